@@ -1,0 +1,115 @@
+import { sql } from "drizzle-orm";
+import {
+  bigint,
+  boolean,
+  index,
+  integer,
+  jsonb,
+  pgEnum,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+} from "drizzle-orm/pg-core";
+
+// These tables have no foreign keys: a check for every row would double the time of a large import.
+// They are written only under their tree's lock, and erased together.
+
+/**
+ * Each zone of a tree is a nested set of its own, so no query of the live tree needs a filter.
+ * `retired` holds what an undo took back or a merge absorbed: out of sight, but ready for a redo.
+ */
+export const zone = pgEnum("zone", ["live", "trash", "retired"]);
+export type Zone = (typeof zone.enumValues)[number];
+
+export const categories = pgTable(
+  "categories",
+  {
+    treeId: integer("tree_id").notNull(),
+    id: integer("id").notNull().generatedByDefaultAsIdentity(),
+    lft: bigint("lft", { mode: "number" }).notNull(),
+    rgt: bigint("rgt", { mode: "number" }).notNull(),
+    zone: zone("zone").notNull().default("live"),
+    parentId: integer("parent_id"),
+    depth: integer("depth").notNull(),
+    childrenCount: integer("children_count").notNull().default(0),
+    /** The version of the change that created it. */
+    createdIn: integer("created_in").notNull(),
+    mergedInto: integer("merged_into"),
+    visible: boolean("visible").notNull().default(true),
+    code: text("code"),
+  },
+  (t) => [
+    primaryKey({ columns: [t.treeId, t.id] }),
+    index("categories_lft").on(t.treeId, t.zone, t.lft),
+    index("categories_children").on(t.treeId, t.zone, t.parentId, t.lft),
+    uniqueIndex("categories_code")
+      .on(t.treeId, t.code)
+      .where(sql`zone = 'live' and code is not null`),
+    index("categories_hidden")
+      .on(t.treeId, t.lft, t.rgt)
+      .where(sql`zone = 'live' and not visible`),
+  ],
+);
+
+/** A null falls back to the tree's default language, in which name and slug are never null. */
+export const texts = pgTable(
+  "category_texts",
+  {
+    treeId: integer("tree_id").notNull(),
+    categoryId: integer("category_id").notNull(),
+    locale: text("locale").notNull(),
+    name: text("name"),
+    slug: text("slug"),
+    description: text("description"),
+    /** The name as search compares it: see `fold`. */
+    folded: text("folded"),
+  },
+  (t) => [
+    primaryKey({ columns: [t.treeId, t.categoryId, t.locale] }),
+    index("category_texts_slug").on(t.treeId, t.slug),
+    index("category_texts_prefix").on(t.treeId, t.locale, sql`(folded collate "C")`),
+    index("category_texts_infix").using("gin", t.folded.op("gin_trgm_ops")),
+  ],
+);
+
+export type FieldValues = Record<string, string | number | boolean>;
+
+/** Values of the tree's own fields. Those of a removed field stay, so that removing it can be undone. */
+export const fieldValues = pgTable(
+  "category_fields",
+  {
+    treeId: integer("tree_id").notNull(),
+    categoryId: integer("category_id").notNull(),
+    values: jsonb("values").notNull().$type<FieldValues>(),
+  },
+  (t) => [primaryKey({ columns: [t.treeId, t.categoryId] })],
+);
+
+/** One step of an address that a category once had. `parent_id` is 0 at the top level. */
+export const redirects = pgTable(
+  "redirects",
+  {
+    treeId: integer("tree_id").notNull(),
+    parentId: integer("parent_id").notNull(),
+    slug: text("slug").notNull(),
+    categoryId: integer("category_id").notNull(),
+    /** The change that vacated the address. Of several former holders, the latest wins. */
+    version: integer("version").notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.treeId, t.parentId, t.slug, t.categoryId] })],
+);
+
+/** Where a category stood when it was last trashed. Kept after a restore, to place its old neighbours. */
+export const origins = pgTable(
+  "trash_origins",
+  {
+    treeId: integer("tree_id").notNull(),
+    categoryId: integer("category_id").notNull(),
+    parentId: integer("parent_id"),
+    previousId: integer("previous_id"),
+    nextId: integer("next_id"),
+    version: integer("version").notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.treeId, t.categoryId] })],
+);

@@ -1,0 +1,50 @@
+import { index, integer, json, pgTable, primaryKey, text, timestamp, unique } from "drizzle-orm/pg-core";
+import { trees } from "./trees";
+
+/** The log of a tree: its history, its undo stack and its live feed. */
+export const changes = pgTable(
+  "changes",
+  {
+    treeId: integer("tree_id")
+      .notNull()
+      .references(() => trees.id, { onDelete: "cascade" }),
+    version: integer("version").notNull(),
+    at: timestamp("at", { withTimezone: true }).notNull().defaultNow(),
+    actorId: text("actor_id").notNull(),
+    actorName: text("actor_name").notNull(),
+    requestId: text("request_id"),
+    /** A digest of the request, which tells a retry from another request with the same id. */
+    fingerprint: text("fingerprint"),
+    kind: text("kind").notNull(),
+    /** What was done, as a sentence. An undo or redo repeats the sentence of the original. */
+    summary: text("summary").notNull(),
+    direction: text("direction", { enum: ["do", "undo", "redo"] }).notNull(),
+    reverts: integer("reverts"),
+    revertedBy: integer("reverted_by"),
+    /** Categories it touched, and those whose children differ (null for the top level). Null if too many. */
+    touched: json("touched").$type<{ categories: number[]; parents: (number | null)[] }>(),
+    /** What the caller was told, to be told again on a retry. */
+    result: json("result").notNull(),
+    /** The steps that take it back, or null if it is final. */
+    inverse: json("inverse"),
+  },
+  (t) => [
+    primaryKey({ columns: [t.treeId, t.version] }),
+    unique("changes_request").on(t.treeId, t.requestId, t.actorId),
+    index("changes_actor").on(t.treeId, t.actorId, t.version),
+  ],
+);
+
+/** The categories that a change acted on. Of a created or moved branch, only its top is listed. */
+export const subjects = pgTable(
+  "change_subjects",
+  {
+    treeId: integer("tree_id").notNull(),
+    categoryId: integer("category_id").notNull(),
+    version: integer("version").notNull(),
+  },
+  (t) => [
+    primaryKey({ columns: [t.treeId, t.categoryId, t.version] }),
+    index("change_subjects_version").on(t.treeId, t.version),
+  ],
+);

@@ -1,0 +1,4 @@
+export * from "./categories";
+export * from "./changes";
+export * from "./items";
+export * from "./trees";

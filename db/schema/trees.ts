@@ -1,0 +1,25 @@
+import { boolean, integer, jsonb, pgTable, text, timestamp } from "drizzle-orm/pg-core";
+
+export interface FieldDefinition {
+  key: string;
+  label: string;
+  type: "text" | "number" | "boolean" | "choice" | "url";
+  choices?: string[];
+}
+
+export const trees = pgTable("trees", {
+  id: integer("id").primaryKey().generatedByDefaultAsIdentity(),
+  slug: text("slug").notNull().unique(),
+  name: text("name").notNull(),
+  /** The number of the tree's latest change. */
+  version: integer("version").notNull().default(0),
+  public: boolean("public").notNull().default(false),
+  /** Refuse to delete a category that has children. */
+  restrictDelete: boolean("restrict_delete").notNull().default(false),
+  /** BCP 47 tags. The first is the default language, which every category has a name and slug in. */
+  locales: text("locales").array().notNull().$type<[string, ...string[]]>(),
+  fields: jsonb("fields").notNull().default([]).$type<FieldDefinition[]>(),
+  createdAt: timestamp("created_at", { withTimezone: true }).notNull().defaultNow(),
+});
+
+export type TreeRow = typeof trees.$inferSelect;

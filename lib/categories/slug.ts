@@ -1,0 +1,41 @@
+import anyAscii from "any-ascii";
+
+const longest = 80;
+
+/** A slug for a name in any script. Never empty. */
+export function slugify(name: string): string {
+  const slug = anyAscii(name)
+    .toLowerCase()
+    .replace(/['`]/g, "")
+    .replace(/[^a-z0-9]+/g, "-")
+    .slice(0, longest)
+    .replace(/^-|-$/g, "");
+  return slug || "category";
+}
+
+/** A typed slug may be in any script, but must be one segment of an address. */
+export const isSlug = (slug: string) => /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.~+-]*$/u.test(slug);
+
+/** Whether the slug is the one that this name would have been given, and so should follow a rename. */
+export function followsName(slug: string, name: string): boolean {
+  const made = slugify(name);
+  return slug.startsWith(made) && /^(-\d+)?$/.test(slug.slice(made.length));
+}
+
+/** Hands out slugs among one list of siblings: `fruit`, then `fruit-2`, `fruit-3`. */
+export class SiblingSlugs<Owner> {
+  readonly #owners = new Map<string, Owner>();
+  readonly #lastSuffix = new Map<string, number>();
+
+  /** The wanted slug, unless another sibling holds it. An owner may hold one slug in several languages. */
+  claim(wanted: string, owner: Owner): string {
+    let slug = wanted;
+    while (this.#owners.has(slug) && this.#owners.get(slug) !== owner) {
+      const suffix = (this.#lastSuffix.get(wanted) ?? 1) + 1;
+      this.#lastSuffix.set(wanted, suffix);
+      slug = `${[...wanted].slice(0, 240).join("")}-${suffix}`;
+    }
+    this.#owners.set(slug, owner);
+    return slug;
+  }
+}

@@ -1,0 +1,108 @@
+// What the HTTP API and the server actions answer with.
+
+export interface Page<T> {
+  data: T[];
+  /** Pass as `cursor` for the next page. Absent on the last. */
+  next?: string;
+}
+
+export interface Field {
+  key: string;
+  label: string;
+  type: "text" | "number" | "boolean" | "choice" | "url";
+  choices?: string[];
+}
+
+export interface Tree {
+  id: number;
+  slug: string;
+  name: string;
+  version: number;
+  public: boolean;
+  restrictDelete: boolean;
+  /** The first is the default language. */
+  locales: string[];
+  fields: Field[];
+  /** The caller's role on this tree; null for a public reader. */
+  role: "viewer" | "editor" | "admin" | null;
+}
+
+export interface Category {
+  id: number;
+  parentId: number | null;
+  /** Roots have depth 0. */
+  depth: number;
+  childrenCount: number;
+  code: string | null;
+  name: string;
+  slug: string;
+  description: string | null;
+  visible: boolean;
+  /** The texts that are shown in the default language, for want of a translation. */
+  fallback: ("name" | "slug" | "description")[];
+  fields: Record<string, string | number | boolean>;
+}
+
+export interface PlacedCategory extends Category {
+  /** From the root down to its parent. */
+  ancestors: Category[];
+  /** Its present address, such as `food/fruit`. */
+  path: string;
+}
+
+export interface Change {
+  version: number;
+  /** ISO 8601. */
+  at: string;
+  actor: { id: string; name: string };
+  requestId: string | null;
+  /** The command's type, or `batch` or `import`. */
+  kind: string;
+  /** A plain sentence, such as "Moved Fruit into Drinks". */
+  summary: string;
+  direction: "do" | "undo" | "redo";
+  /** The version that this undo or redo took back. */
+  reverts: number | null;
+  revertedBy: number | null;
+  undoable: boolean;
+  /**
+   * The categories that it acted on, and those whose children differ (null for the top level).
+   * Null when there are too many to list, or the tree's settings changed: read everything again.
+   */
+  touched: { categories: number[]; parents: (number | null)[] } | null;
+}
+
+export interface ChangeResult {
+  /** Null when the commands changed nothing. */
+  change: Change | null;
+  /** The tree's version afterwards. */
+  version: number;
+  /** The top of each branch that was created, in order. */
+  created: number[];
+  /** The real id for each `draftId`. */
+  drafts: Record<string, number>;
+}
+
+export interface TrashEntry {
+  id: number;
+  name: string;
+  /** Categories in the branch, itself included. */
+  categories: number;
+  items: number;
+  /** Where it was. Null at the top level. */
+  parent: { id: number; name: string | null; gone: boolean } | null;
+  at: string;
+  actor: { id: string; name: string };
+}
+
+/** What deleting or merging some categories would touch. */
+export interface Impact {
+  /** In their branches, themselves included. */
+  categories: number;
+  /** Their direct children. */
+  children: number;
+  /** Distinct items linked to the categories themselves. */
+  itemsHere: number;
+  /** Distinct items linked anywhere in their branches. */
+  itemsInBranch: number;
+}

@@ -1,0 +1,14 @@
+export const limits = {
+  categories: 2_000_000,
+  /** Levels in a tree. Roots have depth 0, so the deepest category has depth 99. */
+  levels: 100,
+  name: 255,
+  slug: 255,
+  code: 255,
+  description: 20_000,
+  fileBytes: 200 * 1024 * 1024,
+  /** Categories, or links, that one command names. */
+  selection: 50_000,
+  /** Commands in one batch. */
+  batch: 1_000,
+} as const;

@@ -1,0 +1,30 @@
+import { eq } from "drizzle-orm";
+import { type TreeRow, trees } from "@/db/schema";
+import type { Context, Role } from "@/lib/auth/actor";
+import { authorize, may } from "@/lib/auth/authorize";
+import { Refusal } from "@/lib/refusal";
+import { treeSlug } from "./settings";
+
+export interface OpenTree extends TreeRow {
+  /** False for a public reader, who must learn nothing of hidden categories, the trash or items. */
+  member: boolean;
+}
+
+/**
+ * The one door to a tree. `public` also admits anyone to a public tree. A tree that the actor may not
+ * see answers exactly as one that does not exist. With `lock`, the caller's transaction becomes its only writer.
+ */
+export async function openTree(
+  { db, actor }: Context,
+  slug: string,
+  need: Role | "public",
+  { lock = false } = {},
+): Promise<OpenTree> {
+  if (need !== "public") authorize(actor, "viewer");
+  const query = db.select().from(trees).where(eq(trees.slug, slug));
+  const [tree] = treeSlug.safeParse(slug).success ? await (lock ? query.for("no key update") : query) : [];
+  const member = tree !== undefined && may(actor, "viewer", tree.id);
+  if (!tree || !(member || tree.public)) throw new Refusal("not_found", "There is no such tree");
+  if (need !== "public") authorize(actor, need, tree.id);
+  return { ...tree, member };
+}

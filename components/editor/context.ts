@@ -1,0 +1,30 @@
+"use client";
+
+import { createContext, use } from "react";
+import type { Command } from "@/lib/changes/commands";
+import type { Category, ChangeResult, Tree } from "@/lib/client/types";
+import type { Outcome } from "@/lib/refusal";
+
+/** What the panes beside the tree know of the editor, and can ask of it. */
+export interface Editor {
+  tree: Tree;
+  locale: string;
+  canEdit: boolean;
+  selection: readonly number[];
+  /** The focused row, with unsent changes applied. Its id is negative until it is stored. */
+  current: { category: Category; ancestors: Category[] } | null;
+  /** Opens the way to a category, selects it and scrolls to it. */
+  reveal(id: number): void;
+  /** Queues one change and shows it at once. A refusal is also told in a toast, unless `quiet`. */
+  send(commands: Command[], options?: { quiet?: boolean }): Promise<Outcome<ChangeResult>>;
+  /** Acts on the selection, as the row menu would. */
+  run(action: "rename" | "addChild" | "moveTo" | "merge" | "delete" | "duplicate"): void;
+}
+
+export const EditorContext = createContext<Editor | null>(null);
+
+export function useEditor(): Editor {
+  const editor = use(EditorContext);
+  if (!editor) throw new Error("useEditor needs the tree editor around it");
+  return editor;
+}

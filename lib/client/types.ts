@@ -6,6 +6,19 @@ export interface Page<T> {
   next?: string;
 }
 
+/** An RFC 9457 problem. */
+export interface Problem {
+  type: string;
+  title: string;
+  status: number;
+  /** Stable, for programs, such as `not_found` or `cycle`. */
+  code: string;
+  /** A sentence for people. */
+  detail: string;
+  /** The input at fault, such as `placement.before`. */
+  field?: string;
+}
+
 export interface Field {
   key: string;
   label: string;

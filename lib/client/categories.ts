@@ -1,0 +1,81 @@
+import { answer, type Call, type CallOptions, type ClientOptions, data, treePath } from "./connection";
+import type { Category, Page, PlacedCategory } from "./types";
+
+export interface ReadOptions extends CallOptions {
+  /** By default, the tree's default language. */
+  locale?: string;
+}
+
+export interface PageOptions extends CallOptions {
+  /** At most 5,000. */
+  limit?: number;
+  /** The `next` of the page before. */
+  cursor?: string;
+}
+
+export interface BranchOptions extends ReadOptions, PageOptions {
+  /** How many levels to go down: 1 gives only the children. */
+  depth?: number;
+  /** Leave out this category and its branch. */
+  without?: number;
+  /** Only categories that have no children. */
+  leaves?: boolean;
+}
+
+export interface SearchOptions extends ReadOptions, PageOptions {
+  /** Search only among this category's descendants. */
+  root?: number;
+  leaves?: boolean;
+}
+
+/** Servers and proxies refuse addresses much longer than this. */
+const longestQuery = 6_000;
+
+function inBatches<T extends string | number>(values: readonly T[]): T[][] {
+  const batches: T[][] = [];
+  let room = 0;
+  for (const value of new Set(values)) {
+    const length = encodeURIComponent(value).length + "&codes=".length;
+    if (length > room) {
+      batches.push([]);
+      room = longestQuery;
+    }
+    batches.at(-1)?.push(value);
+    room -= length;
+  }
+  return batches;
+}
+
+/** The reads of one tree's categories: all that a widget needs. */
+export function categoryReads(client: ClientOptions, slug: string) {
+  const path = `${treePath(slug)}/categories`;
+  const list = <T = PlacedCategory>(query: Call["query"], { signal, ...options }: ReadOptions = {}) =>
+    answer<Page<T>>(client, path, { signal, query: { ...options, ...query } });
+  const lookUp = async (name: string, values: readonly (string | number)[], options?: ReadOptions) =>
+    (await Promise.all(inBatches(values).map((batch) => list({ [name]: batch }, options)))).flatMap(
+      (page) => page.data,
+    );
+
+  return {
+    /** A page of a category's children, or with `null` of the roots. */
+    children: (parent: number | null, options?: ReadOptions & PageOptions) =>
+      list<Category>({ parent }, options),
+    /** A page of a category's descendants in tree order, or with `null` of the whole tree. */
+    branch: (id: number | null, options?: BranchOptions) => list<Category>({ branch: id ?? "all" }, options),
+    search: (q: string, options?: SearchOptions) => list({ q }, options),
+    category: (id: number, { signal, locale }: ReadOptions = {}) =>
+      data<PlacedCategory>(client, `${path}/${id}`, { signal, query: { locale } }),
+    /** In the order asked. Unknown ids are left out. */
+    byIds: (ids: readonly number[], options?: ReadOptions) => lookUp("ids", ids, options),
+    /** In the order asked. Unknown codes are left out. */
+    byCodes: (codes: readonly string[], options?: ReadOptions) => lookUp("codes", codes, options),
+    /** The category at a present or former address, or null. Its `path` is the present one. */
+    byPath: async (address: string, options?: ReadOptions) =>
+      (await list({ path: address }, options)).data[0] ?? null,
+    /** A page of the categories that have no name in this language. */
+    untranslated: (locale: string, options?: ReadOptions & PageOptions) =>
+      list({ untranslated: locale }, options),
+  };
+}
+
+export type CategoryReads = ReturnType<typeof categoryReads>;

@@ -1,0 +1,33 @@
+"use client";
+
+import { CSPProvider } from "@base-ui/react/csp-provider";
+import { Tooltip } from "@base-ui/react/tooltip";
+import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import { Toasts } from "@/components/ui";
+
+const refused = (error: Error) =>
+  "status" in error && typeof error.status === "number" && error.status >= 400 && error.status < 500;
+
+const newQueryClient = () =>
+  new QueryClient({
+    defaultOptions: {
+      // "always": the server may be on this machine, and a paused request would show no failed state.
+      queries: { networkMode: "always", retry: (failures, error) => failures < 1 && !refused(error) },
+      mutations: { networkMode: "always" },
+    },
+  });
+
+export function Providers({ children }: { children: ReactNode }) {
+  const [queryClient] = useState(newQueryClient);
+  return (
+    <QueryClientProvider client={queryClient}>
+      <CSPProvider disableStyleElements>
+        <Tooltip.Provider delay={500}>
+          {children}
+          <Toasts />
+        </Tooltip.Provider>
+      </CSPProvider>
+    </QueryClientProvider>
+  );
+}

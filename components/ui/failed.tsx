@@ -1,0 +1,29 @@
+import { CloudOff } from "lucide-react";
+import { Button } from "./button";
+import { EmptyState } from "./states";
+
+/** The server's own words where it refused; otherwise the browser's would only confuse. */
+export function explain(error: unknown): string {
+  const refused = error instanceof Error && "code" in error && typeof error.code === "string";
+  return refused ? error.message : "The server can't be reached. Check your connection and try again.";
+}
+
+interface Props {
+  title?: string;
+  error?: unknown;
+  onRetry: () => unknown;
+}
+
+export function Failed({ title = "This couldn't be loaded", error, onRetry }: Props) {
+  return (
+    <div role="alert" className="m-auto">
+      <EmptyState
+        icon={<CloudOff />}
+        title={title}
+        action={<Button onClick={() => onRetry()}>Try again</Button>}
+      >
+        {explain(error)}
+      </EmptyState>
+    </div>
+  );
+}

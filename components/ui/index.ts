@@ -1,0 +1,15 @@
+export { Badge, Notice } from "./badge";
+export { Button, buttonClass, IconButton, LinkButton } from "./button";
+export { Checkbox, Choices, Switch } from "./choices";
+export { CopyButton } from "./copy-button";
+export { cx } from "./cx";
+export { Dialog, Sheet } from "./dialog";
+export { explain, Failed } from "./failed";
+export { Field, Input, Select, Textarea } from "./field";
+export { Kbd } from "./kbd";
+export { ContextMenu, Menu, MenuChoices, MenuItem, MenuSeparator, Submenu } from "./menu";
+export { Page, Section, Table } from "./page";
+export { EmptyState, Loading, Skeleton, Spinner } from "./states";
+export { Time } from "./time";
+export { closeToast, toast, Toasts } from "./toast";
+export { Tooltip } from "./tooltip";

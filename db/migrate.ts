@@ -1,0 +1,49 @@
+import { join } from "node:path";
+import { sql } from "drizzle-orm";
+import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
+import type { Database } from "./database";
+import { packageRoot } from "./package-root";
+
+// Drizzle's own migrator takes no lock, accepts a database that is ahead of it, and would share its
+// table with any other Drizzle application in the same database.
+
+const releasedMigrations = () => readMigrationFiles({ migrationsFolder: join(packageRoot, "db/migrations") });
+
+/** Brings the schema up to date in one transaction. Any number of processes may call it at once. */
+export async function migrate(db: Database, migrations = releasedMigrations()): Promise<void> {
+  if ((await pending(db, migrations)).length === 0) return;
+  await db.transaction(async (tx) => {
+    // A transaction's lock, since a session's would not survive PgBouncer.
+    await tx.execute(sql`select pg_advisory_xact_lock(hashtext('espalier migrations'))`);
+    const due = await pending(tx, migrations);
+    await tx.execute(sql`create extension if not exists pg_trgm`);
+    await tx.execute(sql`
+      create table if not exists espalier_migrations (
+        id bigint primary key,
+        applied_at timestamptz not null default now()
+      )`);
+    for (const migration of due) {
+      for (const statement of migration.sql) await tx.execute(sql.raw(statement));
+      await tx.execute(sql`insert into espalier_migrations (id) values (${migration.folderMillis})`);
+    }
+  });
+}
+
+/** The ids of the migrations that a database has had, oldest first. */
+async function appliedMigrations(db: Database): Promise<number[]> {
+  const tables = await db.execute(sql`
+    select from pg_tables where tablename = 'espalier_migrations' and schemaname = current_schema()`);
+  if (tables.length === 0) return [];
+  const rows = await db.execute<{ id: string }>(sql`select id from espalier_migrations order by id`);
+  return rows.map(({ id }) => Number(id));
+}
+
+async function pending(db: Database, migrations: MigrationMeta[]): Promise<MigrationMeta[]> {
+  const applied = await appliedMigrations(db);
+  if (applied.some((id) => !migrations.some(({ folderMillis }) => folderMillis === id))) {
+    throw new Error(
+      "This database belongs to a newer release of Espalier, and was left as it is. Upgrade Espalier.",
+    );
+  }
+  return migrations.filter(({ folderMillis }) => !applied.includes(folderMillis));
+}

@@ -1,4 +1,5 @@
 export * from "./categories";
 export * from "./changes";
 export * from "./items";
+export * from "./people";
 export * from "./trees";

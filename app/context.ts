@@ -1,0 +1,40 @@
+import { headers } from "next/headers";
+import { notFound, redirect } from "next/navigation";
+import { cache } from "react";
+import { database } from "@/db/pool";
+import { type Context, nobody, type Role } from "@/lib/auth/actor";
+import { may } from "@/lib/auth/authorize";
+import { identify } from "@/lib/auth/identify";
+import { localPath, pathHeader } from "@/lib/auth/origin";
+import { Refusal } from "@/lib/refusal";
+
+/**
+ * The caller of a route or action: a key, a signed-in person, or nobody. Throws a refusal for a key that does
+ * not work. A stream that outlives its request passes the request's headers, to ask again later.
+ */
+export async function requestContext(requestHeaders?: Headers): Promise<Context> {
+  const sent = requestHeaders ?? new Headers(await headers());
+  const db = database();
+  return { db, actor: await identify(db, sent) };
+}
+
+/** Whoever is looking at a page, perhaps nobody. Layouts and the page share one look-up. */
+export const visitorContext = cache(async (): Promise<Context> => {
+  try {
+    return await requestContext();
+  } catch (error) {
+    if (error instanceof Refusal) return { db: database(), actor: nobody };
+    throw error;
+  }
+});
+
+/** Sends a visitor to sign in, and back here afterwards. To someone below `role`, there is no such page. */
+export async function pageContext(role: Role = "viewer"): Promise<Context> {
+  const context = await visitorContext();
+  if (context.actor.role === null) {
+    const next = localPath((await headers()).get(pathHeader));
+    redirect(next === "/" ? "/sign-in" : `/sign-in?${new URLSearchParams({ next })}`);
+  }
+  if (!may(context.actor, role)) notFound();
+  return context;
+}

@@ -1,0 +1,109 @@
+import { drizzleAdapter } from "better-auth/adapters/drizzle";
+import { isAPIError } from "better-auth/api";
+import { parseCookies, parseSetCookieHeader } from "better-auth/cookies";
+import { betterAuth } from "better-auth/minimal";
+import { and, eq, lte, not, sql } from "drizzle-orm";
+import { z } from "zod";
+import type { Database } from "@/db/database";
+import { credentials, people, sessions } from "@/db/schema";
+import { parse, Refusal } from "@/lib/refusal";
+import { prose } from "@/lib/text";
+import { accountAllowance, addressAllowances, limited } from "./attempts";
+import { email, longestPassword } from "./fields";
+import { cookiePrefix, sessionCookie, sessionSeconds } from "./identify";
+import { publicUrl } from "./origin";
+import { digest, randomToken, same, sign, signingSecret } from "./secret";
+
+/** Called only from here. None of its routes is mounted, so there is no sign-up to switch off or forget. */
+const authenticator = (db: Database, secret: string, secure: boolean) =>
+  betterAuth({
+    secret,
+    baseURL: "http://localhost",
+    database: drizzleAdapter(db, {
+      provider: "pg",
+      schema: { user: people, account: credentials, session: sessions },
+    }),
+    emailAndPassword: { enabled: true, disableSignUp: true, maxPasswordLength: 2 * longestPassword },
+    session: { expiresIn: sessionSeconds },
+    advanced: { cookiePrefix, useSecureCookies: secure, database: { validateSchema: false } },
+    logger: { level: "error" },
+    telemetry: { enabled: false },
+  });
+
+function cookie(name: string, value: string, secure: boolean, days: number) {
+  return { name, value, secure, httpOnly: true, sameSite: "lax", path: "/", maxAge: days * 86_400 } as const;
+}
+export type Cookie = ReturnType<typeof cookie>;
+
+/** The most that browsers allow. It is the database that ends a session, so that use can prolong it. */
+const cookieDays = 400;
+
+const isSecure = (headers: Headers) =>
+  (headers.get("origin") ?? publicUrl()?.origin ?? "").startsWith("https:");
+
+/** The cookie that marks a browser which has signed in to an account before: see attempts.ts. */
+function browserMark(secret: string, address: string, headers: Headers) {
+  const name = `${cookiePrefix}.known_${digest(address).slice(0, 8)}`;
+  const mark = (id: string) => `${id}.${sign(secret, `browser ${id} ${address}`)}`;
+  const sent = parseCookies(headers.get("cookie") ?? "").get(name) ?? "";
+  const [id = ""] = sent.split(".");
+  return same(sent, mark(id)) ? { name, value: sent, id } : { name, value: mark(randomToken()) };
+}
+
+const signInInput = z.strictObject({ email, password: prose("A password", longestPassword) });
+export type SignIn = z.input<typeof signInInput>;
+
+/** Opens a session, and returns the cookies to set. */
+export async function signIn(db: Database, input: SignIn, headers: Headers): Promise<Cookie[]> {
+  const body = parse(signInInput, input);
+  const secret = await signingSecret(db);
+  const secure = isSecure(headers);
+  const browser = browserMark(secret, body.email, headers);
+  const allowances = browser.id
+    ? [accountAllowance(body.email, browser.id)]
+    : [...addressAllowances(headers), accountAllowance(body.email)];
+
+  const setCookie = await limited(db, allowances, async () => {
+    const wrong = new Refusal(
+      "unauthenticated",
+      "The email or password is wrong, or the account is disabled",
+    );
+    const before = await usableCredential(db, body.email);
+    const opened = await authenticator(db, secret, secure)
+      .api.signInEmail({ body, returnHeaders: true })
+      .catch((error: unknown) => {
+        throw isAPIError(error) && error.statusCode < 500 ? wrong : error;
+      });
+    // Looked at again, because a reset that came during the slow check has missed this session.
+    if (before && before === (await usableCredential(db, body.email)))
+      return opened.headers.get("set-cookie");
+    await db.delete(sessions).where(eq(sessions.token, opened.response.token));
+    throw wrong;
+  });
+
+  await db.delete(sessions).where(lte(sessions.expiresAt, sql`now()`));
+  const made = [...parseSetCookieHeader(setCookie ?? "")].map(([name, { value }]) => ({ name, value }));
+  return [...made, browser].map(({ name, value }) => cookie(name, value, secure, cookieDays));
+}
+
+/** Waits for a change to the person that is under way. */
+async function usableCredential(db: Database, address: string): Promise<string | undefined> {
+  const [found] = await db
+    .select({ id: credentials.id })
+    .from(people)
+    .innerJoin(credentials, eq(credentials.userId, people.id))
+    .where(and(eq(people.email, address), not(people.disabled)))
+    .for("share");
+  return found?.id;
+}
+
+/** Ends the session that the request carries, and returns the cookies that clear it. */
+export async function signOut(db: Database, headers: Headers): Promise<Cookie[]> {
+  const sent = sessionCookie(headers);
+  if (sent) await db.delete(sessions).where(eq(sessions.token, sent.token));
+  const name = `${cookiePrefix}.session_token`;
+  return [
+    cookie(name, "", false, 0),
+    ...(isSecure(headers) ? [cookie(`__Secure-${name}`, "", true, 0)] : []),
+  ];
+}

@@ -14,6 +14,7 @@ export const refusalCodes = [
   "stale",
   "needs_placement",
   "cannot_undo",
+  "busy",
 ] as const;
 
 export type RefusalCode = (typeof refusalCodes)[number];

@@ -77,7 +77,8 @@ CREATE TABLE "change_subjects" (
 	"tree_id" integer NOT NULL,
 	"category_id" integer NOT NULL,
 	"version" integer NOT NULL,
-	CONSTRAINT "change_subjects_tree_id_category_id_version_pk" PRIMARY KEY("tree_id","category_id","version")
+	"aspect" text NOT NULL,
+	CONSTRAINT "change_subjects_tree_id_category_id_version_aspect_pk" PRIMARY KEY("tree_id","category_id","version","aspect")
 );
 --> statement-breakpoint
 CREATE TABLE "items" (
@@ -171,6 +172,7 @@ CREATE TABLE "trees" (
 	"slug" text NOT NULL,
 	"name" text NOT NULL,
 	"version" integer DEFAULT 0 NOT NULL,
+	"size" integer DEFAULT 0 NOT NULL,
 	"public" boolean DEFAULT false NOT NULL,
 	"restrict_delete" boolean DEFAULT false NOT NULL,
 	"locales" text[] NOT NULL,

@@ -42,9 +42,10 @@ export const subjects = pgTable(
     treeId: integer("tree_id").notNull(),
     categoryId: integer("category_id").notNull(),
     version: integer("version").notNull(),
+    aspect: text("aspect", { enum: ["place", "content", "links"] }).notNull(),
   },
   (t) => [
-    primaryKey({ columns: [t.treeId, t.categoryId, t.version] }),
+    primaryKey({ columns: [t.treeId, t.categoryId, t.version, t.aspect] }),
     index("change_subjects_version").on(t.treeId, t.version),
   ],
 );

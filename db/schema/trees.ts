@@ -13,6 +13,8 @@ export const trees = pgTable("trees", {
   name: text("name").notNull(),
   /** The number of the tree's latest change. */
   version: integer("version").notNull().default(0),
+  /** How many live categories it has. Kept here, since counting a million takes a while. */
+  size: integer("size").notNull().default(0),
   public: boolean("public").notNull().default(false),
   /** Refuse to delete a category that has children. */
   restrictDelete: boolean("restrict_delete").notNull().default(false),

@@ -31,6 +31,8 @@ export interface Tree {
   slug: string;
   name: string;
   version: number;
+  /** How many categories it has; null for a public reader, who must not learn of hidden ones. */
+  size: number | null;
   public: boolean;
   restrictDelete: boolean;
   /** The first is the default language. */

@@ -1,4 +1,5 @@
 import anyAscii from "any-ascii";
+import { Refusal } from "@/lib/refusal";
 
 const longest = 80;
 
@@ -16,6 +17,11 @@ export function slugify(name: string): string {
 /** A typed slug may be in any script, but must be one segment of an address. */
 export const isSlug = (slug: string) => /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.~+-]*$/u.test(slug);
 
+export function checkSlug(slug: string): string {
+  if (isSlug(slug)) return slug;
+  throw new Refusal("invalid", `“${slug}” can't be a slug: use letters, digits and hyphens`, "slug");
+}
+
 /** Whether the slug is the one that this name would have been given, and so should follow a rename. */
 export function followsName(slug: string, name: string): boolean {
   const made = slugify(name);
@@ -26,6 +32,10 @@ export function followsName(slug: string, name: string): boolean {
 export class SiblingSlugs<Owner> {
   readonly #owners = new Map<string, Owner>();
   readonly #lastSuffix = new Map<string, number>();
+
+  ownerOf(slug: string): Owner | undefined {
+    return this.#owners.get(slug);
+  }
 
   /** The wanted slug, unless another sibling holds it. An owner may hold one slug in several languages. */
   claim(wanted: string, owner: Owner): string {

@@ -1,0 +1,13 @@
+import { requestContext } from "@/app/context";
+import type { Context } from "@/lib/auth/actor";
+import { type Outcome, Refusal } from "@/lib/refusal";
+
+/** Runs a verb for whoever sent this request. A refusal comes back as a value; any other failure is thrown. */
+export async function outcome<T>(verb: (context: Context) => Promise<T>): Promise<Outcome<T>> {
+  try {
+    return { ok: true, data: await verb(await requestContext()) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { ok: false, error: { code: error.code, message: error.message, field: error.field } };
+  }
+}

@@ -1,0 +1,24 @@
+"use server";
+
+import type { z } from "zod";
+import type { ChangeRequest } from "@/lib/changes/commands";
+import { perform } from "@/lib/changes/perform";
+import { createTree } from "@/lib/trees/create";
+import { deleteTree } from "@/lib/trees/delete";
+import type { newTree } from "@/lib/trees/settings";
+import { outcome } from "./outcome";
+
+export async function changeTree(slug: string, request: ChangeRequest) {
+  return outcome((context) => perform(context, slug, request));
+}
+
+export async function addTree(input: z.input<typeof newTree>) {
+  return outcome((context) => createTree(context, input));
+}
+
+export async function removeTree(slug: string, confirmName: string) {
+  return outcome(async (context) => {
+    await deleteTree(context, slug, confirmName);
+    return null;
+  });
+}

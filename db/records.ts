@@ -1,0 +1,25 @@
+import { type SQL, sql } from "drizzle-orm";
+
+/**
+ * Many rows as one parameter, to select from: `records(rows, { id: "int" })` is a table `r(id int)`.
+ * The column names and types are the caller's own constants, never input.
+ */
+export function records<Row extends object>(rows: readonly Row[], columns: Record<keyof Row, string>): SQL {
+  const definition = Object.entries<string>(columns).map(([name, type]) => `"${name}" ${type}`);
+  return sql`json_to_recordset(${JSON.stringify(rows)}::text::json) as r(${sql.raw(definition.join(", "))})`;
+}
+
+export const integers = (values: readonly number[]) => sql`${sql.param(values)}::int[]`;
+
+/** Slices small enough for one statement each, so that a huge write neither fills memory nor stalls the server. */
+export function* slices<T>(all: readonly T[], size = 10_000): Generator<T[]> {
+  for (let start = 0; start < all.length; start += size) yield all.slice(start, start + size);
+}
+
+/** The SQLSTATE of a failed query, which Drizzle wraps. */
+export function sqlState(error: unknown): string | undefined {
+  for (let cause = error; cause instanceof Error; cause = cause.cause) {
+    if ("code" in cause && typeof cause.code === "string") return cause.code;
+  }
+  return undefined;
+}

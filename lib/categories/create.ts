@@ -1,0 +1,24 @@
+import type { CommandOf } from "@/lib/changes/commands";
+import type { OpenChange } from "@/lib/changes/open-change";
+import { destinationOf, lastRoot } from "@/lib/changes/placement";
+import { toParent } from "@/lib/changes/sentences";
+import { create } from "@/lib/changes/steps/create";
+
+export async function createCategory(change: OpenChange, command: CommandOf<"create">): Promise<string> {
+  const { name, slug, description, code, visible, fields, locale, draftId, placement = lastRoot } = command;
+  const where = await toParent(change, await destinationOf(change, placement));
+  const texts = textsIn(change, locale, { name, slug, description });
+  const [id] = await create(change, [{ placement, categories: [{ depth: 0, texts, code, visible, fields }] }]);
+  if (slug) change.typedSlugs.set(id!, slug);
+  if (draftId) change.drafts[draftId] = id!;
+  return `Added ${name} ${where}`;
+}
+
+/** A category made in another language needs a default name too, and gets the same one. */
+export function textsIn<T extends { name: string; slug?: string | null }>(
+  { defaultLocale }: OpenChange,
+  locale: string | undefined,
+  text: T,
+) {
+  return { [defaultLocale]: { name: text.name, slug: text.slug }, [locale ?? defaultLocale]: text };
+}

@@ -1,0 +1,40 @@
+import type { FieldDefinition } from "@/db/schema";
+import { Refusal } from "@/lib/refusal";
+import { webUrl } from "@/lib/text";
+
+type Value = string | number | boolean;
+
+function faultOf(field: FieldDefinition, value: Value): string | undefined {
+  switch (field.type) {
+    case "text":
+      return typeof value === "string" ? undefined : "text";
+    case "number":
+      return Number.isFinite(value) ? undefined : "a number";
+    case "boolean":
+      return typeof value === "boolean" ? undefined : "true or false";
+    case "choice":
+      return field.choices?.some((choice) => choice === value) ? undefined : `one of ${field.choices?.join(", ")}`;
+    case "url":
+      return webUrl(field.label).safeParse(value).data === value
+        ? undefined
+        : "an address that starts with http:// or https://";
+  }
+}
+
+/** The values, held to the tree's definitions. Empty text becomes null, which clears a field. */
+export function checkFields(definitions: FieldDefinition[], values: Record<string, Value | null>) {
+  const checked = Object.entries(values).map(([key, value]): [string, Value | null] => {
+    const field = definitions.find((definition) => definition.key === key);
+    if (!field) throw new Refusal("invalid", `This tree has no field “${key}”`, `fields.${key}`);
+    if (value === null || value === "") return [key, null];
+    const fault = faultOf(field, value);
+    if (fault) throw new Refusal("invalid", `${field.label} must be ${fault}`, `fields.${key}`);
+    return [key, value];
+  });
+  return Object.fromEntries(checked);
+}
+
+/** False for a stored value whose field has since been dropped or redefined. */
+export function fitsField(definitions: FieldDefinition[], key: string, value: Value): boolean {
+  return definitions.some((field) => field.key === key && faultOf(field, value) === undefined);
+}

@@ -1,0 +1,91 @@
+import { sql } from "drizzle-orm";
+import type { Database } from "@/db/database";
+import { integers, slices } from "@/db/records";
+import type { TreeRow, Zone } from "@/db/schema";
+import { Refusal } from "@/lib/refusal";
+
+export interface InTree {
+  db: Database;
+  tree: Pick<TreeRow, "id" | "locales">;
+}
+
+/** A category as a write needs to know it. */
+export type Located = {
+  id: number;
+  zone: Zone;
+  parentId: number | null;
+  previousId: number | null;
+  nextId: number | null;
+  lft: number;
+  rgt: number;
+  depth: number;
+  childrenCount: number;
+  /** In the default language. */
+  name: string;
+  slugs: string[];
+};
+
+// Ordering by parent too leaves the children index as the only cheap plan, whatever the statistics say.
+const neighbour = (side: "<" | ">") => {
+  const [compare, order] = [sql.raw(side), sql.raw(side === "<" ? "desc" : "asc")];
+  const nearest = (among: ReturnType<typeof sql>) => sql`(
+    select s.id from categories s
+    where s.tree_id = c.tree_id and s.zone = c.zone and ${among} and s.lft ${compare} c.lft
+    order by s.parent_id ${order}, s.lft ${order} limit 1)`;
+  return sql`case when c.parent_id is null then ${nearest(sql`s.parent_id is null`)}
+    else ${nearest(sql`s.parent_id = c.parent_id`)} end`;
+};
+
+/** Those of the ids that exist, in any zone. */
+export async function locate({ db, tree }: InTree, ids: Iterable<number>): Promise<Map<number, Located>> {
+  const found = new Map<number, Located>();
+  for (const slice of slices([...new Set(ids)])) {
+    const rows = await db.execute<Located>(sql`
+      select c.id, c.zone, c.parent_id as "parentId", c.lft::float8, c.rgt::float8, c.depth,
+        c.children_count as "childrenCount", t.name, t.slugs,
+        ${neighbour("<")} as "previousId", ${neighbour(">")} as "nextId"
+      from unnest(${integers(slice)}) wanted(id),
+        lateral (select * from categories where tree_id = ${tree.id} and id = wanted.id limit 1) c,
+        lateral (
+          select max(name) filter (where locale = ${tree.locales[0]}) as name,
+            json_agg(distinct slug) filter (where slug is not null) as slugs
+          from category_texts where tree_id = c.tree_id and category_id = c.id) t`);
+    for (const row of rows) found.set(row.id, row);
+  }
+  return found;
+}
+
+/** The category, if it is live; else a refusal that says what became of it. */
+export function requireLive(category: Located | undefined, field?: string): Located {
+  if (!category) throw new Refusal("not_found", "There is no such category in this tree", field);
+  if (category.zone === "live") return category;
+  const fate = category.zone === "trash" ? "has been moved to the trash" : "is no longer in this tree";
+  throw new Refusal("not_found", `${category.name} ${fate}`, field);
+}
+
+export async function findLive(within: InTree, id: number, field?: string): Promise<Located> {
+  return requireLive((await locate(within, [id])).get(id), field);
+}
+
+/** Live categories, in tree order. */
+export async function findAllLive(within: InTree, ids: readonly number[], field = "ids"): Promise<Located[]> {
+  const found = await locate(within, ids);
+  return inTreeOrder([...new Set(ids)].map((id) => requireLive(found.get(id), field)));
+}
+
+type Bounds = Pick<Located, "lft" | "rgt">;
+
+export const inTreeOrder = <T extends Bounds>(all: Iterable<T>) => [...all].sort((a, b) => a.lft - b.lft);
+
+/** Whether `inner` is `outer` or in its branch. Both must be of one zone. */
+export const holds = (outer: Bounds, inner: Bounds) => outer.lft <= inner.lft && inner.rgt <= outer.rgt;
+
+/** Those that are not inside another of them, in tree order. */
+export function topmost<T extends Bounds>(all: Iterable<T>): T[] {
+  let end = -1;
+  return inTreeOrder(all).filter(({ lft, rgt }) => {
+    if (lft < end) return false;
+    end = rgt;
+    return true;
+  });
+}

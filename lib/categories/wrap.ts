@@ -1,0 +1,18 @@
+import type { CommandOf } from "@/lib/changes/commands";
+import type { OpenChange } from "@/lib/changes/open-change";
+import { listed } from "@/lib/changes/sentences";
+import { create } from "@/lib/changes/steps/create";
+import { move } from "@/lib/changes/steps/move";
+import { textsIn } from "./create";
+import { findAllLive, topmost } from "./locate";
+
+export async function wrapCategories(change: OpenChange, command: CommandOf<"wrap">): Promise<string> {
+  const { name, locale, draftId } = command;
+  const tops = topmost(await findAllLive(change, command.ids));
+  const ids = tops.map(({ id }) => id);
+  const categories = [{ depth: 0, texts: textsIn(change, locale, { name }) }];
+  const [parentId] = await create(change, [{ placement: { before: ids[0]! }, categories }]);
+  await move(change, [{ ids, placement: { lastChildOf: parentId! } }]);
+  if (draftId) change.drafts[draftId] = parentId!;
+  return `Wrapped ${listed(tops)} in ${name}`;
+}

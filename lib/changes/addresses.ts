@@ -1,0 +1,107 @@
+import { sql } from "drizzle-orm";
+import { integers, records, slices } from "@/db/records";
+import { findLive } from "@/lib/categories/locate";
+import { SiblingSlugs } from "@/lib/categories/slug";
+import { Refusal } from "@/lib/refusal";
+import type { OpenChange } from "./open-change";
+import { revise } from "./steps/edit";
+
+type Slug = { id: number; parentId: number | null; locale: string; slug: string };
+
+/**
+ * Runs once, after a change's last step, so no step needs to think about addresses and no passing state
+ * leaves a trace. It makes slugs unique among siblings again, and leaves a redirect for each address given up.
+ */
+export async function settleAddresses(change: OpenChange): Promise<void> {
+  const slugs: Slug[] = [];
+  for (const slice of slices([...change.addresses.keys()])) {
+    for (const row of await readSlugs(change, slice)) slugs.push(row);
+  }
+  await resolveClashes(change, slugs);
+
+  const kept = new Set(slugs.map(({ id, parentId, slug }) => `${id} ${parentId} ${slug}`));
+  const vacated = [...change.addresses].flatMap(([id, old]) =>
+    [...new Set(old?.slugs)]
+      .filter((slug) => !kept.has(`${id} ${old?.parentId} ${slug}`))
+      .map((slug) => ({ id, parentId: old?.parentId ?? 0, slug })),
+  );
+  for (const slice of slices(vacated)) {
+    await change.db.execute(sql`
+      insert into redirects (tree_id, parent_id, slug, category_id, version)
+      select ${change.tree.id}::int, "parentId", slug, id, ${change.version}::int
+      from ${records(slice, { id: "int", parentId: "int", slug: "text" })}
+      on conflict (tree_id, parent_id, slug, category_id) do update set version = excluded.version`);
+  }
+}
+
+const slugsOfEach = (treeId: number) => sql`lateral (
+  select locale, slug from category_texts
+  where tree_id = ${treeId} and category_id = c.id and slug is not null offset 0) t`;
+
+function readSlugs({ db, tree }: OpenChange, ids: number[]) {
+  return db.execute<Slug>(sql`
+    select c.id, c.parent_id as "parentId", t.locale, t.slug
+    from unnest(${integers(ids)}) wanted(id),
+      lateral (select * from categories where tree_id = ${tree.id} and id = wanted.id limit 1) c,
+      ${slugsOfEach(tree.id)}
+    where c.zone = 'live'`);
+}
+
+/** Whoever held a slug before the change keeps it; a newcomer gets a number. Updates `arrivals` in place. */
+async function resolveClashes(change: OpenChange, arrivals: Slug[]): Promise<void> {
+  if (arrivals.length === 0 || (await surelyFree(change, arrivals))) return;
+  const lists = new Map<number | null, SiblingSlugs<number>>();
+  for (const { parentId } of arrivals) if (!lists.has(parentId)) lists.set(parentId, new SiblingSlugs());
+  for (const slice of slices([...lists.keys()], 1_000)) {
+    for (const { id, parentId, slug } of await readChildrenSlugs(change, slice)) {
+      if (!change.addresses.has(id)) lists.get(parentId)?.claim(slug, id);
+    }
+  }
+
+  const rank = ({ id, parentId, slug }: Slug) => {
+    const old = change.addresses.get(id);
+    if (old?.parentId === parentId && old.slugs.includes(slug)) return 0;
+    return change.typedSlugs.get(id) === slug ? 1 : 2;
+  };
+  const numbered: Slug[] = [];
+  for (const arrival of arrivals.toSorted((a, b) => rank(a) - rank(b))) {
+    const siblings = lists.get(arrival.parentId)!;
+    const slug = siblings.claim(arrival.slug, arrival.id);
+    if (slug === arrival.slug) continue;
+    if (rank(arrival) === 1) {
+      const { name } = await findLive(change, siblings.ownerOf(arrival.slug)!);
+      throw new Refusal("taken", `Its sibling ${name} already has the slug “${arrival.slug}”`, "slug");
+    }
+    numbered.push(Object.assign(arrival, { slug }));
+  }
+  await revise(change, numbered, (_stored, { slug }) => ({ slug }));
+}
+
+/**
+ * The usual change has a few arrivals and no clash. Asking who else has their slugs spares it reading
+ * 50,000 siblings; a slug that hundreds have is left to the siblings' own list.
+ */
+async function surelyFree({ db, tree }: OpenChange, arrivals: Slug[]): Promise<boolean> {
+  const many = 200;
+  if (arrivals.length > many) return false;
+  const rows = await db.execute(sql`
+    select from ${records(arrivals, { id: "int", parentId: "int", locale: "text", slug: "text" })},
+      lateral (select category_id from category_texts where tree_id = ${tree.id} and slug = r.slug limit ${many}) t,
+      lateral (select * from categories where tree_id = ${tree.id} and id = t.category_id limit 1) c
+    group by r.id, r.locale
+    having count(*) = ${many}
+      or bool_or(c.id <> r.id and c.zone = 'live' and c.parent_id is not distinct from r."parentId")
+    limit 1`);
+  return rows.length === 0;
+}
+
+function readChildrenSlugs({ db, tree }: OpenChange, parents: (number | null)[]) {
+  const children = sql`select id, parent_id from categories where tree_id = ${tree.id} and zone = 'live'`;
+  return db.execute<Slug>(sql`
+    select c.id, c.parent_id as "parentId", t.locale, t.slug
+    from (
+      select child.* from unnest(${integers(parents.filter((id) => id !== null))}) parent(id),
+        lateral (${children} and parent_id = parent.id offset 0) child
+      ${parents.includes(null) ? sql`union all ${children} and parent_id is null` : sql``}
+    ) c, ${slugsOfEach(tree.id)}`);
+}

@@ -1,0 +1,28 @@
+import type { Command } from "./commands";
+
+const idKeys = new Set([
+  "id",
+  "ids",
+  "parentId",
+  "into",
+  "moveItemsTo",
+  "categoryId",
+  "before",
+  "after",
+  "firstChildOf",
+  "lastChildOf",
+]);
+const nestingKeys = new Set(["placement", "attach", "detach"]);
+
+/** The command, with real ids in place of the draft ids that `drafts` knows. */
+export function resolveDrafts<C extends Command>(command: C, drafts: Record<string, number>): C {
+  const resolve = (value: unknown): unknown => {
+    if (typeof value === "number") return drafts[value] ?? value;
+    if (Array.isArray(value)) return value.map(resolve);
+    if (typeof value !== "object" || value === null) return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([key, inner]) => [key, idKeys.has(key) || nestingKeys.has(key) ? resolve(inner) : inner]),
+    );
+  };
+  return resolve(command) as C;
+}

@@ -1,0 +1,55 @@
+import type { Database } from "@/db/database";
+import type { changes, subjects, TreeRow, Zone } from "@/db/schema";
+import type { Actor, Context } from "@/lib/auth/actor";
+import { categorySet } from "@/lib/categories/nested-set";
+import type { Step } from "./steps/step";
+
+export type ChangeRow = typeof changes.$inferSelect;
+export type Aspect = (typeof subjects.$inferSelect)["aspect"];
+
+export interface Address {
+  parentId: number | null;
+  /** In every language. */
+  slugs: string[];
+}
+
+/** A change while it is being made: the transaction that holds the tree's lock, and what its steps have done. */
+export class OpenChange implements Context {
+  readonly version: number;
+  /** In the order made; an undo runs them backwards. */
+  readonly inverse: Step[] = [];
+  readonly subjects: Record<Aspect, Set<number>> = { place: new Set(), content: new Set(), links: new Set() };
+  /** Live categories whose children differ now; null is the top level. */
+  readonly parents = new Set<number | null>();
+  /** Where each category that may have a new address was before. Null for one that had none. */
+  readonly addresses = new Map<number, Address | null>();
+  /** Slugs that someone typed. A clash is refused, where a made slug would be given a number. */
+  readonly typedSlugs = new Map<number, string>();
+  readonly created: number[] = [];
+  readonly drafts: Record<string, number> = {};
+  /** Set when something was erased, which no step takes back. */
+  final = false;
+  /** Set by an undo or redo. */
+  reverts?: Pick<ChangeRow, "version" | "kind" | "direction">;
+
+  constructor(
+    readonly db: Database,
+    readonly actor: Actor,
+    /** Steps keep its settings and size current; they are stored with the change. */
+    public tree: TreeRow,
+  ) {
+    this.version = tree.version + 1;
+  }
+
+  get defaultLocale(): string {
+    return this.tree.locales[0];
+  }
+
+  nodes(zone: Zone = "live") {
+    return categorySet.on(this.db, { treeId: this.tree.id, zone });
+  }
+
+  rememberAddress(id: number, address: Address | null): void {
+    if (!this.addresses.has(id)) this.addresses.set(id, address);
+  }
+}

@@ -1,0 +1,30 @@
+import { type InTree, type Located, findLive } from "@/lib/categories/locate";
+import type { Placement } from "./commands";
+
+export const lastRoot: Placement = { lastChildOf: null };
+
+/** The category that a placement is relative to; null for the top level. */
+export function anchorOf(placement: Placement): number | null {
+  if ("before" in placement) return placement.before;
+  if ("after" in placement) return placement.after;
+  return "firstChildOf" in placement ? placement.firstChildOf : placement.lastChildOf;
+}
+
+export const isBeside = (placement: Placement) => "before" in placement || "after" in placement;
+
+export interface Destination {
+  anchor: Located | null;
+  parentId: number | null;
+  /** The depth of what is placed there. */
+  depth: number;
+}
+
+/** Where a placement leads in the live tree. Refuses one whose anchor is gone. */
+export async function destinationOf(within: InTree, placement: Placement): Promise<Destination> {
+  const anchorId = anchorOf(placement);
+  if (anchorId === null) return { anchor: null, parentId: null, depth: 0 };
+  const anchor = await findLive(within, anchorId, "placement");
+  return isBeside(placement)
+    ? { anchor, parentId: anchor.parentId, depth: anchor.depth }
+    : { anchor, parentId: anchor.id, depth: anchor.depth + 1 };
+}

@@ -1,0 +1,61 @@
+import { and, eq, getTableColumns, sql } from "drizzle-orm";
+import { records, slices } from "@/db/records";
+import { changes, trees } from "@/db/schema";
+import type { Change } from "@/lib/client/types";
+import type { ChangeRow, OpenChange } from "./open-change";
+
+const { inverse, result: _result, fingerprint: _fingerprint, treeId: _treeId, ...listed } = getTableColumns(changes);
+
+/** What to select for `toChange`: everything but the inverse, which can be huge. */
+export const changeColumns = { ...listed, reversible: sql<boolean>`${inverse} is not null` };
+
+export function toChange(row: Pick<ChangeRow, keyof typeof listed> & { reversible: boolean }): Change {
+  const { at, actorId, actorName, reversible, ...rest } = row;
+  const actor = { id: actorId, name: actorName };
+  return { ...rest, at: at.toISOString(), actor, undoable: reversible && row.revertedBy === null };
+}
+
+type Entry = Pick<typeof changes.$inferInsert, "kind" | "summary" | "requestId" | "fingerprint" | "result">;
+
+/** Closes a change: adds it to the log, and raises the tree's version. */
+export async function record(change: OpenChange, entry: Entry): Promise<Change> {
+  const { db, tree, actor, version, reverts } = change;
+  const [row] = await db
+    .insert(changes)
+    .values({
+      ...entry,
+      treeId: tree.id,
+      version,
+      // The lock's holder reads the clock, so that times follow versions.
+      at: sql`clock_timestamp()`,
+      actorId: actor.id,
+      actorName: actor.name,
+      kind: reverts?.kind ?? entry.kind,
+      direction: !reverts ? "do" : reverts.direction === "undo" ? "redo" : "undo",
+      reverts: reverts?.version,
+      touched: touchedBy(change),
+      inverse: change.final ? null : change.inverse.toReversed(),
+    })
+    .returning(changeColumns);
+
+  const subjects = Object.entries(change.subjects).flatMap(([aspect, ids]) => [...ids].map((id) => ({ id, aspect })));
+  for (const slice of slices(subjects)) {
+    await db.execute(sql`
+      insert into change_subjects (tree_id, category_id, version, aspect)
+      select ${tree.id}::int, id, ${version}::int, aspect from ${records(slice, { id: "int", aspect: "text" })}`);
+  }
+  if (reverts) {
+    const original = and(eq(changes.treeId, tree.id), eq(changes.version, reverts.version));
+    await db.update(changes).set({ revertedBy: version }).where(original);
+  }
+  await db.update(trees).set({ version, size: tree.size }).where(eq(trees.id, tree.id));
+  return toChange(row!);
+}
+
+const mostListed = 500;
+
+function touchedBy({ subjects, parents, inverse }: OpenChange): Change["touched"] {
+  const categories = [...new Set([...subjects.place, ...subjects.content, ...subjects.links])];
+  const sweeping = inverse.some(({ type }) => type === "configure") || categories.length + parents.size > mostListed;
+  return sweeping ? null : { categories, parents: [...parents] };
+}

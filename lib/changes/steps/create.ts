@@ -1,0 +1,116 @@
+import { sql } from "drizzle-orm";
+import { slices } from "@/db/records";
+import type { FieldValues } from "@/db/schema";
+import { checkFields } from "@/lib/categories/fields";
+import { locate } from "@/lib/categories/locate";
+import { checkSlug, SiblingSlugs, slugify } from "@/lib/categories/slug";
+import { Refusal } from "@/lib/refusal";
+import type { Placement } from "../commands";
+import type { OpenChange } from "../open-change";
+import { destinationOf } from "../placement";
+import { insertTexts, storeFields, type Text, type TextRow, withoutNulls } from "./contents";
+import { checkCodesFree, checkDepth, checkLocale, resize } from "./guards";
+
+export interface NewCategory {
+  /** 0 for the top of a new branch; at most one more than that of the category before. */
+  depth: number;
+  /** By language; the default one needs a name. A missing slug is made from the name. */
+  texts: Record<string, Partial<Text>>;
+  code?: string | null;
+  visible?: boolean;
+  fields?: Record<string, FieldValues[string] | null>;
+}
+
+export interface Planting {
+  placement: Placement;
+  /** In tree order. */
+  categories: readonly NewCategory[];
+}
+
+interface Node {
+  id: number;
+  createdIn: number;
+  code: string | null;
+  visible: boolean;
+  children?: Node[];
+}
+
+/** Creates branches. Gives the ids of all new categories, in the order given. */
+export async function create(change: OpenChange, plantings: readonly Planting[]): Promise<number[]> {
+  const all = plantings.flatMap((planting) => planting.categories);
+  if (all.length === 0) return [];
+  await checkCodesFree(change, all.flatMap(({ code }) => code ?? []));
+  resize(change, all.length);
+  const ids = await allocateIds(change, all.length);
+
+  const tops: number[] = [];
+  let start = 0;
+  for (const { placement, categories } of plantings) {
+    const own = ids.slice(start, (start += categories.length));
+    const { parentId, depth } = await destinationOf(change, placement);
+    const nodes = nest(change, categories, own, depth);
+    await change.nodes().insertMany(nodes, placement);
+    change.parents.add(parentId);
+    for (const { id } of nodes) tops.push(id);
+  }
+  await storeContents(change, all, ids);
+  // Without fresh statistics Postgres would plan reads of the new rows as if there were none.
+  if (all.length >= 1_000) await change.db.execute(sql`analyze (skip_locked) categories, category_texts`);
+
+  const relocations = [...(await locate(change, tops)).values()].map(({ id, parentId }) => {
+    change.created.push(id);
+    change.subjects.place.add(id);
+    change.rememberAddress(id, null);
+    return { id, fromParent: parentId, toParent: null, previous: null, next: null };
+  });
+  change.inverse.push({ type: "move", from: "live", to: "retired", relocations });
+  return ids;
+}
+
+async function allocateIds({ db }: OpenChange, count: number): Promise<number[]> {
+  const [row] = await db.execute<{ ids: number[] }>(sql`
+    select json_agg(nextval('categories_id_seq')) as ids from generate_series(1, ${count}::int)`);
+  return row?.ids ?? [];
+}
+
+function nest(change: OpenChange, categories: readonly NewCategory[], ids: number[], baseDepth: number): Node[] {
+  const tops: Node[] = [];
+  const open: Node[] = [];
+  categories.forEach(({ depth, code = null, visible = true }, index) => {
+    if (depth > open.length) {
+      throw new Refusal("invalid", `Line ${index + 1} is more than one level below the one before`, "lines");
+    }
+    checkDepth(baseDepth + depth);
+    const node: Node = { id: ids[index]!, createdIn: change.version, code, visible };
+    open.length = depth;
+    const parent = open.at(-1);
+    (parent ? (parent.children ??= []) : tops).push(node);
+    open.push(node);
+  });
+  return tops;
+}
+
+async function storeContents(change: OpenChange, all: readonly NewCategory[], ids: number[]): Promise<void> {
+  const siblings: SiblingSlugs<number>[] = [];
+  let index = 0;
+  for (const slice of slices(all)) {
+    const texts: TextRow[] = [];
+    const fields: { id: number; fields: FieldValues }[] = [];
+    for (const category of slice) {
+      const id = ids[index++]!;
+      if (!category.texts[change.defaultLocale]?.name) throw new Refusal("invalid", "A category needs a name", "name");
+      siblings.length = category.depth + 1;
+      const slugs = (siblings[category.depth] ??= new SiblingSlugs());
+      for (const [locale, { name = null, slug, description }] of Object.entries(category.texts)) {
+        const wanted = slug ? checkSlug(slug) : name && slugify(name);
+        // A top has siblings that were there before, so its slug is settled with theirs when the change closes.
+        const claimed = wanted && category.depth > 0 ? slugs.claim(wanted, id) : wanted;
+        texts.push({ id, locale: checkLocale(change, locale), name, slug: claimed, description: description || null });
+      }
+      const values = category.fields && withoutNulls(checkFields(change.tree.fields, category.fields));
+      if (values && Object.keys(values).length > 0) fields.push({ id, fields: values });
+    }
+    await insertTexts(change, texts);
+    await storeFields(change, fields);
+  }
+}

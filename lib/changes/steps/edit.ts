@@ -1,0 +1,131 @@
+import { sql } from "drizzle-orm";
+import { integers, slices } from "@/db/records";
+import { checkFields } from "@/lib/categories/fields";
+import { findLive } from "@/lib/categories/locate";
+import { checkSlug, followsName, slugify } from "@/lib/categories/slug";
+import { Refusal } from "@/lib/refusal";
+import type { OpenChange } from "../open-change";
+import {
+  type Contents,
+  noText,
+  readContents,
+  replaceTexts,
+  storeAttributes,
+  storeFields,
+  type Text,
+  type TextRow,
+  withoutNulls,
+} from "./contents";
+import { checkCodesFree, checkLocale } from "./guards";
+import type { Revision, Values } from "./step";
+
+/** What is left out stays as it is. Texts are in `locale`, or in the default language. */
+export interface Edit extends Values {
+  id: number;
+  locale?: string;
+}
+
+/** Edits live categories. A slug that was made from the name follows a new name, and null makes it anew. */
+export async function edit(change: OpenChange, edits: readonly Edit[]): Promise<void> {
+  await revise(change, edits, (stored, { id: _id, locale, ...values }) => {
+    const text = stored.texts[checkLocale(change, locale)] ?? noText;
+    const slug = nextSlug(text, values);
+    return {
+      ...values,
+      slug: slug === null || slug === text.slug ? slug : checkSlug(slug),
+      description: values.description === "" ? null : values.description,
+      fields: values.fields && checkFields(change.tree.fields, values.fields),
+    };
+  });
+}
+
+function nextSlug(old: Text, { name = old.name, slug }: Values): string | null {
+  if (slug) return slug;
+  if (slug === null || old.slug === null) return name && slugify(name);
+  const made = old.name !== null && followsName(old.slug, old.name);
+  if (!made || (name !== null && followsName(old.slug, name) && slugify(name) === slugify(old.name!))) return old.slug;
+  return name && slugify(name);
+}
+
+/** Writes exactly the values that `decide` gives for each target, having shown it what is stored. */
+export async function revise<Target extends { id: number; locale?: string }>(
+  change: OpenChange,
+  targets: readonly Target[],
+  decide: (stored: Contents, target: Target) => Values,
+): Promise<void> {
+  for (const slice of slices(targets)) {
+    const contents = await readContents(change, slice.map(({ id }) => id));
+    const revisions: Revision[] = [];
+    for (const target of slice) {
+      const stored = contents.get(target.id);
+      if (stored?.zone !== "live") return void (await findLive(change, target.id, "id"));
+      const locale = target.locale ?? change.defaultLocale;
+      const { from, to } = difference(stored, locale, decide(stored, target));
+      if (Object.keys(to).length === 0) continue;
+      apply(change, stored, locale, to);
+      revisions.push({ id: stored.id, locale, from: to, to: from });
+    }
+    if (revisions.length === 0) continue;
+    await store(change, contents, revisions);
+    change.inverse.push({ type: "edit", revisions: revisions.reverse() });
+  }
+}
+
+const plainKeys = ["name", "slug", "description", "code", "visible", "mergedInto"] as const;
+
+/** Those of the values that are not what is stored (`to`), and what is stored in their place (`from`). */
+export function difference(stored: Contents, locale: string, values: Values): { from: Values; to: Values } {
+  const current = { ...stored, ...(stored.texts[locale] ?? noText) };
+  const [from, to]: [Values, Values] = [{}, {}];
+  for (const key of plainKeys) {
+    if (values[key] === undefined || values[key] === current[key]) continue;
+    Object.assign(from, { [key]: current[key] });
+    Object.assign(to, { [key]: values[key] });
+  }
+  for (const [key, value] of Object.entries(values.fields ?? {})) {
+    const old = Object.hasOwn(stored.fields, key) ? stored.fields[key]! : null;
+    if (value === old) continue;
+    from.fields = { ...from.fields, [key]: old };
+    to.fields = { ...to.fields, [key]: value };
+  }
+  return { from, to };
+}
+
+function apply(change: OpenChange, stored: Contents, locale: string, values: Values): void {
+  const text = stored.texts[locale] ?? noText;
+  const { name = text.name, slug = text.slug, description = text.description, fields, ...attributes } = values;
+  if (locale === change.defaultLocale && (name === null || slug === null)) {
+    throw new Refusal("invalid", "A category needs a name in the tree's default language", "name");
+  }
+  if (slug !== text.slug) {
+    const slugs = Object.values(stored.texts).flatMap((each) => each.slug ?? []);
+    change.rememberAddress(stored.id, { parentId: stored.parentId, slugs });
+  }
+  change.subjects.content.add(stored.id);
+  change.parents.add(stored.parentId);
+  stored.texts[locale] = { name, slug, description };
+  stored.fields = withoutNulls({ ...stored.fields, ...fields });
+  Object.assign(stored, attributes);
+}
+
+async function store(change: OpenChange, contents: Map<number, Contents>, revisions: Revision[]): Promise<void> {
+  const revised = (...keys: (keyof Values)[]) => revisions.filter(({ to }) => keys.some((key) => key in to));
+  const categoriesOf = (some: Revision[]) => [...new Set(some.map(({ id }) => contents.get(id)!))];
+
+  // Old codes are let go first, so that two categories can swap theirs.
+  const recoded = categoriesOf(revised("code"));
+  if (recoded.length > 0) {
+    await change.db.execute(sql`
+      update categories set code = null
+      where tree_id = ${change.tree.id} and id = any(${integers(recoded.map(({ id }) => id))})`);
+    await checkCodesFree(change, recoded.flatMap(({ code }) => code ?? []));
+  }
+  await storeAttributes(change, categoriesOf(revised("code", "visible", "mergedInto")));
+  await storeFields(change, categoriesOf(revised("fields")));
+
+  const texts = new Map<string, TextRow>();
+  for (const { id, locale } of revised("name", "slug", "description")) {
+    texts.set(`${id} ${locale}`, { id, locale, ...(contents.get(id)?.texts[locale] ?? noText) });
+  }
+  await replaceTexts(change, [...texts.values()]);
+}

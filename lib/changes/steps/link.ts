@@ -1,0 +1,76 @@
+import { sql } from "drizzle-orm";
+import { integers, records, slices } from "@/db/records";
+import { Refusal } from "@/lib/refusal";
+import type { OpenChange } from "../open-change";
+import type { Link, LinkState } from "./step";
+
+/** `attached` links the item, and leaves a main mark as it is. */
+export type LinkWish = Omit<Link, "state"> & { state: LinkState | "attached" };
+
+type States = Map<number, LinkState>;
+
+/**
+ * Gives links their states, in order, and writes and returns those that differ. The caller vouches for the categories.
+ * A `gentle` caller, an undo, skips items that are gone and leaves an item the main category that it has since got.
+ */
+export async function link(change: OpenChange, wishes: readonly LinkWish[], { gentle = false } = {}) {
+  const before = await readLinks(change, [...new Set(wishes.map(({ itemId }) => itemId))]);
+  const after = new Map([...before].map(([itemId, states]) => [itemId, new Map(states)]));
+  for (const { itemId, categoryId, state } of wishes) {
+    const states = after.get(itemId);
+    if (states) grant(states, categoryId, state, gentle);
+    else if (!gentle) throw new Refusal("not_found", "There is no such item", "itemId");
+  }
+
+  const differing = [...after].flatMap(([itemId, states]) =>
+    [...states].flatMap(([categoryId, state]) => {
+      const old = before.get(itemId)?.get(categoryId) ?? "none";
+      return old === state ? [] : [{ itemId, categoryId, state, old }];
+    }),
+  );
+  if (differing.length === 0) return differing;
+  await store(change, differing);
+  for (const { categoryId } of differing) change.subjects.links.add(categoryId);
+  // Main marks come last, when the links that hold them now have let go.
+  const links = differing.map(({ itemId, categoryId, old }) => ({ itemId, categoryId, state: old }));
+  change.inverse.push({ type: "link", links: links.sort((a, b) => +(a.state === "main") - +(b.state === "main")) });
+  return differing;
+}
+
+function grant(states: States, categoryId: number, wish: LinkWish["state"], gentle: boolean): void {
+  const held = states.get(categoryId) ?? "none";
+  const rival = wish === "main" && held !== "main" && [...states].find(([, state]) => state === "main");
+  if (rival && !gentle) states.set(rival[0], "linked");
+  if (wish === "attached" || (rival && gentle)) states.set(categoryId, held === "none" ? "linked" : held);
+  else states.set(categoryId, wish);
+}
+
+/** The links in this tree of each item that exists. The items cannot be deleted until the change is stored. */
+async function readLinks({ db, tree }: OpenChange, itemIds: number[]): Promise<Map<number, States>> {
+  const found = new Map<number, States>();
+  for (const slice of slices(itemIds)) {
+    const rows = await db.execute<{ id: number; links: [number, boolean][] | null }>(sql`
+      select i.id, (
+        select json_agg(json_build_array(category_id, main)) from links
+        where item_id = i.id and tree_id = ${tree.id}) as links
+      from items i where i.id = any(${integers(slice)}) for key share`);
+    for (const { id, links } of rows) {
+      found.set(id, new Map(links?.map(([categoryId, main]) => [categoryId, main ? "main" : "linked"])));
+    }
+  }
+  return found;
+}
+
+async function store({ db, tree }: OpenChange, links: (Link & { old: LinkState })[]): Promise<void> {
+  const columns = { itemId: "int", categoryId: "int", state: "text", old: "text" };
+  for (const slice of slices(links.filter(({ old }) => old !== "none"))) {
+    await db.execute(sql`
+      delete from links l using ${records(slice, columns)}
+      where l.tree_id = ${tree.id} and l.category_id = r."categoryId" and l.item_id = r."itemId"`);
+  }
+  for (const slice of slices(links.filter(({ state }) => state !== "none"))) {
+    await db.execute(sql`
+      insert into links (tree_id, category_id, item_id, main)
+      select ${tree.id}::int, "categoryId", "itemId", state = 'main' from ${records(slice, columns)}`);
+  }
+}

@@ -1,0 +1,120 @@
+import { sql } from "drizzle-orm";
+import { records } from "@/db/records";
+import type { Zone } from "@/db/schema";
+import { branches, measure } from "@/lib/categories/branches";
+import { findLive, holds, inTreeOrder, type Located, locate, requireLive, topmost } from "@/lib/categories/locate";
+import { TreeError } from "@/lib/tree";
+import type { Placement } from "../commands";
+import type { OpenChange } from "../open-change";
+import { anchorOf, destinationOf, lastRoot } from "../placement";
+import { checkCodesFree, checkDepth, Obstacle, resize } from "./guards";
+
+/** Categories that are to be siblings at a placement, in this order. */
+export interface Run {
+  ids: readonly number[];
+  placement: Placement;
+}
+
+/**
+ * Moves categories, all of one zone, to places in the live tree. List runs from the top of the tree down.
+ * A category that is named is placed, even when one of its ancestors is named too.
+ */
+export async function move(change: OpenChange, runs: readonly Run[]): Promise<void> {
+  const moving = runs.filter(({ ids }) => ids.length > 0);
+  await relocate(change, moving.flatMap(({ ids }) => ids), "live", async (before, from) => {
+    for (const run of moving.flatMap((run) => unnest(run, before))) await moveRun(change, run, from);
+  });
+}
+
+/** Takes live branches out of the tree. None may be inside another. */
+export async function putAway(change: OpenChange, ids: readonly number[], zone: Exclude<Zone, "live">) {
+  await relocate(change, ids, zone, async (before) => {
+    const leaving = inTreeOrder(before.values()).map((category) => requireLive(category));
+    if (zone === "trash") await rememberOrigins(change, leaving);
+    const from = { treeId: change.tree.id, zone: "live" } as const;
+    await change.nodes(zone).move(leaving.map(({ id }) => id), lastRoot, { from });
+  });
+}
+
+/** What every move shares: the guards, the tree's size, old addresses and the inverse. */
+async function relocate(
+  change: OpenChange,
+  ids: readonly number[],
+  to: Zone,
+  perform: (before: Map<number, Located>, from: Zone) => Promise<void>,
+): Promise<void> {
+  const before = await locate(change, ids);
+  for (const id of ids) if (!before.has(id)) requireLive(undefined);
+  const ordered = inTreeOrder(before.values());
+  const from = ordered[0]?.zone;
+  if (!from) return;
+  if (from !== "live") await checkReturningCodes(change, ordered);
+
+  await perform(before, from);
+
+  const after = await locate(change, ids);
+  const pairs = ordered.map((old) => ({ old, now: after.get(old.id)! }));
+  const differ = ({ old, now }: { old: Located; now: Located }) =>
+    from !== to || old.parentId !== now.parentId || old.previousId !== now.previousId;
+  if (!pairs.some(differ)) return;
+
+  const grown = pairs.filter(({ old, now }) => from !== to || now.depth > old.depth).map(({ now }) => now);
+  const { size, depth } = await measure(change, topmost(grown));
+  checkDepth(depth);
+  if (from !== to) resize(change, to === "live" ? size : -size);
+
+  const relocations = pairs.map(({ old, now }) => {
+    change.subjects.place.add(old.id);
+    if (from === "live") change.parents.add(old.parentId);
+    if (to === "live") change.parents.add(now.parentId);
+    if (from !== to || old.parentId !== now.parentId) {
+      change.rememberAddress(old.id, from === "live" ? old : null);
+    }
+    return { id: old.id, fromParent: now.parentId, toParent: old.parentId, previous: old.previousId, next: old.nextId };
+  });
+  change.inverse.push({ type: "move", from: to, to: from, relocations });
+}
+
+/** Moved together, a category would stay inside its ancestor; so such a run goes one by one. */
+function unnest(run: Run, located: Map<number, Located>): Run[] {
+  if (topmost(run.ids.map((id) => located.get(id)!)).length === run.ids.length) return [run];
+  return run.ids.map((id, index) => {
+    const previous = run.ids[index - 1];
+    return { ids: [id], placement: previous === undefined ? run.placement : { after: previous } };
+  });
+}
+
+async function moveRun(change: OpenChange, { ids, placement }: Run, zone: Zone): Promise<void> {
+  // The library would look for an anchor in the zone that the run comes from, too.
+  if (zone !== "live") await destinationOf(change, placement);
+  try {
+    await change.nodes().move([...ids], placement, { from: { treeId: change.tree.id, zone } });
+  } catch (error) {
+    if (!(error instanceof TreeError)) throw error;
+    const { parentId } = await destinationOf(change, placement);
+    if (error.kind !== "cycle" || parentId === null) throw error;
+    const parent = await findLive(change, parentId);
+    const culprit = [...(await locate(change, ids)).values()].find((moved) => holds(moved, parent));
+    const inside = culprit?.id === parent.id ? "itself" : `${parent.name}, which is part of it`;
+    const message = `${culprit?.name} can't go inside ${inside}`;
+    throw new Obstacle({ code: "cycle", message, field: "placement" }, anchorOf(placement) ?? parentId, "place");
+  }
+}
+
+async function checkReturningCodes(change: OpenChange, tops: Located[]): Promise<void> {
+  const rows = await change.db.execute<{ code: string }>(
+    sql`select code from ${branches(change.tree.id, topmost(tops))} b where code is not null`,
+  );
+  await checkCodesFree(change, rows.map(({ code }) => code));
+}
+
+async function rememberOrigins({ db, tree, version }: OpenChange, leaving: Located[]): Promise<void> {
+  const rows = leaving.map(({ id, parentId, previousId, nextId }) => ({ id, parentId, previousId, nextId }));
+  await db.execute(sql`
+    insert into trash_origins (tree_id, category_id, parent_id, previous_id, next_id, version)
+    select ${tree.id}::int, id, "parentId", "previousId", "nextId", ${version}::int
+    from ${records(rows, { id: "int", parentId: "int", previousId: "int", nextId: "int" })}
+    on conflict (tree_id, category_id) do update
+    set (parent_id, previous_id, next_id, version) =
+      (excluded.parent_id, excluded.previous_id, excluded.next_id, excluded.version)`);
+}

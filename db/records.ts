@@ -23,3 +23,9 @@ export function sqlState(error: unknown): string | undefined {
   }
   return undefined;
 }
+
+/**
+ * A tree's id, hidden from the planner. Of a tree that is newer than the statistics it would expect one row,
+ * take any index that starts with `tree_id` for as good as another, and scan the whole tree for one category.
+ */
+export const unplanned = (treeId: number) => sql`(select ${treeId}::int)`;

@@ -9,11 +9,17 @@ import { branches } from "./branches";
 import { fitsField } from "./fields";
 import { findAllLive, type Located, topmost } from "./locate";
 
-export async function copyCategories(change: OpenChange, { ids, placement }: CommandOf<"copy">): Promise<string> {
+export async function copyCategories(
+  change: OpenChange,
+  { ids, placement }: CommandOf<"copy">,
+): Promise<string> {
   const tops = topmost(await findAllLive(change, ids));
   const copies = await readBranches(change, tops);
   if (!placement) {
-    await create(change, [...copies].map(([id, categories]) => ({ placement: { after: id }, categories })));
+    await create(
+      change,
+      [...copies].map(([id, categories]) => ({ placement: { after: id }, categories })),
+    );
     return `Duplicated ${listed(tops)}`;
   }
   const where = await toParent(change, await destinationOf(change, placement));
@@ -25,7 +31,10 @@ async function readBranches(change: OpenChange, tops: Located[]): Promise<Map<nu
   const { db, tree } = change;
   const rows = await db.execute<{ top: number; id: number; depth: number }>(sql`
     select top, id, depth - min(depth) over (partition by top) as depth from ${branches(tree.id, tops)} b order by lft`);
-  const contents = await readContents(change, rows.map(({ id }) => id));
+  const contents = await readContents(
+    change,
+    rows.map(({ id }) => id),
+  );
   const copies = new Map(tops.map(({ id }): [number, NewCategory[]] => [id, []]));
   for (const { top, id, depth } of rows) {
     const { texts, visible, fields } = contents.get(id)!;
@@ -34,7 +43,9 @@ async function readBranches(change: OpenChange, tops: Located[]): Promise<Map<nu
       depth,
       visible,
       texts: Object.fromEntries(Object.entries(texts).filter(([locale]) => tree.locales.includes(locale))),
-      fields: Object.fromEntries(Object.entries(fields).filter(([key, value]) => fitsField(tree.fields, key, value))),
+      fields: Object.fromEntries(
+        Object.entries(fields).filter(([key, value]) => fitsField(tree.fields, key, value)),
+      ),
     });
   }
   return copies;

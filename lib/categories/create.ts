@@ -8,7 +8,9 @@ export async function createCategory(change: OpenChange, command: CommandOf<"cre
   const { name, slug, description, code, visible, fields, locale, draftId, placement = lastRoot } = command;
   const where = await toParent(change, await destinationOf(change, placement));
   const texts = textsIn(change, locale, { name, slug, description });
-  const [id] = await create(change, [{ placement, categories: [{ depth: 0, texts, code, visible, fields }] }]);
+  const [id] = await create(change, [
+    { placement, categories: [{ depth: 0, texts, code, visible, fields }] },
+  ]);
   if (slug) change.typedSlugs.set(id!, slug);
   if (draftId) change.drafts[draftId] = id!;
   return `Added ${name} ${where}`;

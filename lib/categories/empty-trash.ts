@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import { unplanned } from "@/db/records";
 import type { CommandOf } from "@/lib/changes/commands";
 import type { OpenChange } from "@/lib/changes/open-change";
 import { categoryCount, listed } from "@/lib/changes/sentences";
@@ -16,7 +17,10 @@ export async function emptyTrash(change: OpenChange, { ids }: CommandOf<"emptyTr
 
   // Undone creations go too. A merged category stays, since its addresses lead through it.
   const retired = await change.nodes("retired").roots().rows();
-  const undone = await locate(change, retired.filter(({ mergedInto }) => mergedInto === null).map(({ id }) => id));
+  const undone = await locate(
+    change,
+    retired.filter(({ mergedInto }) => mergedInto === null).map(({ id }) => id),
+  );
   await erase(change, "retired", [...undone.values()]);
   return `Emptied the trash, erasing ${categoryCount(size)}`;
 }
@@ -26,9 +30,12 @@ async function erase(change: OpenChange, zone: "trash" | "retired", tops: Locate
   for (const table of ["links", "category_texts", "category_fields"]) {
     await change.db.execute(sql`
       delete from ${sql.identifier(table)} t using ${branches(change.tree.id, tops)} b
-      where t.tree_id = ${change.tree.id} and t.category_id = b.id`);
+      where t.tree_id = ${unplanned(change.tree.id)} and t.category_id = b.id`);
   }
-  await change.nodes(zone).remove(tops.map(({ id }) => id), { children: "cascade" });
+  await change.nodes(zone).remove(
+    tops.map(({ id }) => id),
+    { children: "cascade" },
+  );
   for (const { id } of tops) change.subjects.place.add(id);
   change.final = true;
 }

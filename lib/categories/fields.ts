@@ -13,7 +13,9 @@ function faultOf(field: FieldDefinition, value: Value): string | undefined {
     case "boolean":
       return typeof value === "boolean" ? undefined : "true or false";
     case "choice":
-      return field.choices?.some((choice) => choice === value) ? undefined : `one of ${field.choices?.join(", ")}`;
+      return field.choices?.some((choice) => choice === value)
+        ? undefined
+        : `one of ${field.choices?.join(", ")}`;
     case "url":
       return webUrl(field.label).safeParse(value).data === value
         ? undefined

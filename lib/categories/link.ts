@@ -1,4 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
+import { unplanned } from "@/db/records";
 import type { CommandOf } from "@/lib/changes/commands";
 import type { OpenChange } from "@/lib/changes/open-change";
 import { listed } from "@/lib/changes/sentences";
@@ -7,7 +8,10 @@ import { counted } from "@/lib/text";
 import { locate, requireLive } from "./locate";
 
 export async function linkItems(change: OpenChange, { attach = [], detach = [] }: CommandOf<"link">) {
-  const categories = await locate(change, [...attach, ...detach].map(({ categoryId }) => categoryId));
+  const categories = await locate(
+    change,
+    [...attach, ...detach].map(({ categoryId }) => categoryId),
+  );
   for (const { categoryId } of attach) requireLive(categories.get(categoryId), "categoryId");
   // A link can be taken from a category in the trash: deleting an item must.
   for (const { categoryId } of detach) if (!categories.has(categoryId)) requireLive(undefined, "categoryId");
@@ -20,7 +24,8 @@ export async function linkItems(change: OpenChange, { attach = [], detach = [] }
   ]);
 
   const itemIds = new Set(differing.map(({ itemId }) => itemId));
-  const what = itemIds.size === 1 ? await titleOf(change, differing[0]!.itemId) : counted(itemIds.size, "item");
+  const what =
+    itemIds.size === 1 ? await titleOf(change, differing[0]!.itemId) : counted(itemIds.size, "item");
   const categoryIds = new Set(differing.map(({ categoryId }) => categoryId));
   const where = listed([...categoryIds].flatMap((id) => categories.get(id) ?? []));
   if (differing.every(({ state }) => state === "none")) return `Detached ${what} from ${where}`;
@@ -37,7 +42,7 @@ async function titleOf({ db }: OpenChange, itemId: number): Promise<string> {
 export async function handOverItems(change: OpenChange, from: SQL, targetId: number): Promise<void> {
   const rows = await change.db.execute<{ itemId: number; categoryId: number; main: boolean }>(sql`
     select l.item_id as "itemId", l.category_id as "categoryId", l.main from ${from} c,
-      lateral (select * from links where tree_id = ${change.tree.id} and category_id = c.id offset 0) l`);
+      lateral (select * from links where tree_id = ${unplanned(change.tree.id)} and category_id = c.id offset 0) l`);
   await link(
     change,
     rows.flatMap(({ itemId, categoryId, main }): LinkWish[] => [

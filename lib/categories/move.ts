@@ -5,7 +5,10 @@ import { amongSiblings, listed, toParent } from "@/lib/changes/sentences";
 import { move } from "@/lib/changes/steps/move";
 import { findAllLive, topmost } from "./locate";
 
-export async function moveCategories(change: OpenChange, { ids, placement }: CommandOf<"move">): Promise<string> {
+export async function moveCategories(
+  change: OpenChange,
+  { ids, placement }: CommandOf<"move">,
+): Promise<string> {
   const tops = topmost(await findAllLive(change, ids));
   const destination = await destinationOf(change, placement);
   await move(change, [{ ids: tops.map(({ id }) => id), placement }]);

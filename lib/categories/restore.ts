@@ -25,11 +25,18 @@ export async function restoreCategories(change: OpenChange, { ids, placement }: 
   // A category's parent may be in another of the branches, so they come back in rounds.
   const waiting = groupBy(entries, ({ id }) => parentOf.get(id) ?? null);
   while (waiting.size > 0) {
-    const parents = await locate(change, [...waiting.keys()].filter((id) => id !== null));
+    const parents = await locate(
+      change,
+      [...waiting.keys()].filter((id) => id !== null),
+    );
     const ready = [...waiting].filter(([id]) => id === null || parents.get(id)?.zone === "live");
     if (ready.length === 0) {
       const stranded = listed([...waiting.values()].flat());
-      throw new Refusal("needs_placement", `The old parent of ${stranded} is gone. Choose a new place`, "placement");
+      throw new Refusal(
+        "needs_placement",
+        `The old parent of ${stranded} is gone. Choose a new place`,
+        "placement",
+      );
     }
     const runs: Run[][] = [];
     for (const [parentId, returning] of ready) {
@@ -65,7 +72,11 @@ async function runsHome(change: OpenChange, parentId: number | null, returning: 
     if (!ids.has(id)) return;
     const previous = order[index - 1];
     if (previous !== undefined && ids.has(previous)) runs.at(-1)?.ids.push(id);
-    else runs.push({ ids: [id], placement: previous === undefined ? { firstChildOf: parentId } : { after: previous } });
+    else
+      runs.push({
+        ids: [id],
+        placement: previous === undefined ? { firstChildOf: parentId } : { after: previous },
+      });
   });
   return runs;
 }

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { integers } from "@/db/records";
+import { integers, unplanned } from "@/db/records";
 import type { CommandOf } from "@/lib/changes/commands";
 import type { OpenChange } from "@/lib/changes/open-change";
 import { lastRoot } from "@/lib/changes/placement";
@@ -24,12 +24,20 @@ export async function trashCategories(change: OpenChange, command: CommandOf<"tr
 
   const heir = moveItemsTo === undefined ? undefined : await findLive(change, moveItemsTo, "moveItemsTo");
   if (heir && tops.some((top) => holds(top, heir))) {
-    throw new Refusal("invalid", `The items can't go to ${heir.name}, which is being deleted too`, "moveItemsTo");
+    throw new Refusal(
+      "invalid",
+      `The items can't go to ${heir.name}, which is being deleted too`,
+      "moveItemsTo",
+    );
   }
   if (heir) await handOverItems(change, branches(change.tree.id, tops), heir.id);
 
   const sizeBefore = change.tree.size;
-  await putAway(change, tops.map(({ id }) => id), "trash");
+  await putAway(
+    change,
+    tops.map(({ id }) => id),
+    "trash",
+  );
   const inside = sizeBefore - change.tree.size - tops.length;
   return [
     `Moved ${listed(tops)} to the trash`,
@@ -42,7 +50,11 @@ export async function trashCategories(change: OpenChange, command: CommandOf<"tr
 }
 
 /** Moves out every child that is not itself chosen. A chosen child stays, and goes with its parent. */
-async function liftChildren(change: OpenChange, chosen: Located[], rule: "adopt" | "rootify"): Promise<boolean> {
+async function liftChildren(
+  change: OpenChange,
+  chosen: Located[],
+  rule: "adopt" | "rootify",
+): Promise<boolean> {
   const heads = new Map<number, number>();
   for (const { id, parentId } of chosen) heads.set(id, (parentId !== null && heads.get(parentId)) || id);
 
@@ -50,7 +62,7 @@ async function liftChildren(change: OpenChange, chosen: Located[], rule: "adopt"
     select c.id, c.parent_id as "parentId" from unnest(${integers([...heads.keys()])}) parent(id),
       lateral (
         select * from categories
-        where tree_id = ${change.tree.id} and zone = 'live' and parent_id = parent.id offset 0) c
+        where tree_id = ${unplanned(change.tree.id)} and zone = 'live' and parent_id = parent.id offset 0) c
     order by c.lft`);
   const survivors = new Map<number | null, number[]>();
   for (const { id, parentId } of children) {
@@ -58,7 +70,10 @@ async function liftChildren(change: OpenChange, chosen: Located[], rule: "adopt"
     const head = rule === "adopt" ? heads.get(parentId)! : null;
     if (!survivors.get(head)?.push(id)) survivors.set(head, [id]);
   }
-  const runs = [...survivors].map(([head, ids]): Run => ({ ids, placement: head === null ? lastRoot : { after: head } }));
+  const runs = [...survivors].map(([head, ids]): Run => ({
+    ids,
+    placement: head === null ? lastRoot : { after: head },
+  }));
   await move(change, runs);
   return runs.length > 0;
 }

@@ -53,9 +53,12 @@ function describe(change: OpenChange, name: string, locale: string, values: Valu
   const keys = keysOf(values);
   const translation = locale !== change.defaultLocale;
   if (keys.length === 1 && values.name) {
-    return translation ? `Named ${name} ${values.name} in ${languageName(locale)}` : `Renamed ${name} to ${values.name}`;
+    return translation
+      ? `Named ${name} ${values.name} in ${languageName(locale)}`
+      : `Renamed ${name} to ${values.name}`;
   }
-  if (keys.length === 1 && values.visible !== undefined) return values.visible ? `Made ${name} visible` : `Hid ${name}`;
+  if (keys.length === 1 && values.visible !== undefined)
+    return values.visible ? `Made ${name} visible` : `Hid ${name}`;
   const what = new Intl.ListFormat("en").format(keys.map((key) => labelOf(change, key)));
   const inLanguage = translation && keys.some((key) => ["name", "slug", "description"].includes(key));
   return `Changed the ${what} of ${name}${inLanguage ? ` in ${languageName(locale)}` : ""}`;

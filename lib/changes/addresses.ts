@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { integers, records, slices } from "@/db/records";
+import { integers, records, slices, unplanned } from "@/db/records";
 import { findLive } from "@/lib/categories/locate";
 import { SiblingSlugs } from "@/lib/categories/slug";
 import { Refusal } from "@/lib/refusal";
@@ -36,13 +36,13 @@ export async function settleAddresses(change: OpenChange): Promise<void> {
 
 const slugsOfEach = (treeId: number) => sql`lateral (
   select locale, slug from category_texts
-  where tree_id = ${treeId} and category_id = c.id and slug is not null offset 0) t`;
+  where tree_id = ${unplanned(treeId)} and category_id = c.id and slug is not null offset 0) t`;
 
 function readSlugs({ db, tree }: OpenChange, ids: number[]) {
   return db.execute<Slug>(sql`
     select c.id, c.parent_id as "parentId", t.locale, t.slug
     from unnest(${integers(ids)}) wanted(id),
-      lateral (select * from categories where tree_id = ${tree.id} and id = wanted.id limit 1) c,
+      lateral (select * from categories where tree_id = ${unplanned(tree.id)} and id = wanted.id limit 1) c,
       ${slugsOfEach(tree.id)}
     where c.zone = 'live'`);
 }
@@ -86,8 +86,8 @@ async function surelyFree({ db, tree }: OpenChange, arrivals: Slug[]): Promise<b
   if (arrivals.length > many) return false;
   const rows = await db.execute(sql`
     select from ${records(arrivals, { id: "int", parentId: "int", locale: "text", slug: "text" })},
-      lateral (select category_id from category_texts where tree_id = ${tree.id} and slug = r.slug limit ${many}) t,
-      lateral (select * from categories where tree_id = ${tree.id} and id = t.category_id limit 1) c
+      lateral (select category_id from category_texts where tree_id = ${unplanned(tree.id)} and slug = r.slug limit ${many}) t,
+      lateral (select * from categories where tree_id = ${unplanned(tree.id)} and id = t.category_id limit 1) c
     group by r.id, r.locale
     having count(*) = ${many}
       or bool_or(c.id <> r.id and c.zone = 'live' and c.parent_id is not distinct from r."parentId")
@@ -96,7 +96,7 @@ async function surelyFree({ db, tree }: OpenChange, arrivals: Slug[]): Promise<b
 }
 
 function readChildrenSlugs({ db, tree }: OpenChange, parents: (number | null)[]) {
-  const children = sql`select id, parent_id from categories where tree_id = ${tree.id} and zone = 'live'`;
+  const children = sql`select id, parent_id from categories where tree_id = ${unplanned(tree.id)} and zone = 'live'`;
   return db.execute<Slug>(sql`
     select c.id, c.parent_id as "parentId", t.locale, t.slug
     from (

@@ -21,7 +21,10 @@ export function resolveDrafts<C extends Command>(command: C, drafts: Record<stri
     if (Array.isArray(value)) return value.map(resolve);
     if (typeof value !== "object" || value === null) return value;
     return Object.fromEntries(
-      Object.entries(value).map(([key, inner]) => [key, idKeys.has(key) || nestingKeys.has(key) ? resolve(inner) : inner]),
+      Object.entries(value).map(([key, inner]) => [
+        key,
+        idKeys.has(key) || nestingKeys.has(key) ? resolve(inner) : inner,
+      ]),
     );
   };
   return resolve(command) as C;

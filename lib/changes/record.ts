@@ -4,7 +4,13 @@ import { changes, trees } from "@/db/schema";
 import type { Change } from "@/lib/client/types";
 import type { ChangeRow, OpenChange } from "./open-change";
 
-const { inverse, result: _result, fingerprint: _fingerprint, treeId: _treeId, ...listed } = getTableColumns(changes);
+const {
+  inverse,
+  result: _result,
+  fingerprint: _fingerprint,
+  treeId: _treeId,
+  ...listed
+} = getTableColumns(changes);
 
 /** What to select for `toChange`: everything but the inverse, which can be huge. */
 export const changeColumns = { ...listed, reversible: sql<boolean>`${inverse} is not null` };
@@ -38,7 +44,9 @@ export async function record(change: OpenChange, entry: Entry): Promise<Change> 
     })
     .returning(changeColumns);
 
-  const subjects = Object.entries(change.subjects).flatMap(([aspect, ids]) => [...ids].map((id) => ({ id, aspect })));
+  const subjects = Object.entries(change.subjects).flatMap(([aspect, ids]) =>
+    [...ids].map((id) => ({ id, aspect })),
+  );
   for (const slice of slices(subjects)) {
     await db.execute(sql`
       insert into change_subjects (tree_id, category_id, version, aspect)
@@ -56,6 +64,7 @@ const mostListed = 500;
 
 function touchedBy({ subjects, parents, inverse }: OpenChange): Change["touched"] {
   const categories = [...new Set([...subjects.place, ...subjects.content, ...subjects.links])];
-  const sweeping = inverse.some(({ type }) => type === "configure") || categories.length + parents.size > mostListed;
+  const sweeping =
+    inverse.some(({ type }) => type === "configure") || categories.length + parents.size > mostListed;
   return sweeping ? null : { categories, parents: [...parents] };
 }

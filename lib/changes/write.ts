@@ -49,11 +49,18 @@ export async function write<Report = never>(
       const earlier = await firstAnswer<Report>(change, options);
       if (earlier) return earlier;
       if (options.ifVersion !== undefined && options.ifVersion !== tree.version) {
-        throw new Refusal("stale", `The tree has changed: it is at version ${tree.version}, not ${options.ifVersion}`);
+        throw new Refusal(
+          "stale",
+          `The tree has changed: it is at version ${tree.version}, not ${options.ifVersion}`,
+        );
       }
 
       const { summary, report } = await body(change);
-      const result: Stored<Report> = { created: change.created, drafts: change.drafts, ...(report && { report }) };
+      const result: Stored<Report> = {
+        created: change.created,
+        drafts: change.drafts,
+        ...(report && { report }),
+      };
       if (change.inverse.length === 0 && !change.final && !change.reverts) {
         unchanged = { ...result, change: null, version: tree.version };
         throw new NothingChanged();
@@ -84,7 +91,10 @@ export function explainBusy(error: unknown): unknown {
   return new Refusal("busy", "The tree is busy with a long change. Try again in a moment");
 }
 
-async function firstAnswer<Report>({ db, tree, actor }: OpenChange, { requestId, fingerprint }: WriteOptions) {
+async function firstAnswer<Report>(
+  { db, tree, actor }: OpenChange,
+  { requestId, fingerprint }: WriteOptions,
+) {
   if (requestId === undefined) return undefined;
   const [row] = await db
     .select({ change: changeColumns, result: changes.result, fingerprint: changes.fingerprint })

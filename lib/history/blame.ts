@@ -1,5 +1,5 @@
 import { and, desc, eq, gt, inArray, type SQL, sql } from "drizzle-orm";
-import { integers } from "@/db/records";
+import { integers, unplanned } from "@/db/records";
 import { changes, subjects } from "@/db/schema";
 import { branches } from "@/lib/categories/branches";
 import type { InTree, Located } from "@/lib/categories/locate";
@@ -21,14 +21,24 @@ export async function changesAfter({ db, tree }: InTree, version: number, matchi
 }
 
 export function actingOn({ db, tree }: InTree, ids: number[], aspect?: Aspect): SQL {
-  const about = and(sql`${subjects.categoryId} = any(${integers(ids)})`, aspect && eq(subjects.aspect, aspect));
+  const about = and(
+    sql`${subjects.categoryId} = any(${integers(ids)})`,
+    aspect && eq(subjects.aspect, aspect),
+  );
   return inArray(
     changes.version,
-    db.select({ version: subjects.version }).from(subjects).where(and(eq(subjects.treeId, tree.id), about)),
+    db
+      .select({ version: subjects.version })
+      .from(subjects)
+      .where(and(eq(subjects.treeId, tree.id), about)),
   );
 }
 
-export async function lastChangeOf(within: InTree, ids: number[], aspect: Aspect): Promise<Change | undefined> {
+export async function lastChangeOf(
+  within: InTree,
+  ids: number[],
+  aspect: Aspect,
+): Promise<Change | undefined> {
   const [latest] = await changesAfter(within, 0, actingOn(within, ids, aspect), 1);
   return latest;
 }
@@ -47,9 +57,13 @@ export function latestStanding(later: Change[]): Change | undefined {
 }
 
 /** Work done inside these branches after a version, which taking them out of the tree would lose. */
-export async function laterWorkIn(within: InTree, tops: Located[], version: number): Promise<Change | undefined> {
+export async function laterWorkIn(
+  within: InTree,
+  tops: Located[],
+  version: number,
+): Promise<Change | undefined> {
   const inside = sql`${changes.version} in (
     select s.version from change_subjects s join ${branches(within.tree.id, tops)} b on b.id = s.category_id
-    where s.tree_id = ${within.tree.id} and s.version > ${version})`;
+    where s.tree_id = ${unplanned(within.tree.id)} and s.version > ${version})`;
   return latestStanding(await changesAfter(within, version, inside, 100_000));
 }

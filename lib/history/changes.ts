@@ -1,4 +1,5 @@
 import { and, asc, desc, eq, gt, lt, or, sql } from "drizzle-orm";
+import { unplanned } from "@/db/records";
 import { z } from "zod";
 import { changes } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
@@ -11,7 +12,11 @@ import { actingOn } from "./blame";
 const changeQuery = z.object({
   categoryId: z.int32().optional(),
   since: z.int32().nonnegative().optional(),
-  cursor: z.string().regex(/^\d{1,9}$/, "That is not a cursor of this list").transform(Number).optional(),
+  cursor: z
+    .string()
+    .regex(/^\d{1,9}$/, "That is not a cursor of this list")
+    .transform(Number)
+    .optional(),
   limit: z.int().min(1).max(5_000).default(50),
 });
 
@@ -26,7 +31,7 @@ export async function listChanges(
   const about = (id: number) =>
     or(
       actingOn({ db: context.db, tree }, [id]),
-      sql`${changes.version} = (select created_in from categories where tree_id = ${tree.id} and id = ${id})`,
+      sql`${changes.version} = (select created_in from categories where tree_id = ${unplanned(tree.id)} and id = ${id})`,
     );
   const rows = await context.db
     .select(changeColumns)
@@ -35,7 +40,9 @@ export async function listChanges(
       and(
         eq(changes.treeId, tree.id),
         categoryId === undefined ? undefined : about(categoryId),
-        since === undefined ? lt(changes.version, cursor ?? tree.version + 1) : gt(changes.version, cursor ?? since),
+        since === undefined
+          ? lt(changes.version, cursor ?? tree.version + 1)
+          : gt(changes.version, cursor ?? since),
       ),
     )
     .orderBy(since === undefined ? desc(changes.version) : asc(changes.version))

@@ -29,7 +29,10 @@ export async function replay(change: OpenChange, step: Step, version: number): P
     case "move":
       return replayMove(change, step, version);
     case "edit": {
-      const found = await locate(change, step.revisions.map(({ id }) => id));
+      const found = await locate(
+        change,
+        step.revisions.map(({ id }) => id),
+      );
       for (const { id } of step.revisions) expectLive(found, id);
       return revise(change, step.revisions, (stored, { id, locale, from, to }) => {
         const holds = (values: typeof to) => Object.keys(difference(stored, locale, values).to).length === 0;
@@ -38,14 +41,19 @@ export async function replay(change: OpenChange, step: Step, version: number): P
       });
     }
     case "link": {
-      const found = await locate(change, step.links.map(({ categoryId }) => categoryId));
+      const found = await locate(
+        change,
+        step.links.map(({ categoryId }) => categoryId),
+      );
       const attaching = step.links.filter(({ state }) => state !== "none");
       for (const { categoryId } of attaching) if (!found.has(categoryId)) expectLive(found, categoryId);
       return void (await link(change, step.links, { gentle: true }));
     }
     case "configure":
       if (differingSettings(change, step.from).length > 0) {
-        throw new Superseded(latestStanding(await changesAfter(change, version, eq(changes.kind, "configure"))));
+        throw new Superseded(
+          latestStanding(await changesAfter(change, version, eq(changes.kind, "configure"))),
+        );
       }
       return void (await configure(change, step.to));
   }
@@ -65,7 +73,10 @@ async function replayMove(change: OpenChange, step: Extract<Step, { type: "move"
   const named = relocations.flatMap(({ id, toParent, previous, next }) =>
     to === "live" ? [id, toParent, previous, next] : [id],
   );
-  const found = await locate(change, named.filter((id) => id !== null));
+  const found = await locate(
+    change,
+    named.filter((id) => id !== null),
+  );
   const moving = relocations.map(({ id, fromParent, toParent }) => {
     const category = found.get(id);
     if (!category || from === "live") expectLive(found, id);
@@ -79,7 +90,11 @@ async function replayMove(change: OpenChange, step: Extract<Step, { type: "move"
   if (to === "live") return move(change, runsOf(relocations, found));
   const laterWork = to === "retired" && (await laterWorkIn(change, moving, version));
   if (laterWork) throw new Superseded(laterWork);
-  return putAway(change, moving.map(({ id }) => id), to);
+  return putAway(
+    change,
+    moving.map(({ id }) => id),
+    to,
+  );
 }
 
 /** Each goes after its old neighbour; failing that before the other one, or else last. */
@@ -87,7 +102,8 @@ function runsOf(relocations: Relocation[], found: Map<number, Located>): Run[] {
   const moving = new Set(relocations.map(({ id }) => id));
   const runs: (Run & { ids: number[] })[] = [];
   for (const { id, toParent, previous, next } of relocations) {
-    const stayed = (other: number) => found.get(other)?.zone === "live" && found.get(other)?.parentId === toParent;
+    const stayed = (other: number) =>
+      found.get(other)?.zone === "live" && found.get(other)?.parentId === toParent;
     const run = runs.at(-1);
     if (run && run.ids.at(-1) === previous) {
       run.ids.push(id);

@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import { unplanned } from "@/db/records";
 import { z } from "zod";
 import type { Context } from "@/lib/auth/actor";
 import { branches } from "@/lib/categories/branches";
@@ -8,11 +9,21 @@ import { parse } from "@/lib/refusal";
 import { openTree } from "@/lib/trees/open";
 
 const trashQuery = z.object({
-  cursor: z.string().regex(/^\d{1,9}\.\d{1,9}$/, "That is not a cursor of this list").optional(),
+  cursor: z
+    .string()
+    .regex(/^\d{1,9}\.\d{1,9}$/, "That is not a cursor of this list")
+    .optional(),
   limit: z.int().min(1).max(5_000).default(50),
 });
 
-type Row = { id: number; parentId: number | null; version: number; at: string; actorId: string; actorName: string };
+type Row = {
+  id: number;
+  parentId: number | null;
+  version: number;
+  at: string;
+  actorId: string;
+  actorName: string;
+};
 
 /** The branches in a tree's trash, latest first. */
 export async function listTrash(
@@ -30,16 +41,22 @@ export async function listTrash(
     from categories c
     join trash_origins o on o.tree_id = c.tree_id and o.category_id = c.id
     join changes h on h.tree_id = c.tree_id and h.version = o.version
-    where c.tree_id = ${tree.id} and c.zone = 'trash' and c.parent_id is null
+    where c.tree_id = ${unplanned(tree.id)} and c.zone = 'trash' and c.parent_id is null
       ${cursor ? sql`and (o.version < ${version} or o.version = ${version} and c.id > ${id})` : sql``}
     order by o.version desc, c.id limit ${limit + 1}`);
   const page = rows.slice(0, limit);
 
-  const found = await locate({ db, tree }, page.flatMap((row) => [row.id, row.parentId ?? row.id]));
+  const found = await locate(
+    { db, tree },
+    page.flatMap((row) => [row.id, row.parentId ?? row.id]),
+  );
   const counts = await db.execute<{ top: number; categories: number; items: number }>(sql`
     select b.top, count(distinct b.id)::int as categories, count(distinct l.item_id)::int as items
-    from ${branches(tree.id, page.flatMap((row) => found.get(row.id) ?? []))} b
-    left join links l on l.tree_id = ${tree.id} and l.category_id = b.id
+    from ${branches(
+      tree.id,
+      page.flatMap((row) => found.get(row.id) ?? []),
+    )} b
+    left join links l on l.tree_id = ${unplanned(tree.id)} and l.category_id = b.id
     group by b.top`);
   const countsOf = new Map(counts.map(({ top, ...count }) => [top, count]));
 
@@ -48,7 +65,8 @@ export async function listTrash(
     // It was restored or erased while this page was being read.
     if (category?.zone !== "trash" || !count) return [];
     const old = parentId === null ? undefined : found.get(parentId);
-    const parent = parentId === null ? null : { id: parentId, name: old?.name ?? null, gone: old?.zone !== "live" };
+    const parent =
+      parentId === null ? null : { id: parentId, name: old?.name ?? null, gone: old?.zone !== "live" };
     const actor = { id: actorId, name: actorName };
     return [{ id, name: category.name, ...count, parent, at: new Date(at).toISOString(), actor }];
   });

@@ -48,7 +48,8 @@ async function latest({ db, tree }: OpenChange, matching: SQL | undefined): Prom
 
 async function revert(change: OpenChange, target: ChangeRow): Promise<string> {
   const verb = target.direction === "undo" ? "redone" : "undone";
-  const refuse = (reason: string) => new Refusal("cannot_undo", `“${target.summary}” can't be ${verb}. ${reason}`);
+  const refuse = (reason: string) =>
+    new Refusal("cannot_undo", `“${target.summary}” can't be ${verb}. ${reason}`);
   if (target.inverse === null) throw refuse("It was final");
   if (target.revertedBy !== null) {
     const [earlier] = await changesAfter(change, target.version, eq(changes.version, target.revertedBy));
@@ -75,9 +76,12 @@ async function blame(change: OpenChange, refusal: Refusal, version: number): Pro
   const among = async (matching: SQL) => latestStanding(await changesAfter(change, version, matching));
 
   const category = (await locate(change, [categoryId])).get(categoryId);
-  if (!category) return (await among(actingOn(change, [categoryId]))) ?? among(eq(changes.kind, "emptyTrash"));
+  if (!category)
+    return (await among(actingOn(change, [categoryId]))) ?? among(eq(changes.kind, "emptyTrash"));
   // A category leaves the tree, or comes to be inside another, with any of its ancestors.
   const carried = category.zone !== "live" || code === "cycle";
-  const ids = carried ? await change.nodes(category.zone).ancestors(categoryId, { self: true }).ids() : [categoryId];
+  const ids = carried
+    ? await change.nodes(category.zone).ancestors(categoryId, { self: true }).ids()
+    : [categoryId];
   return (await among(actingOn(change, ids, aspect))) ?? among(actingOn(change, ids));
 }

@@ -13,7 +13,8 @@ import { claimingSlug } from "./slug";
 export async function createTree({ db, actor }: Context, input: z.input<typeof newTree>): Promise<Tree> {
   authorize(actor, "admin");
   const { slug, locales: [first = "en", ...others] = [], ...settings } = parse(newTree, input);
-  const insert = (address: string) => db.insert(trees).values({ ...settings, slug: address, locales: [first, ...others] });
+  const insert = (address: string) =>
+    db.insert(trees).values({ ...settings, slug: address, locales: [first, ...others] });
 
   let [row] = slug === undefined ? [] : await claimingSlug(slug, () => insert(slug).returning());
   for (let attempt = 1; !row; attempt++) {

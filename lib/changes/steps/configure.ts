@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { eq, sql } from "drizzle-orm";
+import { unplanned } from "@/db/records";
 import { trees } from "@/db/schema";
 import { authorize } from "@/lib/auth/authorize";
 import { Refusal } from "@/lib/refusal";
@@ -15,7 +16,9 @@ type Setting = keyof TreeSettings;
 export const differingSettings = (change: OpenChange, settings: Partial<TreeSettings>): Setting[] =>
   treeSettings
     .keyof()
-    .options.filter((key) => settings[key] !== undefined && !isDeepStrictEqual(settings[key], change.tree[key]));
+    .options.filter(
+      (key) => settings[key] !== undefined && !isDeepStrictEqual(settings[key], change.tree[key]),
+    );
 
 /** Changes the tree's settings, and says which. Texts and values of a dropped language or field stay stored. */
 export async function configure(change: OpenChange, settings: Partial<TreeSettings>): Promise<Setting[]> {
@@ -27,7 +30,8 @@ export async function configure(change: OpenChange, settings: Partial<TreeSettin
   const [from, to] = [pick(change.tree), pick(settings)];
 
   const [first = change.defaultLocale, ...others] = to.locales ?? change.tree.locales;
-  if (first !== change.defaultLocale) await switchDefault(change, first, others.includes(change.defaultLocale));
+  if (first !== change.defaultLocale)
+    await switchDefault(change, first, others.includes(change.defaultLocale));
   const values = { ...to, locales: [first, ...others] satisfies [string, ...string[]] };
   await claimingSlug(to.slug, () => change.db.update(trees).set(values).where(eq(trees.id, change.tree.id)));
   change.tree = { ...change.tree, ...values };
@@ -41,8 +45,8 @@ async function switchDefault({ db, tree, defaultLocale }: OpenChange, locale: st
       count(*) filter (where c.zone = 'live' and t.name is null)::int as missing
     from categories c
     left join category_texts t on t.tree_id = c.tree_id and t.category_id = c.id and t.locale = ${locale}
-    where c.tree_id = ${tree.id}`);
-  const old = sql`tree_id = ${tree.id} and locale = ${defaultLocale}`;
+    where c.tree_id = ${unplanned(tree.id)}`);
+  const old = sql`tree_id = ${unplanned(tree.id)} and locale = ${defaultLocale}`;
 
   // Swapping the default for an unused language corrects its label: the texts were in that language all along.
   if (!found?.used && !keepsOld) {
@@ -51,7 +55,11 @@ async function switchDefault({ db, tree, defaultLocale }: OpenChange, locale: st
   }
   if (found?.missing) {
     const lacking = counted(found.missing, "category has", "categories have");
-    throw new Refusal("invalid", `${languageName(locale)} can't be the default: ${lacking} no name in it`, "locales");
+    throw new Refusal(
+      "invalid",
+      `${languageName(locale)} can't be the default: ${lacking} no name in it`,
+      "locales",
+    );
   }
   // What is in the trash needs a name when it comes back.
   await db.execute(sql`

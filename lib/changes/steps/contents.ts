@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { records, slices } from "@/db/records";
+import { records, slices, unplanned } from "@/db/records";
 import type { FieldValues, Zone } from "@/db/schema";
 import { fold } from "@/lib/categories/fold";
 import type { InTree } from "@/lib/categories/locate";
@@ -26,7 +26,10 @@ export type Contents = {
   fields: FieldValues;
 };
 
-export async function readContents({ db, tree }: InTree, ids: readonly number[]): Promise<Map<number, Contents>> {
+export async function readContents(
+  { db, tree }: InTree,
+  ids: readonly number[],
+): Promise<Map<number, Contents>> {
   const found = new Map<number, Contents>();
   for (const slice of slices([...new Set(ids)].map((id) => ({ id })))) {
     const rows = await db.execute<Contents>(sql`
@@ -36,7 +39,7 @@ export async function readContents({ db, tree }: InTree, ids: readonly number[])
         coalesce((select "values" from category_fields where tree_id = c.tree_id and category_id = c.id), '{}')
           as fields
       from ${records(slice, { id: "int" })},
-        lateral (select * from categories where tree_id = ${tree.id} and id = r.id limit 1) c`);
+        lateral (select * from categories where tree_id = ${unplanned(tree.id)} and id = r.id limit 1) c`);
     for (const row of rows) found.set(row.id, row);
   }
   return found;
@@ -49,7 +52,14 @@ export async function insertTexts({ db, tree }: InTree, texts: readonly TextRow[
     .filter(({ name, slug, description }) => (name ?? slug ?? description) !== null)
     .map((text) => ({ ...text, folded: text.name === null ? null : fold(text.name) }));
   if (rows.length === 0) return;
-  const columns = { id: "int", locale: "text", name: "text", slug: "text", description: "text", folded: "text" };
+  const columns = {
+    id: "int",
+    locale: "text",
+    name: "text",
+    slug: "text",
+    description: "text",
+    folded: "text",
+  };
   await db.execute(sql`
     insert into category_texts (tree_id, category_id, locale, name, slug, description, folded)
     select ${tree.id}::int, id, locale, name, slug, description, folded from ${records(rows, columns)}`);
@@ -57,16 +67,22 @@ export async function insertTexts({ db, tree }: InTree, texts: readonly TextRow[
 
 export async function replaceTexts(within: InTree, texts: readonly TextRow[]): Promise<void> {
   if (texts.length === 0) return;
-  const keys = records(texts.map(({ id, locale }) => ({ id, locale })), { id: "int", locale: "text" });
+  const keys = records(
+    texts.map(({ id, locale }) => ({ id, locale })),
+    { id: "int", locale: "text" },
+  );
   await within.db.execute(sql`
     delete from category_texts t using ${keys}
-    where t.tree_id = ${within.tree.id} and t.category_id = r.id and t.locale = r.locale`);
+    where t.tree_id = ${unplanned(within.tree.id)} and t.category_id = r.id and t.locale = r.locale`);
   await insertTexts(within, texts);
 }
 
 export async function storeFields({ db, tree }: InTree, all: readonly Pick<Contents, "id" | "fields">[]) {
   if (all.length === 0) return;
-  const rows = records(all.map(({ id, fields }) => ({ id, fields })), { id: "int", fields: "jsonb" });
+  const rows = records(
+    all.map(({ id, fields }) => ({ id, fields })),
+    { id: "int", fields: "jsonb" },
+  );
   await db.execute(sql`
     insert into category_fields (tree_id, category_id, "values") select ${tree.id}::int, id, fields from ${rows}
     on conflict (tree_id, category_id) do update set "values" = excluded."values"`);
@@ -78,9 +94,11 @@ export async function storeAttributes({ db, tree }: InTree, all: readonly Conten
   await db.execute(sql`
     update categories c set code = r.code, visible = r.visible, merged_into = r."mergedInto"
     from ${records(rows, { id: "int", code: "text", visible: "boolean", mergedInto: "int" })}
-    where c.tree_id = ${tree.id} and c.id = r.id`);
+    where c.tree_id = ${unplanned(tree.id)} and c.id = r.id`);
 }
 
 export function withoutNulls(fields: Record<string, FieldValues[string] | null>): FieldValues {
-  return Object.fromEntries(Object.entries(fields).flatMap(([key, value]) => (value === null ? [] : [[key, value]])));
+  return Object.fromEntries(
+    Object.entries(fields).flatMap(([key, value]) => (value === null ? [] : [[key, value]])),
+  );
 }

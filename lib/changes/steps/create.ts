@@ -39,7 +39,10 @@ interface Node {
 export async function create(change: OpenChange, plantings: readonly Planting[]): Promise<number[]> {
   const all = plantings.flatMap((planting) => planting.categories);
   if (all.length === 0) return [];
-  await checkCodesFree(change, all.flatMap(({ code }) => code ?? []));
+  await checkCodesFree(
+    change,
+    all.flatMap(({ code }) => code ?? []),
+  );
   resize(change, all.length);
   const ids = await allocateIds(change, all.length);
 
@@ -73,7 +76,12 @@ async function allocateIds({ db }: OpenChange, count: number): Promise<number[]>
   return row?.ids ?? [];
 }
 
-function nest(change: OpenChange, categories: readonly NewCategory[], ids: number[], baseDepth: number): Node[] {
+function nest(
+  change: OpenChange,
+  categories: readonly NewCategory[],
+  ids: number[],
+  baseDepth: number,
+): Node[] {
   const tops: Node[] = [];
   const open: Node[] = [];
   categories.forEach(({ depth, code = null, visible = true }, index) => {
@@ -98,14 +106,21 @@ async function storeContents(change: OpenChange, all: readonly NewCategory[], id
     const fields: { id: number; fields: FieldValues }[] = [];
     for (const category of slice) {
       const id = ids[index++]!;
-      if (!category.texts[change.defaultLocale]?.name) throw new Refusal("invalid", "A category needs a name", "name");
+      if (!category.texts[change.defaultLocale]?.name)
+        throw new Refusal("invalid", "A category needs a name", "name");
       siblings.length = category.depth + 1;
       const slugs = (siblings[category.depth] ??= new SiblingSlugs());
       for (const [locale, { name = null, slug, description }] of Object.entries(category.texts)) {
         const wanted = slug ? checkSlug(slug) : name && slugify(name);
         // A top has siblings that were there before, so its slug is settled with theirs when the change closes.
         const claimed = wanted && category.depth > 0 ? slugs.claim(wanted, id) : wanted;
-        texts.push({ id, locale: checkLocale(change, locale), name, slug: claimed, description: description || null });
+        texts.push({
+          id,
+          locale: checkLocale(change, locale),
+          name,
+          slug: claimed,
+          description: description || null,
+        });
       }
       const values = category.fields && withoutNulls(checkFields(change.tree.fields, category.fields));
       if (values && Object.keys(values).length > 0) fields.push({ id, fields: values });

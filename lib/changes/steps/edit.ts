@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { integers, slices } from "@/db/records";
+import { integers, slices, unplanned } from "@/db/records";
 import { checkFields } from "@/lib/categories/fields";
 import { findLive } from "@/lib/categories/locate";
 import { checkSlug, followsName, slugify } from "@/lib/categories/slug";
@@ -43,7 +43,8 @@ function nextSlug(old: Text, { name = old.name, slug }: Values): string | null {
   if (slug) return slug;
   if (slug === null || old.slug === null) return name && slugify(name);
   const made = old.name !== null && followsName(old.slug, old.name);
-  if (!made || (name !== null && followsName(old.slug, name) && slugify(name) === slugify(old.name!))) return old.slug;
+  if (!made || (name !== null && followsName(old.slug, name) && slugify(name) === slugify(old.name!)))
+    return old.slug;
   return name && slugify(name);
 }
 
@@ -54,7 +55,10 @@ export async function revise<Target extends { id: number; locale?: string }>(
   decide: (stored: Contents, target: Target) => Values,
 ): Promise<void> {
   for (const slice of slices(targets)) {
-    const contents = await readContents(change, slice.map(({ id }) => id));
+    const contents = await readContents(
+      change,
+      slice.map(({ id }) => id),
+    );
     const revisions: Revision[] = [];
     for (const target of slice) {
       const stored = contents.get(target.id);
@@ -93,7 +97,13 @@ export function difference(stored: Contents, locale: string, values: Values): { 
 
 function apply(change: OpenChange, stored: Contents, locale: string, values: Values): void {
   const text = stored.texts[locale] ?? noText;
-  const { name = text.name, slug = text.slug, description = text.description, fields, ...attributes } = values;
+  const {
+    name = text.name,
+    slug = text.slug,
+    description = text.description,
+    fields,
+    ...attributes
+  } = values;
   if (locale === change.defaultLocale && (name === null || slug === null)) {
     throw new Refusal("invalid", "A category needs a name in the tree's default language", "name");
   }
@@ -108,7 +118,11 @@ function apply(change: OpenChange, stored: Contents, locale: string, values: Val
   Object.assign(stored, attributes);
 }
 
-async function store(change: OpenChange, contents: Map<number, Contents>, revisions: Revision[]): Promise<void> {
+async function store(
+  change: OpenChange,
+  contents: Map<number, Contents>,
+  revisions: Revision[],
+): Promise<void> {
   const revised = (...keys: (keyof Values)[]) => revisions.filter(({ to }) => keys.some((key) => key in to));
   const categoriesOf = (some: Revision[]) => [...new Set(some.map(({ id }) => contents.get(id)!))];
 
@@ -117,8 +131,11 @@ async function store(change: OpenChange, contents: Map<number, Contents>, revisi
   if (recoded.length > 0) {
     await change.db.execute(sql`
       update categories set code = null
-      where tree_id = ${change.tree.id} and id = any(${integers(recoded.map(({ id }) => id))})`);
-    await checkCodesFree(change, recoded.flatMap(({ code }) => code ?? []));
+      where tree_id = ${unplanned(change.tree.id)} and id = any(${integers(recoded.map(({ id }) => id))})`);
+    await checkCodesFree(
+      change,
+      recoded.flatMap(({ code }) => code ?? []),
+    );
   }
   await storeAttributes(change, categoriesOf(revised("code", "visible", "mergedInto")));
   await storeFields(change, categoriesOf(revised("fields")));

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { records, slices } from "@/db/records";
+import { records, slices, unplanned } from "@/db/records";
 import { limits } from "@/lib/limits";
 import { Refusal } from "@/lib/refusal";
 import { counted } from "@/lib/text";
@@ -18,20 +18,28 @@ export class Obstacle extends Refusal {
 }
 
 export function checkDepth(depth: number): void {
-  if (depth >= limits.levels) throw new Refusal("too_large", `A tree can have at most ${limits.levels} levels`);
+  if (depth >= limits.levels)
+    throw new Refusal("too_large", `A tree can have at most ${limits.levels} levels`);
 }
 
 export function resize(change: OpenChange, by: number): void {
   change.tree.size += by;
   if (by > 0 && change.tree.size > limits.categories) {
-    throw new Refusal("too_large", `A tree can have at most ${counted(limits.categories, "category", "categories")}`);
+    throw new Refusal(
+      "too_large",
+      `A tree can have at most ${counted(limits.categories, "category", "categories")}`,
+    );
   }
 }
 
 export function checkLocale(change: OpenChange, locale = change.defaultLocale): string {
   if (change.tree.locales.includes(locale)) return locale;
   const known = change.tree.locales.join(", ");
-  throw new Refusal("invalid", `This tree has no language ${canonicalLocale(locale)}, only ${known}`, "locale");
+  throw new Refusal(
+    "invalid",
+    `This tree has no language ${canonicalLocale(locale)}, only ${known}`,
+    "locale",
+  );
 }
 
 /** Refuses codes that are given twice, or that a live category has. */
@@ -43,15 +51,18 @@ export async function checkCodesFree(change: OpenChange, codes: readonly string[
   }
   if (change.tree.size === 0) return;
   for (const slice of slices(codes)) {
-    const wanted = records(slice.map((code) => ({ code })), { code: "text" });
+    const wanted = records(
+      slice.map((code) => ({ code })),
+      { code: "text" },
+    );
     const [holder] = await change.db.execute<{ id: number; code: string; name: string }>(sql`
       select c.id, c.code, t.name from ${wanted},
         lateral (
           select id, code from categories
-          where tree_id = ${change.tree.id} and zone = 'live' and code = r.code limit 1) c,
+          where tree_id = ${unplanned(change.tree.id)} and zone = 'live' and code = r.code limit 1) c,
         lateral (
           select name from category_texts
-          where tree_id = ${change.tree.id} and category_id = c.id and locale = ${change.defaultLocale} limit 1) t
+          where tree_id = ${unplanned(change.tree.id)} and category_id = c.id and locale = ${change.defaultLocale} limit 1) t
       limit 1`);
     if (!holder) continue;
     const message = `${holder.name} already has the code “${holder.code}”`;

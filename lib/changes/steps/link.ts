@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { integers, records, slices } from "@/db/records";
+import { integers, records, slices, unplanned } from "@/db/records";
 import { Refusal } from "@/lib/refusal";
 import type { OpenChange } from "../open-change";
 import type { Link, LinkState } from "./step";
@@ -33,7 +33,10 @@ export async function link(change: OpenChange, wishes: readonly LinkWish[], { ge
   for (const { categoryId } of differing) change.subjects.links.add(categoryId);
   // Main marks come last, when the links that hold them now have let go.
   const links = differing.map(({ itemId, categoryId, old }) => ({ itemId, categoryId, state: old }));
-  change.inverse.push({ type: "link", links: links.sort((a, b) => +(a.state === "main") - +(b.state === "main")) });
+  change.inverse.push({
+    type: "link",
+    links: links.sort((a, b) => +(a.state === "main") - +(b.state === "main")),
+  });
   return differing;
 }
 
@@ -52,7 +55,7 @@ async function readLinks({ db, tree }: OpenChange, itemIds: number[]): Promise<M
     const rows = await db.execute<{ id: number; links: [number, boolean][] | null }>(sql`
       select i.id, (
         select json_agg(json_build_array(category_id, main)) from links
-        where item_id = i.id and tree_id = ${tree.id}) as links
+        where item_id = i.id and tree_id = ${unplanned(tree.id)}) as links
       from items i where i.id = any(${integers(slice)}) for key share`);
     for (const { id, links } of rows) {
       found.set(id, new Map(links?.map(([categoryId, main]) => [categoryId, main ? "main" : "linked"])));
@@ -66,7 +69,7 @@ async function store({ db, tree }: OpenChange, links: (Link & { old: LinkState }
   for (const slice of slices(links.filter(({ old }) => old !== "none"))) {
     await db.execute(sql`
       delete from links l using ${records(slice, columns)}
-      where l.tree_id = ${tree.id} and l.category_id = r."categoryId" and l.item_id = r."itemId"`);
+      where l.tree_id = ${unplanned(tree.id)} and l.category_id = r."categoryId" and l.item_id = r."itemId"`);
   }
   for (const slice of slices(links.filter(({ state }) => state !== "none"))) {
     await db.execute(sql`

@@ -2,7 +2,15 @@ import { sql } from "drizzle-orm";
 import { records } from "@/db/records";
 import type { Zone } from "@/db/schema";
 import { branches, measure } from "@/lib/categories/branches";
-import { findLive, holds, inTreeOrder, type Located, locate, requireLive, topmost } from "@/lib/categories/locate";
+import {
+  findLive,
+  holds,
+  inTreeOrder,
+  type Located,
+  locate,
+  requireLive,
+  topmost,
+} from "@/lib/categories/locate";
 import { TreeError } from "@/lib/tree";
 import type { Placement } from "../commands";
 import type { OpenChange } from "../open-change";
@@ -21,9 +29,14 @@ export interface Run {
  */
 export async function move(change: OpenChange, runs: readonly Run[]): Promise<void> {
   const moving = runs.filter(({ ids }) => ids.length > 0);
-  await relocate(change, moving.flatMap(({ ids }) => ids), "live", async (before, from) => {
-    for (const run of moving.flatMap((run) => unnest(run, before))) await moveRun(change, run, from);
-  });
+  await relocate(
+    change,
+    moving.flatMap(({ ids }) => ids),
+    "live",
+    async (before, from) => {
+      for (const run of moving.flatMap((run) => unnest(run, before))) await moveRun(change, run, from);
+    },
+  );
 }
 
 /** Takes live branches out of the tree. None may be inside another. */
@@ -32,7 +45,11 @@ export async function putAway(change: OpenChange, ids: readonly number[], zone: 
     const leaving = inTreeOrder(before.values()).map((category) => requireLive(category));
     if (zone === "trash") await rememberOrigins(change, leaving);
     const from = { treeId: change.tree.id, zone: "live" } as const;
-    await change.nodes(zone).move(leaving.map(({ id }) => id), lastRoot, { from });
+    await change.nodes(zone).move(
+      leaving.map(({ id }) => id),
+      lastRoot,
+      { from },
+    );
   });
 }
 
@@ -70,7 +87,13 @@ async function relocate(
     if (from !== to || old.parentId !== now.parentId) {
       change.rememberAddress(old.id, from === "live" ? old : null);
     }
-    return { id: old.id, fromParent: now.parentId, toParent: old.parentId, previous: old.previousId, next: old.nextId };
+    return {
+      id: old.id,
+      fromParent: now.parentId,
+      toParent: old.parentId,
+      previous: old.previousId,
+      next: old.nextId,
+    };
   });
   change.inverse.push({ type: "move", from: to, to: from, relocations });
 }
@@ -97,7 +120,11 @@ async function moveRun(change: OpenChange, { ids, placement }: Run, zone: Zone):
     const culprit = [...(await locate(change, ids)).values()].find((moved) => holds(moved, parent));
     const inside = culprit?.id === parent.id ? "itself" : `${parent.name}, which is part of it`;
     const message = `${culprit?.name} can't go inside ${inside}`;
-    throw new Obstacle({ code: "cycle", message, field: "placement" }, anchorOf(placement) ?? parentId, "place");
+    throw new Obstacle(
+      { code: "cycle", message, field: "placement" },
+      anchorOf(placement) ?? parentId,
+      "place",
+    );
   }
 }
 
@@ -105,7 +132,10 @@ async function checkReturningCodes(change: OpenChange, tops: Located[]): Promise
   const rows = await change.db.execute<{ code: string }>(
     sql`select code from ${branches(change.tree.id, topmost(tops))} b where code is not null`,
   );
-  await checkCodesFree(change, rows.map(({ code }) => code));
+  await checkCodesFree(
+    change,
+    rows.map(({ code }) => code),
+  );
 }
 
 async function rememberOrigins({ db, tree, version }: OpenChange, leaving: Located[]): Promise<void> {

@@ -1,0 +1,116 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { testDatabase } from "@/db/testing";
+import { editor, plant, shop } from "@/lib/changes/testing/plant";
+import { Refusal } from "@/lib/refusal";
+import { getTree } from "@/lib/trees/read";
+
+const { db } = await testDatabase();
+
+// Few names and codes, so that slugs and codes clash all the time.
+const names = ["Apple", "Tea", "Fruit", "Äpple"];
+const fields = [{ key: "rate", label: "Rate", type: "number" }];
+
+function makers({ live, trash, itemIds }, numbers) {
+  const pick = (all) => all[numbers.next().value % all.length];
+  const id = () => pick(live)?.id ?? 0;
+  const ids = () => Array.from({ length: pick([1, 1, 2, 4]) }, id);
+  const placement = () =>
+    pick([{ before: id() }, { after: id() }, { firstChildOf: id() }, { lastChildOf: null }]);
+  const locale = () => pick(["en", "de"]);
+  const link = () => ({ itemId: pick(itemIds), categoryId: id() });
+  const line = (depth) => ({ name: pick(names), depth });
+  const trashed = () => pick(trash.filter(({ depth }) => depth === 0))?.id ?? 0;
+  return {
+    create: () => ({
+      name: pick(names),
+      locale: locale(),
+      code: pick([null, "a", "b"]),
+      placement: placement(),
+    }),
+    plant: () => ({ lines: [0, 1, 1, 0].map(line), placement: placement() }),
+    update: () => ({
+      id: id(),
+      locale: locale(),
+      ...pick([
+        { name: pick([...names, null]) },
+        { slug: pick(["tea", "own", null]), description: pick(["Text", null]) },
+        { code: pick(["a", "b", null]), visible: pick([true, false]), fields: { rate: pick([1, 2, null]) } },
+      ]),
+    }),
+    move: () => ({ ids: ids(), placement: placement() }),
+    copy: () => ({ ids: ids(), placement: pick([undefined, placement()]) }),
+    wrap: () => ({ ids: ids(), name: pick(names) }),
+    sort: () => ({ parentId: pick(live)?.parentId ?? null, locale: locale() }),
+    merge: () => ({ id: id(), into: id() }),
+    trash: () => ({
+      ids: ids(),
+      children: pick(["cascade", "adopt", "rootify"]),
+      moveItemsTo: pick([undefined, id()]),
+    }),
+    restore: () => ({ ids: [trashed(), trashed()], placement: pick([undefined, placement()]) }),
+    link: () => ({ attach: [{ ...link(), main: pick([true, false, undefined]) }, link()], detach: [link()] }),
+    configure: () => pick([{ name: pick(names) }, { public: true }, { locales: ["en", "de", "fr"] }]),
+  };
+}
+
+const types = Object.keys(makers({}, null));
+const command = fc.tuple(fc.constantFrom(...types), fc.noBias(fc.infiniteStream(fc.nat())));
+const changes = fc.array(fc.array(command, { minLength: 1, maxLength: 2 }), { minLength: 25, maxLength: 25 });
+
+async function stateOf(tree) {
+  const { version: _version, ...settings } = await getTree(tree.context, tree.slug);
+  return { settings, live: await tree.rows(), trash: (await tree.rows("trash")).sort((a, b) => a.id - b.id) };
+}
+
+test("any changes, undone, pass back through every state to the first; and redone, to the last", async () => {
+  const applied = new Set();
+  const property = fc.asyncProperty(changes, async (batches) => {
+    const planted = await plant(db, shop, { locales: ["en", "de"], fields });
+    const itemIds = [
+      await planted.item("Juice", "Lemon", "Fruit", "Tea"),
+      await planted.item("Pie", "Apple", "Food"),
+    ];
+    const tree = planted.as(editor("Editor"));
+    const states = [await stateOf(tree)];
+
+    for (const batch of batches) {
+      const commands = batch.map(([type, numbers]) => ({
+        type,
+        ...makers({ ...states.at(-1), itemIds }, numbers)[type](),
+      }));
+      const result = await tree
+        .run(...commands)
+        .catch((error) => (error instanceof Refusal ? null : Promise.reject(error)));
+      const state = await stateOf(tree);
+      if (result?.change) states.push(state);
+      else expect(state).toEqual(states.at(-1));
+      if (result?.change) for (const { type } of commands) applied.add(type);
+
+      const addresses = state.live.flatMap(({ parentId, texts }) =>
+        [...new Set(Object.values(texts).flatMap(([, slug]) => slug ?? []))].map(
+          (slug) => `${parentId}/${slug}`,
+        ),
+      );
+      expect(addresses).toEqual([...new Set(addresses)]);
+    }
+
+    await tree.check();
+    for (const state of states.slice(0, -1).reverse()) {
+      await tree.undo();
+      expect(await stateOf(tree)).toEqual(state);
+    }
+    await tree.check();
+    for (const state of states.slice(1)) {
+      await tree.redo();
+      expect(await stateOf(tree)).toEqual(state);
+    }
+    await tree.check();
+  });
+  await fc.assert(property, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.RUNS ?? 10),
+    endOnFailure: true,
+  });
+  expect([...applied].sort()).toEqual(types.toSorted());
+}, 600_000);

@@ -1,0 +1,187 @@
+import { Draft, type Entry, type ForestPlacement } from "./draft";
+import { cycle, refusal, type Verdict } from "./errors";
+import { checkOrder, checkRule, checkSteps, toList, type ChildrenRule, type NodeId } from "./placement";
+import { walk, type WalkOrder } from "./walk";
+
+export interface RowOptions<Id, Row> {
+  /** By default, `row.id`. */
+  id?: (row: Row) => Id;
+  /** By default, `row.parentId`. A row whose parent is absent becomes a root. */
+  parentId?: (row: Row) => Id | null | undefined;
+  /** Orders siblings. By default they keep the order of the rows. */
+  compare?: (a: Row, b: Row) => number;
+}
+
+export interface ForestVisit<Id, Value> {
+  id: Id;
+  value: Value;
+  parentId: Id | null;
+  depth: number;
+  /** The place among its siblings. */
+  index: number;
+}
+
+export interface WalkOptions<Id> {
+  order?: WalkOrder;
+  /** Visits only the descendants of this node, counting its children as depth 0. */
+  under?: Id | null;
+  /** Whether to go on into a node's children. */
+  enter?: (id: Id) => boolean;
+}
+
+/** Trees in memory, as an immutable value: an edit gives a new forest that shares most of the old. */
+export class Forest<Id extends NodeId, Value> {
+  private readonly draft: Draft<Id, Value>;
+
+  private constructor(draft: Draft<Id, Value>) {
+    this.draft = draft;
+  }
+
+  static empty<Id extends NodeId, Value>(): Forest<Id, Value> {
+    return new Forest(new Draft<Id, Value>());
+  }
+
+  /** Each row becomes the value of a node. Edits leave values alone, so ask the forest for parents. */
+  static from<Row extends { id: NodeId }>(
+    rows: Iterable<Row>,
+    options?: RowOptions<Row["id"], Row>,
+  ): Forest<Row["id"], Row>;
+  static from<Id extends NodeId, Row>(rows: Iterable<Row>, options: RowOptions<Id, Row>): Forest<Id, Row>;
+  static from<Id extends NodeId, Row>(
+    rows: Iterable<Row>,
+    options: RowOptions<Id, Row> = {},
+  ): Forest<Id, Row> {
+    const {
+      id = (row: Row) => (row as { id: Id }).id,
+      parentId = (row: Row) => (row as { parentId?: Id | null }).parentId,
+      compare,
+    } = options;
+    return new Forest(Draft.from(compare ? [...rows].sort(compare) : rows, id, parentId));
+  }
+
+  get size(): number {
+    return this.draft.nodes.size;
+  }
+
+  has(id: Id): boolean {
+    return this.draft.nodes.get(id) !== undefined;
+  }
+
+  get(id: Id): Value | undefined {
+    return this.draft.nodes.get(id)?.value;
+  }
+
+  parent(id: Id): Id | null {
+    return this.draft.node(id).parentId;
+  }
+
+  /** The same array until an edit touches this list. `null` gives the roots. */
+  children(id: Id | null): readonly Id[] {
+    return this.draft.children(id);
+  }
+
+  /** From the root down to the parent. */
+  ancestors(id: Id): Id[] {
+    const ids: Id[] = [];
+    for (let above = this.parent(id); above !== null; above = this.parent(above)) ids.push(above);
+    return ids.reverse();
+  }
+
+  descendants(id: Id | null): Id[] {
+    return this.draft.branches(this.children(id));
+  }
+
+  index(id: Id): number {
+    return this.children(this.parent(id)).indexOf(id);
+  }
+
+  *walk({ order, under = null, enter }: WalkOptions<Id> = {}): Generator<ForestVisit<Id, Value>> {
+    const childrenOf = (id: Id) => (!enter || enter(id) ? this.children(id) : undefined);
+    for (const { node: id, depth, index } of walk(this.children(under), childrenOf, order)) {
+      const { value, parentId } = this.draft.node(id);
+      yield { id, value, parentId, depth, index };
+    }
+  }
+
+  insert(id: Id, value: Value, placement: ForestPlacement<Id, Value>): Forest<Id, Value> {
+    return this.insertMany([{ id, value }], placement);
+  }
+
+  insertMany(entries: readonly Entry<Id, Value>[], placement: ForestPlacement<Id, Value>): Forest<Id, Value> {
+    return this.edit((draft) => draft.insert(entries, placement));
+  }
+
+  /** Puts a new node in the place of `childId`, which becomes its child. */
+  insertAbove(childId: Id, id: Id, value: Value): Forest<Id, Value> {
+    return this.insert(id, value, { before: childId }).move(childId, { lastChildOf: id });
+  }
+
+  update(id: Id, value: Value): Forest<Id, Value> {
+    return this.edit((draft) => draft.patch(id, { value }));
+  }
+
+  /** The nodes land in the order given. One whose ancestor moves too goes along with it. */
+  move(ids: Id | readonly Id[], placement: ForestPlacement<Id, Value>): Forest<Id, Value> {
+    return this.edit((draft) => draft.move(toList(ids), placement));
+  }
+
+  canMove(ids: Id | readonly Id[], placement: ForestPlacement<Id, Value>): Verdict<Id> {
+    try {
+      this.move(ids, placement);
+      return { ok: true };
+    } catch (error) {
+      return refusal(error);
+    }
+  }
+
+  /** Moves a node down its list of siblings, or up if `by` is negative, and stops at the end. */
+  shift(id: Id, by: number): Forest<Id, Value> {
+    checkSteps(by);
+    const index = Math.min(Math.max(this.index(id) + by, 0), this.size);
+    return this.move(id, { childOf: this.parent(id), index });
+  }
+
+  swap(a: Id, b: Id): Forest<Id, Value> {
+    const [parentA, parentB] = [this.parent(a), this.parent(b)];
+    if (this.ancestors(b).includes(a)) throw cycle(a);
+    if (this.ancestors(a).includes(b)) throw cycle(b);
+    const swapped = (id: Id) => (id === a ? b : id === b ? a : id);
+    return this.edit((draft) => {
+      for (const parent of [parentA, parentB]) draft.setChildren(parent, this.children(parent).map(swapped));
+      draft.patch(a, { parentId: parentB });
+      draft.patch(b, { parentId: parentA });
+    });
+  }
+
+  reorder(parentId: Id | null, ids: readonly Id[]): Forest<Id, Value> {
+    checkOrder(this.children(parentId), ids);
+    return this.edit((draft) => draft.setChildren(parentId, [...ids]));
+  }
+
+  sort(
+    parentId: Id | null,
+    compare: (a: Value, b: Value) => number,
+    { deep = false } = {},
+  ): Forest<Id, Value> {
+    const byValue = (a: Id, b: Id) => compare(this.draft.node(a).value, this.draft.node(b).value);
+    return this.edit((draft) => {
+      for (const id of deep ? [parentId, ...this.descendants(parentId)] : [parentId]) {
+        if (this.children(id).length > 1) draft.setChildren(id, this.children(id).toSorted(byValue));
+      }
+    });
+  }
+
+  remove(
+    ids: Id | readonly Id[],
+    { children = "cascade" }: { children?: ChildrenRule } = {},
+  ): Forest<Id, Value> {
+    checkRule(children);
+    return this.edit((draft) => draft.remove(toList(ids), children));
+  }
+
+  private edit(change: (draft: Draft<Id, Value>) => void): Forest<Id, Value> {
+    const draft = this.draft.copy();
+    change(draft);
+    return new Forest(draft);
+  }
+}

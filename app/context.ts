@@ -2,11 +2,10 @@ import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { database } from "@/db/pool";
-import { type Context, nobody, type Role } from "@/lib/auth/actor";
+import type { Context, Role } from "@/lib/auth/actor";
 import { may } from "@/lib/auth/authorize";
 import { identify } from "@/lib/auth/identify";
 import { localPath, pathHeader } from "@/lib/auth/origin";
-import { Refusal } from "@/lib/refusal";
 
 /**
  * The caller of a route or action: a key, a signed-in person, or nobody. Throws a refusal for a key that does
@@ -18,14 +17,11 @@ export async function requestContext(requestHeaders?: Headers): Promise<Context>
   return { db, actor: await identify(db, sent) };
 }
 
-/** Whoever is looking at a page, perhaps nobody. Layouts and the page share one look-up. */
+/** The person looking at a page, or nobody: a key opens no page. Layouts and the page share one look-up. */
 export const visitorContext = cache(async (): Promise<Context> => {
-  try {
-    return await requestContext();
-  } catch (error) {
-    if (error instanceof Refusal) return { db: database(), actor: nobody };
-    throw error;
-  }
+  const sent = new Headers(await headers());
+  sent.delete("authorization");
+  return requestContext(sent);
 });
 
 /** Sends a visitor to sign in, and back here afterwards. To someone below `role`, there is no such page. */

@@ -11,4 +11,7 @@ export const limits = {
   selection: 50_000,
   /** Commands in one batch. */
   batch: 1_000,
+  password: { shortest: 8, longest: 256 },
+  /** How long an invitation or a reset link works. */
+  linkDays: 7,
 } as const;

@@ -1,5 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { visitorContext } from "@/app/context";
+import { AccountMenu } from "@/components/access/account-menu";
 import { Logo } from "./logo";
 import { NavLink } from "./nav-link";
 import { ThemeMenu } from "./theme-menu";
@@ -11,7 +13,8 @@ interface Props {
 }
 
 /** The frame of every signed-in page. `children` get the rest of the window, as a flex column. */
-export function Shell({ bar, children }: Props) {
+export async function Shell({ bar, children }: Props) {
+  const { actor } = await visitorContext();
   return (
     <>
       <header className="shrink-0">
@@ -33,6 +36,7 @@ export function Shell({ bar, children }: Props) {
             <NavLink href="/items">Items</NavLink>
           </nav>
           <ThemeMenu />
+          {actor.role && <AccountMenu name={actor.name} role={actor.role} />}
         </div>
         {bar}
       </header>

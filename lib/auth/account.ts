@@ -4,11 +4,10 @@ import { z } from "zod";
 import type { Database } from "@/db/database";
 import { credentials, passwordLinks, people } from "@/db/schema";
 import { parse, Refusal } from "@/lib/refusal";
-import { prose } from "@/lib/text";
 import type { Context } from "./actor";
 import { accountAllowance, limited } from "./attempts";
 import { storePassword } from "./credentials";
-import { longestPassword, newPassword, personName, token } from "./fields";
+import { newPassword, password as anyPassword, personName, token } from "./fields";
 import { personIdOf } from "./identify";
 import { changeRoster } from "./roster";
 import { digest } from "./secret";
@@ -70,7 +69,7 @@ export async function changeName({ db, actor }: Context, input: { name: string }
 }
 
 const passwordChange = z.strictObject({
-  current: prose("A password", longestPassword),
+  current: anyPassword,
   password: newPassword,
 });
 export type PasswordChange = z.input<typeof passwordChange>;

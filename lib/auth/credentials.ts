@@ -2,12 +2,11 @@ import { randomUUID } from "node:crypto";
 import { eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { credentials, passwordLinks, sessions } from "@/db/schema";
+import { limits } from "@/lib/limits";
 import { forgetAttempts } from "./attempts";
 import { digest, randomToken } from "./secret";
 
 // Steps that the verbs share. Each runs inside its verb's transaction, and authorises nothing itself.
-
-export const linkDays = 7;
 
 /** Ends the person's sessions, and voids the link that they may hold. */
 export async function shutOut(tx: Database, personId: string): Promise<void> {
@@ -36,8 +35,10 @@ export async function storePassword(tx: Database, person: { id: string; email: s
 export async function issueLink(tx: Database, personId: string): Promise<string> {
   await dropPassword(tx, personId);
   const token = randomToken();
-  await tx
-    .insert(passwordLinks)
-    .values({ personId, digest: digest(token), expiresAt: sql`now() + make_interval(days => ${linkDays})` });
+  await tx.insert(passwordLinks).values({
+    personId,
+    digest: digest(token),
+    expiresAt: sql`now() + make_interval(days => ${limits.linkDays})`,
+  });
   return `/join?token=${token}`;
 }

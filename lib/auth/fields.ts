@@ -1,8 +1,8 @@
 import { z } from "zod";
+import { limits } from "@/lib/limits";
 import { line, prose } from "@/lib/text";
 
-export const shortestPassword = 8;
-export const longestPassword = 256;
+const { shortest, longest } = limits.password;
 
 export const email = line("An email address", 254)
   .overwrite((address) => address.toLowerCase())
@@ -10,10 +10,9 @@ export const email = line("An email address", 254)
 
 export const personName = line("A name", 100);
 
-export const newPassword = prose("A password", longestPassword).min(
-  shortestPassword,
-  `A password needs at least ${shortestPassword} characters`,
-);
+export const password = prose("A password", longest);
+
+export const newPassword = password.min(shortest, `A password needs at least ${shortest} characters`);
 
 export const token = z.string("A link's token is text");
 

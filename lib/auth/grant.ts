@@ -4,7 +4,9 @@ import type { Database } from "@/db/database";
 import { trees } from "@/db/schema";
 import { Refusal } from "@/lib/refusal";
 import { treeSlug } from "@/lib/trees/settings";
-import { roles } from "./actor";
+import { type Actor, roles } from "./actor";
+import { authorize } from "./authorize";
+import { isKey } from "./identify";
 
 /** What a person or key may do, and where. */
 export const grant = z.strictObject({
@@ -13,6 +15,12 @@ export const grant = z.strictObject({
   trees: z.array(treeSlug).max(10_000).nullish(),
 });
 export type Grant = z.output<typeof grant>;
+
+/** No key may see or change who has access: a leaked one could otherwise outlive being revoked. */
+export function authorizeGranting(actor: Actor): void {
+  authorize(actor, "admin");
+  if (isKey(actor)) throw new Refusal("forbidden", "A key can't manage people or keys");
+}
 
 /** A grant as it is stored: by tree id, which survives a change of address. */
 export async function storedGrant(db: Database, { role, trees: slugs }: Grant) {

@@ -5,7 +5,7 @@ import { apiKeys, people, secrets, sessions } from "@/db/schema";
 import { Refusal } from "@/lib/refusal";
 import { type Actor, nobody } from "./actor";
 import { isCrossSite } from "./origin";
-import { digest, isSigningSecret, same, sign } from "./secret";
+import { digest, isSecret, same, sign } from "./secret";
 
 export const cookiePrefix = "espalier";
 
@@ -13,6 +13,9 @@ export const cookiePrefix = "espalier";
 export const sessionSeconds = 30 * 24 * 60 * 60;
 
 const personPrefix = "person:";
+const keyPrefix = "key:";
+
+export const isKey = (actor: Actor) => actor.id.startsWith(keyPrefix);
 
 /** The id of the person who acts; refuses a key, the command line and a visitor. */
 export function personIdOf(actor: Actor): string {
@@ -50,7 +53,7 @@ async function holderOfKey(db: Database, key: string): Promise<Actor> {
       .update(apiKeys)
       .set({ usedAt: sql`now()` })
       .where(eq(id, found.id));
-  return { id: `key:${found.id}`, name: found.name, role: found.role, treeIds: found.treeIds };
+  return { id: `${keyPrefix}${found.id}`, name: found.name, role: found.role, treeIds: found.treeIds };
 }
 
 // better-auth's own getSession needs the secret first and then two queries, and every read would pay for them.
@@ -62,7 +65,7 @@ async function holderOfSession(db: Database, cookie: { token: string; signature:
     .select({ id, name, role, treeIds, renewed, secret: secrets.value })
     .from(sessions)
     .innerJoin(people, eq(id, sessions.userId))
-    .innerJoin(secrets, isSigningSecret)
+    .innerJoin(secrets, isSecret("signing"))
     .where(and(isSession, gt(sessions.expiresAt, sql`now()`), not(people.disabled)));
   if (!found || !same(cookie.signature, sign(found.secret, cookie.token))) return nobody;
   if (!found.renewed)

@@ -4,8 +4,7 @@ import { apiKeys } from "@/db/schema";
 import { parse, Refusal } from "@/lib/refusal";
 import { line } from "@/lib/text";
 import type { Context, Role } from "./actor";
-import { authorize } from "./authorize";
-import { grant, slugsOfTrees, storedGrant } from "./grant";
+import { authorizeGranting, grant, slugsOfTrees, storedGrant } from "./grant";
 import { digest, randomToken } from "./secret";
 
 export interface ApiKey {
@@ -25,7 +24,7 @@ export type NewKey = z.input<typeof newKey>;
 
 /** Returns the key itself, which is not stored and so can never be shown again. */
 export async function addKey({ db, actor }: Context, input: NewKey): Promise<string> {
-  authorize(actor, "admin");
+  authorizeGranting(actor);
   const { name, ...granted } = parse(newKey, input);
   const key = `esp_${randomToken()}`;
   await db.insert(apiKeys).values({
@@ -39,7 +38,7 @@ export async function addKey({ db, actor }: Context, input: NewKey): Promise<str
 }
 
 export async function revokeKey({ db, actor }: Context, id: number): Promise<void> {
-  authorize(actor, "admin");
+  authorizeGranting(actor);
   const revoked = await db
     .update(apiKeys)
     .set({ revokedAt: sql`coalesce(${apiKeys.revokedAt}, now())` })
@@ -50,7 +49,7 @@ export async function revokeKey({ db, actor }: Context, id: number): Promise<voi
 
 /** Working keys first, and the newest first among them. */
 export async function listKeys({ db, actor }: Context): Promise<ApiKey[]> {
-  authorize(actor, "admin");
+  authorizeGranting(actor);
   const { id, name, ending, role, treeIds, createdBy, createdAt, usedAt, revokedAt } = apiKeys;
   const rows = await db
     .select({ id, name, ending, role, treeIds, createdBy, createdAt, usedAt, revokedAt })

@@ -5,11 +5,10 @@ import { z } from "zod";
 import type { Database } from "@/db/database";
 import { credentials, passwordLinks, people } from "@/db/schema";
 import { parse, Refusal } from "@/lib/refusal";
-import type { Context, Role } from "./actor";
-import { authorize } from "./authorize";
+import { commandLine, type Context, type Role } from "./actor";
 import { issueLink, shutOut, storePassword } from "./credentials";
 import { email, nameFromEmail, newPassword, personName } from "./fields";
-import { type Grant, grant, slugsOfTrees, storedGrant } from "./grant";
+import { authorizeGranting, type Grant, grant, slugsOfTrees, storedGrant } from "./grant";
 import { actorIdOf } from "./identify";
 import { changeRoster } from "./roster";
 
@@ -28,7 +27,7 @@ export type NewPerson = z.input<typeof newPerson>;
 
 /** Without a password this is an invitation, and returns the path of its link. */
 export async function addPerson({ db, actor }: Context, input: NewPerson): Promise<string | null> {
-  authorize(actor, "admin");
+  authorizeGranting(actor);
   const { email: address, name = nameFromEmail(address), password, ...granted } = parse(newPerson, input);
   const hash = password && (await hashPassword(password));
   return changeRoster(db, async (tx) => {
@@ -54,7 +53,7 @@ async function personWith(db: Database, address: string) {
 }
 
 export async function setRole({ db, actor }: Context, address: string, input: Grant): Promise<void> {
-  authorize(actor, "admin");
+  authorizeGranting(actor);
   const granted = parse(grant, input);
   await changeRoster(db, async (tx) => {
     const { id } = await personWith(tx, address);
@@ -65,7 +64,7 @@ export async function setRole({ db, actor }: Context, address: string, input: Gr
 
 /** Disabling ends the person's sessions. Their password works again once they are enabled. */
 export async function setDisabled({ db, actor }: Context, address: string, input: boolean): Promise<void> {
-  authorize(actor, "admin");
+  authorizeGranting(actor);
   const disabled = parse(z.boolean("Disabled is true or false"), input);
   await changeRoster(db, async (tx) => {
     const { id } = await personWith(tx, address);
@@ -76,7 +75,7 @@ export async function setDisabled({ db, actor }: Context, address: string, input
 
 /** History keeps their name. */
 export async function removePerson({ db, actor }: Context, address: string): Promise<void> {
-  authorize(actor, "admin");
+  authorizeGranting(actor);
   await changeRoster(db, async (tx) => {
     const { id } = await personWith(tx, address);
     await tx.delete(people).where(eq(people.id, id));
@@ -88,19 +87,21 @@ export async function removePerson({ db, actor }: Context, address: string): Pro
  * Without a new password, returns the path of a link at which they choose one.
  */
 export async function resetPassword({ db, actor }: Context, address: string, password?: string) {
-  authorize(actor, "admin");
+  authorizeGranting(actor);
   const hash = password === undefined ? undefined : await hashPassword(parse(newPassword, password));
-  return changeRoster(db, async (tx) => {
+  const reset = async (tx: Database) => {
     const person = await personWith(tx, address);
     await tx.update(people).set({ disabled: false }).where(eq(people.id, person.id));
     if (!hash) return issueLink(tx, person.id);
     await storePassword(tx, person, hash);
     return null;
-  });
+  };
+  // The shell is how the last admin gets a link, and it can always give another.
+  return changeRoster(db, reset, { keepAnAdmin: actor !== commandLine });
 }
 
 export async function listPeople({ db, actor }: Context): Promise<Person[]> {
-  authorize(actor, "admin");
+  authorizeGranting(actor);
   const state = sql<Person["state"]>`case
     when ${people.disabled} then 'disabled'
     when ${credentials.id} is not null then 'active'

@@ -14,12 +14,15 @@ export const sign = (secret: string, text: string) =>
 /** Equality whose timing tells nothing of either side. */
 export const same = (a: string, b: string) => timingSafeEqual(Buffer.from(digest(a)), Buffer.from(digest(b)));
 
-export const isSigningSecret = eq(secrets.name, "signing");
+/** `signing` signs cookies, for good. `setup` is the token of the first admin's link, until there is one. */
+type SecretName = "signing" | "setup";
+
+export const isSecret = (name: SecretName) => eq(secrets.name, name);
 
 /** Made on first use and kept in the database, so that all servers share it and a backup carries it. */
-export async function signingSecret(db: Database): Promise<string> {
-  const [kept] = await db.select().from(secrets).where(isSigningSecret);
+export async function keptSecret(db: Database, name: SecretName): Promise<string> {
+  const [kept] = await db.select().from(secrets).where(isSecret(name));
   if (kept) return kept.value;
-  await db.insert(secrets).values({ name: "signing", value: randomToken() }).onConflictDoNothing();
-  return signingSecret(db);
+  await db.insert(secrets).values({ name, value: randomToken() }).onConflictDoNothing();
+  return keptSecret(db, name);
 }

@@ -6,13 +6,13 @@ import { and, eq, lte, not, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/database";
 import { credentials, people, sessions } from "@/db/schema";
+import { limits } from "@/lib/limits";
 import { parse, Refusal } from "@/lib/refusal";
-import { prose } from "@/lib/text";
 import { accountAllowance, addressAllowances, limited } from "./attempts";
-import { email, longestPassword } from "./fields";
+import { email, password } from "./fields";
 import { cookiePrefix, sessionCookie, sessionSeconds } from "./identify";
 import { publicUrl } from "./origin";
-import { digest, randomToken, same, sign, signingSecret } from "./secret";
+import { digest, keptSecret, randomToken, same, sign } from "./secret";
 
 /** Called only from here. None of its routes is mounted, so there is no sign-up to switch off or forget. */
 const authenticator = (db: Database, secret: string, secure: boolean) =>
@@ -23,7 +23,7 @@ const authenticator = (db: Database, secret: string, secure: boolean) =>
       provider: "pg",
       schema: { user: people, account: credentials, session: sessions },
     }),
-    emailAndPassword: { enabled: true, disableSignUp: true, maxPasswordLength: 2 * longestPassword },
+    emailAndPassword: { enabled: true, disableSignUp: true, maxPasswordLength: 2 * limits.password.longest },
     session: { expiresIn: sessionSeconds },
     advanced: { cookiePrefix, useSecureCookies: secure, database: { validateSchema: false } },
     logger: { level: "error" },
@@ -50,13 +50,13 @@ function browserMark(secret: string, address: string, headers: Headers) {
   return same(sent, mark(id)) ? { name, value: sent, id } : { name, value: mark(randomToken()) };
 }
 
-const signInInput = z.strictObject({ email, password: prose("A password", longestPassword) });
+const signInInput = z.strictObject({ email, password });
 export type SignIn = z.input<typeof signInInput>;
 
 /** Opens a session, and returns the cookies to set. */
 export async function signIn(db: Database, input: SignIn, headers: Headers): Promise<Cookie[]> {
   const body = parse(signInInput, input);
-  const secret = await signingSecret(db);
+  const secret = await keptSecret(db, "signing");
   const secure = isSecure(headers);
   const browser = browserMark(secret, body.email, headers);
   const allowances = browser.id

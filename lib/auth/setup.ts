@@ -7,19 +7,14 @@ import { parse, Refusal } from "@/lib/refusal";
 import { storePassword } from "./credentials";
 import { email, nameFromEmail, newPassword, personName, token } from "./fields";
 import { changeRoster, hasAdmin } from "./roster";
-import { same, sign, signingSecret } from "./secret";
-
-// Derived rather than drawn, so that every start and every server prints the same link.
-const setupToken = async (db: Database) => sign(await signingSecret(db), "first admin");
+import { keptSecret, same } from "./secret";
 
 /** The path of the one-time link that creates the first admin, or null once there is one. */
-export async function setupPath(db: Database): Promise<string | null> {
-  const current = await setupToken(db);
-  return (await hasAdmin(db)) ? null : `/setup?token=${current}`;
-}
+export const setupPath = async (db: Database): Promise<string | null> =>
+  (await hasAdmin(db)) ? null : `/setup?token=${await keptSecret(db, "setup")}`;
 
 export const opensSetup = async (db: Database, given: string) =>
-  same(given, await setupToken(db)) && !(await hasAdmin(db));
+  !(await hasAdmin(db)) && same(given, await keptSecret(db, "setup"));
 
 const firstAdmin = z.strictObject({ token, email, name: personName.optional(), password: newPassword });
 export type FirstAdmin = z.input<typeof firstAdmin>;

@@ -1,0 +1,27 @@
+import { limits } from "@/lib/limits";
+
+// What password managers need to see, in one place.
+
+export const emailInput = {
+  name: "email",
+  label: "Email",
+  type: "email",
+  autoComplete: "username",
+  required: true,
+} as const;
+
+export const nameInput = {
+  name: "name",
+  label: "Name",
+  autoComplete: "name",
+  hint: "History shows it beside your changes.",
+} as const;
+
+export const newPasswordInput = {
+  name: "password",
+  label: "Password",
+  type: "password",
+  autoComplete: "new-password",
+  required: true,
+  hint: `At least ${limits.password.shortest} characters.`,
+} as const;

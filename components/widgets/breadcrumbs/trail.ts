@@ -1,0 +1,35 @@
+import type { Key } from "../source/source";
+
+export interface Crumb<Id extends Key = Key> {
+  id: Id;
+  name: string;
+  slug?: string;
+  code?: string | null;
+}
+
+/** Fills `{path}`, `{slug}`, `{id}` and `{code}` for the last crumb of a line. An id stands in for what it lacks. */
+export function fillPattern(pattern: string, line: readonly Crumb[]): string {
+  return pattern.replace(/\{(path|slug|id|code)\}/g, (_, field: "path" | "slug" | "id" | "code") =>
+    (field === "path" ? line : line.slice(-1))
+      .map((crumb) => encodeURIComponent(crumb[field === "path" ? "slug" : field] ?? crumb.id))
+      .join("/"),
+  );
+}
+
+/** The places that a fold hides: the first and the last few stay. Hiding a single one would gain nothing. */
+export function foldedRange(count: number, maxItems: number): [from: number, to: number] | undefined {
+  const to = count - (Math.max(maxItems, 2) - 1);
+  return to > 2 ? [1, to] : undefined;
+}
+
+/** A schema.org BreadcrumbList, safe to put inside a script element. */
+export function structuredData(links: readonly { name: string; href?: string }[], base?: string): string {
+  const itemListElement = links.map(({ name, href }, index) => ({
+    "@type": "ListItem",
+    position: index + 1,
+    name,
+    item: href !== undefined && base && URL.canParse(href, base) ? new URL(href, base).href : href,
+  }));
+  const list = { "@context": "https://schema.org", "@type": "BreadcrumbList", itemListElement };
+  return JSON.stringify(list).replaceAll("<", "\\u003c");
+}

@@ -1,0 +1,87 @@
+import {
+  createContext,
+  type RefObject,
+  useContext,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useState,
+} from "react";
+import type { FieldProps } from "../props";
+import type { Key, ValueBy } from "../source/source";
+
+export type Control = HTMLInputElement | HTMLSelectElement;
+
+/** A custom element listens here, to pass its control's validity on to the form outside its shadow root. */
+export const ControlListener = createContext<((control: Control) => void) | null>(null);
+
+/** A value that the host controls or leaves to the widget, and that goes back to its default with the form. */
+export function useValue<V>(
+  control: RefObject<Control | null>,
+  given: V | undefined,
+  initial: V,
+  onReset?: () => void,
+) {
+  const [own, setOwn] = useState(initial);
+  const reset = useEffectEvent((event: Event) => {
+    if (event.target !== control.current?.form || event.defaultPrevented) return;
+    setOwn(initial);
+    onReset?.();
+  });
+  useEffect(() => {
+    const root = control.current?.getRootNode();
+    const listener = (event: Event) => reset(event);
+    root?.addEventListener("reset", listener);
+    return () => root?.removeEventListener("reset", listener);
+  }, [control]);
+  return [given === undefined ? own : given, setOwn] as const;
+}
+
+/** Keeps the form from being sent while there is a problem. */
+export function useValidity(control: RefObject<Control | null>, problem: string | false | undefined) {
+  const listener = useContext(ControlListener);
+  useLayoutEffect(() => {
+    if (!control.current) return;
+    control.current.setCustomValidity(problem || "");
+    listener?.(control.current);
+  });
+}
+
+/** The words of some labels, without those of a field that one is wrapped around. */
+export const labelText = (labels: Iterable<Node>, field: Node) =>
+  [...labels]
+    .flatMap((label) => [...label.childNodes].filter((node) => !node.contains(field)))
+    .map((node) => node.textContent)
+    .join(" ")
+    .replace(/\s+/g, " ")
+    .trim();
+
+/** The attributes that give another part of the widget the name of its control. */
+export function useLabel(
+  control: RefObject<Control | null>,
+  props: FieldProps<Key, ValueBy>,
+  fallback: string,
+) {
+  const [label, setLabel] = useState("");
+  useEffect(() => {
+    const element = control.current;
+    if (element) setLabel(labelText(element.labels ?? [], element));
+  });
+  return {
+    "aria-label": props["aria-label"] || label || fallback,
+    "aria-labelledby": props["aria-labelledby"],
+  };
+}
+
+/** What every field hands on to its control. */
+export const controlProps = (props: FieldProps<Key, ValueBy>) => ({
+  part: "input",
+  id: props.id,
+  form: props.form,
+  disabled: props.disabled,
+  autoFocus: props.autoFocus,
+  "aria-label": props["aria-label"],
+  "aria-labelledby": props["aria-labelledby"],
+  "aria-describedby": props["aria-describedby"],
+  "aria-invalid": props["aria-invalid"],
+});

@@ -1,0 +1,56 @@
+import { type HTMLAttributes, useLayoutEffect, useRef, useSyncExternalStore } from "react";
+import { styles } from "./styles";
+
+const sheets = new WeakMap<Document, CSSStyleSheet>();
+
+/** A constructed sheet needs no set-up by the host, and no content security policy refuses it. */
+function adoptStyles(element: HTMLElement) {
+  const page = element.ownerDocument;
+  const root = element.getRootNode() as Partial<DocumentOrShadowRoot>;
+  if (!page.defaultView || !root.adoptedStyleSheets) return;
+  let sheet = sheets.get(page);
+  if (!sheet) {
+    sheets.set(page, (sheet = new page.defaultView.CSSStyleSheet()));
+    sheet.replaceSync(styles);
+  }
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+}
+
+const never = () => () => {};
+
+/** True on the server and while hydrating. */
+const useServerHtml = () =>
+  useSyncExternalStore(
+    never,
+    () => false,
+    () => true,
+  );
+
+interface Props extends HTMLAttributes<HTMLElement> {
+  widget: string;
+  as?: "div" | "nav";
+}
+
+/** A widget's outer element, with its styles. */
+export function Frame({ widget, as: Tag = "div", className, nonce, children, ...attributes }: Props) {
+  const element = useRef<HTMLDivElement>(null);
+  const serverHtml = useServerHtml();
+  useLayoutEffect(() => {
+    if (element.current) adoptStyles(element.current);
+  }, []);
+
+  return (
+    <Tag {...attributes} ref={element} className={className} data-espalier={widget}>
+      {children}
+      {/* React sends a style that has an href only once a page, but drops its nonce. */}
+      {serverHtml && (
+        <style
+          suppressHydrationWarning
+          {...(nonce ? { nonce } : { href: "espalier", precedence: "espalier" })}
+        >
+          {styles}
+        </style>
+      )}
+    </Tag>
+  );
+}

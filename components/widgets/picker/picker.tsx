@@ -1,0 +1,228 @@
+"use client";
+
+import { type KeyboardEvent, useLayoutEffect, useRef, useState } from "react";
+import { FormValue } from "../field/form-value";
+import { listOf, nameOf, type SingleProps, typedValue } from "../field/single";
+import { controlProps, useLabel, useValidity, useValue } from "../field/use-field";
+import { explain, Failure } from "../frame/failure";
+import { Frame } from "../frame/frame";
+import { Icon } from "../frame/icon";
+import type { Key, PlacedEntry, ValueBy } from "../source/source";
+import { useReader } from "../source/use-reader";
+import { speaker } from "../texts";
+import type { Row } from "../tree/rows";
+import { pathAbove, readScope } from "../tree/scope";
+import { type RowContent, TreeStatus, TreeView } from "../tree/tree-view";
+import { useTree } from "../tree/use-tree";
+import { Popup } from "./popup";
+
+export interface PickerProps<Id extends Key = number, By extends ValueBy = "id"> extends SingleProps<Id, By> {
+  /** Whether there is a button that empties the field. True by default. */
+  clearable?: boolean;
+  defaultOpen?: boolean;
+}
+
+const emptyRow: Row = { key: "none", parent: "", level: 1 };
+const caretKeys = ["ArrowLeft", "ArrowRight", "Home", "End"];
+
+/** A combobox that chooses one category from a lazy tree with search. */
+export function Picker<Id extends Key = number, By extends ValueBy = "id">(
+  props: PickerProps<Id, By>,
+): React.JSX.Element;
+export function Picker(props: PickerProps<Key, ValueBy>) {
+  const { emptyLabel, leavesOnly, clearable = true } = props;
+  const say = speaker(props.texts);
+  const input = useRef<HTMLInputElement>(null);
+  const [opened, setOpened] = useState(props.defaultOpen ?? false);
+  const open = opened && !props.disabled;
+  /** Null while the field shows the name of its value. */
+  const [typed, setTyped] = useState<string | null>(null);
+  /** Whether the caret keys belong to the search text, as they do until Up or Down is pressed. */
+  const editing = useRef(false);
+  const [changes, setChanges] = useState(0);
+  const [value, setValue] = useValue(input, props.value, props.defaultValue ?? null, close);
+  const values = listOf(value);
+
+  const reader = useReader(props);
+  const {
+    scope,
+    chosen: [chosen],
+  } = readScope(reader, open || values.length ? props : {}, values);
+  const tree = useTree(reader, scope, {
+    text: typed ?? "",
+    enabled: open,
+    reveal: chosen,
+    first: emptyLabel ? emptyRow : undefined,
+  });
+  const label = useLabel(input, props, say("categories"));
+  useValidity(input, props.required && !values.length && say("required"));
+
+  const name = values[0] === undefined ? "" : nameOf(say, values[0], chosen, !!reader.failure);
+  const path = chosen && typed === null && pathAbove(scope, chosen);
+  // Typing replaces the name, also one that arrives or is chosen while the field has the focus.
+  useLayoutEffect(() => {
+    if (typed === null && input.current?.matches(":focus")) input.current.select();
+  }, [name, typed, open]);
+
+  function show() {
+    if (open) return;
+    tree.reset();
+    reader.catalog.retry();
+    setOpened(true);
+  }
+
+  function close() {
+    setOpened(false);
+    setTyped(null);
+    editing.current = false;
+  }
+
+  function choose(category: PlacedEntry | null) {
+    close();
+    const next = category && typedValue(reader.by, category);
+    if (String(next ?? "") === String(value ?? "")) return;
+    if (category) reader.remember([category]);
+    setValue(next);
+    setChanges(changes + 1);
+    props.onChange?.(next, category);
+  }
+
+  const canChoose = (category: PlacedEntry) =>
+    !scope.isDisabled(category) &&
+    typedValue(reader.by, category) !== null &&
+    !(leavesOnly && category.childrenCount);
+
+  function pick(row: Row) {
+    if (!row.category || canChoose(row.category)) choose(row.category ?? null);
+    else if (row.open !== undefined) tree.setOpen(row, !row.open);
+  }
+
+  function describe({ category, open: unfolded }: Row): RowContent {
+    if (!category) return { name: emptyLabel ?? "", selected: !values.length };
+    return {
+      name: category.name,
+      detail: tree.search && pathAbove(scope, category),
+      selected: canChoose(category) ? category.id === chosen?.id : undefined,
+      disabled: scope.isDisabled(category) || (!canChoose(category) && unfolded === undefined),
+    };
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    const { key } = event;
+    if (event.nativeEvent.isComposing) return;
+    if (!open) {
+      if (key !== "ArrowDown" && key !== "ArrowUp") return;
+      event.preventDefault();
+      show();
+    } else if (key === "Enter") {
+      event.preventDefault();
+      if (tree.behind || tree.active?.rest) return;
+      if (tree.active) pick(tree.active);
+      else reader.catalog.retry();
+    } else if (key === "Tab" || (key === "ArrowUp" && event.altKey)) close();
+    else if (!(editing.current && caretKeys.includes(key)) && tree.onKey(event)) editing.current = false;
+  }
+
+  const failure = (
+    <Failure
+      message={scope.rootMissing ? say("noRoot", { value: props.root ?? "" }) : explain(say, reader.failure)}
+      say={say}
+      onRetry={() => {
+        reader.catalog.retry();
+        input.current?.focus();
+      }}
+    />
+  );
+
+  return (
+    <Frame widget="picker" className={props.className} nonce={props.nonce}>
+      <div
+        part="field"
+        title={path ? `${path} › ${name}` : undefined}
+        onMouseDown={(event) => {
+          if (event.target !== input.current || typed === null) event.preventDefault();
+        }}
+        onClick={(event) => {
+          if (input.current?.matches(":disabled")) return;
+          event.preventDefault();
+          input.current?.focus();
+          if (open && event.target !== input.current) close();
+          else show();
+        }}
+      >
+        {path && (
+          <bdi part="path" id={`${tree.id}path`}>
+            {path} ›
+          </bdi>
+        )}
+        <input
+          {...controlProps(props)}
+          ref={input}
+          role="combobox"
+          autoComplete="off"
+          spellCheck={false}
+          aria-haspopup="tree"
+          aria-autocomplete="list"
+          aria-expanded={open}
+          aria-required={props.required}
+          aria-controls={open ? tree.id : undefined}
+          aria-activedescendant={tree.active && tree.rowId(tree.active)}
+          aria-describedby={
+            [path && `${tree.id}path`, props["aria-describedby"]].filter(Boolean).join(" ") || undefined
+          }
+          placeholder={open ? say("search") : (emptyLabel ?? say("placeholder"))}
+          value={typed ?? name}
+          onChange={(event) => {
+            event.stopPropagation();
+            show();
+            setTyped(event.currentTarget.value);
+            editing.current = event.currentTarget.value !== "";
+          }}
+          onKeyDown={onKeyDown}
+          onFocus={(event) => event.currentTarget.select()}
+          onBlur={close}
+        />
+        {clearable && values.length > 0 && !props.disabled && (
+          <button
+            type="button"
+            part="clear"
+            aria-label={say("clear")}
+            onClick={(event) => {
+              event.stopPropagation();
+              choose(null);
+              input.current?.focus();
+            }}
+          >
+            <Icon name="cross" />
+          </button>
+        )}
+        <Icon name="down" />
+      </div>
+      {open ? (
+        <Popup onClose={close}>
+          <TreeView
+            {...label}
+            tree={tree}
+            say={say}
+            describe={describe}
+            onPick={pick}
+            tabIndex={-1}
+            aria-busy={reader.busy || tree.behind}
+            data-paths={tree.search ? "" : undefined}
+          />
+          <TreeStatus tree={tree} say={say} quiet={reader.busy || !!reader.failure || scope.rootMissing} />
+          {failure}
+        </Popup>
+      ) : (
+        failure
+      )}
+      <FormValue
+        name={props.name}
+        form={props.form}
+        disabled={props.disabled}
+        values={[value ?? ""]}
+        changes={changes}
+      />
+    </Frame>
+  );
+}

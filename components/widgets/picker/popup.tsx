@@ -1,0 +1,95 @@
+import { type ReactNode, useEffectEvent, useLayoutEffect, useRef } from "react";
+
+const gap = 4;
+const margin = 8;
+const narrowest = 260;
+/** With less room than this below the field, and more above, the popup opens upwards. */
+const comfortable = 240;
+
+function place(popup: HTMLElement, field: Element) {
+  const { top, bottom, left, right, width } = field.getBoundingClientRect();
+  const page = field.ownerDocument.documentElement;
+  const { innerHeight, visualViewport } = field.ownerDocument.defaultView ?? window;
+  // An on-screen keyboard shrinks only the visual viewport.
+  const floor = visualViewport ? visualViewport.offsetTop + visualViewport.height : innerHeight;
+  const upwards = floor - bottom < comfortable && top > floor - bottom;
+  const wide = Math.min(Math.max(width, narrowest), page.clientWidth);
+  const start = getComputedStyle(field).direction === "rtl" ? right - wide : left;
+  Object.assign(popup.style, {
+    width: `${wide}px`,
+    left: `${Math.max(0, Math.min(start, page.clientWidth - wide))}px`,
+    top: `${upwards ? top - gap : bottom + gap}px`,
+    translate: upwards ? "0 -100%" : "",
+    maxHeight: `${(upwards ? top : floor - bottom) - gap - margin}px`,
+  });
+}
+
+/** Shown in the top layer, where no dialog or scrolling box clips it, at the element just before it. */
+export function Popup({ onClose, children }: { onClose(): void; children: ReactNode }) {
+  const element = useRef<HTMLDivElement>(null);
+  const close = useEffectEvent(onClose);
+  useLayoutEffect(() => {
+    const popup = element.current;
+    const field = popup?.previousElementSibling;
+    const view = field?.ownerDocument.defaultView;
+    if (!popup || !field || !view) return;
+
+    // Scrolling, resizing and a dialog's opening animation all move the field, and no one event tells of them.
+    let frame = 0;
+    const follow = () => {
+      place(popup, field);
+      frame = view.requestAnimationFrame(follow);
+    };
+    follow();
+    popup.showPopover();
+
+    let seen = false;
+    const visibility = new IntersectionObserver((entries) => {
+      for (const { isIntersecting } of entries) {
+        if (seen && !isIntersecting) close();
+        seen ||= isIntersecting;
+      }
+    });
+    visibility.observe(field);
+
+    const listening = new AbortController();
+    const first = { capture: true, signal: listening.signal };
+    // Caught before anything else can hear it, so that a dialog around the field stays open.
+    view.addEventListener(
+      "keydown",
+      (event) => {
+        if (event.key !== "Escape" || event.isComposing) return;
+        event.preventDefault();
+        event.stopImmediatePropagation();
+        close();
+      },
+      first,
+    );
+    view.addEventListener(
+      "pointerdown",
+      (event) => {
+        if (!event.composedPath().some((target) => target === popup || target === field)) close();
+      },
+      first,
+    );
+
+    return () => {
+      view.cancelAnimationFrame(frame);
+      visibility.disconnect();
+      listening.abort();
+    };
+  }, []);
+
+  // The focus stays in the field, and a label around the widget does not take a click as its own.
+  return (
+    <div
+      ref={element}
+      part="popup"
+      popover="manual"
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={(event) => event.preventDefault()}
+    >
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,97 @@
+import { fold } from "@/lib/categories/fold";
+import type { Entry, Key, Page, Paging, PlacedEntry, Source } from "./source";
+
+/** A category of the host's own. It names its parent, or stands in its parent's `children`. */
+export interface CategoryRow<Id extends Key = Key> {
+  id: Id;
+  name: string;
+  parentId?: Id | null;
+  children?: readonly CategoryRow<Id>[];
+  code?: string | null;
+  slug?: string;
+}
+
+function index<Id extends Key>(rows: Iterable<CategoryRow<Id>>) {
+  const byId = new Map<string, Entry<Id>>();
+  const waiting = Array.from(rows, (row) => ({ row, parentId: row.parentId ?? null }));
+  for (const { row, parentId } of waiting) {
+    const { children = [], ...own } = row;
+    if (row.id == null || typeof row.name !== "string")
+      throw new TypeError("Each category needs an id and a name");
+    if (byId.has(String(row.id))) throw new TypeError(`Two categories have the id ${row.id}`);
+    byId.set(String(row.id), { ...own, parentId, childrenCount: 0 });
+    for (const child of children) waiting.push({ row: child, parentId: row.id });
+  }
+
+  const families = new Map<Id | null, Entry<Id>[]>();
+  const byCode = new Map<string, Entry<Id>>();
+  for (const entry of byId.values()) {
+    const parent = entry.parentId === null ? undefined : byId.get(String(entry.parentId));
+    entry.parentId = parent?.id ?? null;
+    if (parent) parent.childrenCount++;
+    if (!families.get(entry.parentId)?.push(entry)) families.set(entry.parentId, [entry]);
+    if (entry.code) byCode.set(entry.code, entry);
+  }
+  return { byId, byCode, families };
+}
+
+function page<T>(all: Iterable<T>, { limit, cursor }: Paging): Page<T> {
+  const start = Number(cursor ?? 0);
+  const data: T[] = [];
+  let seen = 0;
+  for (const one of all) {
+    if (data.length === limit) return { data, next: String(seen) };
+    if (seen++ >= start) data.push(one);
+  }
+  return { data };
+}
+
+/** Reads a tree from flat or nested rows. Siblings keep their order; rows whose parent is absent are roots. */
+export function memorySource<Id extends Key>(rows: Iterable<CategoryRow<Id>>): Source<Id> {
+  const { byId, byCode, families } = index(rows);
+
+  function* descendants(root: Id | null, depth = Infinity, without?: Id, leaves = false) {
+    const stack = [(families.get(root) ?? []).values()];
+    while (stack.length) {
+      const entry = stack.at(-1)?.next().value;
+      if (!entry) stack.pop();
+      else if (entry.id !== without) {
+        if (!leaves || !entry.childrenCount) yield entry;
+        const children = stack.length < depth && families.get(entry.id);
+        if (children) stack.push(children.values());
+      }
+    }
+  }
+  const inOrder = new Set(descendants(null));
+  for (const entry of byId.values()) {
+    if (!inOrder.has(entry)) throw new TypeError(`The parents of ${entry.name} go round in a circle`);
+  }
+
+  const parentOf = ({ parentId }: Entry<Id>) => (parentId === null ? undefined : byId.get(String(parentId)));
+  function place(entry: Entry<Id>): PlacedEntry<Id> {
+    const ancestors: Entry<Id>[] = [];
+    for (let above = parentOf(entry); above; above = parentOf(above)) ancestors.push(above);
+    return { ...entry, ancestors: ancestors.reverse() };
+  }
+
+  return {
+    immediate: true,
+    children: (parent, paging) => page(families.get(parent) ?? [], paging),
+    branch: (root, query) => page(descendants(root, query.depth, query.without, query.leaves), query),
+    lookup: (by, values) =>
+      values.flatMap((value) => (by === "id" ? byId : byCode).get(value) ?? []).map(place),
+    search(root, text, paging) {
+      const wanted = fold(text.trim());
+      const words = wanted.split(/\s+/);
+      const [exact, prefix, inside]: [Entry<Id>[], Entry<Id>[], Entry<Id>[]] = [[], [], []];
+      for (const entry of descendants(root)) {
+        const name = fold(entry.name);
+        if (name === wanted) exact.push(entry);
+        else if (name.startsWith(wanted)) prefix.push(entry);
+        else if (words.every((word) => name.includes(word))) inside.push(entry);
+      }
+      const { data, next } = page(exact.concat(prefix, inside), paging);
+      return { data: data.map(place), next };
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import { categoryReads } from "@/lib/client/categories";
+import type { Source } from "./source";
+
+export interface ServerOptions {
+  /** Such as `https://categories.example.com`. By default, the page's own origin. */
+  server?: string;
+  tree: string;
+  locale?: string;
+  fetch?: typeof fetch;
+}
+
+/** Milliseconds after which a silent server counts as a failure, so that a retry is offered. */
+const patience = 20_000;
+
+const isId = (value: string) => /^[1-9]\d{0,14}$/.test(value);
+
+/** Reads a tree from an Espalier server. Only requests to the page's own origin carry its cookies. */
+export function serverSource({ server, tree, locale, fetch }: ServerOptions): Source<number> {
+  const reads = categoryReads({ server, fetch }, tree);
+  const options = () => ({ locale, signal: AbortSignal.timeout(patience) });
+  return {
+    children: (parent, paging) => reads.children(parent, { ...options(), ...paging }),
+    branch: (root, query) => reads.branch(root, { ...options(), ...query }),
+    // One malformed id would have the whole request refused.
+    lookup: (by, values) =>
+      by === "id"
+        ? reads.byIds(values.filter(isId).map(Number), options())
+        : reads.byCodes(values, options()),
+    search: (root, text, paging) => reads.search(text, { ...options(), ...paging, root: root ?? undefined }),
+  };
+}

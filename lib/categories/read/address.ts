@@ -1,0 +1,70 @@
+import { sql } from "drizzle-orm";
+import type { Zone } from "@/db/schema";
+import type { PlacedCategory } from "@/lib/client/types";
+import { limits } from "@/lib/limits";
+import { childRows, rowById, textRows } from "./fragments";
+import { findByIds } from "./lookup";
+import type { View } from "./view";
+
+/** A category that holds or held a step of an address. Its zone is null once it is erased. */
+type Holder = { id: number; zone: Zone | null; mergedInto: number | null };
+
+/**
+ * The category at a present or former address, in any language or a mix of them. Each segment is tried first as
+ * a present slug, then as a former one, and a dead end backs up. Only the end has to exist for this reader.
+ */
+export async function resolveAddress(view: View, address: string): Promise<PlacedCategory | undefined> {
+  const segments = address.normalize("NFC").split("/").filter(Boolean);
+  if (segments.length > limits.levels) return undefined;
+  const tried = new Set<string>();
+
+  async function below(parent: Holder | null, level: number): Promise<PlacedCategory | undefined> {
+    const slug = segments[level];
+    if (slug === undefined) return parent ? (await findByIds(view, [parent.id]))[0] : undefined;
+    for (const holder of await holdersOf(view, parent, slug)) {
+      const found = await through(holder, level + 1);
+      if (found) return found;
+    }
+  }
+
+  async function through(holder: Holder, level: number): Promise<PlacedCategory | undefined> {
+    const attempt = `${level} ${holder.id}`;
+    if (tried.has(attempt)) return undefined;
+    tried.add(attempt);
+    const found = await below(holder, level);
+    if (found || holder.mergedInto === null) return found;
+    const [target] = await view.db.execute<Holder>(
+      sql`select ${holderColumns} from ${rowById(view, sql`${holder.mergedInto}`)} c`,
+    );
+    return through(target ?? { id: holder.mergedInto, zone: null, mergedInto: null }, level);
+  }
+
+  return below(null, 0);
+}
+
+const holderColumns = sql`c.id, c.zone, c.merged_into as "mergedInto"`;
+
+/** Up to here it is cheaper to look at each child's slug than at everything in the tree that has the slug. */
+const fewChildren = 50;
+
+/** The child that has the slug, then those that had it, the latest first. */
+async function holdersOf(view: View, parent: Holder | null, slug: string): Promise<Holder[]> {
+  const parentId = parent?.id ?? null;
+  const zone = parent?.zone ?? "live";
+  const few = sql`(select count(*) <= ${fewChildren} from children)`;
+  const holders = await view.db.execute<Holder & { version: number }>(sql`
+    with children as (${childRows(view, parentId, 0, zone)} limit ${fewChildren + 1})
+    (select ${holderColumns}, 'infinity'::float8 as version from children c
+      where ${few} and (select bool_or(slug = ${slug}) from (${textRows(view)}) t))
+    union all
+    (select ${holderColumns}, 'infinity'
+      from (select category_id from category_texts where ${view.inTree} and slug between ${slug} and ${slug} order by slug) t,
+        ${rowById(view, sql`t.category_id`)} c
+      where not ${few} and c.zone = ${zone} and c.parent_id is not distinct from ${parentId}::int
+      limit 1)
+    union all
+    (select r.category_id, c.zone, c.merged_into, r.version
+      from (select * from redirects where ${view.inTree} and parent_id = ${parentId ?? 0} and slug = ${slug}) r
+        left join ${rowById(view, sql`r.category_id`)} c on true)`);
+  return holders.toSorted((a, b) => b.version - a.version);
+}

@@ -1,0 +1,42 @@
+import type { Category, Page } from "@/lib/client/types";
+import { Refusal } from "@/lib/refusal";
+import type { Described } from "./describe";
+import { locate, type Position } from "./positions";
+import type { View } from "./view";
+
+export interface Paging {
+  limit?: number;
+  cursor?: string;
+}
+
+export const pageSize = 100;
+
+export const encodeCursor = (numbers: number[]) => numbers.map((number) => number.toString(36)).join("-");
+
+export function decodeCursor(cursor: string, maxima: readonly number[]): number[] {
+  const numbers = cursor.split("-").map((digits) => Number.parseInt(digits, 36));
+  const fits = maxima.every((max, index) => (numbers[index] ?? NaN) <= max);
+  if (fits && numbers.length === maxima.length && encodeCursor(numbers) === cursor) return numbers;
+  throw new Refusal("invalid", "A cursor is the `next` of the page before", "cursor");
+}
+
+/** Takes one row more than the page holds. The cursor names the rows on both sides of the cut. */
+export function cutPage(rows: Described[], limit: number): Page<Category> {
+  const data = rows.slice(0, limit).map(({ category }) => category);
+  if (rows.length <= limit) return { data };
+  return { data, next: encodeCursor(rows.slice(limit - 1).flatMap(({ category, lft }) => [category.id, lft])) };
+}
+
+const idAndBound = [2 ** 31 - 1, Number.MAX_SAFE_INTEGER];
+
+/**
+ * The left bound at which a page starts. Between two pages, a row at the cut may have been moved away, which
+ * changes its bounds, or a write nearby may have spread out the bounds of both without moving either.
+ */
+export async function resume(view: View, cursor: string, listed: (position: Position) => boolean) {
+  const [lastId = 0, lastLft = 0, nextId = 0, nextLft = 0] = decodeCursor(cursor, [...idAndBound, ...idAndBound]);
+  const present = (await locate(view, [lastId, nextId])).filter(listed);
+  const [last, next] = [lastId, nextId].map((id) => present.find((position) => position.id === id));
+  if (last?.lft !== lastLft && next?.lft === nextLft) return nextLft;
+  return last ? last.lft + 1 : (next?.lft ?? lastLft + 1);
+}

@@ -1,0 +1,108 @@
+import { type SQL, sql } from "drizzle-orm";
+import type { Page, PlacedCategory } from "@/lib/client/types";
+import { limits } from "@/lib/limits";
+import { tidy } from "@/lib/text";
+import { fold } from "../fold";
+import { place } from "./describe";
+import { childrenCount, exists, integers, rangeRows, rowByCode, rowById, textRows } from "./fragments";
+import { decodeCursor, encodeCursor, type Paging } from "./paging";
+import { spanOf } from "./positions";
+import type { View } from "./view";
+
+export interface SearchOptions extends Paging {
+  /** Search only among this category's descendants. */
+  root?: number;
+  leaves?: boolean;
+}
+
+/** Reading this many names costs about as much as asking an index for a common word. */
+const shortScan = 2_000;
+
+/**
+ * Names that equal the text come first, then the category with that code, then names that start with it, then
+ * names that hold it. Each source of hits is read only as far as the page needs, so that a common word is as
+ * quick as a rare one.
+ */
+export async function searchCategories(
+  view: View,
+  text: string,
+  { limit = 20, cursor, root, leaves }: SearchOptions = {},
+): Promise<Page<PlacedCategory>> {
+  const [skipped = 0] = cursor ? decodeCursor(cursor, [limits.selection]) : [];
+  const span = await spanOf(view, root ?? null, "root");
+  const words = tidy(fold(text));
+  if (!words) return { data: [] };
+
+  const branch = rangeRows(view, span.lft + 1, span.rgt);
+  const byCode = sql`select id from ${rowByCode(view, sql`${tidy(text)}::text`)} c`;
+  const sources =
+    root !== undefined && (await isShort(view, branch))
+      ? scanning(view, words, byCode, branch)
+      : indexed(view, words, byCode);
+
+  const end = skipped + limit;
+  const hits = new Set<number>();
+  for (const source of sources) {
+    if (hits.size > end) break;
+    // A category can match once in each language, and by its code.
+    const enough = (end + 1 - hits.size) * view.languages.chain.length + 1;
+    const rows = await view.db.execute<{ id: number }>(sql`
+      select c.id from (${source} offset 0) hit, ${rowById(view, sql`hit.id`)} c
+      where hit.id <> all(${integers([...hits])})
+        and c.lft > ${span.lft}::bigint and c.lft < ${span.rgt}::bigint and ${exists(view)}
+        ${leaves ? sql`and ${childrenCount(view)} = 0` : sql``}
+      limit ${enough}`);
+    for (const { id } of rows) hits.add(id);
+  }
+  const data = await place(view, [...hits].slice(skipped, end));
+  return hits.size > end && end <= limits.selection ? { data, next: encodeCursor([end]) } : { data };
+}
+
+async function isShort(view: View, rows: SQL) {
+  const beyond = await view.db.execute(sql`${rows} offset ${shortScan} limit 1`);
+  return beyond.length === 0;
+}
+
+const inTurn = (queries: SQL[]) =>
+  sql.join(
+    queries.map((query) => sql`(${query})`),
+    sql` union all `,
+  );
+
+const holds = ({ languages }: View, words: string) =>
+  sql`array_position(${sql.param(languages.chain)}::text[], locale) > 0 and strpos(folded, ${words}) > 0`;
+
+/** For a small branch, whose hits an index of the whole tree would have to pick from all the others. */
+function scanning(view: View, words: string, byCode: SQL, branch: SQL): SQL[] {
+  const names = sql`select c.id, folded from (${branch}) c, lateral (${textRows(view)}) t where ${holds(view, words)}`;
+  const ranked = inTurn([
+    sql`select id from names where folded = ${words}`,
+    byCode,
+    sql`select id from names where strpos(folded, ${words}) = 1 and folded <> ${words}`,
+    sql`select id from names where strpos(folded, ${words}) > 1`,
+  ]);
+  return [sql`with names as (${names}) ${ranked}`];
+}
+
+function indexed(view: View, words: string, byCode: SQL): SQL[] {
+  const between = (low: SQL, high: string) =>
+    view.languages.chain.map(
+      (locale) => sql`
+        select category_id as id from category_texts
+        where ${view.inTree} and locale = ${locale} and folded collate "C" ${low} and folded collate "C" <= ${high}
+        order by folded collate "C"`,
+    );
+  const exact = between(sql`>= ${words}`, words);
+  const prefix = between(sql`> ${words}`, `${words}\u{10ffff}`);
+
+  // Trigrams need three letters in a row. Shorter words, and symbols, go by the characters that a name holds.
+  const candidate = /[\p{L}\p{N}]{3}/u.test(words)
+    ? sql`folded like ${`%${words.replace(/[\\%_]/g, "\\$&")}%`}`
+    : sql`string_to_array(folded, null) @> string_to_array(${words}, null)`;
+  const first = sql`select * from category_texts where ${view.inTree} order by category_id, locale limit ${shortScan}`;
+  const likely = sql`select * from category_texts where ${candidate} offset 0`;
+  const inside = [first, likely].map(
+    (texts) => sql`select category_id as id from (${texts}) t where ${view.inTree} and ${holds(view, words)}`,
+  );
+  return [inTurn([...exact, byCode, ...prefix]), ...inside];
+}

@@ -1,0 +1,30 @@
+import { sql } from "drizzle-orm";
+import type { Page, PlacedCategory } from "@/lib/client/types";
+import { Refusal } from "@/lib/refusal";
+import { describe, place } from "./describe";
+import { rangeRows, textRows } from "./fragments";
+import { cutPage, pageSize, type Paging, resume } from "./paging";
+import { spanOf } from "./positions";
+import type { View } from "./view";
+
+/** A page of the categories that have no name in a language, in tree order. For members only. */
+export async function listUntranslated(
+  view: View,
+  locale: string,
+  { limit = pageSize, cursor }: Paging = {},
+): Promise<Page<PlacedCategory>> {
+  const { member, locales } = view.tree;
+  if (!member) throw new Refusal("forbidden", "This needs the viewer role on this tree");
+  if (!locales.includes(locale))
+    throw new Refusal("invalid", `This tree's languages are ${locales.join(", ")}`, "untranslated");
+  if (locale === locales[0]) return { data: [] };
+
+  const start = cursor ? await resume(view, cursor, () => true) : 0;
+  const { rgt } = await spanOf(view, null, "untranslated");
+  const query = sql`
+    select * from (${rangeRows(view, start, rgt)}) c
+    where (select name from (${textRows(view)}) t where locale = ${locale}) is null
+    limit ${limit + 1}`;
+  const page = cutPage(await describe(view, query), limit);
+  return { ...page, data: await place(view, page.data.map(({ id }) => id)) };
+}

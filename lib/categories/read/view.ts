@@ -1,0 +1,40 @@
+import { type SQL, sql } from "drizzle-orm";
+import type { Database } from "@/db/database";
+import type { Context } from "@/lib/auth/actor";
+import { type OpenTree, openTree } from "@/lib/trees/open";
+import { type Languages, languagesFor } from "./languages";
+
+/** A tree as one reader sees it at one moment. Having one is the right to read it. */
+export interface View {
+  db: Database;
+  tree: OpenTree;
+  languages: Languages;
+  /** The condition for a row of this tree. */
+  inTree: SQL;
+}
+
+// Right after an import Postgres has no statistics, or ones that have never seen the tree, and takes a million
+// rows for one. So each query here is written for one index, in that index's order, and is left no other way.
+const settings = sql.raw(`
+  set transaction isolation level repeatable read, read only;
+  set local enable_seqscan = off;
+  set local enable_sort = off;
+  set local enable_incremental_sort = off;
+  set local max_parallel_workers_per_gather = 0;
+  set local jit = off`);
+
+/** Runs reads on one snapshot, so that they agree with each other and with the tree's version. */
+export function viewTree<T>(
+  ctx: Context,
+  slug: string,
+  locale: string | undefined,
+  read: (view: View) => Promise<T>,
+): Promise<T> {
+  return ctx.db.transaction(async (db) => {
+    await db.execute(settings);
+    const tree = await openTree({ ...ctx, db }, slug, "public");
+    // The subquery hides the id from the planner, which then expects an average tree rather than an empty one.
+    const inTree = sql`tree_id = (select ${tree.id}::int)`;
+    return read({ db, tree, languages: languagesFor(tree.locales, locale), inTree });
+  });
+}

@@ -47,7 +47,7 @@ export const categories = pgTable(
       .on(t.treeId, t.code)
       .where(sql`zone = 'live' and code is not null`),
     index("categories_hidden")
-      .on(t.treeId, t.lft, t.rgt)
+      .on(t.treeId, t.parentId, t.id)
       .where(sql`zone = 'live' and not visible`),
   ],
 );
@@ -70,6 +70,8 @@ export const texts = pgTable(
     index("category_texts_slug").on(t.treeId, t.slug),
     index("category_texts_prefix").on(t.treeId, t.locale, sql`(folded collate "C")`),
     index("category_texts_infix").using("gin", t.folded.op("gin_trgm_ops")),
+    // For words too short to have a trigram, as most Chinese and Japanese ones are.
+    index("category_texts_characters").using("gin", sql`string_to_array(folded, null)`),
   ],
 );
 

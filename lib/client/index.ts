@@ -1,18 +1,27 @@
+import type { TreeSettings } from "../trees/settings";
 import { categoryReads } from "./categories";
+import { treeWrites } from "./commands";
 import { type CallOptions, type ClientOptions, data, treePath } from "./connection";
+import { type EventOptions, treeEvents } from "./events";
 import { historyReads } from "./history";
 import type { Tree } from "./types";
+import { type WriteOptions, writer } from "./writing";
 
+export type { Command, Placement } from "../changes/commands";
 export { ApiError, type ClientOptions } from "./connection";
 export type * from "./types";
 
 export function createClient(client: ClientOptions = {}) {
   return {
     trees: (options?: CallOptions) => data<Tree[]>(client, "/trees", options),
+    createTree: (tree: Partial<TreeSettings> & { name: string }, options?: Omit<WriteOptions, "ifVersion">) =>
+      writer(client)<Tree>("POST", "/trees", tree, options),
     tree: (slug: string) => ({
       info: (options?: CallOptions) => data<Tree>(client, treePath(slug), options),
+      events: (options?: EventOptions) => treeEvents(client, slug, options),
       ...categoryReads(client, slug),
       ...historyReads(client, slug),
+      ...treeWrites(client, slug),
     }),
   };
 }

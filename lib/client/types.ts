@@ -121,3 +121,15 @@ export interface Impact {
   /** Distinct items linked anywhere in their branches. */
   itemsInBranch: number;
 }
+
+/** What a tree's live feed sends. */
+export type FeedEvent =
+  | { type: "change"; data: Change }
+  /** Too much was missed: read everything again. */
+  | { type: "reset"; data: { version: number } }
+  /** On opening, and while nothing happens. */
+  | { type: "ping"; data: { version: number } }
+  /** The tree has a new slug. The feed ends. */
+  | { type: "moved"; data: { slug: string } }
+  /** The tree was deleted, or is closed to the reader. The feed ends. */
+  | { type: "gone"; data: Record<string, never> };

@@ -1,7 +1,8 @@
 import { type SQL, sql } from "drizzle-orm";
+import { integers } from "@/db/records";
 import type { FieldValues } from "@/db/schema";
 import type { Category, PlacedCategory } from "@/lib/client/types";
-import { childrenCount, integers, rowById, textRows } from "./fragments";
+import { childrenCount, rowById, textRows } from "./fragments";
 import type { View } from "./view";
 
 const textKeys = ["name", "slug", "description"] as const;

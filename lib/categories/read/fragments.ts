@@ -6,8 +6,6 @@ import type { View } from "./view";
 /** Unlike `=`, this keeps the column in `order by`, which then only the index that has it can satisfy. */
 const pinned = (column: SQL, value: SQL) => sql`${column} between ${value} and ${value}`;
 
-export const integers = (values: readonly number[]) => sql`${sql.param(values)}::int[]`;
-
 /** A row by its primary key. The limit keeps the outer query's conditions from suggesting another index. */
 export const rowById = ({ inTree }: View, id: SQL) =>
   sql`lateral (select * from categories where ${inTree} and id = ${id} limit 1)`;

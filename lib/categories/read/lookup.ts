@@ -8,7 +8,10 @@ import type { View } from "./view";
 /** In the order asked. Unknown ids are left out. */
 export async function findByIds(view: View, ids: readonly number[]): Promise<PlacedCategory[]> {
   const found = await locate(view, [...new Set(ids)]);
-  return place(view, found.map(({ id }) => id));
+  return place(
+    view,
+    found.map(({ id }) => id),
+  );
 }
 
 /** In the order asked. Unknown codes are left out. */
@@ -16,7 +19,10 @@ export async function findByCodes(view: View, codes: readonly string[]): Promise
   const found = await view.db.execute<{ id: number }>(sql`
     select c.id from unnest(${sql.param([...new Set(codes)])}::text[]) wanted, ${rowByCode(view, sql`wanted`)} c
     where ${exists(view)}`);
-  return place(view, found.map(({ id }) => id));
+  return place(
+    view,
+    found.map(({ id }) => id),
+  );
 }
 
 export async function getCategory(view: View, id: number): Promise<PlacedCategory> {

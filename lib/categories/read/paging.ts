@@ -24,7 +24,10 @@ export function decodeCursor(cursor: string, maxima: readonly number[]): number[
 export function cutPage(rows: Described[], limit: number): Page<Category> {
   const data = rows.slice(0, limit).map(({ category }) => category);
   if (rows.length <= limit) return { data };
-  return { data, next: encodeCursor(rows.slice(limit - 1).flatMap(({ category, lft }) => [category.id, lft])) };
+  return {
+    data,
+    next: encodeCursor(rows.slice(limit - 1).flatMap(({ category, lft }) => [category.id, lft])),
+  };
 }
 
 const idAndBound = [2 ** 31 - 1, Number.MAX_SAFE_INTEGER];
@@ -34,7 +37,10 @@ const idAndBound = [2 ** 31 - 1, Number.MAX_SAFE_INTEGER];
  * changes its bounds, or a write nearby may have spread out the bounds of both without moving either.
  */
 export async function resume(view: View, cursor: string, listed: (position: Position) => boolean) {
-  const [lastId = 0, lastLft = 0, nextId = 0, nextLft = 0] = decodeCursor(cursor, [...idAndBound, ...idAndBound]);
+  const [lastId = 0, lastLft = 0, nextId = 0, nextLft = 0] = decodeCursor(cursor, [
+    ...idAndBound,
+    ...idAndBound,
+  ]);
   const present = (await locate(view, [lastId, nextId])).filter(listed);
   const [last, next] = [lastId, nextId].map((id) => present.find((position) => position.id === id));
   if (last?.lft !== lastLft && next?.lft === nextLft) return nextLft;

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
+import { integers } from "@/db/records";
 import { Refusal } from "@/lib/refusal";
-import { exists, integers, rowById } from "./fragments";
+import { exists, rowById } from "./fragments";
 import type { View } from "./view";
 
 /** Where a category stands. */

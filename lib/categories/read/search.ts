@@ -1,10 +1,11 @@
 import { type SQL, sql } from "drizzle-orm";
+import { integers } from "@/db/records";
 import type { Page, PlacedCategory } from "@/lib/client/types";
 import { limits } from "@/lib/limits";
 import { tidy } from "@/lib/text";
 import { fold } from "../fold";
 import { place } from "./describe";
-import { childrenCount, exists, integers, rangeRows, rowByCode, rowById, textRows } from "./fragments";
+import { childrenCount, exists, rangeRows, rowByCode, rowById, textRows } from "./fragments";
 import { decodeCursor, encodeCursor, type Paging } from "./paging";
 import { spanOf } from "./positions";
 import type { View } from "./view";

@@ -26,5 +26,11 @@ export async function listUntranslated(
     where (select name from (${textRows(view)}) t where locale = ${locale}) is null
     limit ${limit + 1}`;
   const page = cutPage(await describe(view, query), limit);
-  return { ...page, data: await place(view, page.data.map(({ id }) => id)) };
+  return {
+    ...page,
+    data: await place(
+      view,
+      page.data.map(({ id }) => id),
+    ),
+  };
 }

@@ -1,5 +1,6 @@
 import { type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
+import { unplanned } from "@/db/records";
 import type { Context } from "@/lib/auth/actor";
 import { type OpenTree, openTree } from "@/lib/trees/open";
 import { type Languages, languagesFor } from "./languages";
@@ -33,8 +34,7 @@ export function viewTree<T>(
   return ctx.db.transaction(async (db) => {
     await db.execute(settings);
     const tree = await openTree({ ...ctx, db }, slug, "public");
-    // The subquery hides the id from the planner, which then expects an average tree rather than an empty one.
-    const inTree = sql`tree_id = (select ${tree.id}::int)`;
+    const inTree = sql`tree_id = ${unplanned(tree.id)}`;
     return read({ db, tree, languages: languagesFor(tree.locales, locale), inTree });
   });
 }

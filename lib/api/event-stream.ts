@@ -1,0 +1,30 @@
+import type { FeedEvent } from "@/lib/client/types";
+
+function encode({ type, data }: FeedEvent): string {
+  // A browser comes back with the last id that it got. Without one on a ping, it would miss what it had not seen.
+  const id = "version" in data ? `id: ${data.version}\n` : "";
+  return `event: ${type}\n${id}data: ${JSON.stringify(data)}\n\n`;
+}
+
+/** Server-sent events. They are made only as fast as the reader takes them, and no longer than it stays. */
+export function eventStream(open: (left: AbortSignal) => AsyncIterator<FeedEvent>): Response {
+  const left = new AbortController();
+  const events = open(left.signal);
+  const body = new ReadableStream<Uint8Array>({
+    start: (stream) => stream.enqueue(Buffer.from("retry: 1000\n\n")),
+    async pull(stream) {
+      const event = await events.next();
+      if (left.signal.aborted) return;
+      if (event.done) stream.close();
+      else stream.enqueue(Buffer.from(encode(event.value)));
+    },
+    cancel: () => left.abort(),
+  });
+  const headers = {
+    "Content-Type": "text/event-stream",
+    // Compression, and nginx's buffer, would hold events back.
+    "Cache-Control": "private, no-store, no-transform",
+    "X-Accel-Buffering": "no",
+  };
+  return new Response(body, { headers });
+}

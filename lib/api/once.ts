@@ -1,0 +1,39 @@
+import { createHash } from "node:crypto";
+import { and, eq, lt, sql } from "drizzle-orm";
+import { requests } from "@/db/schema";
+import type { Context } from "@/lib/auth/actor";
+import { Refusal } from "@/lib/refusal";
+import { requestIdOf } from "./guards";
+
+/**
+ * Honours `Idempotency-Key` for a write that no tree's log records. The key is stored in the write's own
+ * transaction, so a twin that arrives meanwhile waits for it, and a refused write leaves the key free.
+ */
+export async function once<Answer extends object>(
+  { ctx, request, body }: { ctx: Context; request: Request; body: unknown },
+  write: (ctx: Context) => Promise<Answer>,
+): Promise<Answer> {
+  const requestId = requestIdOf(request);
+  if (requestId === undefined) return write(ctx);
+  const { pathname, search } = new URL(request.url);
+  const asked = JSON.stringify([request.method, pathname, search, body]);
+  const fingerprint = createHash("sha256").update(asked).digest("base64url");
+  const actorId = ctx.actor.id;
+
+  await ctx.db.delete(requests).where(lt(requests.at, sql`now() - interval '7 days'`));
+  return ctx.db.transaction(async (db) => {
+    const [kept] = await db
+      .insert(requests)
+      .values({ actorId, requestId, fingerprint })
+      .onConflictDoUpdate({ target: [requests.actorId, requests.requestId], set: { requestId } })
+      .returning();
+    if (kept?.fingerprint !== fingerprint)
+      throw new Refusal("conflict", "This key was already used for a different request", "Idempotency-Key");
+    if (kept.answer !== null) return kept.answer as Answer;
+
+    const answer = await write({ ...ctx, db });
+    const isThis = and(eq(requests.actorId, actorId), eq(requests.requestId, requestId));
+    await db.update(requests).set({ answer }).where(isThis);
+    return answer;
+  });
+}

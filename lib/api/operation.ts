@@ -1,0 +1,85 @@
+import { z } from "zod";
+import type { Context, Role } from "@/lib/auth/actor";
+import { parse } from "@/lib/refusal";
+import { readJson } from "./body";
+import { queryReader } from "./query";
+import { id } from "./schemas";
+
+/** All that the OpenAPI document says of an operation. */
+export interface Declaration {
+  id: string;
+  method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+  /** Under `/api/v1`. `{slug}` is a tree's address, `{id}` a number. */
+  path: string;
+  tag: string;
+  summary: string;
+  description?: string;
+  /** The least role that may call it. The verb behind it checks again, on its own tree. */
+  role: Role | "public";
+  headers?: readonly ("Idempotency-Key" | "If-Match" | "If-None-Match" | "Last-Event-ID")[];
+  query?: z.ZodObject;
+  body?: z.ZodType;
+  /** Describes a body that is not JSON, and that the operation reads by itself. */
+  upload?: string;
+  status?: 200 | 201;
+  answer: z.ZodType | { media: readonly string[] };
+}
+
+interface Call {
+  request: Request;
+  ctx: Context;
+  /** Asks again who the caller is, for an answer that outlasts a key or a session. */
+  identify: () => Promise<Context>;
+  /** Headers for the answer, if it succeeds. */
+  headers: Headers;
+}
+
+export interface Operation extends Declaration {
+  run(call: Call, params: Record<string, string>): Promise<unknown>;
+}
+
+type Parameter<Path, Name extends string, Value> = Path extends `${string}{${Name}}${string}`
+  ? Record<Name, Value>
+  : unknown;
+
+interface Input<Path, Query, Body> extends Call {
+  params: Parameter<Path, "slug", string> & Parameter<Path, "id", number>;
+  query: z.output<Query>;
+  body: z.output<Body>;
+}
+
+type Result<Answer> = Response | (Answer extends z.ZodType ? z.output<Answer> : never);
+
+export const pathParameters = z.object({ slug: z.string().describe("The tree's address"), id }).partial();
+
+/** Declares an operation. The schemas that describe it are the ones that parse its input and type its answer. */
+export function operation<
+  const Path extends string,
+  Answer extends Declaration["answer"],
+  Query extends z.ZodObject = z.ZodObject<Record<never, never>>,
+  Body extends z.ZodType = z.ZodUndefined,
+>({
+  handle,
+  ...declaration
+}: Omit<Declaration, "path" | "query" | "body" | "answer"> & {
+  path: Path;
+  query?: Query;
+  body?: Body;
+  answer: Answer;
+  handle: (input: Input<Path, Query, Body>) => Promise<NoInfer<Result<Answer>>> | NoInfer<Result<Answer>>;
+}): Operation {
+  const readParams = queryReader(pathParameters);
+  const readQuery = queryReader(declaration.query ?? z.strictObject({}));
+  return {
+    ...declaration,
+    async run(call, params) {
+      const input = {
+        ...call,
+        params: readParams(new URLSearchParams(params)),
+        query: readQuery(new URL(call.request.url).searchParams),
+        body: declaration.body && parse(declaration.body, await readJson(call.request)),
+      };
+      return handle(input as Input<Path, Query, Body>);
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import { z } from "zod";
+import { describeApi } from "../openapi";
+import { type Operation, operation } from "../operation";
+import { arrangeOperations } from "./arrange";
+import { categoryOperations } from "./categories";
+import { historyOperations } from "./history";
+import { readOperations } from "./reads";
+import { trashOperations } from "./trash";
+import { treeOperations } from "./trees";
+
+/** The whole API, in the order of its reference. */
+export const operations: readonly Operation[] = [
+  ...treeOperations,
+  ...readOperations,
+  ...categoryOperations,
+  ...arrangeOperations,
+  ...trashOperations,
+  ...historyOperations,
+  operation({
+    id: "getOpenApi",
+    method: "GET",
+    path: "/openapi.json",
+    tag: "Reference",
+    summary: "This API as an OpenAPI 3.1 document",
+    role: "public",
+    answer: z.looseObject({ openapi: z.string() }),
+    handle: () => Response.json(describeApi(operations)),
+  }),
+];

@@ -1,0 +1,95 @@
+import { z } from "zod";
+import { resolveAddress } from "@/lib/categories/read/address";
+import { listBranch } from "@/lib/categories/read/branch";
+import { listChildren } from "@/lib/categories/read/children";
+import { findByCodes, findByIds, getCategory } from "@/lib/categories/read/lookup";
+import { searchCategories } from "@/lib/categories/read/search";
+import { listUntranslated } from "@/lib/categories/read/untranslated";
+import type { View } from "@/lib/categories/read/view";
+import { limits } from "@/lib/limits";
+import { line, prose } from "@/lib/text";
+import { locale } from "@/lib/trees/settings";
+import { cached } from "../cached";
+import { operation } from "../operation";
+import { category, id, language, one, pageOf, paging, placedCategory } from "../schemas";
+
+const depthRule = "A depth is a whole number from 1 up";
+
+const selectors = {
+  parent: id.describe("The children of this category"),
+  branch: z
+    .union([id, z.literal("all")], "A branch is a category's id, or all")
+    .describe("The descendants of this category, or the whole tree, in tree order"),
+  q: prose("A search", limits.name).describe("Search names, and find an exact code"),
+  ids: z.array(id).max(5_000).describe("These categories, in this order. Unknown ones are left out"),
+  codes: z.array(line("A code", limits.code)).max(5_000).describe("The same, by code"),
+  path: prose("An address", limits.levels * (limits.slug + 1)).describe(
+    "The category at this present or former address, such as `food/fruit`, or none",
+  ),
+  untranslated: locale.describe("Those without a name in this language. Needs the viewer role"),
+};
+
+const modifiers = {
+  depth: z.int32(depthRule).min(1, depthRule).describe("With `branch`: levels to go down; 1 is the children"),
+  without: id.describe("With `branch`: leave out this category and its descendants"),
+  root: id.describe("With `q`: search only this category's descendants"),
+  leaves: z.boolean("Give true or false").describe("With `branch` or `q`: only those without children"),
+};
+
+const modifies = { depth: ["branch"], without: ["branch"], root: ["q"], leaves: ["branch", "q"] };
+
+const listQuery = z
+  .strictObject({ ...selectors, ...modifiers, ...language, ...paging })
+  .partial()
+  .superRefine((query, context) => {
+    const refuse = (name: string, message: string) =>
+      context.addIssue({ code: "custom", path: [name], message });
+    const [selector = "", second] = Object.keys(selectors).filter((name) => name in query);
+    if (second) refuse(second, `Give either ${selector} or ${second}`);
+    for (const [name, owners] of Object.entries(modifies)) {
+      if (name in query && !owners.includes(selector))
+        refuse(name, `${name} goes with ${owners.join(" or ")}`);
+    }
+  });
+
+async function list(view: View, query: z.output<typeof listQuery>) {
+  const { parent = null, branch, q, ids, codes, path, untranslated } = query;
+  if (branch !== undefined) return listBranch(view, branch === "all" ? null : branch, query);
+  if (q !== undefined) return searchCategories(view, q, query);
+  if (ids) return { data: await findByIds(view, ids) };
+  if (codes) return { data: await findByCodes(view, codes) };
+  if (path !== undefined) return { data: [(await resolveAddress(view, path)) ?? []].flat() };
+  if (untranslated) return listUntranslated(view, untranslated, query);
+  return listChildren(view, parent, query);
+}
+
+export const readOperations = [
+  operation({
+    id: "listCategories",
+    method: "GET",
+    path: "/trees/{slug}/categories",
+    tag: "Categories",
+    summary: "List, search or look up categories",
+    description:
+      "Gives the roots, or what one of `parent`, `branch`, `q`, `ids`, `codes`, `path` and `untranslated` " +
+      "selects. All but `parent` and `branch` give each category with its ancestors and its path. " +
+      "A page has 100 entries by default, and 20 for a search.",
+    role: "public",
+    headers: ["If-None-Match"],
+    query: listQuery,
+    answer: pageOf(z.union([placedCategory, category])),
+    handle: (input) => cached(input, (view) => list(view, input.query)),
+  }),
+  operation({
+    id: "getCategory",
+    method: "GET",
+    path: "/trees/{slug}/categories/{id}",
+    tag: "Categories",
+    summary: "Read a category, with its ancestors",
+    role: "public",
+    headers: ["If-None-Match"],
+    query: z.strictObject(language),
+    answer: one(placedCategory),
+    handle: (input) => cached(input, async (view) => ({ data: await getCategory(view, input.params.id) })),
+  }),
+];

@@ -1,0 +1,88 @@
+import { z } from "zod";
+import { commands } from "@/lib/changes/commands";
+import { measureImpact } from "@/lib/history/impact";
+import { listTrash } from "@/lib/history/trash";
+import { apply } from "../apply";
+import { guardHeaders } from "../guards";
+import { operation } from "../operation";
+import { changeResult, id, impact, one, pageOf, paging, trashEntry } from "../schemas";
+
+const tag = "Trash";
+const writing = { tag, role: "editor", headers: guardHeaders, answer: one(changeResult) } as const;
+const measuring = { path: "/trees/{slug}/impact", tag, role: "viewer", answer: one(impact) } as const;
+const selection = commands.trash.pick({ ids: true });
+
+export const trashOperations = [
+  operation({
+    ...writing,
+    id: "trashCategory",
+    method: "DELETE",
+    path: "/trees/{slug}/categories/{id}",
+    summary: "Move a category to the trash",
+    query: z.strictObject({
+      children: commands.trash.shape.children.describe(
+        "They go along (`cascade`, the default), take its place (`adopt`) or become roots (`rootify`)",
+      ),
+      moveItemsTo: id.optional().describe("Link its items to this category instead"),
+    }),
+    handle: async (input) => ({
+      data: await apply(input, { type: "trash", ids: [input.params.id], ...input.query }),
+    }),
+  }),
+  operation({
+    ...measuring,
+    id: "getImpact",
+    method: "GET",
+    summary: "Count what deleting or merging would touch",
+    query: selection,
+    handle: async ({ ctx, params, query }) => ({ data: await measureImpact(ctx, params.slug, query.ids) }),
+  }),
+  operation({
+    ...measuring,
+    id: "measureImpact",
+    method: "POST",
+    summary: "The same, for more ids than fit in an address",
+    body: selection,
+    handle: async ({ ctx, params, body }) => ({ data: await measureImpact(ctx, params.slug, body.ids) }),
+  }),
+  operation({
+    id: "listTrash",
+    method: "GET",
+    path: "/trees/{slug}/trash",
+    tag,
+    summary: "List the branches in the trash, latest first",
+    role: "viewer",
+    query: z.strictObject(paging),
+    answer: pageOf(trashEntry),
+    handle: ({ ctx, params, query }) => listTrash(ctx, params.slug, query),
+  }),
+  operation({
+    ...writing,
+    id: "restoreCategory",
+    method: "POST",
+    path: "/trees/{slug}/trash/{id}/restore",
+    summary: "Restore a branch, with its items",
+    description:
+      "It goes back to its old place. If its parent is gone, that is refused with `needs_placement`.",
+    body: commands.restore.pick({ placement: true }),
+    handle: async (input) => ({
+      data: await apply(input, { type: "restore", ids: [input.params.id], ...input.body }),
+    }),
+  }),
+  operation({
+    ...writing,
+    id: "eraseBranch",
+    method: "DELETE",
+    path: "/trees/{slug}/trash/{id}",
+    summary: "Erase one branch of the trash for good",
+    handle: async (input) => ({ data: await apply(input, { type: "emptyTrash", ids: [input.params.id] }) }),
+  }),
+  operation({
+    ...writing,
+    id: "emptyTrash",
+    method: "DELETE",
+    path: "/trees/{slug}/trash",
+    summary: "Empty the trash for good",
+    handle: async (input) => ({ data: await apply(input, { type: "emptyTrash" }) }),
+  }),
+];

@@ -1,0 +1,111 @@
+import { z } from "zod";
+import type { Context } from "@/lib/auth/actor";
+import { Refusal } from "@/lib/refusal";
+import { prose } from "@/lib/text";
+import { createTree } from "@/lib/trees/create";
+import { deleteTree } from "@/lib/trees/delete";
+import { openTree } from "@/lib/trees/open";
+import { getTree, listTrees, toTree } from "@/lib/trees/read";
+import { newTree, treeSettings } from "@/lib/trees/settings";
+import { apply } from "../apply";
+import { cached } from "../cached";
+import { guardHeaders, guards } from "../guards";
+import { once } from "../once";
+import { operation } from "../operation";
+import { changeResult, language, one, tree } from "../schemas";
+
+const tag = "Trees";
+
+/** Locks the tree for the rest of the transaction, if it is still at this version. */
+async function holdAt(ctx: Context, slug: string, version: number): Promise<void> {
+  const tree = await openTree(ctx, slug, "admin", { lock: true });
+  if (tree.version === version) return;
+  throw new Refusal(
+    "stale",
+    `The tree has changed: it is at version ${tree.version}, not ${version}`,
+    "If-Match",
+  );
+}
+
+export const treeOperations = [
+  operation({
+    id: "listTrees",
+    method: "GET",
+    path: "/trees",
+    tag,
+    summary: "List the trees that you have a role on",
+    role: "viewer",
+    answer: one(z.array(tree)),
+    handle: async ({ ctx }) => ({ data: await listTrees(ctx) }),
+  }),
+  operation({
+    id: "createTree",
+    method: "POST",
+    path: "/trees",
+    tag,
+    summary: "Create a tree",
+    description: "It is private and in English unless you say otherwise. Its slug is made from its name.",
+    role: "admin",
+    headers: ["Idempotency-Key"],
+    body: newTree,
+    status: 201,
+    answer: one(tree),
+    async handle(input) {
+      const data = await once(input, (ctx) => createTree(ctx, input.body));
+      input.headers.set("Location", `/api/v1/trees/${data.slug}`);
+      return { data };
+    },
+  }),
+  operation({
+    id: "getTree",
+    method: "GET",
+    path: "/trees/{slug}",
+    tag,
+    summary: "Read a tree's settings and version",
+    role: "public",
+    headers: ["If-None-Match"],
+    query: z.strictObject({ locale: language.locale.describe("Accepted, and has no effect here") }),
+    answer: one(tree),
+    handle: (input) => cached(input, async (view) => ({ data: toTree(input.ctx.actor, view.tree) })),
+  }),
+  operation({
+    id: "configureTree",
+    method: "PATCH",
+    path: "/trees/{slug}",
+    tag,
+    summary: "Change a tree's settings",
+    description: "Settings left out keep their value. A retry of a change of `slug` goes to the new address.",
+    role: "admin",
+    headers: guardHeaders,
+    body: treeSettings.partial(),
+    answer: one(tree).extend({ result: changeResult }),
+    async handle(input) {
+      const result = await apply(input, { type: "configure", ...input.body });
+      return { data: await getTree(input.ctx, input.body.slug ?? input.params.slug), result };
+    },
+  }),
+  operation({
+    id: "deleteTree",
+    method: "DELETE",
+    path: "/trees/{slug}",
+    tag,
+    summary: "Delete a tree for good",
+    description: "Its history and trash go too. Items stay.",
+    role: "admin",
+    headers: guardHeaders,
+    query: z.strictObject({
+      name: prose("The tree's name", 255).default("").describe("The tree's name, to confirm"),
+    }),
+    answer: one(z.null()),
+    handle: (input) =>
+      once(input, async (ctx) => {
+        const { slug } = input.params;
+        const { ifVersion } = await guards(ctx, slug, input.request);
+        await ctx.db.transaction(async (db) => {
+          if (ifVersion !== undefined) await holdAt({ ...ctx, db }, slug, ifVersion);
+          await deleteTree({ ...ctx, db }, slug, input.query.name);
+        });
+        return { data: null };
+      }),
+  }),
+];

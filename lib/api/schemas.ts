@@ -1,0 +1,147 @@
+import { z } from "zod";
+import { roles } from "@/lib/auth/actor";
+import type * as Client from "@/lib/client/types";
+import { prose } from "@/lib/text";
+import { locale } from "@/lib/trees/settings";
+
+// Parameters that operations share, and the shapes of their answers.
+
+export const id = z.int32("An id is a whole number").positive("An id is a whole number above 0");
+
+const limitRule = "A page has 1 to 5,000 entries";
+export const paging = {
+  limit: z.int(limitRule).min(1, limitRule).max(5_000, limitRule).optional().describe("Entries in a page"),
+  cursor: prose("A cursor", 1_000).optional().describe("The `next` of the page before"),
+};
+
+export const language = {
+  locale: locale.optional().describe("The language of the texts. By default, the tree's first"),
+};
+
+export const one = <Schema extends z.ZodType>(data: Schema) => z.object({ data });
+
+export const pageOf = <Schema extends z.ZodType>(entry: Schema) =>
+  z.object({ data: z.array(entry), next: z.string().optional().describe("Absent on the last page") });
+
+/** Names a schema in the OpenAPI document, and has the compiler hold it to exactly the client's type. */
+export const named =
+  <Type>(name: string) =>
+  <Schema extends z.ZodType<Type>>(schema: Schema & Covers<z.output<Schema>, Type>): Schema =>
+    (schema as Schema).meta({ id: name });
+
+type Covers<Output, Type> = [Type, keyof Type] extends [Output, keyof Output] ? unknown : never;
+
+const whole = z.int32();
+const actor = z.object({ id: z.string(), name: z.string() });
+
+export const problem = named<Client.Problem>("Problem")(
+  z.object({
+    type: z.string(),
+    title: z.string(),
+    status: whole,
+    code: z.string().describe("Stable, for programs"),
+    detail: z.string().describe("A sentence for people"),
+    field: z.string().optional().describe("The input at fault, such as `placement.before`"),
+  }),
+);
+
+const field = named<Client.Field>("Field")(
+  z.object({
+    key: z.string(),
+    label: z.string(),
+    type: z.enum(["text", "number", "boolean", "choice", "url"]),
+    choices: z.array(z.string()).optional(),
+  }),
+);
+
+export const tree = named<Client.Tree>("Tree")(
+  z.object({
+    id: whole,
+    slug: z.string(),
+    name: z.string(),
+    version: whole.describe("The number of its latest change"),
+    size: whole.nullable().describe("How many categories it has; null for a public reader"),
+    public: z.boolean(),
+    restrictDelete: z.boolean().describe("Refuses to delete a category that has children"),
+    locales: z.array(z.string()).describe("The first is the default language"),
+    fields: z.array(field),
+    role: z.enum(roles).nullable().describe("The caller's role on it; null for a public reader"),
+  }),
+);
+
+export const category = named<Client.Category>("Category")(
+  z.object({
+    id: whole,
+    parentId: whole.nullable(),
+    depth: whole.describe("Roots have depth 0"),
+    childrenCount: whole.describe("For a public reader, without the hidden ones"),
+    code: z.string().nullable(),
+    name: z.string(),
+    slug: z.string(),
+    description: z.string().nullable(),
+    visible: z.boolean().describe("False hides its branch from public readers"),
+    fallback: z
+      .array(z.enum(["name", "slug", "description"]))
+      .describe("The texts shown in another language, for want of a translation"),
+    fields: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),
+  }),
+);
+
+export const placedCategory = named<Client.PlacedCategory>("PlacedCategory")(
+  category.extend({
+    ancestors: z.array(category).describe("From the root down to its parent"),
+    path: z.string().describe("Its present address, such as `food/fruit`"),
+  }),
+);
+
+export const change = named<Client.Change>("Change")(
+  z.object({
+    version: whole,
+    at: z.string().meta({ format: "date-time" }),
+    actor,
+    requestId: z.string().nullable(),
+    kind: z.string().describe("The command's type, or `batch` or `import`"),
+    summary: z.string().describe("What was done, as a sentence. An undo or redo repeats the original's"),
+    direction: z.enum(["do", "undo", "redo"]),
+    reverts: whole.nullable().describe("The version that this undo or redo took back"),
+    revertedBy: whole.nullable(),
+    undoable: z.boolean(),
+    touched: z
+      .object({ categories: z.array(whole), parents: z.array(whole.nullable()) })
+      .nullable()
+      .describe("What it acted on, and whose children differ. Null means: read everything again"),
+  }),
+);
+
+export const changeResult = named<Client.ChangeResult>("ChangeResult")(
+  z.object({
+    change: change.nullable().describe("Null when nothing changed"),
+    version: whole.describe("The tree's version afterwards"),
+    created: z.array(whole).describe("The top of each branch that was created"),
+    drafts: z.record(z.string(), whole).describe("The real id for each `draftId`"),
+  }),
+);
+
+export const trashEntry = named<Client.TrashEntry>("TrashEntry")(
+  z.object({
+    id: whole,
+    name: z.string(),
+    categories: whole.describe("In the branch, itself included"),
+    items: whole,
+    parent: z
+      .object({ id: whole, name: z.string().nullable(), gone: z.boolean() })
+      .nullable()
+      .describe("Where it was; null at the top level"),
+    at: z.string().meta({ format: "date-time" }),
+    actor,
+  }),
+);
+
+export const impact = named<Client.Impact>("Impact")(
+  z.object({
+    categories: whole.describe("In their branches, themselves included"),
+    children: whole,
+    itemsHere: whole.describe("Distinct items linked to the categories themselves"),
+    itemsInBranch: whole.describe("Distinct items linked anywhere in their branches"),
+  }),
+);

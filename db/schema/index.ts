@@ -2,4 +2,5 @@ export * from "./categories";
 export * from "./changes";
 export * from "./items";
 export * from "./people";
+export * from "./requests";
 export * from "./trees";

@@ -1,4 +1,5 @@
-import { Refusal } from "@/lib/refusal";
+import type { z } from "zod";
+import { parse, Refusal } from "@/lib/refusal";
 
 const megabytes = 16;
 export const bodyBytes = megabytes * 1024 * 1024;
@@ -10,18 +11,24 @@ const tooLarge = () =>
     "body",
   );
 
-/** The body as JSON, whatever type it claims. No body is an empty object. */
-export async function readJson(request: Request): Promise<unknown> {
+/** Parses the body as JSON, whatever type it claims. No body is an empty object. */
+export async function readBody<Schema extends z.ZodType>(request: Request, schema: Schema) {
+  const value = await readJson(request);
+  try {
+    return parse(schema, value);
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(error.code, error.message, error.field ?? "body") : error;
+  }
+}
+
+async function readJson(request: Request): Promise<unknown> {
   if (Number(request.headers.get("content-length")) > bodyBytes) throw tooLarge();
   const text = await readText(request.body);
-  let value: unknown;
   try {
-    value = text.trim() ? JSON.parse(text) : {};
+    return text.trim() ? JSON.parse(text) : {};
   } catch (error) {
     throw new Refusal("invalid", `The body is not valid JSON: ${(error as SyntaxError).message}`, "body");
   }
-  if (typeof value === "object" && value !== null && !Array.isArray(value)) return value;
-  throw new Refusal("invalid", "The body must be a JSON object", "body");
 }
 
 async function readText(body: Request["body"]): Promise<string> {

@@ -48,19 +48,19 @@ function parametersOf({ path, query, headers = [] }: Declaration, convert: Conve
   ];
 }
 
-type Content = Record<string, { schema?: JsonSchema }>;
+export type Media = Record<string, { schema?: JsonSchema }>;
 
 function describeOperation(declaration: Declaration, convert: Convert) {
   const { id, tag, summary, description, role, headers, body, upload, status = 200, answer } = declaration;
-  const json = (schema: z.ZodType, type = "application/json"): Content => ({
+  const json = (schema: z.ZodType, type = "application/json"): Media => ({
     [type]: { schema: convert(schema) },
   });
-  const requestBody: { required: boolean; description?: string; content: Content } | undefined = body
+  const requestBody: { required: boolean; description?: string; content: Media } | undefined = body
     ? { required: !body.safeParse({}).success, content: json(body) }
     : upload === undefined
       ? undefined
       : { required: true, description: upload, content: { "application/octet-stream": {} } };
-  const responses: Record<string, { description: string; content?: Content }> = {
+  const responses: Record<string, { description: string; content?: Media }> = {
     [status]: {
       description: status === 201 ? "Created" : "OK",
       content: "media" in answer ? Object.fromEntries(answer.media.map((type) => [type, {}])) : json(answer),

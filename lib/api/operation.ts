@@ -1,7 +1,6 @@
 import { z } from "zod";
 import type { Context, Role } from "@/lib/auth/actor";
-import { parse } from "@/lib/refusal";
-import { readJson } from "./body";
+import { readBody } from "./body";
 import { queryReader } from "./query";
 import { id } from "./schemas";
 
@@ -77,7 +76,7 @@ export function operation<
         ...call,
         params: readParams(new URLSearchParams(params)),
         query: readQuery(new URL(call.request.url).searchParams),
-        body: declaration.body && parse(declaration.body, await readJson(call.request)),
+        body: declaration.body && (await readBody(call.request, declaration.body)),
       };
       return handle(input as Input<Path, Query, Body>);
     },

@@ -100,8 +100,10 @@ function indexed(view: View, words: string, byCode: SQL): SQL[] {
   const candidate = /[\p{L}\p{N}]{3}/u.test(words)
     ? sql`folded like ${`%${words.replace(/[\\%_]/g, "\\$&")}%`}`
     : sql`string_to_array(folded, null) @> string_to_array(${words}, null)`;
-  const first = sql`select * from category_texts where ${view.inTree} order by category_id, locale limit ${shortScan}`;
-  const likely = sql`select * from category_texts where ${candidate} offset 0`;
+  const all = sql`select * from category_texts where ${view.inTree} order by category_id, locale`;
+  const first = sql`${all} limit ${shortScan}`;
+  // These indexes hold the names of every tree, so a tree that the scan has read whole is spared them.
+  const likely = sql`select * from category_texts where ${candidate} and exists (${all} offset ${shortScan}) offset 0`;
   const inside = [first, likely].map(
     (texts) => sql`select category_id as id from (${texts}) t where ${view.inTree} and ${holds(view, words)}`,
   );

@@ -1,14 +1,22 @@
+import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import { connect, type Pool } from "./connect";
 
 // Next bundles its own copies of this module, and reloads them in development: they all share one pool.
 const shared = globalThis as { espalierPool?: Pool };
+const urlKey = "espalier database";
 
 export function openPool(url: string, options?: { size?: number }): Pool {
+  setEnvironmentData(urlKey, url);
   return (shared.espalierPool = connect(url, options));
 }
 
-/** The process's pool. Call it when a request needs it: there is none while Next builds. */
+/**
+ * The process's pool; a worker thread gets one of its own on the same database.
+ * Call it when a request needs it: there is none while Next builds.
+ */
 export function database(): Pool {
-  if (!shared.espalierPool) throw new Error("No database is open. Start the server with `espalier serve`.");
-  return shared.espalierPool;
+  if (shared.espalierPool) return shared.espalierPool;
+  const url: unknown = getEnvironmentData(urlKey);
+  if (typeof url !== "string") throw new Error("No database is open. Start with `espalier serve`.");
+  return openPool(url);
 }

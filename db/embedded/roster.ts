@@ -39,7 +39,10 @@ export class Roster {
 /** Undefined for a dead process. On Linux it holds the start time too, since ids are used again. */
 export function identify(pid: number): string | undefined {
   try {
-    if (process.platform !== "linux") return process.kill(pid, 0) && String(pid);
+    if (process.platform !== "linux") {
+      process.kill(pid, 0);
+      return String(pid);
+    }
     const stat = readFileSync(`/proc/${pid}/stat`, "utf8");
     const [state, ...fields] = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
     return state === "Z" ? undefined : `${pid}-${fields[18]}`;

@@ -1,0 +1,58 @@
+import { resolve } from "node:path";
+import type { Pool } from "@/db/connect";
+import { EmbeddedPostgres } from "@/db/embedded";
+import { migrate } from "@/db/migrate";
+import { openPool } from "@/db/pool";
+import { assertSuitable } from "@/db/suitable";
+import { commandLine, type Context } from "@/lib/auth/actor";
+import { describeError } from "@/lib/log";
+
+export interface Connection {
+  db: Pool;
+  url: string;
+  /** Absent when DATABASE_URL names the database. */
+  embedded?: EmbeddedPostgres;
+}
+
+/** Runs a command's work as an administrator, on the migrated database. */
+export function withContext<T>(work: (context: Context) => Promise<T>): Promise<T> {
+  return withConnection(async ({ db }) => {
+    await migrate(db);
+    return work({ db, actor: commandLine });
+  });
+}
+
+/** Opens the database that the settings name, as it is. */
+export async function withConnection<T>(work: (connection: Connection) => Promise<T>): Promise<T> {
+  const size = poolSize();
+  const { url, embedded } = await locate();
+  const db = openPool(url, { size });
+  try {
+    await assertSuitable(db).catch((error: unknown) => {
+      const name = embedded ? "the embedded Postgres" : "the database in DATABASE_URL";
+      throw new Error(`Can't use ${name}: ${describeError(error)}`);
+    });
+    return await work({ db, url, embedded });
+  } finally {
+    await db.$client.end({ timeout: 5 });
+    embedded?.release();
+  }
+}
+
+async function locate(): Promise<Omit<Connection, "db">> {
+  const url = process.env.DATABASE_URL;
+  if (url) {
+    if (/^postgres(ql)?:\/\//.test(url)) return { url };
+    throw new Error("DATABASE_URL must look like postgres://user:password@host:5432/database");
+  }
+  const folder = resolve(process.env.ESPALIER_DATA || ".data");
+  const embedded = new EmbeddedPostgres(folder);
+  if (!embedded.exists) console.error(`Creating a database in ${folder}`);
+  return { url: await embedded.acquire(), embedded };
+}
+
+function poolSize(): number {
+  const size = Number(process.env.ESPALIER_POOL_SIZE || 10);
+  if (Number.isInteger(size) && size >= 2) return size;
+  throw new Error("ESPALIER_POOL_SIZE must be a whole number, 2 or more");
+}

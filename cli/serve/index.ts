@@ -1,0 +1,54 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { migrate } from "@/db/migrate";
+import { publicUrl } from "@/lib/auth/origin";
+import { setupPath } from "@/lib/auth/setup";
+import { log } from "@/lib/log";
+import { withConnection } from "../context";
+import { untilSignal } from "../signals";
+import { loadApp } from "./app";
+import { keepRunning } from "./keep-running";
+import { Listener } from "./listener";
+
+export function register(program: Command): void {
+  program
+    .command("serve")
+    .description("run the editor and the HTTP API")
+    .addOption(
+      new Option("--port <number>", "0 takes any free port").env("PORT").default(3000).argParser(parsePort),
+    )
+    .addOption(new Option("--host <address>", "the address to listen on").env("HOST").default("127.0.0.1"))
+    .addOption(new Option("--dev", "compile from source, with hot reload").hideHelp())
+    .action(serve);
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 65536) return Number(text);
+  throw new InvalidArgumentError("A port is a number from 0 to 65535.");
+}
+
+async function serve({ port, host, dev = false }: { port: number; host: string; dev?: boolean }) {
+  const origin = publicUrl()?.origin;
+  // Before the database, so that a taken port is told at once.
+  const listener = await Listener.open(host || "127.0.0.1", port);
+  try {
+    await withConnection(async ({ db, url, embedded }) => {
+      await migrate(db);
+      listener.answerWith(await loadApp(listener, dev));
+      const stopped = untilSignal();
+      const stopWatching = embedded && keepRunning(embedded, url);
+      const setup = await setupPath(db);
+      process.stdout.write(
+        `Espalier is running at ${listener.address}\n` +
+          (setup ? `Create the first account at ${origin ?? listener.address}${setup}\n` : ""),
+      );
+
+      log("info", "server.stopping", { signal: await stopped });
+      await listener.drain();
+      await stopWatching?.();
+    });
+  } finally {
+    listener.close();
+  }
+  // Next keeps timers and watchers of its own.
+  process.exit(0);
+}

@@ -1,0 +1,91 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { setTimeout } from "node:timers/promises";
+import { describeError, log } from "@/lib/log";
+
+export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+
+const drainSeconds = 25;
+
+/** The HTTP server. Requests that come before there is a handler wait for one. */
+export class Listener {
+  readonly server = createServer({
+    // Time for the largest import on a slow line.
+    requestTimeout: 60 * 60_000,
+    // Longer than the usual minute of a proxy, which must be the one to close an idle connection.
+    keepAliveTimeout: 65_000,
+  });
+  answerWith: (handler: Handler) => void = () => undefined;
+  readonly #handler = new Promise<Handler>((resolve) => (this.answerWith = resolve));
+  readonly #open = new Set<ServerResponse>();
+
+  private constructor(readonly host: string) {
+    this.server.on("request", (request, response) => void this.#answer(request, response));
+  }
+
+  static async open(host: string, port: number): Promise<Listener> {
+    const listener = new Listener(host);
+    try {
+      await once(listener.server.listen(port, host), "listening");
+    } catch (error) {
+      throw new Error(
+        (error as NodeJS.ErrnoException).code === "EADDRINUSE"
+          ? `Port ${port} is already in use. Choose another with --port or PORT.`
+          : `Can't listen on ${host}, port ${port}: ${describeError(error)}`,
+      );
+    }
+    return listener;
+  }
+
+  get port(): number {
+    return (this.server.address() as AddressInfo).port;
+  }
+
+  /** As a browser on this machine would reach it. */
+  get address(): string {
+    const host = ["0.0.0.0", "::"].includes(this.host) ? "127.0.0.1" : this.host;
+    return `http://${host.includes(":") ? `[${host}]` : host}:${this.port}`;
+  }
+
+  /** Takes no more connections, and waits for the requests that have begun. */
+  async drain(): Promise<void> {
+    this.server.close();
+    const deadline = Date.now() + drainSeconds * 1000;
+    while (this.#open.size > 0 && Date.now() < deadline) {
+      for (const response of this.#open) {
+        if (!response.headersSent) response.setHeader("Connection", "close");
+        // A live feed never finishes. Its reader connects again and misses nothing.
+        if (String(response.getHeader("Content-Type")).startsWith("text/event-stream")) response.destroy();
+      }
+      await setTimeout(20);
+    }
+    if (this.#open.size > 0) log("warn", "server.cut_short", { requests: this.#open.size });
+  }
+
+  close(): void {
+    this.server.close().closeAllConnections();
+  }
+
+  async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const started = performance.now();
+    // Without the query, which can hold a token.
+    const about = { method: request.method, path: request.url?.split("?")[0] };
+    this.#open.add(response);
+    response.once("close", () => {
+      this.#open.delete(response);
+      const { statusCode: status } = response;
+      if (status < 500 && process.env.ESPALIER_LOG_REQUESTS !== "true") return;
+      const ms = Math.round(performance.now() - started);
+      log(status < 500 ? "info" : "error", "request", { ...about, status, ms });
+    });
+    try {
+      const handler = await this.#handler;
+      await handler(request, response);
+    } catch (error) {
+      log("error", "request.failed", { ...about, error });
+      if (response.headersSent) response.destroy();
+      else response.writeHead(500).end();
+    }
+  }
+}

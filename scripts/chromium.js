@@ -1,0 +1,32 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "@playwright/test";
+import { asProgress, fail, run, runTool } from "./run.js";
+
+const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+
+/** From the setting, else from PATH, else Playwright's own download. */
+export function findChromium() {
+  const setting = process.env.CHROMIUM_PATH;
+  if (setting) return existsSync(setting) ? setting : fail(`CHROMIUM_PATH names no file: ${setting}`);
+  const onPath = (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)));
+  return [...onPath, chromium.executablePath()].find((file) => existsSync(file));
+}
+
+export function installChromium() {
+  if (findChromium()) return;
+  console.error("Installing Chromium…");
+  const options = { stdio: asProgress, timeout: 600_000 };
+  const downloaded = runTool("@playwright/test/cli.js", ["install", "--no-shell", "chromium"], options);
+  // The download lacks the system's libraries on a bare machine. Debian's package brings them.
+  if (downloaded && run(chromium.executablePath(), ["--version"], options)) return;
+
+  /** @param {string[]} args */
+  const apt = (...args) =>
+    process.getuid?.() === 0 ? run("apt-get", args, options) : run("sudo", ["apt-get", ...args], options);
+  if (!(apt("update") && apt("install", "--yes", "--no-install-recommends", "chromium") && findChromium())) {
+    fail("Chromium could not be installed. Install Chromium or Chrome, and name it in CHROMIUM_PATH.");
+  }
+}

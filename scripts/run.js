@@ -1,0 +1,41 @@
+import { spawnSync } from "node:child_process";
+import { dirname, join } from "node:path";
+
+export const root = dirname(import.meta.dirname);
+
+/**
+ * Runs a program in the checkout, and says whether it succeeded.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {import("node:child_process").SpawnSyncOptions} [options]
+ */
+export function run(program, args, options) {
+  const { status, signal } = spawnSync(program, args, { cwd: root, stdio: "inherit", ...options });
+  if (signal === "SIGINT") process.exit(130);
+  return status === 0;
+}
+
+/**
+ * Runs a script of an installed package, such as `next/dist/bin/next`.
+ * @param {string} script
+ * @param {string[]} args
+ * @param {import("node:child_process").SpawnSyncOptions} [options]
+ */
+export function runTool(script, args, options) {
+  return run(process.execPath, [join(root, "node_modules", script), ...args], options);
+}
+
+/**
+ * Progress belongs on standard error.
+ * @type {import("node:child_process").StdioOptions}
+ */
+export const asProgress = ["ignore", 2, 2];
+
+/**
+ * @param {string} message
+ * @returns {never}
+ */
+export function fail(message) {
+  console.error(`error: ${message}`);
+  process.exit(1);
+}

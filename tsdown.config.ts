@@ -1,0 +1,12 @@
+import { defineConfig } from "tsdown";
+
+export default defineConfig([
+  {
+    entry: { cli: "cli/main.ts" },
+    platform: "node",
+    fixedExtension: false,
+    outputOptions: { chunkFileNames: "cli/[name]-[hash].js" },
+    clean: false,
+    dts: false,
+  },
+]);

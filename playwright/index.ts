@@ -1,0 +1,3 @@
+export type { TreeDriver } from "./driver";
+export { expect, test } from "./fixtures";
+export { choose, tick } from "./widgets";

@@ -5,9 +5,9 @@ import { Tooltip } from "@base-ui/react/tooltip";
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Toasts } from "@/components/ui";
+import { ApiError } from "@/lib/client";
 
-const refused = (error: Error) =>
-  "status" in error && typeof error.status === "number" && error.status >= 400 && error.status < 500;
+const refused = (error: Error) => error instanceof ApiError && error.problem.status < 500;
 
 const newQueryClient = () =>
   new QueryClient({

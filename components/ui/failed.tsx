@@ -1,11 +1,13 @@
 import { CloudOff } from "lucide-react";
+import { ApiError } from "@/lib/client/connection";
 import { Button } from "./button";
 import { EmptyState } from "./states";
 
 /** The server's own words where it refused; otherwise the browser's would only confuse. */
 export function explain(error: unknown): string {
-  const refused = error instanceof Error && "code" in error && typeof error.code === "string";
-  return refused ? error.message : "The server can't be reached. Check your connection and try again.";
+  return error instanceof ApiError
+    ? error.message
+    : "The server can't be reached. Check your connection and try again.";
 }
 
 interface Props {

@@ -1,13 +1,29 @@
-import { sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import { boolean, index, integer, pgTable, primaryKey, text, uniqueIndex } from "drizzle-orm/pg-core";
 
-export const items = pgTable("items", {
-  id: integer("id").primaryKey().generatedByDefaultAsIdentity(),
-  key: text("key").notNull().unique(),
-  title: text("title").notNull(),
-  type: text("type"),
-  url: text("url"),
-});
+/** Text as the search for items compares it: without case or accents. In SQL, so that no writer can forget it. */
+export const foldedSql = (text: SQL) => sql`replace(translate(
+  regexp_replace(lower(normalize(${text}, NFKD)), '[\\u0300-\\u036f]', '', 'g'), 'øđłıς', 'odliσ'), 'ß', 'ss')`;
+
+/** Lists are in this order, then by id. It is cut short to fit an index. */
+export const itemOrder = sql`(left(folded, 100) collate "C")`;
+
+export const items = pgTable(
+  "items",
+  {
+    id: integer("id").primaryKey().generatedByDefaultAsIdentity(),
+    key: text("key").notNull().unique(),
+    title: text("title").notNull(),
+    type: text("type"),
+    url: text("url"),
+    folded: text("folded").generatedAlwaysAs(foldedSql(sql`title || chr(10) || key`)),
+  },
+  (t) => [
+    index("items_order").on(itemOrder, t.id),
+    index("items_search").using("gin", t.folded.op("gin_trgm_ops")),
+    index("items_type").on(t.type),
+  ],
+);
 
 /** Only what was chosen is stored, never the ancestors that it implies. */
 export const links = pgTable(

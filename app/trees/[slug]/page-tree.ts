@@ -1,0 +1,14 @@
+import { notFound } from "next/navigation";
+import { cache } from "react";
+import { pageContext } from "@/app/context";
+import type { Tree } from "@/lib/client/types";
+import { Refusal } from "@/lib/refusal";
+import { getTree } from "@/lib/trees/read";
+
+/** The tree that a page is about. To someone with no role on it, there is no such page, even if it is public. */
+export const pageTree = cache(async (slug: string): Promise<Tree> => {
+  const tree = await getTree(await pageContext(), slug).catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+  });
+  return tree?.role ? tree : notFound();
+});

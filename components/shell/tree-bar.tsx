@@ -1,0 +1,40 @@
+"use client";
+
+import { Globe } from "lucide-react";
+import { Badge } from "@/components/ui";
+import { NavLink } from "./nav-link";
+import { useTree } from "./tree-context";
+
+export function TreeBar() {
+  const tree = useTree();
+  const tabs = [
+    ["", "Categories"],
+    ["/history", "History"],
+    ["/trash", "Trash"],
+    ["/import", tree.role === "viewer" ? "Export" : "Import & export"],
+    ["/embed", "Embed"],
+    ...(tree.role === "admin" ? [["/settings", "Settings"]] : []),
+  ];
+  return (
+    <div className="flex border-b max-md:flex-col md:items-center md:gap-4 md:px-4">
+      <div className="flex min-w-0 items-center gap-2 max-md:px-4 max-md:pt-2.5 md:max-w-1/3">
+        <span dir="auto" className="truncate text-base font-semibold">
+          {tree.name}
+        </span>
+        {tree.public && (
+          <Badge>
+            <Globe /> Public
+          </Badge>
+        )}
+        {tree.role === "viewer" && <Badge>View only</Badge>}
+      </div>
+      <nav aria-label="Tree" className="-mb-px flex overflow-x-auto [scrollbar-width:none] max-md:px-1.5">
+        {tabs.map(([path, label]) => (
+          <NavLink key={path} look="tab" href={`/trees/${tree.slug}${path}`}>
+            {label}
+          </NavLink>
+        ))}
+      </nav>
+    </div>
+  );
+}

@@ -1,0 +1,19 @@
+import { sql } from "drizzle-orm";
+import type { Context } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/authorize";
+import { parse } from "@/lib/refusal";
+import { conditionsOf } from "./filter";
+import { type ItemFilter, itemFilter } from "./input";
+import { onSnapshot, sweep } from "./snapshot";
+
+/** How many distinct items a list would have. It is a call of its own, so that no list waits for it. */
+export async function countItems(context: Context, input: ItemFilter = {}): Promise<number> {
+  authorize(context.actor, "viewer");
+  const filter = parse(itemFilter, input);
+  return onSnapshot(context, async (snapshot) => {
+    const { each, joined, narrow } = await conditionsOf(snapshot, filter);
+    const query = sql`select count(*)::int from items i where ${narrow ? each : joined}`;
+    const [row] = await (narrow ? snapshot.db.execute(query) : sweep(snapshot, query));
+    return Number(row?.count);
+  });
+}

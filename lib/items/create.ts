@@ -1,0 +1,34 @@
+import { randomBytes } from "node:crypto";
+import { items } from "@/db/schema";
+import type { Context } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/authorize";
+import { slugify } from "@/lib/categories/slug";
+import { parse } from "@/lib/refusal";
+import { getItem } from "./get";
+import { type NewItem, newItem } from "./input";
+import type { Item } from "./types";
+import { claimingKey, lockTrees, writeItems, writeLinks } from "./writing";
+
+/** Without a key, the item gets one from its title. */
+export async function createItem(context: Context, input: NewItem): Promise<Item> {
+  authorize(context.actor, "editor");
+  const { key, links = [], ...values } = parse(newItem, input);
+  return writeItems(context, async (inside) => {
+    await lockTrees(inside, links);
+    const insert = (wanted: string) => inside.db.insert(items).values({ ...values, key: wanted });
+
+    let [row] = key === undefined ? [] : await claimingKey(key, () => insert(key).returning());
+    for (let suffix = ""; !row; suffix = `-${randomBytes(3).toString("hex")}`) {
+      [row] = await insert(slugify(values.title) + suffix)
+        .onConflictDoNothing()
+        .returning();
+    }
+    const itemId = row.id;
+    await writeLinks(
+      inside,
+      links.map((link) => ({ ...link, itemId })),
+      [],
+    );
+    return getItem(inside, itemId);
+  });
+}

@@ -1,0 +1,43 @@
+import { eq, sql } from "drizzle-orm";
+import { integers } from "@/db/records";
+import { items, links, trees } from "@/db/schema";
+import type { Context } from "@/lib/auth/actor";
+import { authorize, may } from "@/lib/auth/authorize";
+import { parse, Refusal } from "@/lib/refusal";
+import { noSuchItem } from "./get";
+import { itemIds } from "./input";
+import { lockTrees, writeItems, writeLinks } from "./writing";
+
+/** Final. Each tree's history shows that they were detached, from categories in the trash too. */
+export async function deleteItems(context: Context, input: number[]): Promise<void> {
+  authorize(context.actor, "editor");
+  const ids = [...new Set(parse(itemIds, { ids: input }).ids)];
+  const chosen = sql`${items.id} = any(${integers(ids)})`;
+  await writeItems(context, async (inside) => {
+    await lockTrees(inside, await linksOf(inside, ids));
+    const found = await inside.db
+      .select({ id: items.id })
+      .from(items)
+      .where(chosen)
+      .orderBy(items.id)
+      .for("update");
+    if (found.length < ids.length) throw noSuchItem(ids.length > 1 ? "ids" : "id");
+    // Read again: only now can no link be added.
+    await writeLinks(inside, [], await linksOf(inside, ids));
+    await inside.db.delete(items).where(chosen);
+  });
+}
+
+async function linksOf({ db, actor }: Context, ids: number[]) {
+  const rows = await db
+    .select({ treeId: trees.id, tree: trees.slug, itemId: links.itemId, categoryId: links.categoryId })
+    .from(links)
+    .innerJoin(trees, eq(trees.id, links.treeId))
+    .where(sql`${links.itemId} = any(${integers(ids)})`);
+  const foreign = rows.find(({ treeId }) => !may(actor, "editor", treeId));
+  if (foreign) {
+    const [item] = await db.select().from(items).where(eq(items.id, foreign.itemId));
+    throw new Refusal("forbidden", `Only someone who can edit every tree can delete “${item?.title}”`);
+  }
+  return rows.map(({ tree, itemId, categoryId }) => ({ tree, itemId, categoryId }));
+}

@@ -1,0 +1,17 @@
+/** A category's branch, as a filter of items. */
+export interface Scope {
+  tree: string;
+  categoryId: number;
+  /** How many levels below the category count: 0 for the category alone. Without it, all. */
+  depth?: number;
+}
+
+/** `shop:12` or `shop:12:0`, as it stands in an address. */
+export const formatScope = ({ tree, categoryId, depth }: Scope) =>
+  [tree, categoryId, depth ?? []].flat().join(":");
+
+export function parseScope(text: string): Scope | undefined {
+  const [, tree, categoryId, depth] = /^([\w-]+):(\d{1,9})(?::(\d{1,3}))?$/.exec(text) ?? [];
+  if (tree === undefined) return undefined;
+  return { tree, categoryId: Number(categoryId), depth: depth === undefined ? undefined : Number(depth) };
+}

@@ -1,0 +1,45 @@
+import { eq } from "drizzle-orm";
+import { items } from "@/db/schema";
+import type { Context } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/authorize";
+import { parse, Refusal } from "@/lib/refusal";
+import { linkDifference } from "./difference";
+import { getItem, noSuchItem } from "./get";
+import { type ItemUpdate, itemUpdate, itemValues } from "./input";
+import type { Item } from "./types";
+import { claimingKey, lockTrees, writeItems, writeLinks } from "./writing";
+
+/** What is left out stays as it is, and so do links in trees that the actor can't read. */
+export async function updateItem(context: Context, id: number, input: ItemUpdate): Promise<Item> {
+  authorize(context.actor, "editor");
+  const { expected = {}, links, attach = [], detach = [], ...values } = parse(itemUpdate, input);
+  return writeItems(context, async (inside) => {
+    const seen = await getItem(inside, id);
+    await lockTrees(inside, links ? [...links, ...seen.links] : [...attach, ...detach]);
+    const [stored] = await inside.db.select().from(items).where(eq(items.id, id)).for("no key update");
+    if (!stored) throw noSuchItem();
+
+    const differing = itemValues
+      .keyof()
+      .options.filter((name) => ![undefined, stored[name]].includes(values[name]));
+    const clash = differing.find((name) => ![undefined, stored[name]].includes(expected[name]));
+    if (clash) {
+      const now = stored[clash] === null ? "removed" : `changed to “${stored[clash]}”`;
+      throw new Refusal(
+        "conflict",
+        `The ${clash === "url" ? "URL" : clash} has just been ${now} by someone else`,
+        clash,
+      );
+    }
+    if (differing.length > 0) {
+      await claimingKey(values.key, () => inside.db.update(items).set(values).where(eq(items.id, id)));
+    }
+
+    // Read again: the links may have changed while this waited for its locks.
+    const wanted = links?.map((link) => ({ ...link, main: link.main ?? false }));
+    const change = wanted ? linkDifference((await getItem(inside, id)).links, wanted) : { attach, detach };
+    const ofItem = <T>(link: T) => ({ ...link, itemId: id });
+    await writeLinks(inside, change.attach.map(ofItem), change.detach.map(ofItem));
+    return getItem(inside, id);
+  });
+}

@@ -1,0 +1,59 @@
+import { slices, sqlState } from "@/db/records";
+import type { Context } from "@/lib/auth/actor";
+import { perform } from "@/lib/changes/perform";
+import { explainBusy, limitWaiting } from "@/lib/changes/write";
+import { limits } from "@/lib/limits";
+import { Refusal } from "@/lib/refusal";
+import { openTree } from "@/lib/trees/open";
+
+interface Wish {
+  tree: string;
+  itemId: number;
+  categoryId: number;
+  main?: boolean;
+}
+
+/** One transaction for an item and its links, in however many trees. */
+export async function writeItems<T>(context: Context, body: (context: Context) => Promise<T>): Promise<T> {
+  try {
+    return await context.db.transaction(async (db) => {
+      await limitWaiting(db);
+      return body({ ...context, db });
+    });
+  } catch (error) {
+    throw explainBusy(error);
+  }
+}
+
+/** Every writer takes trees in the order of their ids, and before any item, so that no two wait for each other. */
+export async function lockTrees(context: Context, named: readonly { tree: string }[]): Promise<void> {
+  const trees = [];
+  for (const slug of new Set(named.map(({ tree }) => tree)))
+    trees.push(await openTree(context, slug, "viewer"));
+  for (const { slug } of trees.sort((a, b) => a.id - b.id))
+    await openTree(context, slug, "editor", { lock: true });
+}
+
+/** Makes one change in each tree whose links differ. The caller has locked them. */
+export async function writeLinks(context: Context, attach: Wish[], detach: Wish[]): Promise<void> {
+  for (const slug of new Set([...attach, ...detach].map(({ tree }) => tree))) {
+    const here = (wishes: Wish[]) => wishes.flatMap(({ tree, ...link }) => (tree === slug ? [link] : []));
+    const [first, ...more] = slices(here(detach), limits.selection);
+    await perform(context, slug, {
+      commands: [
+        { type: "link", attach: here(attach), detach: first },
+        ...more.map((slice) => ({ type: "link" as const, detach: slice })),
+      ],
+    });
+  }
+}
+
+/** Runs a write that gives an item this key, and refuses in plain words if another item has it. */
+export async function claimingKey<T>(key: string | undefined, write: () => Promise<T>): Promise<T> {
+  try {
+    return await write();
+  } catch (error) {
+    if (sqlState(error) !== "23505") throw error;
+    throw new Refusal("taken", `Another item has the key “${key}”`, "key");
+  }
+}

@@ -87,6 +87,8 @@ CREATE TABLE "items" (
 	"title" text NOT NULL,
 	"type" text,
 	"url" text,
+	"folded" text GENERATED ALWAYS AS (replace(translate(
+  regexp_replace(lower(normalize(title || chr(10) || key, NFKD)), '[\u0300-\u036f]', '', 'g'), 'øđłıς', 'odliσ'), 'ß', 'ss')) STORED,
 	CONSTRAINT "items_key_unique" UNIQUE("key")
 );
 --> statement-breakpoint
@@ -205,6 +207,9 @@ CREATE INDEX "category_texts_infix" ON "category_texts" USING gin ("folded" gin_
 CREATE INDEX "category_texts_characters" ON "category_texts" USING gin (string_to_array(folded, null));--> statement-breakpoint
 CREATE INDEX "changes_actor" ON "changes" USING btree ("tree_id","actor_id","version");--> statement-breakpoint
 CREATE INDEX "change_subjects_version" ON "change_subjects" USING btree ("tree_id","version");--> statement-breakpoint
+CREATE INDEX "items_order" ON "items" USING btree ((left(folded, 100) collate "C"),"id");--> statement-breakpoint
+CREATE INDEX "items_search" ON "items" USING gin ("folded" gin_trgm_ops);--> statement-breakpoint
+CREATE INDEX "items_type" ON "items" USING btree ("type");--> statement-breakpoint
 CREATE INDEX "links_item" ON "links" USING btree ("item_id","tree_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "links_main" ON "links" USING btree ("tree_id","item_id") WHERE main;--> statement-breakpoint
 CREATE INDEX "sessions_person" ON "sessions" USING btree ("person_id");--> statement-breakpoint

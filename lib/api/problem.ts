@@ -1,6 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import { sqlState } from "@/db/records";
 import type { Problem } from "@/lib/client/types";
+import { log } from "@/lib/log";
 import { Refusal, type RefusalCode } from "@/lib/refusal";
 
 type Code = RefusalCode | "method_not_allowed" | "internal" | "unavailable";
@@ -50,7 +51,7 @@ const outage =
 /** The answer for anything thrown. What is not a refusal is logged, and told only as a failure. */
 export function problemFor(error: unknown): Response {
   if (error instanceof Refusal) return problem(error.code, error.message, error.field);
-  console.error("api.failed", error);
+  log("error", "api.failed", { error });
   return outage.test(sqlState(error) ?? "")
     ? problem("unavailable", "The database can't be reached. Try again in a moment")
     : problem("internal", "The server failed. Its log has the cause");

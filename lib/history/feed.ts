@@ -4,6 +4,7 @@ import { trees } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
 import type { FeedEvent } from "@/lib/client/types";
+import { log } from "@/lib/log";
 import { Refusal } from "@/lib/refusal";
 import { listChanges } from "./changes";
 import { versionChange } from "./watch";
@@ -46,7 +47,7 @@ const gone: FeedEvent = { type: "gone", data: {} };
 
 function afterFailure(error: unknown): FeedEvent[] {
   if (error instanceof Refusal) return [gone];
-  console.warn("feed.interrupted", error);
+  log("warn", "feed.interrupted", { error });
   return [];
 }
 

@@ -16,13 +16,23 @@ const syllable = () => pick(onsets, spell) + pick(vowels, spell) + pick(codas, s
 const ideograph = () => String.fromCodePoint(0x4e00 + Math.floor(spell() ** 2 * 3_000));
 
 /** The most common first. */
-export const words = Array.from({ length: 50_000 }, (_, rank) => syllable() + syllable() + (rank % 3 === 2 ? syllable() : ""));
+export const words = Array.from(
+  { length: 50_000 },
+  (_, rank) => syllable() + syllable() + (rank % 3 === 2 ? syllable() : ""),
+);
 export const chineseWords = Array.from({ length: 5_000 }, () => ideograph() + ideograph());
 
 function name(random: () => number): string {
   const some = (list: string[]) =>
-    Array.from({ length: 2 + Math.floor(random() * 1.5) }, () => list[Math.floor(list.length ** random()) - 1]);
-  return random() < 0.05 ? some(chineseWords).join("") : some(words).join(" ").replace(/^./, (first) => first.toUpperCase());
+    Array.from(
+      { length: 2 + Math.floor(random() * 1.5) },
+      () => list[Math.floor(list.length ** random()) - 1],
+    );
+  return random() < 0.05
+    ? some(chineseWords).join("")
+    : some(words)
+        .join(" ")
+        .replace(/^./, (first) => first.toUpperCase());
 }
 
 export interface Entry {

@@ -27,6 +27,10 @@ export function comparisons(title: string, trees: string[], rows: Comparison[]):
   return table(
     title,
     ["", ...trees, "Ratio", "Target", "Met"],
-    rows.map(({ what, times, target }) => [what, ...times.map(ms), ...against(times[1]! / times[0]!, target)]),
+    rows.map(({ what, times, target }) => [
+      what,
+      ...times.map(ms),
+      ...against(times[1]! / times[0]!, target),
+    ]),
   );
 }

@@ -30,7 +30,10 @@ export async function respond(request: Request, identify: () => Promise<Context>
 
 async function dispatch(request: Request, identify: () => Promise<Context>): Promise<Response> {
   const { pathname } = new URL(request.url);
-  const here = routes.filter(({ pattern }) => pattern.test(pathname));
+  const matching = routes.filter(({ pattern }) => pattern.test(pathname));
+  // `/items/count` is not an item whose id is "count".
+  const literal = matching.filter(({ operation }) => !operation.path.includes("{"));
+  const here = literal.length > 0 ? literal : matching;
   if (here.length === 0) return problem("not_found", "There is no such operation. See /api/docs");
 
   const allowed = here.map(({ operation }) => operation.method).join(", ");

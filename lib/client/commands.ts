@@ -30,6 +30,7 @@ export function treeWrites(client: ClientOptions, slug: string) {
     plant: (outline: Input<"plant">, options?: WriteOptions) => post("/plant", outline, options),
     wrap: (wrapping: Input<"wrap", "draftId">, options?: WriteOptions) => post("/wrap", wrapping, options),
     sort: (sorting: Input<"sort">, options?: WriteOptions) => post("/sort", sorting, options),
+    link: (links: Input<"link">, options?: WriteOptions) => post("/links", links, options),
     trash: (id: number, how?: Input<"trash", "ids">, options?: WriteOptions) =>
       write<ChangeResult>("DELETE", `/categories/${id}`, undefined, options, how),
     restore: (id: number, placement?: Placement, options?: WriteOptions) =>

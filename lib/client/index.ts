@@ -4,8 +4,9 @@ import { treeWrites } from "./commands";
 import { type CallOptions, type ClientOptions, data, treePath } from "./connection";
 import { type EventOptions, treeEvents } from "./events";
 import { historyReads } from "./history";
+import { itemCalls } from "./items";
 import type { Tree } from "./types";
-import { type WriteOptions, writer } from "./writing";
+import { type RetryOptions, writer } from "./writing";
 
 export type { Command, Placement } from "../changes/commands";
 export { ApiError, type ClientOptions } from "./connection";
@@ -14,8 +15,9 @@ export type * from "./types";
 export function createClient(client: ClientOptions = {}) {
   return {
     trees: (options?: CallOptions) => data<Tree[]>(client, "/trees", options),
-    createTree: (tree: Partial<TreeSettings> & { name: string }, options?: Omit<WriteOptions, "ifVersion">) =>
+    createTree: (tree: Partial<TreeSettings> & { name: string }, options?: RetryOptions) =>
       writer(client)<Tree>("POST", "/trees", tree, options),
+    items: itemCalls(client),
     tree: (slug: string) => ({
       info: (options?: CallOptions) => data<Tree>(client, treePath(slug), options),
       events: (options?: EventOptions) => treeEvents(client, slug, options),

@@ -1,5 +1,7 @@
 // What the HTTP API and the server actions answer with.
 
+export type { Item, ItemLink } from "../items/types";
+
 export interface Page<T> {
   data: T[];
   /** Pass as `cursor` for the next page. Absent on the last. */
@@ -120,6 +122,13 @@ export interface Impact {
   itemsHere: number;
   /** Distinct items linked anywhere in their branches. */
   itemsInBranch: number;
+}
+
+export interface ItemsPut {
+  created: number;
+  updated: number;
+  /** The id of each item that was sent. */
+  items: { key: string; id: number }[];
 }
 
 /** What a tree's live feed sends. */

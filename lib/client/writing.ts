@@ -1,8 +1,11 @@
 import { answer, type Call, type CallOptions, type ClientOptions } from "./connection";
 
-export interface WriteOptions extends CallOptions {
+export interface RetryOptions extends CallOptions {
   /** Any unique text. A retry with the same key is not applied twice. */
   idempotencyKey?: string;
+}
+
+export interface WriteOptions extends RetryOptions {
   /** Refuse unless the tree is still at this version. */
   ifVersion?: number;
 }

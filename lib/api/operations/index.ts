@@ -4,6 +4,7 @@ import { type Operation, operation } from "../operation";
 import { arrangeOperations } from "./arrange";
 import { categoryOperations } from "./categories";
 import { historyOperations } from "./history";
+import { itemOperations } from "./items";
 import { readOperations } from "./reads";
 import { trashOperations } from "./trash";
 import { treeOperations } from "./trees";
@@ -16,6 +17,7 @@ export const operations: readonly Operation[] = [
   ...arrangeOperations,
   ...trashOperations,
   ...historyOperations,
+  ...itemOperations,
   operation({
     id: "getOpenApi",
     method: "GET",

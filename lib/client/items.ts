@@ -1,0 +1,28 @@
+import type { ItemFilter, ItemQuery, ItemUpdate, NewItem } from "../items/input";
+import type { ReadOptions } from "./categories";
+import { answer, type CallOptions, type ClientOptions, data } from "./connection";
+import type { Item, ItemsPut, Page } from "./types";
+import { type RetryOptions, writer } from "./writing";
+
+type Keyed = Partial<Omit<NewItem, "links">> & { key: string };
+
+export function itemCalls(client: ClientOptions) {
+  const write = writer(client, "/items");
+  return {
+    list: ({ signal, ...query }: ItemQuery & CallOptions = {}) =>
+      answer<Page<Item>>(client, "/items", { signal, query }),
+    count: async ({ signal, ...query }: ItemFilter & CallOptions = {}) =>
+      (await data<{ count: number }>(client, "/items/count", { signal, query })).count,
+    get: (id: number, { signal, locale }: ReadOptions = {}) =>
+      data<Item>(client, `/items/${id}`, { signal, query: { locale } }),
+    create: (item: NewItem, options?: RetryOptions) => write<Item>("POST", "", item, options),
+    /** Creates or updates many by key. A value that is left out stays as it is. */
+    put: (items: readonly Keyed[], options?: RetryOptions) => write<ItemsPut>("PUT", "", { items }, options),
+    update: (id: number, values: ItemUpdate, options?: RetryOptions) =>
+      write<Item>("PATCH", `/${id}`, values, options),
+    delete: (ids: number | readonly number[], options?: RetryOptions) =>
+      typeof ids === "number"
+        ? write<null>("DELETE", `/${ids}`, undefined, options)
+        : write<null>("POST", "/delete", { ids }, options),
+  };
+}

@@ -1,4 +1,4 @@
-import type { CategoryRow } from "./source/memory";
+import type { Categories } from "./source/memory";
 import type { Key, Source, ValueBy } from "./source/source";
 import type { Texts } from "./texts";
 
@@ -13,7 +13,7 @@ export interface DataProps<Id extends Key, By extends ValueBy> {
   /** The language of the names. By default, the tree's first. */
   locale?: string;
   /** Instead of a server: flat or nested rows, or a forest. */
-  categories?: Iterable<CategoryRow<Id>>;
+  categories?: Categories<Id>;
   /** Instead of a server: any other way of reading a tree. */
   source?: Source<Id>;
   /** Whenever this changes, what is shown is read again. */

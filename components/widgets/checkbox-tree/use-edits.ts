@@ -3,12 +3,19 @@ import { asError } from "../source/catalog";
 import type { Key } from "../source/source";
 
 /** New values, something to tell the user, or both. */
-export interface Edited {
+interface Edited {
   values?: Key[];
   note?: string;
 }
 
-export type Edit = (values: readonly Key[]) => Edited | Promise<Edited>;
+interface Outcome {
+  note?: string;
+  failure?: Error;
+  /** The edit that failed, to try again. */
+  edit?: Edit;
+}
+
+type Edit = (values: readonly Key[]) => Edited | Promise<Edited>;
 
 /** Applies edits in the order of the clicks, each to the result of the one before, though some wait for the source. */
 export function useEdits(values: readonly Key[], commit: (values: Key[]) => void) {
@@ -19,27 +26,33 @@ export function useEdits(values: readonly Key[], commit: (values: Key[]) => void
   const queue = useRef(Promise.resolve());
   const era = useRef(0);
   const [pending, setPending] = useState(0);
-  const [outcome, setOutcome] = useState<{ note?: string; failure?: Error; edit?: Edit }>({});
+  const [outcome, setOutcome] = useState<Outcome>({});
 
-  async function apply(edit: Edit, askedIn: number): Promise<void> {
+  async function attempt(edit: Edit): Promise<Edited & Outcome> {
     const before = latest.current.values;
-    const { values: after, note } = await edit(before);
-    if (askedIn !== era.current) return;
-    // The host set other values meanwhile.
-    if (JSON.stringify(before) !== JSON.stringify(latest.current.values)) return apply(edit, askedIn);
-    setOutcome({ note });
-    if (!after) return;
-    latest.current = { ...latest.current, values: after };
-    latest.current.commit(after);
+    try {
+      const edited = await edit(before);
+      // The host may have set other values meanwhile.
+      return JSON.stringify(before) === JSON.stringify(latest.current.values) ? edited : await attempt(edit);
+    } catch (thrown) {
+      return { failure: asError(thrown), edit };
+    }
   }
 
   function run(edit: Edit) {
     const askedIn = era.current;
     setPending((count) => count + 1);
     queue.current = queue.current
-      .then(() => apply(edit, askedIn))
-      .catch((thrown: unknown) => setOutcome({ failure: asError(thrown), edit }))
-      .then(() => setPending((count) => count - 1));
+      .then(async () => {
+        const { values: after, ...result } = await attempt(edit);
+        setPending((count) => count - 1);
+        if (askedIn !== era.current) return;
+        setOutcome(result);
+        if (!after) return;
+        latest.current = { ...latest.current, values: after };
+        latest.current.commit(after);
+      })
+      .catch(reportError);
   }
 
   return {

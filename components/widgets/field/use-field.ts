@@ -1,5 +1,4 @@
 import {
-  createContext,
   type RefObject,
   useContext,
   useEffect,
@@ -7,13 +6,9 @@ import {
   useLayoutEffect,
   useState,
 } from "react";
+import { type Control, Host } from "../frame/host";
 import type { FieldProps } from "../props";
 import type { Key, ValueBy } from "../source/source";
-
-export type Control = HTMLInputElement | HTMLSelectElement;
-
-/** A custom element listens here, to pass its control's validity on to the form outside its shadow root. */
-export const ControlListener = createContext<((control: Control) => void) | null>(null);
 
 /** A value that the host controls or leaves to the widget, and that goes back to its default with the form. */
 export function useValue<V>(
@@ -39,11 +34,11 @@ export function useValue<V>(
 
 /** Keeps the form from being sent while there is a problem. */
 export function useValidity(control: RefObject<Control | null>, problem: string | false | undefined) {
-  const listener = useContext(ControlListener);
+  const { onControl } = useContext(Host);
   useLayoutEffect(() => {
     if (!control.current) return;
     control.current.setCustomValidity(problem || "");
-    listener?.(control.current);
+    onControl?.(control.current);
   });
 }
 

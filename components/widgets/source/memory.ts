@@ -11,9 +11,21 @@ export interface CategoryRow<Id extends Key = Key> {
   slug?: string;
 }
 
-function index<Id extends Key>(rows: Iterable<CategoryRow<Id>>) {
+/** As much of a `Forest` from espalier/tree as is read here. */
+interface Walkable<Id extends Key> {
+  walk(): Iterable<{ id: Id; parentId: Id | null; value: Pick<CategoryRow, "name" | "code" | "slug"> }>;
+}
+
+export type Categories<Id extends Key = Key> = readonly CategoryRow<Id>[] | Walkable<Id>;
+
+const rowsOf = <Id extends Key>(categories: Categories<Id>): readonly CategoryRow<Id>[] =>
+  "walk" in categories
+    ? Array.from(categories.walk(), ({ id, parentId, value }) => ({ ...value, id, parentId, children: [] }))
+    : categories;
+
+function index<Id extends Key>(rows: readonly CategoryRow<Id>[]) {
   const byId = new Map<string, Entry<Id>>();
-  const waiting = Array.from(rows, (row) => ({ row, parentId: row.parentId ?? null }));
+  const waiting = rows.map((row) => ({ row, parentId: row.parentId ?? null }));
   for (const { row, parentId } of waiting) {
     const { children = [], ...own } = row;
     if (row.id == null || typeof row.name !== "string")
@@ -46,9 +58,9 @@ function page<T>(all: Iterable<T>, { limit, cursor }: Paging): Page<T> {
   return { data };
 }
 
-/** Reads a tree from flat or nested rows. Siblings keep their order; rows whose parent is absent are roots. */
-export function memorySource<Id extends Key>(rows: Iterable<CategoryRow<Id>>): Source<Id> {
-  const { byId, byCode, families } = index(rows);
+/** Reads a forest, or flat or nested rows. Siblings keep their order; rows whose parent is absent are roots. */
+export function memorySource<Id extends Key>(categories: Categories<Id>): Source<Id> {
+  const { byId, byCode, families } = index(rowsOf(categories));
 
   function* descendants(root: Id | null, depth = Infinity, without?: Id, leaves = false) {
     const stack = [(families.get(root) ?? []).values()];

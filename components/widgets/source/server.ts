@@ -1,12 +1,11 @@
 import { categoryReads } from "@/lib/client/categories";
 import type { Source } from "./source";
 
-export interface ServerOptions {
+interface ServerOptions {
   /** Such as `https://categories.example.com`. By default, the page's own origin. */
   server?: string;
   tree: string;
   locale?: string;
-  fetch?: typeof fetch;
 }
 
 /** Milliseconds after which a silent server counts as a failure, so that a retry is offered. */
@@ -15,8 +14,8 @@ const patience = 20_000;
 const isId = (value: string) => /^[1-9]\d{0,14}$/.test(value);
 
 /** Reads a tree from an Espalier server. Only requests to the page's own origin carry its cookies. */
-export function serverSource({ server, tree, locale, fetch }: ServerOptions): Source<number> {
-  const reads = categoryReads({ server, fetch }, tree);
+export function serverSource({ server, tree, locale }: ServerOptions): Source<number> {
+  const reads = categoryReads({ server }, tree);
   const options = () => ({ locale, signal: AbortSignal.timeout(patience) });
   return {
     children: (parent, paging) => reads.children(parent, { ...options(), ...paging }),

@@ -1,4 +1,5 @@
-import { type KeyboardEvent, useEffect, useId, useState } from "react";
+import { type KeyboardEvent, useContext, useEffect, useId, useState } from "react";
+import { Host } from "../frame/host";
 import type { Reader } from "../source/catalog";
 import { keyAction } from "./keys";
 import { readHits, type Row, type Unfolded, type View, visibleRows } from "./rows";
@@ -40,7 +41,7 @@ export type Tree = ReturnType<typeof useTree>;
 
 /** A lazy tree with search: its rows, the active one, and what changes them. */
 export function useTree(reader: Reader, scope: Scope, { text, enabled = true, first, ...view }: Options) {
-  const id = useId();
+  const id = useContext(Host).idPrefix + useId();
   const wanted = enabled ? text.trim() : "";
   const search = useSearch(reader, scope, wanted);
   // Kept apart, so that ending a search brings back the tree as it was.

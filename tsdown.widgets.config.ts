@@ -1,0 +1,31 @@
+import { defineConfig, type UserConfig } from "tsdown";
+
+const shared: UserConfig = { platform: "browser", target: "es2022", fixedExtension: false, clean: false };
+
+const elements = "components/widgets/elements/index.ts";
+
+/** The elements are the React components on Preact, which is a tenth of the size and is bundled in. */
+const onPreact: UserConfig = {
+  ...shared,
+  alias: {
+    "react/jsx-runtime": "preact/compat/jsx-runtime",
+    "react-dom/client": "preact/compat/client",
+    react: "preact/compat",
+  },
+  deps: { alwaysBundle: [/^p?react/], onlyBundle: false },
+};
+
+export const embedScript: UserConfig = {
+  ...onPreact,
+  entry: { embed: elements },
+  format: "iife",
+  outputOptions: { entryFileNames: "[name].js" },
+  minify: true,
+  dts: false,
+};
+
+export default defineConfig([
+  { ...shared, entry: { react: "components/widgets/index.ts" }, banner: { js: '"use client";' }, dts: true },
+  { ...onPreact, entry: { elements }, dts: true },
+  embedScript,
+]);

@@ -35,7 +35,8 @@ function parseJson(value: string): unknown {
 
 export const record: Parse = (value) => {
   const parsed = parseJson(value);
-  const fits = parsed && typeof parsed === "object" && Object.values(parsed).every((one) => typeof one === "string");
+  const fits =
+    parsed && typeof parsed === "object" && Object.values(parsed).every((one) => typeof one === "string");
   return fits ? parsed : expected("a JSON object of strings");
 };
 
@@ -56,7 +57,9 @@ export function readAttributes(element: Pick<Element, "getAttribute" | "localNam
     try {
       props[name.replace(/(?<!^aria)-(.)/g, (_, letter: string) => letter.toUpperCase())] = parse(value);
     } catch (error) {
-      mistakes.push(`<${element.localName}> ignores ${name}="${value}": it must be ${(error as Error).message}.`);
+      mistakes.push(
+        `<${element.localName}> ignores ${name}="${value}": it must be ${(error as Error).message}.`,
+      );
     }
   }
   return { props, mistakes };

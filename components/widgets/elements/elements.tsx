@@ -1,4 +1,3 @@
-import type { ReactNode } from "react";
 import { Breadcrumbs } from "../breadcrumbs/breadcrumbs";
 import { CheckboxTree } from "../checkbox-tree/checkbox-tree";
 import { listOf } from "../field/single";
@@ -39,7 +38,7 @@ export class SelectElement extends SingleElement {
     limit: count(1),
   };
 
-  protected draw(props: Props): ReactNode {
+  protected draw(props: Props): object {
     return <Select<Key> {...this.singleProps(props)} />;
   }
 }
@@ -47,7 +46,7 @@ export class SelectElement extends SingleElement {
 export class PickerElement extends SingleElement {
   static override options: Attributes = { ...SingleElement.options, clearable: flag };
 
-  protected draw(props: Props): ReactNode {
+  protected draw(props: Props): object {
     return <Picker<Key> key={this.resets} {...this.singleProps(props)} />;
   }
 }
@@ -69,9 +68,16 @@ export class CheckboxTreeElement extends FieldElement {
     this.values = value && typeof value === "object" ? value : list(String(value ?? ""));
   }
 
-  protected draw(props: Props): ReactNode {
+  protected draw(props: Props): object {
     const onChange = (values: Key[]) => this.commit(values);
-    return <CheckboxTree<Key> key={this.resets} {...this.fieldProps(props)} value={this.values} onChange={onChange} />;
+    return (
+      <CheckboxTree<Key>
+        key={this.resets}
+        {...this.fieldProps(props)}
+        value={this.values}
+        onChange={onChange}
+      />
+    );
   }
 }
 
@@ -93,7 +99,7 @@ export class BreadcrumbsElement extends WidgetElement {
     this.setAttribute("value", String(value ?? ""));
   }
 
-  protected draw(props: Props): ReactNode {
+  protected draw(props: Props): object {
     const label = this.getAttribute("home-label");
     const home = label ? { label, href: this.getAttribute("home-href") ?? "/" } : undefined;
     return <Breadcrumbs<Key> {...props} home={home} baseUrl={this.baseURI} />;

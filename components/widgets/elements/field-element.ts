@@ -127,7 +127,8 @@ export abstract class FieldElement extends WidgetElement {
       ...props,
       name: undefined,
       disabled: this.#disabled,
-      "aria-label": labelledBy || (this.getAttribute("aria-label") ?? labelText(this.labels, this)) || undefined,
+      "aria-label":
+        labelledBy || (this.getAttribute("aria-label") ?? labelText(this.labels, this)) || undefined,
       "aria-labelledby": undefined,
       "aria-describedby": undefined,
     };
@@ -161,7 +162,9 @@ export abstract class FieldElement extends WidgetElement {
     const { form } = this;
     const fromInput = event.composedPath()[0] instanceof HTMLInputElement;
     if (event.key !== "Enter" || event.defaultPrevented || event.isComposing || !fromInput || !form) return;
-    const button = [...form.elements].find((element) => element.matches(":is(button:not([type]), [type=submit])"));
+    const button = [...form.elements].find((element) =>
+      element.matches(":is(button:not([type]), [type=submit])"),
+    );
     if (button instanceof HTMLElement) button.click();
     else form.requestSubmit();
   }

@@ -28,8 +28,14 @@ export abstract class WidgetElement extends Base {
     return Object.keys(this.options);
   }
 
-  readonly #shadow = this.attachShadow({ mode: "open", delegatesFocus: "formAssociated" in this.constructor });
-  readonly #host = { idPrefix: `espalier${++made}`, onControl: (control: Control) => this.onControl?.(control) };
+  readonly #shadow = this.attachShadow({
+    mode: "open",
+    delegatesFocus: "formAssociated" in this.constructor,
+  });
+  readonly #host = {
+    idPrefix: `espalier${++made}`,
+    onControl: (control: Control) => this.onControl?.(control),
+  };
   readonly #reported = new Set<string>();
   #data: { categories?: Categories; source?: Source; texts?: Partial<Texts> } = {};
   #root: Root | undefined;
@@ -90,7 +96,8 @@ export abstract class WidgetElement extends Base {
 
   protected onControl?(control: Control): void;
 
-  protected abstract draw(props: Record<string, unknown>): ReactNode;
+  /** Gives a React element. Typed loosely, so that the published types do not need those of React. */
+  protected abstract draw(props: Record<string, unknown>): object;
 
   /** Draws at once, so that the form's values and validity are right as soon as a setter returns. */
   protected update() {
@@ -109,6 +116,6 @@ export abstract class WidgetElement extends Base {
       texts: { ...(props.texts as object), ...placeholder, ...texts },
       version: `${this.getAttribute("version") ?? ""} ${this.#refreshes}`,
     });
-    this.#root.render(<Host.Provider value={this.#host}>{widget}</Host.Provider>);
+    this.#root.render(<Host.Provider value={this.#host}>{widget as ReactNode}</Host.Provider>);
   }
 }

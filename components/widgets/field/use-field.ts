@@ -1,11 +1,4 @@
-import {
-  type RefObject,
-  useContext,
-  useEffect,
-  useEffectEvent,
-  useLayoutEffect,
-  useState,
-} from "react";
+import { type RefObject, useContext, useEffect, useEffectEvent, useLayoutEffect, useState } from "react";
 import { type Control, Host } from "../frame/host";
 import type { FieldProps } from "../props";
 import type { Key, ValueBy } from "../source/source";

@@ -15,8 +15,9 @@ export function keyAction(rows: Row[], index: number, key: string, rtl = false):
   if (!row) return undefined;
   // A row that stands for categories still to come is never active: it is about to go.
   const at = (wanted: number) => {
-    const upTo = rows.slice(0, Math.max(0, wanted) + 1);
-    return { row: upTo.findLast(({ rest }) => !rest) ?? row };
+    const from = Math.max(0, wanted);
+    const onwards = wanted > index ? rows.slice(from).find(({ rest }) => !rest) : undefined;
+    return { row: onwards ?? rows.slice(0, from + 1).findLast(({ rest }) => !rest) ?? row };
   };
 
   switch (key) {
@@ -34,7 +35,7 @@ export function keyAction(rows: Row[], index: number, key: string, rtl = false):
       return at(Infinity);
     case rtl ? "ArrowLeft" : "ArrowRight":
       if (row.open === false) return { row, open: true };
-      return at(rows[index + 1]?.parent === row.key ? index + 1 : index);
+      return at(rows[index + 1]?.parent === row.key && !rows[index + 1]?.rest ? index + 1 : index);
     case rtl ? "ArrowRight" : "ArrowLeft":
       return row.open ? { row, open: false } : { row: rows.find((above) => above.key === row.parent) ?? row };
   }

@@ -1,4 +1,5 @@
 import { defineConfig } from "tsdown";
+import widgets from "./tsdown.widgets.config.ts";
 
 export default defineConfig([
   {
@@ -9,4 +10,5 @@ export default defineConfig([
     clean: false,
     dts: false,
   },
+  ...widgets,
 ]);

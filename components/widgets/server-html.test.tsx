@@ -57,7 +57,7 @@ describe("breadcrumbs", () => {
     const folded = (maxItems) =>
       all(
         <Breadcrumbs categories={categories} value="Lime" maxItems={maxItems} />,
-        /data-folded.*?<bdi>(\w+)/g,
+        /data-folded="".*?<bdi>(\w+)/g,
       );
     expect(folded(2)).toEqual(["Fruit", "Citrus"]);
     expect(folded(3)).toEqual([]);

@@ -1,5 +1,5 @@
 import { defineConfig } from "tsdown";
-import widgets from "./tsdown.widgets.config.ts";
+import widgets from "./tsdown.widgets.config";
 
 export default defineConfig([
   {

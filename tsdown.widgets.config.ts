@@ -15,7 +15,7 @@ const onPreact: UserConfig = {
   deps: { alwaysBundle: [/^p?react/], onlyBundle: false },
 };
 
-export const embedScript: UserConfig = {
+const embedScript: UserConfig = {
   ...onPreact,
   entry: { embed: elements },
   format: "iife",

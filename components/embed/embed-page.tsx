@@ -1,8 +1,9 @@
 "use client";
 
-import { Fragment, useState, useSyncExternalStore } from "react";
+import { Fragment, useState } from "react";
 import { useTree } from "@/components/shell/tree-context";
 import { Field, LinkButton, Notice, Page, Select } from "@/components/ui";
+import { useFromPage } from "@/components/widgets/frame/use-from-page";
 import type { Key } from "@/components/widgets/source/source";
 import { languageName } from "@/lib/trees/language-name";
 import { BreadcrumbsShowcase } from "./breadcrumbs-showcase";
@@ -12,15 +13,9 @@ import { PickerShowcase } from "./picker-showcase";
 import { SelectShowcase } from "./select-showcase";
 import type { Setup } from "./showcase";
 
-const never = () => () => {};
-
 export function EmbedPage({ publicOrigin }: { publicOrigin?: string }) {
   const tree = useTree();
-  const ownOrigin = useSyncExternalStore(
-    never,
-    () => location.origin,
-    () => "",
-  );
+  const ownOrigin = useFromPage(() => location.origin, "");
   const [locale, setLocale] = useState<string>();
   const [valueBy, setValueBy] = useState<"code">();
   const [root, setRoot] = useState<Key>();

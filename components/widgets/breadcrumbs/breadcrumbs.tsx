@@ -23,7 +23,7 @@ interface LinkProps {
   href: string;
   children: ReactNode;
   "aria-current"?: "page";
-  onClick?(event: MouseEvent): void;
+  onClick?: (event: MouseEvent) => void;
 }
 
 export interface BreadcrumbsProps<Id extends Key = number, By extends ValueBy = "id"> extends WidgetProps<
@@ -38,8 +38,8 @@ export interface BreadcrumbsProps<Id extends Key = number, By extends ValueBy = 
   href?: string | ((crumb: Crumb<Id>, line: readonly Crumb<Id>[]) => string);
   linkComponent?: ElementType<LinkProps>;
   /** Called on a click. Without `href`, the crumbs are buttons. */
-  onNavigate?(crumb: Crumb<Id>, event: MouseEvent): void;
-  home?: { label: string; href?: string; onNavigate?(event: MouseEvent): void };
+  onNavigate?: (crumb: Crumb<Id>, event: MouseEvent) => void;
+  home?: { label: string; href?: string; onNavigate?: (event: MouseEvent) => void };
   /** A longer trail has its middle folded. 5 by default. */
   maxItems?: number;
   /** Whether to add schema.org data. By default, when there is an `href`. */
@@ -51,7 +51,7 @@ export interface BreadcrumbsProps<Id extends Key = number, By extends ValueBy = 
 interface Place {
   name: string;
   href?: string;
-  onClick?(event: MouseEvent): void;
+  onClick?: (event: MouseEvent) => void;
 }
 
 /** The path to a category, as a `nav` of links. */

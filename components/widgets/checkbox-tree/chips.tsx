@@ -15,9 +15,9 @@ interface Props {
   chips: Chip[];
   say: Say;
   disabled?: boolean;
-  onRemove(value: Key): void;
+  onRemove: (value: Key) => void;
   /** The focus needs somewhere to go when the last chip that could take it is removed. */
-  onLastRemoved(): void;
+  onLastRemoved: () => void;
 }
 
 const shownAtFirst = 12;

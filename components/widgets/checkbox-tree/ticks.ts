@@ -16,8 +16,8 @@ export type CheckState = boolean | "mixed";
 
 /** What a tick may have to ask of the source. Either gives nothing when there are too many. */
 export interface Branches {
-  children(parent: PlacedEntry): Promise<PlacedEntry[] | undefined>;
-  leaves(top: PlacedEntry): Promise<PlacedEntry[] | undefined>;
+  children: (parent: PlacedEntry) => Promise<PlacedEntry[] | undefined>;
+  leaves: (top: PlacedEntry) => Promise<PlacedEntry[] | undefined>;
 }
 
 export type Toggled = { chosen: PlacedEntry[] } | { refused: "tooLarge" | "noCode"; category: Entry };

@@ -1,5 +1,6 @@
 import { type RefObject, useContext, useEffect, useEffectEvent, useLayoutEffect, useState } from "react";
 import { type Control, Host } from "../frame/host";
+import { useFromPage } from "../frame/use-from-page";
 import type { FieldProps } from "../props";
 import type { Key, ValueBy } from "../source/source";
 
@@ -50,11 +51,10 @@ export function useLabel(
   props: FieldProps<Key, ValueBy>,
   fallback: string,
 ) {
-  const [label, setLabel] = useState("");
-  useEffect(() => {
-    const element = control.current;
-    if (element) setLabel(labelText(element.labels ?? [], element));
-  });
+  const label = useFromPage(
+    () => (control.current ? labelText(control.current.labels ?? [], control.current) : ""),
+    "",
+  );
   return {
     "aria-label": props["aria-label"] || label || fallback,
     "aria-labelledby": props["aria-labelledby"],

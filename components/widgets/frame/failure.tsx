@@ -5,7 +5,15 @@ export const explain = (say: Say, error: Error | undefined) =>
   error &&
   say("failed", { reason: error instanceof TypeError || error.name === "TimeoutError" ? "" : error.message });
 
-export function Failure({ message, say, onRetry }: { message?: string | false; say: Say; onRetry(): void }) {
+export function Failure({
+  message,
+  say,
+  onRetry,
+}: {
+  message?: string | false;
+  say: Say;
+  onRetry: () => void;
+}) {
   if (!message) return null;
   return (
     <div part="failure" role="alert">

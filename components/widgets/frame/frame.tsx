@@ -1,5 +1,6 @@
-import { type HTMLAttributes, useLayoutEffect, useRef, useSyncExternalStore } from "react";
+import { type HTMLAttributes, useLayoutEffect, useRef } from "react";
 import { styles } from "./styles";
+import { useFromPage } from "./use-from-page";
 
 const sheets = new WeakMap<Document, CSSStyleSheet>();
 
@@ -16,16 +17,6 @@ function adoptStyles(element: HTMLElement) {
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }
 
-const never = () => () => {};
-
-/** True on the server and while hydrating. */
-const useServerHtml = () =>
-  useSyncExternalStore(
-    never,
-    () => false,
-    () => true,
-  );
-
 interface Props extends HTMLAttributes<HTMLElement> {
   widget: string;
   as?: "div" | "nav";
@@ -34,7 +25,7 @@ interface Props extends HTMLAttributes<HTMLElement> {
 /** A widget's outer element, with its styles. */
 export function Frame({ widget, as: Tag = "div", className, nonce, children, ...attributes }: Props) {
   const element = useRef<HTMLDivElement>(null);
-  const serverHtml = useServerHtml();
+  const serverHtml = useFromPage(() => false, true);
   useLayoutEffect(() => {
     if (element.current) adoptStyles(element.current);
   }, []);

@@ -25,7 +25,7 @@ function place(popup: HTMLElement, field: Element) {
 }
 
 /** Shown in the top layer, where no dialog or scrolling box clips it, at the element just before it. */
-export function Popup({ onClose, children }: { onClose(): void; children: ReactNode }) {
+export function Popup({ onClose, children }: { onClose: () => void; children: ReactNode }) {
   const element = useRef<HTMLDivElement>(null);
   const close = useEffectEvent(onClose);
   useLayoutEffect(() => {

@@ -23,6 +23,12 @@ export interface SelectProps<Id extends Key = number, By extends ValueBy = "id">
   limit?: number;
 }
 
+/** React leaves a controlled select without a default, so a form's reset would show its first option. */
+function setDefault(select: HTMLSelectElement, afterReset: string, now: string) {
+  for (const option of select.options) option.defaultSelected = option.value === afterReset;
+  select.value = now;
+}
+
 /** A native select of indented options. */
 export function Select<Id extends Key = number, By extends ValueBy = "id">(
   props: SelectProps<Id, By>,
@@ -57,12 +63,9 @@ export function Select(props: SelectProps<Key, ValueBy>) {
   });
   useLayoutEffect(() => catchUp(), []);
 
-  // React leaves a controlled select without a default, so a form's reset would show its first option.
   const afterReset = props.value === undefined ? String(props.defaultValue ?? "") : text;
   useLayoutEffect(() => {
-    if (!select.current) return;
-    for (const option of select.current.options) option.defaultSelected = option.value === afterReset;
-    select.current.value = text;
+    if (select.current) setDefault(select.current, afterReset, text);
   });
 
   // Browsers collapse plain spaces in an option.

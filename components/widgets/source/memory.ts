@@ -28,7 +28,7 @@ function index<Id extends Key>(rows: readonly CategoryRow<Id>[]) {
   const waiting = rows.map((row) => ({ row, parentId: row.parentId ?? null }));
   for (const { row, parentId } of waiting) {
     const { children = [], ...own } = row;
-    if (row.id == null || typeof row.name !== "string")
+    if (!["string", "number"].includes(typeof row.id) || typeof row.name !== "string")
       throw new TypeError("Each category needs an id and a name");
     if (byId.has(String(row.id))) throw new TypeError(`Two categories have the id ${row.id}`);
     byId.set(String(row.id), { ...own, parentId, childrenCount: 0 });

@@ -16,13 +16,13 @@ export interface Scope {
   rootMissing: boolean;
   /** The tops of the hidden and disabled branches, as far as they have been looked up. */
   blocked: PlacedEntry[];
-  isHidden(category: PlacedEntry): boolean;
-  isDisabled(category: PlacedEntry): boolean;
+  isHidden: (category: PlacedEntry) => boolean;
+  isDisabled: (category: PlacedEntry) => boolean;
   /** Whether it is the top of a hidden or disabled branch. */
-  blocks(entry: Entry): boolean;
-  shownChildren(entry: Entry): number;
+  blocks: (entry: Entry) => boolean;
+  shownChildren: (entry: Entry) => number;
   /** The line from just below the root down to the category. Empty if it lies outside. */
-  below(category: PlacedEntry): Entry[];
+  below: (category: PlacedEntry) => Entry[];
 }
 
 const scopeValues = ({ root, hiddenBranches = [], disabledBranches = [] }: ScopeOptions): Key[] => [

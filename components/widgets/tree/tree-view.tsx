@@ -26,8 +26,8 @@ export interface RowContent {
 interface Props extends HTMLAttributes<HTMLDivElement> {
   tree: Tree;
   say: Say;
-  describe(row: Row): RowContent;
-  onPick(row: Row): void;
+  describe: (row: Row) => RowContent;
+  onPick: (row: Row) => void;
 }
 
 const overscan = 6;
@@ -104,7 +104,7 @@ export function TreeView({ tree, say, describe, onPick, ...attributes }: Props) 
             role="treeitem"
             part="row"
             aria-label={content.name}
-            aria-description={content.detail || undefined}
+            aria-describedby={content.detail ? `${tree.rowId(row)}-path` : undefined}
             aria-level={row.level}
             aria-posinset={row.position}
             aria-setsize={row.size}
@@ -135,7 +135,11 @@ export function TreeView({ tree, say, describe, onPick, ...attributes }: Props) 
             {content.mark}
             <span part="text" title={content.detail ? `${content.detail} › ${content.name}` : content.name}>
               <bdi part="name">{content.name}</bdi>
-              {content.detail && <bdi part="path">{content.detail}</bdi>}
+              {content.detail && (
+                <bdi part="path" id={`${tree.rowId(row)}-path`}>
+                  {content.detail}
+                </bdi>
+              )}
             </span>
             {content.selected && <Icon name="check" />}
           </div>

@@ -1,0 +1,144 @@
+import { toast } from "@/components/ui/toast";
+import type { Command, CommandOf, Placement } from "@/lib/changes/commands";
+import type { ChangeResult } from "@/lib/client/types";
+import { counted } from "@/lib/text";
+import { isWithin, nameOf, type Outline, type Parent, parentAt } from "../outline/outline";
+import { isDraft, newDraftId } from "../queue/drafts";
+import { setOpen } from "../rows/folding";
+import { indexOfRow } from "../rows/rows";
+import { openWayTo, reveal, select } from "../selection/reveal";
+import { only, survivor } from "../selection/selection";
+import type { Store } from "../store/store";
+import type { Line } from "../clipboard/text";
+
+// The changes that the editor makes, each with what it does to the selection and what it tells.
+
+export const describe = (outline: Outline, ids: readonly number[]) =>
+  ids.length === 1 ? nameOf(outline, ids[0] ?? 0) : counted(ids.length, "category", "categories");
+
+export const announce = (store: Store, text: string) => store.set({ announcement: { text } });
+
+/** Sends a command, and once it is stored says so, with Undo. */
+async function change(store: Store, command: Command): Promise<ChangeResult | undefined> {
+  const answer = await store.send([command]);
+  if (!answer.ok || !answer.data.change) return undefined;
+  const { summary, version } = answer.data.change;
+  const onClick = () => void takeBack(store, { type: "undo", version });
+  toast(summary, { id: "change", action: { label: "Undo", onClick } });
+  return answer.data;
+}
+
+/** Shows the outcome of a change when it is known, unless the person has gone on to something else. */
+async function thenReveal(store: Store, outcome: Promise<readonly number[] | undefined>): Promise<void> {
+  const { focus } = store.view.selection;
+  const ids = await outcome;
+  const { selection, naming } = store.view;
+  if (!ids?.length || naming || selection.focus !== (focus && store.queue.realId(focus))) return;
+  const show = async () => {
+    await store.mirror.ask({ find: ids[0] ?? 0 }).done;
+    if (store.view.selection === selection) await reveal(store, ids, { quiet: true });
+  };
+  await store.holdKeys(show());
+}
+
+export async function takeBack(store: Store, command: CommandOf<"undo" | "redo">): Promise<void> {
+  const undoing = command.type === "undo";
+  const touched = store.send([command]).then((answer) => {
+    const made = answer.ok ? answer.data.change : null;
+    if (!made) return undefined;
+    const onClick = () => void takeBack(store, { type: undoing ? "redo" : "undo" });
+    toast(`${undoing ? "Undone" : "Redone"}: ${made.summary}`, {
+      id: "change",
+      action: { label: undoing ? "Redo" : "Undo", onClick },
+    });
+    return made.touched?.categories.slice(0, 1);
+  });
+  store.set({ focusOn: { part: "tree" } });
+  await thenReveal(store, touched);
+}
+
+/** `quiet` leaves out the toast, for a step that is plain to see. `stay` leaves the scroll position alone. */
+export function move(
+  store: Store,
+  ids: number[],
+  placement: Placement,
+  { quiet = false, stay = false } = {},
+) {
+  const { outline, selection } = store.view;
+  const what = describe(outline, ids);
+  const parent = parentAt(outline, placement) ?? null;
+  if (parent !== null && isWithin(outline, parent, new Set(ids))) {
+    const where = ids.includes(parent) ? "itself" : `${nameOf(outline, parent)}, which is part of it`;
+    const culprit = ids.find((id) => isWithin(outline, parent, new Set([id]))) ?? parent;
+    toast(`${nameOf(outline, culprit)} can't go inside ${where}`, { tone: "error", id: "refusal" });
+    return;
+  }
+
+  const command: Command = { type: "move", ids, placement };
+  const stored = quiet ? store.send([command]).then(({ ok }) => ok) : change(store, command);
+  const [first = 0] = ids;
+  const moved = only(ids, ids.find((id) => id === selection.focus) ?? first);
+  if (stay) store.set({ selection: moved });
+  else select(store, moved);
+
+  if (!openWayTo(store, first)) {
+    const followed = stored.then((ok) => (ok ? ids.map(store.queue.realId) : undefined));
+    return void thenReveal(store, followed);
+  }
+  const row = store.view.rows[indexOfRow(store.view.rows, first)];
+  const place = row && row.setSize > 0 ? `position ${row.position + 1} of ${row.setSize}` : "a new position";
+  const within = parent === null ? "at the top level" : `in ${nameOf(outline, parent)}`;
+  announce(store, `Moved ${what} to ${place} ${within}`);
+}
+
+export function copy(store: Store, ids: number[], placement?: Placement): void {
+  const created = change(store, { type: "copy", ids, placement }).then((result) => result?.created);
+  void thenReveal(store, created);
+}
+
+export function plant(store: Store, lines: Line[], placement: Placement): void {
+  const drafts = lines.map((line) => ({ ...line, draftId: newDraftId() }));
+  void change(store, { type: "plant", lines: drafts, placement, locale: store.view.locale });
+  const parents = drafts.filter(({ depth }, index) => (drafts[index + 1]?.depth ?? 0) > depth);
+  const idsOf = (some: typeof drafts) => some.map(({ draftId }) => draftId);
+  setOpen(store, idsOf(parents), true);
+  void reveal(store, idsOf(drafts.filter(({ depth }) => depth === 0)), { quiet: true });
+}
+
+export function sort(store: Store, parentId: Parent): void {
+  void change(store, { type: "sort", parentId, locale: store.view.locale });
+  if (parentId !== null) setOpen(store, [parentId], true);
+}
+
+export function merge(store: Store, id: number, into: number): void {
+  const merged = change(store, { type: "merge", id, into });
+  if (openWayTo(store, into)) select(store, only([into]));
+  else
+    void thenReveal(
+      store,
+      merged.then((result) => result && [into]),
+    );
+}
+
+export function trash(store: Store, command: CommandOf<"trash">): void {
+  const { rows, outline, selection } = store.view;
+  const leaving = new Set(command.ids);
+  const next = survivor(rows, leaving);
+  const focusLeaves = selection.focus === null || isWithin(outline, selection.focus, leaving);
+  void change(store, command);
+  if (focusLeaves) select(store, only(next === null ? [] : [next]));
+}
+
+/** Leaves without items go at once. Anything else is asked about first. */
+export async function askOrTrash(store: Store, ids: number[]): Promise<void> {
+  const { outline } = store.view;
+  let harmless = ids.every((id) => !outline.children(id).length);
+  const stored = ids.filter((id) => !isDraft(id));
+  if (harmless && stored.length) {
+    const impact = await store.api.impact(stored, { signal: AbortSignal.timeout(5_000) }).catch(() => null);
+    harmless = impact?.itemsHere === 0;
+  }
+  const real = ids.map(store.queue.realId);
+  if (harmless) trash(store, { type: "trash", ids: real });
+  else store.set({ dialog: { kind: "delete", ids: real } });
+}

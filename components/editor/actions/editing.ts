@@ -1,0 +1,175 @@
+import {
+  ArrowDown,
+  ArrowDownAZ,
+  ArrowDownToLine,
+  ArrowUp,
+  ArrowUpToLine,
+  ClipboardPaste,
+  Copy,
+  CopyPlus,
+  CornerDownRight,
+  FolderInput,
+  Group,
+  ListIndentDecrease,
+  ListIndentIncrease,
+  type LucideIcon,
+  Merge,
+  Pencil,
+  Plus,
+  Redo2,
+  Scissors,
+  Trash2,
+  Undo2,
+} from "lucide-react";
+import { paste, take } from "../clipboard/clipboard";
+import { beginCreate, beginRename, beginWrap } from "../naming/naming";
+import { exists } from "../outline/outline";
+import type { Store } from "../store/store";
+import type { View } from "../store/view";
+import type { Action } from "./action";
+import { askOrTrash, copy, move, sort, takeBack } from "./changes";
+import { type Step, stepFrom } from "./steps";
+
+const some = ({ branches }: View) => branches.length > 0;
+const one = ({ branches, selection }: View) => branches.length === 1 && selection.ids.size <= 1;
+const hasFocus = ({ outline, selection }: View) =>
+  selection.focus !== null && exists(outline, selection.focus);
+const focusOf = ({ view }: Store) => view.selection.focus ?? 0;
+const ask = (kind: "moveTo" | "merge") => (store: Store) =>
+  store.set({ dialog: { kind, ids: store.view.branches } });
+
+/** Marks every action of a group as one that changes the tree, unless it says otherwise. */
+const writing = <Name extends string>(actions: Record<Name, Action>) =>
+  Object.fromEntries(
+    Object.entries<Action>(actions).map(([name, action]) => [name, { writes: true, ...action }]),
+  ) as Record<Name, Action>;
+
+export const editing = writing({
+  addRoot: { label: "Add category", icon: Plus, run: (store) => beginCreate(store, { lastChildOf: null }) },
+  addSibling: {
+    label: "Add sibling",
+    icon: Plus,
+    keys: ["Enter"],
+    run: (store) =>
+      beginCreate(store, hasFocus(store.view) ? { after: focusOf(store) } : { lastChildOf: null }),
+  },
+  addChild: {
+    label: "Add child",
+    icon: CornerDownRight,
+    keys: ["Shift+Enter"],
+    enabled: hasFocus,
+    run: (store) => beginCreate(store, { lastChildOf: focusOf(store) }),
+  },
+  rename: {
+    label: "Rename",
+    icon: Pencil,
+    keys: ["F2"],
+    enabled: hasFocus,
+    run: (store) => beginRename(store, focusOf(store)),
+  },
+  duplicate: {
+    label: "Duplicate",
+    icon: CopyPlus,
+    keys: ["Mod+D"],
+    enabled: some,
+    run: (store) => copy(store, store.view.branches),
+  },
+  wrap: {
+    label: "Wrap in a new parent",
+    icon: Group,
+    keys: ["Mod+G"],
+    enabled: some,
+    run: (store) => beginWrap(store, store.view.branches),
+  },
+  merge: { label: "Merge into…", icon: Merge, enabled: one, run: ask("merge") },
+  delete: {
+    label: "Delete",
+    icon: Trash2,
+    keys: ["Delete", "Mod+Backspace"],
+    enabled: some,
+    run: (store) => void store.holdKeys(askOrTrash(store, store.view.branches)),
+  },
+  undo: {
+    label: "Undo",
+    icon: Undo2,
+    keys: ["Mod+Z"],
+    anywhere: true,
+    run: (store) => void takeBack(store, { type: "undo" }),
+  },
+  redo: {
+    label: "Redo",
+    icon: Redo2,
+    keys: ["Mod+Shift+Z", "Mod+Y"],
+    anywhere: true,
+    run: (store) => void takeBack(store, { type: "redo" }),
+  },
+});
+
+function stepping(step: Step, label: string, icon: LucideIcon, key: string): Action {
+  // Search results leave out siblings, which a step would pass unseen.
+  const placement = ({ outline, branches, hits }: View) =>
+    hits ? undefined : stepFrom(outline, branches, step);
+  return {
+    label,
+    icon,
+    keys: [key],
+    enabled: (view) => placement(view) !== undefined,
+    run(store) {
+      const to = placement(store.view);
+      if (to) move(store, store.view.branches, to, { quiet: true });
+    },
+  };
+}
+
+export const moving = writing({
+  moveUp: stepping("up", "Move up", ArrowUp, "Alt+ArrowUp"),
+  moveDown: stepping("down", "Move down", ArrowDown, "Alt+ArrowDown"),
+  moveIn: stepping("in", "Move into the one above", ListIndentIncrease, "Alt+ArrowRight"),
+  moveOut: stepping("out", "Move out of its parent", ListIndentDecrease, "Alt+ArrowLeft"),
+  moveToTop: stepping("top", "Move to top", ArrowUpToLine, "Alt+Shift+ArrowUp"),
+  moveToBottom: stepping("bottom", "Move to bottom", ArrowDownToLine, "Alt+Shift+ArrowDown"),
+  moveTo: { label: "Move to…", icon: FolderInput, keys: ["Mod+Shift+M"], enabled: some, run: ask("moveTo") },
+  sortChildren: {
+    label: "Sort children A to Z",
+    icon: ArrowDownAZ,
+    enabled: (view) => one(view) && (view.outline.category(view.branches[0] ?? 0)?.childrenCount ?? 0) > 1,
+    run: (store) => sort(store, store.view.branches[0] ?? null),
+  },
+  sortRoots: { label: "Sort top level A to Z", icon: ArrowDownAZ, run: (store) => sort(store, null) },
+  cut: {
+    label: "Cut",
+    icon: Scissors,
+    keys: ["Mod+X"],
+    enabled: some,
+    run: (store) => take(store, { cut: true }),
+  },
+  copy: {
+    label: "Copy",
+    icon: Copy,
+    keys: ["Mod+C"],
+    writes: false,
+    enabled: some,
+    run: (store) => take(store, { cut: false }),
+  },
+  paste: {
+    label: "Paste inside",
+    icon: ClipboardPaste,
+    keys: ["Mod+V"],
+    enabled: ({ clip }) => clip !== null,
+    run: (store) => paste(store, "inside"),
+  },
+  pasteAfter: {
+    label: "Paste after",
+    icon: ClipboardPaste,
+    keys: ["Mod+Shift+V"],
+    enabled: ({ clip }) => clip !== null,
+    run: (store) => paste(store, "after"),
+  },
+  pasteBefore: {
+    label: "Paste before",
+    icon: ClipboardPaste,
+    keys: ["Mod+Alt+V"],
+    enabled: ({ clip }) => clip !== null,
+    run: (store) => paste(store, "before"),
+  },
+});

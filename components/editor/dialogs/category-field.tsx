@@ -1,0 +1,35 @@
+import { Field } from "@/components/ui";
+import { Picker } from "@/components/widgets";
+import { isDraft } from "../queue/drafts";
+import { useView } from "../store/use-store";
+
+interface Props {
+  label: string;
+  hint?: string;
+  error?: string;
+  value: number | null;
+  onChange: (id: number | null, category: { id: number; name: string } | null) => void;
+  emptyLabel?: string;
+  /** These branches are not offered. */
+  without: number[];
+}
+
+/** Chooses another category of the tree that is being edited. */
+export function CategoryField({ label, hint, error, without, ...picker }: Props) {
+  const slug = useView((view) => view.tree.slug);
+  const locale = useView((view) => view.locale);
+  return (
+    <Field label={label} hint={hint} error={error}>
+      {(wiring) => (
+        <Picker
+          id={wiring.id}
+          aria-describedby={wiring["aria-describedby"]}
+          tree={slug}
+          locale={locale}
+          hiddenBranches={without.filter((id) => !isDraft(id))}
+          {...picker}
+        />
+      )}
+    </Field>
+  );
+}

@@ -1,0 +1,40 @@
+import { Dialog, Kbd } from "@/components/ui";
+import { isOffered } from "../actions/action";
+import { actionGroups } from "../actions/table";
+import { useClosing } from "../dialogs/use-closing";
+import { useStore } from "../store/use-store";
+
+export function KeysDialog() {
+  const { view } = useStore();
+  return (
+    <Dialog
+      wide
+      title="Keyboard shortcuts"
+      description="In the tree, type the start of a name to jump to it. Shift+F10 opens the row's menu."
+      {...useClosing()}
+    >
+      <div role="group" aria-label="Shortcuts" tabIndex={0} className="gap-8 -outline-offset-2 sm:columns-2">
+        {Object.entries(actionGroups).map(([title, group]) => {
+          const listed = group.filter((action) => action.keys && isOffered(action, view));
+          return (
+            listed.length > 0 && (
+              <section key={title} className="mb-4 break-inside-avoid">
+                <h3 className="mb-1 text-xs font-medium text-muted">{title}</h3>
+                <dl>
+                  {listed.map(({ label, keys }) => (
+                    <div key={label} className="flex min-h-6.5 items-center justify-between gap-3">
+                      <dt>{label}</dt>
+                      <dd className="flex">
+                        <Kbd>{keys?.[0] ?? ""}</Kbd>
+                      </dd>
+                    </div>
+                  ))}
+                </dl>
+              </section>
+            )
+          );
+        })}
+      </div>
+    </Dialog>
+  );
+}

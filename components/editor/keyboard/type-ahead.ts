@@ -1,0 +1,16 @@
+import { fold } from "@/lib/categories/fold";
+import type { Outline } from "../outline/outline";
+import type { Row } from "../rows/rows";
+
+/** The next row, round the end, whose name starts with what was typed. One letter, repeated, steps through. */
+export function typeAhead(outline: Outline, rows: readonly Row[], from: number, typed: string) {
+  const letters = [...fold(typed)];
+  const stepping = new Set(letters).size === 1;
+  const start = stepping ? (letters[0] ?? "") : letters.join("");
+  const first = Math.max(0, stepping ? from + 1 : from);
+  for (let step = 0; step < rows.length; step++) {
+    const category = outline.category(rows[(first + step) % rows.length]?.id ?? 0);
+    if (category && fold(category.name).startsWith(start)) return category.id;
+  }
+  return undefined;
+}

@@ -1,0 +1,69 @@
+import { type RefObject, useEffect } from "react";
+import { type Action, isOffered, perform } from "../actions/action";
+import { actions } from "../actions/table";
+import { paste } from "../clipboard/clipboard";
+import { focusedIndex } from "../selection/navigate";
+import { select } from "../selection/reveal";
+import { only } from "../selection/selection";
+import type { Store } from "../store/store";
+import { matches } from "./keys";
+import { typeAhead } from "./type-ahead";
+
+const typingPause = 700;
+const ownsItsKeys = "input, textarea, select, [contenteditable], [role=dialog], [role=menu]";
+
+export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): void {
+  useEffect(() => {
+    const typing = { text: "", at: -Infinity };
+
+    /** Undefined where the keys belong to a field, dialog or menu. */
+    function placeOf(event: Event): "tree" | "elsewhere" | undefined {
+      const [target] = event.composedPath();
+      const { dialog, menu } = store.view;
+      if (!(target instanceof Element) || target.closest(ownsItsKeys) || dialog || menu) return undefined;
+      return tree.current?.contains(document.activeElement) ? "tree" : "elsewhere";
+    }
+
+    function type(event: KeyboardEvent) {
+      const text = (event.timeStamp - typing.at < typingPause ? typing.text : "") + event.key;
+      Object.assign(typing, { text, at: event.timeStamp });
+      event.preventDefault();
+      store.inTurn(() => {
+        const id = typeAhead(store.view.outline, store.view.rows, focusedIndex(store.view), text);
+        if (id) select(store, only([id]));
+      });
+    }
+
+    function onKeyDown(event: KeyboardEvent) {
+      const place = placeOf(event);
+      if (!place || event.defaultPrevented || event.isComposing || tree.current?.dataset.dragging) return;
+      const printable = place === "tree" && [...event.key].length === 1 && !event.ctrlKey && !event.metaKey;
+      if (printable && event.timeStamp - typing.at < typingPause) return type(event);
+
+      const action = Object.values<Action>(actions).find(({ keys }) =>
+        keys?.some((key) => matches(event, key)),
+      );
+      // The browser then sends a paste event, which alone may read the system's clipboard.
+      if (action === actions.paste) return;
+      if (action && isOffered(action, store.view) && (place === "tree" || action.anywhere)) {
+        event.preventDefault();
+        typing.at = -Infinity;
+        // A Delete key held a moment too long would take the next row as well.
+        if (!(event.repeat && action === actions.delete)) perform(store, action);
+      } else if (printable) type(event);
+    }
+
+    function onPaste(event: ClipboardEvent) {
+      if (!store.view.canEdit || !tree.current?.contains(document.activeElement)) return;
+      if (document.activeElement instanceof HTMLInputElement) return;
+      event.preventDefault();
+      const text = event.clipboardData?.getData("text/plain");
+      store.inTurn(() => paste(store, "inside", text));
+    }
+
+    const listening = new AbortController();
+    document.addEventListener("keydown", onKeyDown, listening);
+    document.addEventListener("paste", onPaste, listening);
+    return () => listening.abort();
+  }, [store, tree]);
+}

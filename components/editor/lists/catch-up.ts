@@ -1,0 +1,91 @@
+import type { Change } from "@/lib/client/types";
+import type { Parent } from "../outline/outline";
+import type { Filter } from "../search/hits";
+import { firstPage, Reader, type Reads } from "./reader";
+import { lengthRead, type List, merged, type Snapshot } from "./snapshot";
+
+/** Something to read once. */
+export type Errand =
+  | { touched: Change["touched"] }
+  /** Every list on the way to a category, far enough to hold it. */
+  | { find: number }
+  | { unfold: Parent }
+  | { lengths: ReadonlyMap<Parent, number> };
+
+/** What the screen needs for as long as it stays as it is. */
+export interface Needs {
+  locale: string;
+  filter: Filter | null;
+  /** The lists in view, and how long each has to be. */
+  inView: ReadonlyMap<Parent, number>;
+  focus: number | null;
+}
+
+/** When more lists than this change at once, those out of view wait until they are scrolled to. */
+const mostReadUnseen = 24;
+
+const lacks = (list: List | undefined, length: number) =>
+  !list || list.stale || (list.next !== undefined && lengthRead(list) < length);
+
+export const meets = (snapshot: Snapshot, { locale, filter, inView }: Needs) =>
+  snapshot.locale === locale &&
+  (snapshot.hits?.filter ?? null) === filter &&
+  ![...inView].some(([parent, length]) => lacks(snapshot.lists.get(parent), length));
+
+/** One round: reads what has changed and what is newly needed, and returns it merged with what was known. */
+export async function catchUp(
+  reads: Reads,
+  known: Snapshot,
+  errands: readonly Errand[],
+  { locale, filter, inView, focus }: Needs,
+  signal?: AbortSignal,
+): Promise<Omit<Snapshot, "errand">> {
+  const reader = new Reader(reads, { locale, signal });
+  const news = errands.flatMap((errand) => ("touched" in errand ? [errand.touched] : []));
+  const everything = known.locale !== locale || news.includes(null);
+  const parents = news.flatMap((touched) => touched?.parents ?? []);
+  const changed = new Set(everything ? known.lists.keys() : parents.filter((id) => known.lists.has(id)));
+
+  const trusted = (parent: Parent) => {
+    const list = known.lists.get(parent);
+    return reader.lists.get(parent) ?? (list?.stale || changed.has(parent) ? undefined : list);
+  };
+  const readList = (parent: Parent, length: number, holding?: number) => {
+    // A list is read again as far as it was, and a whole one with room for what was added.
+    const before = known.lists.get(parent);
+    const had = before && !trusted(parent) ? lengthRead(before) + (before.next ? 0 : firstPage) : 0;
+    return reader.list(parent, { length: Math.max(length, had), holding }, trusted(parent));
+  };
+
+  const lengths = new Map<Parent, number>();
+  const want = (parent: Parent, length: number) =>
+    lengths.set(parent, Math.max(length, lengths.get(parent) ?? 0));
+  want(null, 0);
+  if (changed.size <= mostReadUnseen) for (const parent of changed) want(parent, 0);
+  for (const more of [inView, ...errands.flatMap((errand) => ("lengths" in errand ? [errand.lengths] : []))])
+    for (const [parent, length] of more) want(parent, length);
+
+  const touched = new Set([...news.flatMap((one) => one?.categories ?? []), ...parents]);
+  const toFind = new Set(errands.flatMap((errand) => ("find" in errand ? [errand.find] : [])));
+  if (focus !== null && (everything || touched.has(focus))) toFind.add(focus);
+  // The lists being read tell of their own categories. The others are asked for by id.
+  const toCheck = [...touched].filter((id): id is number => {
+    const category = id === null ? undefined : known.categories.get(id);
+    return category !== undefined && !(lengths.has(category.parentId) && !trusted(category.parentId));
+  });
+
+  const sameHits = known.hits?.filter === filter && !everything && !news.length;
+  const [hits, found, cutShort] = await Promise.all([
+    filter && (sameHits ? known.hits : reader.hits(filter)),
+    reader.byIds([...new Set([...toFind, ...toCheck])]),
+    Promise.all(errands.flatMap((errand) => ("unfold" in errand ? [reader.branch(errand.unfold)] : []))),
+    Promise.all([...lengths].map(([parent, length]) => readList(parent, length))),
+  ]);
+  await Promise.all(cutShort.flatMap((cut) => [...cut]).map(([parent, length]) => readList(parent, length)));
+  for (const category of found.filter(({ id }) => toFind.has(id)))
+    await Promise.all([...category.ancestors, category].map(({ id, parentId }) => readList(parentId, 0, id)));
+
+  const gone = reader.gone.filter((id) => !reader.categories.has(id));
+  const { lists, categories } = reader;
+  return { locale, hits, ...merged(known, { lists, categories, gone, changed }) };
+}

@@ -1,0 +1,95 @@
+import type { Category } from "@/lib/client/types";
+import { SharedMap } from "@/lib/tree/memory/shared-map";
+import { type Outline, type Parent, UNREAD } from "../outline/outline";
+import type { Hits } from "../search/hits";
+
+export interface List {
+  /** Ends with `UNREAD` when there is a next page. */
+  ids: readonly number[];
+  next?: string;
+  /** It has changed on the server, and is read again when it comes into view. */
+  stale?: boolean;
+}
+
+/** What the server has confirmed. It is replaced as a whole, so no list is ever ahead of another on screen. */
+export interface Snapshot {
+  locale: string;
+  categories: SharedMap<number, Category>;
+  lists: ReadonlyMap<Parent, List>;
+  hits: Hits | null;
+  /** The number of the last errand that it takes into account. */
+  errand: number;
+}
+
+/** What one round of reading brought back. */
+export interface Reading {
+  lists: ReadonlyMap<Parent, List>;
+  categories: ReadonlyMap<number, Category>;
+  /** Asked for by id, and no longer in the tree. */
+  gone: readonly number[];
+  /** Lists that have changed, read again or not. */
+  changed: Iterable<Parent>;
+}
+
+export const emptySnapshot: Snapshot = {
+  locale: "",
+  categories: new SharedMap(),
+  lists: new Map(),
+  hits: null,
+  errand: 0,
+};
+
+export const lengthRead = (list: List) => list.ids.length - (list.next ? 1 : 0);
+
+const none: readonly number[] = [];
+const unread: readonly number[] = [UNREAD];
+
+/** With hits, a list that leads to some holds only those. */
+export function outlineOf({ categories, lists }: Snapshot, hits: Hits | null = null): Outline {
+  return {
+    category: (id) => categories.get(id),
+    children: (parent) =>
+      hits?.lists.get(parent) ??
+      lists.get(parent)?.ids ??
+      (parent === null || categories.get(parent)?.childrenCount ? unread : none),
+  };
+}
+
+/**
+ * Lays a reading over what was known. A category is listed only under the parent it was last seen with.
+ * One that has left its list keeps its record, since an unsent move may yet place it somewhere.
+ */
+export function merged(known: Snapshot, reading: Reading): Pick<Snapshot, "categories" | "lists"> {
+  const categories = known.categories.copy();
+  const lists = new Map(known.lists);
+  const toSift = new Set<Parent>(reading.lists.keys());
+  const markStale = (parent: Parent) => {
+    const list = lists.get(parent);
+    if (list?.ids.length || (list && parent === null)) lists.set(parent, { ...list, stale: true });
+    else lists.delete(parent);
+  };
+
+  for (const parent of reading.changed) markStale(parent);
+  for (const [id, category] of reading.categories) {
+    const before = categories.get(id);
+    if (before && before.parentId !== category.parentId) {
+      toSift.add(before.parentId);
+      markStale(category.parentId);
+    }
+    categories.set(id, category);
+    if (!category.childrenCount && lists.get(id)?.stale) lists.delete(id);
+  }
+  for (const id of reading.gone) {
+    const before = categories.get(id);
+    if (before) toSift.add(before.parentId);
+    categories.delete(id);
+  }
+  for (const [parent, list] of reading.lists) lists.set(parent, list);
+
+  for (const parent of toSift) {
+    const list = lists.get(parent);
+    const belongs = (id: number) => id === UNREAD || categories.get(id)?.parentId === parent;
+    if (list && !list.ids.every(belongs)) lists.set(parent, { ...list, ids: list.ids.filter(belongs) });
+  }
+  return { categories, lists };
+}

@@ -1,0 +1,73 @@
+import type { Change } from "@/lib/client/types";
+
+export interface StreamListener {
+  changed(change: Pick<Change, "version" | "touched"> & Partial<Change>): void;
+  connected(is: boolean): void;
+  /** The tree has another address now or, with null, can no longer be read. */
+  left(slug: string | null): void;
+}
+
+/** The server pings every 15 seconds. A connection can die without a word. */
+const longestSilence = 40_000;
+
+/** Follows a tree's changes from a version on, through lost connections. Returns the function that stops it. */
+export function follow(slug: string, version: number, listener: StreamListener): () => void {
+  let source: EventSource | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let failures = 0;
+  const stopped = new AbortController();
+
+  function disconnect() {
+    source?.close();
+    clearTimeout(timer);
+  }
+
+  function fail() {
+    disconnect();
+    // One drop is routine: proxies end long requests.
+    if (failures > 0 || !navigator.onLine) listener.connected(false);
+    timer = setTimeout(connect, Math.min(250 * 2 ** failures++, 5_000));
+  }
+
+  function connect() {
+    disconnect();
+    // Browsers give a server six connections, which six forgotten tabs would use up.
+    if (document.hidden) return;
+    const opened = new EventSource(`/api/v1/trees/${encodeURIComponent(slug)}/events?since=${version}`);
+    const on = <Data>(event: string, handle: (data: Data) => void) =>
+      opened.addEventListener(event, ({ data }: MessageEvent<string>) => {
+        clearTimeout(timer);
+        timer = setTimeout(fail, longestSilence);
+        failures = 0;
+        listener.connected(true);
+        handle(JSON.parse(data || "null") as Data);
+      });
+    const leave = (to: string | null) => {
+      stop();
+      listener.left(to);
+    };
+    const hear: StreamListener["changed"] = (change) => {
+      version = change.version;
+      listener.changed(change);
+    };
+    on("ping", () => {});
+    on("change", hear);
+    on<{ version: number }>("reset", (reset) => hear({ version: reset.version, touched: null }));
+    on<{ slug: string }>("moved", (moved) => leave(moved.slug));
+    on("gone", () => leave(null));
+    opened.onerror = fail;
+    source = opened;
+    timer = setTimeout(fail, longestSilence);
+  }
+
+  function stop() {
+    stopped.abort();
+    disconnect();
+  }
+
+  document.addEventListener("visibilitychange", connect, stopped);
+  addEventListener("online", connect, stopped);
+  addEventListener("offline", fail, stopped);
+  connect();
+  return stop;
+}

@@ -1,0 +1,35 @@
+import { useRouter } from "next/navigation";
+import { useEffect, useState } from "react";
+import type { Store } from "../store/store";
+import { follow } from "./stream";
+
+export type Connection = "connected" | "lost" | "gone";
+
+/** Brings in what others change, and tells whether the server can be heard. */
+export function useLive(store: Store): Connection {
+  const [connection, setConnection] = useState<Connection>("connected");
+  const router = useRouter();
+
+  useEffect(() => {
+    const { slug, version } = store.view.tree;
+    let wasConnected = true;
+    return follow(slug, version, {
+      changed(change) {
+        store.learn(change);
+        // It was stored, though its answer got lost.
+        if (change.requestId && change.requestId === store.queue.unsent[0]?.requestId) store.queue.retry();
+      },
+      connected(is) {
+        setConnection(is ? "connected" : "lost");
+        if (is && !wasConnected) store.retry();
+        wasConnected = is;
+      },
+      left(to) {
+        if (to) router.replace(`/trees/${to}${location.search}`);
+        else setConnection("gone");
+      },
+    });
+  }, [store, router]);
+
+  return connection;
+}

@@ -1,0 +1,102 @@
+import { toast } from "@/components/ui/toast";
+import type { Placement } from "@/lib/changes/commands";
+import { tidy } from "@/lib/text";
+import { announce } from "../actions/changes";
+import { exists, parentAt } from "../outline/outline";
+import { newDraftId } from "../queue/drafts";
+import { setOpen } from "../rows/folding";
+import { indexOfRow } from "../rows/rows";
+import { openWayTo, reveal, select } from "../selection/reveal";
+import { only } from "../selection/selection";
+import { commandFor, type Naming, renumberNaming } from "../store/state";
+import type { Store } from "../store/store";
+
+function begin(store: Store, naming: Naming, typed: string): void {
+  store.set({ naming, typed, scrollTo: { id: naming.id } });
+  openWayTo(store, naming.id);
+  if (naming.kind === "wrap") setOpen(store, [naming.id], true);
+}
+
+/** What is stored in this language: nothing, where the default language's name stands in. */
+function storedName(store: Store, id: number): string | null {
+  const category = store.view.outline.category(id);
+  return !category || category.fallback.includes("name") ? null : category.name;
+}
+
+export function beginRename(store: Store, id: number): void {
+  const name = store.view.outline.category(id)?.name ?? "";
+  begin(store, { kind: "rename", id, expected: storedName(store, id) }, name);
+}
+
+/** A new category would not match the search, so it is added in the whole tree. */
+function outsideSearch(store: Store, act: () => void): void {
+  const { filter, selection } = store.view;
+  if (!filter) return act();
+  store.set({ filter: null });
+  void store.holdKeys(reveal(store, [...selection.ids], { quiet: true }).then(act));
+}
+
+export function beginCreate(store: Store, placement: Placement): void {
+  const parentId = parentAt(store.view.outline, placement) ?? null;
+  outsideSearch(store, () => begin(store, { kind: "create", id: newDraftId(), placement, parentId }, ""));
+}
+
+export const beginWrap = (store: Store, ids: number[]) =>
+  outsideSearch(store, () => begin(store, { kind: "wrap", id: newDraftId(), ids }, ""));
+
+export const cancelNaming = (store: Store) => store.set({ naming: null, typed: "" });
+
+/** A new category whose neighbour went while it was being named goes last in its parent, or else in the tree. */
+function stillPlaceable({ view: { outline } }: Store, naming: Naming): Naming {
+  if (naming.kind !== "create" || exists(outline, naming.id)) return naming;
+  const parentId = naming.parentId !== null && exists(outline, naming.parentId) ? naming.parentId : null;
+  return { ...naming, parentId, placement: { lastChildOf: parentId } };
+}
+
+/** Sends the typed name. With `andNext`, goes on to a new sibling, or to the next name to translate. */
+export function commitNaming(store: Store, { andNext = false } = {}): void {
+  const { naming, locale, typed, hits, rows, outline } = store.view;
+  if (!naming) return;
+  const name = tidy(typed);
+  // Enter on the default language's name makes it the translation. Just leaving the field does not.
+  const standIn = andNext ? null : outline.category(naming.id)?.name;
+  const untouched = naming.kind === "rename" && name === (naming.expected ?? standIn);
+  if (!name || untouched) return cancelNaming(store);
+
+  const placed = stillPlaceable(store, naming);
+  cancelNaming(store);
+  void send(store, placed, name, locale);
+
+  if (naming.kind !== "rename") {
+    openWayTo(store, naming.id);
+    select(store, only([naming.id]));
+    announce(store, `Added ${name}`);
+    if (andNext && naming.kind === "create") beginCreate(store, { after: naming.id });
+  } else if (andNext && hits && hits.filter.text === null) {
+    const next = rows.slice(indexOfRow(rows, naming.id) + 1).find((row) => hits.ids.has(row.id));
+    if (!next) return;
+    select(store, only([next.id]));
+    beginRename(store, next.id);
+  }
+}
+
+/** A name that is refused goes back into its field, with the reason. */
+async function send(store: Store, naming: Naming, name: string, locale: string): Promise<void> {
+  const answer = await store.send([commandFor(naming, name, locale)], { quiet: true });
+  if (answer.ok) return;
+  const problem = answer.error.message;
+
+  const reopen = () => {
+    const again = renumberNaming(naming, store.queue.realId);
+    // Having seen the other name, the writer may now replace it.
+    const expected = again.kind === "rename" && { expected: storedName(store, again.id) };
+    begin(store, { ...again, ...expected, problem }, name);
+  };
+  if (answer.error.code === "conflict") await store.holdKeys(store.mirror.ask({ touched: null }).done);
+
+  const { naming: other, typed, dialog } = store.view;
+  const free = store.running && !dialog && !(other && typed) && store.view.locale === locale;
+  if (free) return reopen();
+  const action = store.running ? { label: "Edit again", onClick: reopen } : undefined;
+  toast(`“${name}” was not saved. ${problem}`, { tone: "error", timeout: 0, action });
+}

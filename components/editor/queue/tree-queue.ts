@@ -1,0 +1,58 @@
+import { changeTree } from "@/app/actions/trees";
+import { toast } from "@/components/ui/toast";
+import type { ChangeRequest } from "@/lib/changes/commands";
+import { ApiError, createClient } from "@/lib/client";
+import type { Tree } from "@/lib/client/types";
+import { refusalCodes } from "@/lib/refusal";
+import { keep, recall } from "../store/storage";
+import { type Answer, Queue, type Unsent } from "./queue";
+
+const patience = 20_000;
+
+/**
+ * A first attempt is a server action. Later ones go to the HTTP API, which gets through where an action can't:
+ * after the server was upgraded, while Next still waits on a lost request, or with over a megabyte.
+ */
+async function deliver(slug: string, request: ChangeRequest, attempt: number): Promise<Answer> {
+  const signal = AbortSignal.timeout(patience * (attempt + 1));
+  if (attempt === 0) {
+    const late = new Promise<null>((resolve) => signal.addEventListener("abort", () => resolve(null)));
+    const answer = await Promise.race([changeTree(slug, request).catch(() => null), late]);
+    return answer ?? deliver(slug, request, 1);
+  }
+  try {
+    const { commands, requestId } = request;
+    return {
+      ok: true,
+      data: await createClient().tree(slug).batch(commands, { idempotencyKey: requestId, signal }),
+    };
+  } catch (error) {
+    const code = error instanceof ApiError && refusalCodes.find((known) => known === error.problem.code);
+    if (!code) throw error;
+    return { ok: false, error: { code, message: error.message } };
+  }
+}
+
+const queues = new Map<string, { queue: Queue; address: { slug: string } }>();
+
+/** One person's queue for a tree, in this tab. It goes on sending after the editor has left the page. */
+export function queueOf(tree: Tree, actorId: string): Queue {
+  const key = `unsent:${tree.id}:${actorId}`;
+  const known = queues.get(key);
+  if (known) {
+    known.address.slug = tree.slug;
+    return known.queue;
+  }
+
+  const address = { slug: tree.slug };
+  const queue = new Queue({
+    deliver: (request, attempt) => deliver(address.slug, request, attempt),
+    kept: recall<Unsent>("sessionStorage", key),
+    keep: (unsent) => keep("sessionStorage", key, unsent),
+    report: (message) => toast(message, { tone: "error" }),
+  });
+  addEventListener("beforeunload", (event) => queue.unsent.length && event.preventDefault());
+  for (const event of ["online", "focus"]) addEventListener(event, () => queue.retry());
+  queues.set(key, { queue, address });
+  return queue;
+}

@@ -1,0 +1,31 @@
+import { type FocusEvent, type RefObject, useLayoutEffect, useRef } from "react";
+import type { View } from "../store/view";
+
+/**
+ * Puts the browser's focus on the active row when the editor asks for it, and keeps it there while the tree has
+ * it: rows are moved, replaced and removed under it. With no active row, the tree itself holds it.
+ */
+export function useFocus(
+  tree: RefObject<HTMLElement | null>,
+  { focusOn, naming, selection, dialog, menu }: View,
+) {
+  const holding = useRef(false);
+  const asked = useRef<View["focusOn"]>(null);
+
+  useLayoutEffect(() => {
+    const element = tree.current;
+    const wanted = focusOn !== asked.current && focusOn?.part === "tree";
+    asked.current = focusOn;
+    if (!element || naming || dialog || menu) return;
+    const lost = holding.current && document.activeElement === document.body;
+    if (!wanted && !lost && !element.contains(document.activeElement)) return;
+    const target = element.querySelector<HTMLElement>(`[data-id="${selection.focus}"]`) ?? element;
+    if (target !== document.activeElement) target.focus({ preventScroll: true });
+  });
+
+  // React tells of no blur when the focused element is removed, which is how that case is told apart.
+  return {
+    onFocus: () => void (holding.current = true),
+    onBlur: (event: FocusEvent) => void (holding.current = event.currentTarget.contains(event.relatedTarget)),
+  };
+}

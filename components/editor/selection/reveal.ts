@@ -1,0 +1,41 @@
+import { toast } from "@/components/ui/toast";
+import { ancestorsOf, exists } from "../outline/outline";
+import { isDraft } from "../queue/drafts";
+import { setOpen } from "../rows/folding";
+import { indexOfRow } from "../rows/rows";
+import type { Store } from "../store/store";
+import { only, type Selection } from "./selection";
+
+/** Sets the selection, and scrolls to its focus. */
+export function select(store: Store, selection: Selection): void {
+  store.set({ selection, scrollTo: selection.focus === null ? null : { id: selection.focus } });
+}
+
+/** Opens the branches above a category, as far as they are known. True if it has a row then. */
+export function openWayTo(store: Store, id: number): boolean {
+  const ancestors = ancestorsOf(store.view.outline, id)?.map((above) => above.id);
+  setOpen(store, ancestors ?? [], true);
+  return indexOfRow(store.view.rows, id) >= 0;
+}
+
+/** Selects categories and shows the first, reading the way to it if need be. */
+export async function reveal(store: Store, ids: readonly number[], { quiet = false } = {}): Promise<void> {
+  const [first] = ids;
+  if (first === undefined) return;
+  if (!openWayTo(store, first) && first > 0) {
+    const { focus } = store.view.selection;
+    const read = await store.mirror.ask({ find: first }).done;
+    const choseAnother = store.view.selection.focus !== focus && !isDraft(focus ?? 0);
+    if (!read || choseAnother) return;
+  }
+  const { outline, filter } = store.view;
+  if (!exists(outline, first)) {
+    if (!quiet) toast("That category is not in this tree. It may be in the trash.", { tone: "error" });
+    return;
+  }
+  if (!openWayTo(store, first) && filter) {
+    store.set({ filter: null });
+    openWayTo(store, first);
+  }
+  select(store, only(ids.filter((id) => exists(outline, id))));
+}

@@ -1,0 +1,76 @@
+import type { Command, Placement } from "@/lib/changes/commands";
+import type { Tree } from "@/lib/client/types";
+import type { Parent } from "../outline/outline";
+import type { Filter } from "../search/hits";
+import { renumbered, type Selection } from "../selection/selection";
+
+/** The row whose name is being typed. A new one has a draft id, and is on screen before it is sent. */
+export type Naming = { id: number; problem?: string } & (
+  | { kind: "rename"; /** The stored name when the typing began. */ expected: string | null }
+  | { kind: "create"; placement: Placement; parentId: Parent }
+  | { kind: "wrap"; ids: number[] }
+);
+
+export interface Clip {
+  ids: number[];
+  cut: boolean;
+  /** What went to the system's clipboard, to tell whether something else has been copied since. */
+  text: string;
+}
+
+export type OpenDialog = { kind: "moveTo" | "merge" | "delete"; ids: number[] } | { kind: "keys" };
+
+/** All that the person at the editor has set, as opposed to what the server holds. */
+export interface State {
+  tree: Tree;
+  locale: string;
+  open: ReadonlySet<number>;
+  filter: Filter | null;
+  /** Search results start with the way to each hit open. These were opened or closed since. */
+  flipped: ReadonlySet<number>;
+  selection: Selection;
+  naming: Naming | null;
+  typed: string;
+  clip: Clip | null;
+  dialog: OpenDialog | null;
+  /** Where on the page the row menu is open. */
+  menu: { x: number; y: number } | null;
+  /** Whether the details are shown, on a screen too narrow to have them always. */
+  sheet: boolean;
+  // The next three are requests: each new object is acted on once.
+  scrollTo: { id: number } | null;
+  focusOn: { part: "tree" | "search" } | null;
+  announcement: { text: string } | null;
+}
+
+export function commandFor(naming: Naming, name: string, locale: string): Command {
+  const { id } = naming;
+  switch (naming.kind) {
+    case "rename":
+      return { type: "update", id, name, locale, expected: { name: naming.expected } };
+    case "create":
+      return { type: "create", draftId: id, name, locale, placement: naming.placement };
+    case "wrap":
+      return { type: "wrap", draftId: id, name, locale, ids: naming.ids };
+  }
+}
+
+export function renumberNaming(naming: Naming, real: (id: number) => number): Naming {
+  if (naming.kind === "rename") return { ...naming, id: real(naming.id) };
+  if (naming.kind === "wrap") return { ...naming, ids: naming.ids.map(real) };
+  const placed = Object.entries<Parent>(naming.placement).map(([how, id]) => [how, id && real(id)]);
+  const placement = Object.fromEntries(placed) as Placement;
+  return { ...naming, placement, parentId: naming.parentId && real(naming.parentId) };
+}
+
+/** The parts of the state that name categories, with real ids in place of drafts. */
+export function withRealIds(state: State, real: (id: number) => number): Partial<State> {
+  const { open, selection, naming, clip, dialog } = state;
+  return {
+    open: new Set([...open].map(real)),
+    selection: renumbered(selection, real),
+    naming: naming && renumberNaming(naming, real),
+    clip: clip && { ...clip, ids: clip.ids.map(real) },
+    dialog: dialog && "ids" in dialog ? { ...dialog, ids: dialog.ids.map(real) } : dialog,
+  };
+}

@@ -1,0 +1,171 @@
+import type { QueryClient } from "@tanstack/react-query";
+import { toast } from "@/components/ui/toast";
+import type { Command } from "@/lib/changes/commands";
+import type { Client } from "@/lib/client";
+import type { Change, ChangeResult } from "@/lib/client/types";
+import { Mirror } from "../lists/mirror";
+import { refresher } from "../live/refresher";
+import { isDraft, withRealDraftIds } from "../queue/drafts";
+import type { Answer, Queue } from "../queue/queue";
+import { type State, withRealIds } from "./state";
+import { createViewer, type View } from "./view";
+
+interface Parts {
+  queries: QueryClient;
+  api: ReturnType<Client["tree"]>;
+  queue: Queue;
+}
+
+/** Refusals that suggest that the screen was behind the server. */
+const outOfDate = new Set(["not_found", "cycle", "conflict", "has_children"]);
+
+/**
+ * Holds the editor's state outside React, so that each key press sees the outcome of the one before.
+ * Its view is the mirror's snapshot with the commands that are not in it yet replayed on top.
+ */
+export class Store {
+  view: View;
+  /** False once the editor has left the page. Answers to its changes may still come. */
+  running = false;
+  readonly api: Parts["api"];
+  readonly queue: Queue;
+  readonly mirror: Mirror;
+  /** What keys need to know of the list as it is drawn: how many rows fit, and where the focus last had one. */
+  readonly viewport = { rows: 20, lastFocused: 0 };
+
+  #state: State;
+  /** Stored, but not read back. Each is replayed until the snapshot has done its errand, so it never flickers. */
+  #stored: { commands: Command[]; errand: number }[] = [];
+  #pending: Command[] = [];
+  #waiting = 0;
+  readonly #backlog: (() => void)[] = [];
+  readonly #errandOfVersion = new Map<number, number>();
+  readonly #draftOfId = new Map<number, number>();
+  readonly #listeners = new Set<() => void>();
+  readonly #viewer = createViewer();
+  readonly #refreshOthers: (settingsToo: boolean) => void;
+
+  constructor(state: State, { queries, api, queue }: Parts) {
+    const { tree, locale, filter } = state;
+    this.#state = state;
+    this.api = api;
+    this.queue = queue;
+    this.mirror = new Mirror({
+      queries,
+      slug: tree.slug,
+      reads: api,
+      needs: { locale, filter, inView: new Map(), focus: null },
+      // Only the answer tells which new row is which draft. Without it, both would show.
+      beforeShowing: () => queue.creating,
+    });
+    this.#refreshOthers = refresher(queries, tree.slug);
+    this.view = this.#look();
+  }
+
+  start(): () => void {
+    const stopMirror = this.mirror.start(() => this.#publish());
+    const stopQueue = this.queue.subscribe((stored) => (stored ? this.#confirm(stored) : this.#publish()));
+    this.running = true;
+    this.#publish();
+    return () => {
+      this.running = false;
+      stopMirror();
+      stopQueue();
+    };
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  set(changes: Partial<State>): void {
+    this.#state = { ...this.#state, ...changes };
+    const { locale, filter, selection } = this.#state;
+    const focus = selection.focus === null || isDraft(selection.focus) ? null : selection.focus;
+    this.mirror.need({ locale, filter, focus });
+    this.#publish();
+  }
+
+  readonly send = async (commands: Command[], { quiet = false } = {}): Promise<Answer> => {
+    const answer = await this.queue.add(commands);
+    if (answer.ok) return answer;
+    if (!quiet) toast(answer.error.message, { tone: "error", id: "refusal" });
+    if (outOfDate.has(answer.error.code)) this.mirror.ask({ touched: null });
+    return answer;
+  };
+
+  /** Reads what a change touched, once, whether its answer or its event comes first. Returns the errand's number. */
+  learn({ version, touched }: Pick<Change, "version" | "touched">): number {
+    const known = this.#errandOfVersion.get(version);
+    if (known) return known;
+    const { number } = this.mirror.ask({ touched });
+    this.#errandOfVersion.set(version, number);
+    this.#refreshOthers(touched === null);
+    return number;
+  }
+
+  noteViewport(rows: number, focused: number): void {
+    this.viewport.rows = rows;
+    if (focused >= 0) this.viewport.lastFocused = focused;
+  }
+
+  /** Tries again now, both to send and to read. */
+  retry(): void {
+    this.queue.retry();
+    this.mirror.retry();
+  }
+
+  /** Keeps a row's element, and with it focus and caret, when its draft id gives way to a real one. */
+  keyOf(id: number): number {
+    return this.#draftOfId.get(id) ?? id;
+  }
+
+  /** Holds back the keys pressed while an action waits for a read, so that they take effect in order. */
+  async holdKeys(work: Promise<unknown>): Promise<void> {
+    this.#waiting++;
+    this.#publish();
+    try {
+      await work;
+    } finally {
+      this.#waiting--;
+      while (!this.#waiting && this.#backlog.length) this.#backlog.shift()?.();
+      this.#publish();
+    }
+  }
+
+  inTurn(act: () => void): void {
+    if (this.#waiting) this.#backlog.push(act);
+    else act();
+  }
+
+  #confirm({ commands, result }: { commands: Command[]; result: ChangeResult }): void {
+    const real = commands.map((command) => withRealDraftIds(command, result.drafts));
+    if (result.change) this.#stored.push({ commands: real, errand: this.learn(result.change) });
+    const drafts = Object.entries(result.drafts);
+    for (const [draft, id] of drafts) this.#draftOfId.set(id, Number(draft));
+    this.set(drafts.length ? withRealIds(this.#state, this.queue.realId) : {});
+  }
+
+  #look(): View {
+    const { snapshot, failure } = this.mirror;
+    const { unsent, trouble } = this.queue;
+    this.#stored = this.#stored.filter(({ errand }) => errand > snapshot.errand);
+    const pending = [...this.#stored, ...unsent].flatMap(({ commands }) => commands);
+    const same =
+      pending.length === this.#pending.length && pending.every((one, n) => one === this.#pending[n]);
+    if (!same) this.#pending = pending;
+    const saving = pending.length > 0 || this.#waiting > 0;
+    return this.#viewer(this.#state, snapshot, this.#pending, {
+      saving,
+      unsent: unsent.length,
+      trouble,
+      failure,
+    });
+  }
+
+  #publish(): void {
+    this.view = this.#look();
+    for (const listener of this.#listeners) listener();
+  }
+}

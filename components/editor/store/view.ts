@@ -1,0 +1,81 @@
+import type { Command } from "@/lib/changes/commands";
+import { outlineOf, type Snapshot } from "../lists/snapshot";
+import type { Outline } from "../outline/outline";
+import { replay } from "../outline/replay";
+import type { Trouble } from "../queue/queue";
+import { type Row, visibleRows } from "../rows/rows";
+import type { Hits } from "../search/hits";
+import { branchesOf } from "../selection/selection";
+import { commandFor, type Naming, type State } from "./state";
+
+export interface Progress {
+  /** Some change is not stored yet, or not read back. */
+  saving: boolean;
+  unsent: number;
+  trouble: Trouble | null;
+  /** Why reading fails. */
+  failure: Error | null;
+}
+
+/** What is on screen. */
+export interface View extends State, Progress {
+  canEdit: boolean;
+  /** False until the first rows have arrived. */
+  loaded: boolean;
+  /** The rows are still those of the former search or language. */
+  outdated: boolean;
+  hits: Hits | null;
+  outline: Outline;
+  /** The branches that are open here: search results have their own. */
+  expanded: ReadonlySet<number>;
+  rows: readonly Row[];
+  /** The selected branches, as actions take them. */
+  branches: number[];
+}
+
+/** Computes again only when an argument is another one than last time. */
+function lastResult<Args extends unknown[], Result>(compute: (...args: Args) => Result) {
+  let last: { args: Args; result: Result } | undefined;
+  return (...args: Args): Result => {
+    if (!last?.args.every((arg, index) => arg === args[index])) last = { args, result: compute(...args) };
+    return last.result;
+  };
+}
+
+/** Makes the function that turns state into a view. It remembers, so that a key press doesn't lay out every row. */
+export function createViewer() {
+  const confirmed = lastResult(outlineOf);
+  const withPending = lastResult(replay);
+  const withNewRow = lastResult((outline: Outline, naming: Naming | null, locale: string) =>
+    naming ? replay(outline, [commandFor(naming, "", locale)], locale) : outline,
+  );
+  const expandedAmong = lastResult((hits: Hits, flipped: ReadonlySet<number>) => {
+    const expanded = new Set(flipped);
+    for (const id of hits.lists.keys()) if (id !== null && !expanded.delete(id)) expanded.add(id);
+    return expanded;
+  });
+  const rowsOf = lastResult(visibleRows);
+  const branches = lastResult(branchesOf);
+
+  return (state: State, snapshot: Snapshot, pending: readonly Command[], progress: Progress): View => {
+    const { tree, locale, filter, naming } = state;
+    const hits = filter && snapshot.hits;
+    const sent = withPending(confirmed(snapshot, hits), pending, locale);
+    const outline = withNewRow(sent, naming?.kind === "rename" ? null : naming, locale);
+    const expanded = hits ? expandedAmong(hits, state.flipped) : state.open;
+    const rows = rowsOf(outline, expanded);
+    const loaded = snapshot.lists.has(null);
+    return {
+      ...state,
+      ...progress,
+      canEdit: tree.role === "editor" || tree.role === "admin",
+      loaded,
+      outdated: snapshot.locale !== locale || (hits?.filter ?? null) !== filter,
+      hits,
+      outline,
+      expanded,
+      rows,
+      branches: branches(state.selection, outline, rows),
+    };
+  };
+}

@@ -1,0 +1,44 @@
+import { Languages } from "lucide-react";
+import { IconButton, Select } from "@/components/ui";
+import { languageName } from "@/lib/trees/language-name";
+import { leaveSearch, search } from "../search/search";
+import { useStore, useView } from "../store/use-store";
+
+/** The language of the names, in a tree that has several, and the list of what it lacks. */
+export function LanguageSwitch() {
+  const store = useStore();
+  const locales = useView((view) => view.tree.locales);
+  const locale = useView((view) => view.locale);
+  const listing = useView((view) => view.filter?.text === null);
+  if (locales.length < 2) return null;
+
+  function switchTo(chosen: string) {
+    if (listing && chosen === locales[0]) leaveSearch(store);
+    store.set({ locale: chosen, naming: null });
+  }
+
+  return (
+    <>
+      <Select
+        aria-label="Language"
+        value={locale}
+        onChange={(event) => switchTo(event.target.value)}
+        className="max-w-44 shrink-0"
+      >
+        {locales.map((each) => (
+          <option key={each} value={each}>
+            {languageName(each)}
+          </option>
+        ))}
+      </Select>
+      {locale !== locales[0] && (
+        <IconButton
+          label="Show untranslated"
+          icon={<Languages />}
+          aria-pressed={listing}
+          onClick={() => (listing ? leaveSearch(store) : search(store, null))}
+        />
+      )}
+    </>
+  );
+}

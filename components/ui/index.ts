@@ -13,3 +13,5 @@ export { EmptyState, Loading, Skeleton, Spinner } from "./states";
 export { Time } from "./time";
 export { closeToast, toast, Toasts } from "./toast";
 export { Tooltip } from "./tooltip";
+export { Paged, usePages } from "./paged";
+export { useSettled } from "./use-settled";

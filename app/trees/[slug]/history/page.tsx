@@ -1,0 +1,9 @@
+import { pageContext } from "@/app/context";
+import { History } from "@/components/editor/history/history";
+
+export const metadata = { title: "History" };
+
+export default async function HistoryPage() {
+  await pageContext();
+  return <History />;
+}

@@ -1,0 +1,9 @@
+import { pageContext } from "@/app/context";
+import { Trash } from "@/components/editor/trash/trash";
+
+export const metadata = { title: "Trash" };
+
+export default async function TrashPage() {
+  await pageContext();
+  return <Trash />;
+}

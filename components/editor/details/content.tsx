@@ -1,0 +1,45 @@
+import { CopyButton, Switch } from "@/components/ui";
+import type { Category } from "@/lib/client/types";
+import { useEditor } from "../context";
+import { CustomField } from "./custom-field";
+import { ParentField } from "./parent-field";
+import { TextField } from "./text-field";
+import { codeOf, translated } from "./texts";
+
+export function Content({ category, ancestors }: { category: Category; ancestors: Category[] }) {
+  const { tree, locale, canEdit, send } = useEditor();
+  const address = [...ancestors, category].map(({ slug }) => slug || "…").join("/");
+  const hiddenBy = ancestors.find(({ visible }) => !visible);
+  return (
+    <div className="flex flex-col gap-3 px-4 pb-4">
+      <TextField category={category} text={translated(category, "name", locale === tree.locales[0])} />
+      <TextField category={category} text={translated(category, "description")} shape="prose" />
+      <ParentField category={category} parent={ancestors.at(-1)} />
+      <div className="flex flex-col gap-0.5">
+        <TextField category={category} text={translated(category, "slug")} />
+        <div className="flex items-center gap-1 text-xs text-muted">
+          <span className="min-w-0 wrap-anywhere">
+            Address: <bdi>{address}</bdi>
+          </span>
+          <CopyButton text={address} label="Copy the address" />
+        </div>
+      </div>
+      <TextField category={category} text={codeOf(category)} />
+      {tree.fields.map((field) => (
+        <CustomField key={field.key} category={category} field={field} />
+      ))}
+      <Switch
+        className="mt-1"
+        label="Visible"
+        hint={
+          hiddenBy
+            ? `Hidden from public readers all the same, because ${hiddenBy.name} is.`
+            : "When off, public readers see nothing of this branch."
+        }
+        checked={category.visible}
+        disabled={!canEdit}
+        onChange={({ target }) => void send([{ type: "update", id: category.id, visible: target.checked }])}
+      />
+    </div>
+  );
+}

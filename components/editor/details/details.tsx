@@ -1,0 +1,92 @@
+"use client";
+
+import { Copy, CornerDownRight, Layers, MousePointerClick, Trash2 } from "lucide-react";
+import { Fragment } from "react";
+import { Badge, Button, EmptyState, Kbd, Loading, useSettled } from "@/components/ui";
+import { Breadcrumbs } from "@/components/widgets";
+import { counted } from "@/lib/text";
+import { languageName } from "@/lib/trees/language-name";
+import { type Editor, useEditor } from "../context";
+import { Content } from "./content";
+import { CategoryHistory, CategoryItems } from "./related";
+import { Unsaved } from "./unsaved";
+import { useDraftPane } from "./use-drafts";
+
+export function Details() {
+  const { current, selection } = useEditor();
+  useDraftPane();
+  const many = selection.length > 1;
+  return (
+    <div className="relative flex min-h-0 flex-1 flex-col overflow-y-auto">
+      <Unsaved shownId={many ? undefined : current?.category.id} />
+      {many ? <Many /> : current ? <One {...current} /> : <None />}
+    </div>
+  );
+}
+
+function One({ category, ancestors }: NonNullable<Editor["current"]>) {
+  const { tree, locale, reveal } = useEditor();
+  // Arrowing through the tree asks the server for nothing until it stops.
+  const resting = useSettled(category.id) === category.id && category.id > 0;
+  return (
+    <>
+      <div className="px-4 pt-3 pb-3">
+        <Breadcrumbs
+          className="-ml-0.5"
+          trail={[...ancestors, category]}
+          maxItems={4}
+          onNavigate={({ id }) => reveal(id)}
+        />
+        <div className="flex items-center gap-2">
+          <h2 className="mr-auto min-w-0 text-lg font-semibold tracking-tight wrap-anywhere">
+            <bdi>{category.name}</bdi>
+          </h2>
+          {tree.locales.length > 1 && <Badge>{languageName(locale)}</Badge>}
+        </div>
+      </div>
+      <Content category={category} ancestors={ancestors} />
+      {resting ? (
+        <Fragment key={category.id}>
+          <CategoryItems category={category} />
+          <CategoryHistory category={category} />
+        </Fragment>
+      ) : (
+        <div className="border-t px-4">
+          <Loading rows={3} />
+        </div>
+      )}
+    </>
+  );
+}
+
+function Many() {
+  const { selection, canEdit, run } = useEditor();
+  const actions = (
+    <>
+      <Button icon={<CornerDownRight />} onClick={() => run("moveTo")}>
+        Move to…
+      </Button>
+      <Button icon={<Copy />} onClick={() => run("duplicate")}>
+        Duplicate
+      </Button>
+      <Button icon={<Trash2 />} onClick={() => run("delete")}>
+        Delete
+      </Button>
+    </>
+  );
+  return (
+    <EmptyState
+      icon={<Layers />}
+      title={`${counted(selection.length, "category", "categories")} selected`}
+      action={canEdit && actions}
+    >
+      {canEdit ? "Whatever you do to them is one change, with one undo." : "Select one to see its details."}
+    </EmptyState>
+  );
+}
+
+const None = () => (
+  <EmptyState icon={<MousePointerClick />} title="Nothing selected">
+    Select a category to see its details, items and history. <Kbd>?</Kbd> lists the keys.
+  </EmptyState>
+);

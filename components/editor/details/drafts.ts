@@ -1,0 +1,95 @@
+import type { Content } from "@/lib/changes/commands";
+import type { Outcome } from "@/lib/refusal";
+
+/** One text of one category: where it is stored, and how. */
+export interface Slot {
+  key: string;
+  treeId: number;
+  categoryId: number;
+  /** Such as "Description of Fruit". */
+  title: string;
+  /** The values to write for a text, or what is wrong with it. */
+  parse(text: string): Content | string;
+  /** `seen` is the stored text that this one replaces, or null to replace whatever is there. */
+  send(values: Content, seen: string | null): Promise<Outcome<unknown>>;
+}
+
+/** Text that was typed, and is not known to be stored. */
+export interface Draft {
+  slot: Slot;
+  text: string;
+  /** What was stored when the typing began, or has been sent since. */
+  seen: string | null;
+  /** The text that is on its way. */
+  sending?: string;
+  problem?: { message: string; conflict: boolean };
+}
+
+/**
+ * Holds typed text apart from the fields that show it, so that it outlives them: a field goes when another
+ * category is selected, and its stored value changes under it when a colleague writes.
+ */
+export class Drafts {
+  all: ReadonlyMap<string, Draft> = new Map();
+  readonly #listeners = new Set<() => void>();
+
+  constructor(private readonly onProblem: (draft: Draft) => void = () => {}) {}
+
+  readonly subscribe = (listener: () => void) => {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  };
+
+  type(slot: Slot, text: string, stored: string | null): void {
+    const draft = this.all.get(slot.key) ?? { seen: stored };
+    this.#set(slot.key, { ...draft, slot, text, problem: undefined });
+  }
+
+  discard(key: string): void {
+    this.#set(key, undefined);
+  }
+
+  /** Saves again after a conflict, over the text that the writer has now been shown. */
+  insist(key: string, stored: string): Promise<void> {
+    this.#patch(key, { seen: stored, problem: undefined });
+    return this.save(key);
+  }
+
+  async save(key: string): Promise<void> {
+    const draft = this.all.get(key);
+    if (!draft || draft.problem || draft.sending === draft.text) return;
+    const { slot, text, seen } = draft;
+    if (text === seen && draft.sending === undefined) return this.discard(key);
+    const values = slot.parse(text);
+    if (typeof values === "string")
+      return this.#refuse(key, { problem: { message: values, conflict: false } });
+
+    this.#patch(key, { sending: text, seen: text });
+    const outcome = await slot.send(values, seen);
+    const now = this.all.get(key);
+    if (!now) return;
+    const sending = now.sending === text ? undefined : now.sending;
+    if (outcome.ok)
+      return this.#set(key, now.text === text && sending === undefined ? undefined : { ...now, sending });
+    const { message, code } = outcome.error;
+    this.#refuse(key, { sending, seen, problem: { message, conflict: code === "conflict" } });
+  }
+
+  #refuse(key: string, values: Partial<Draft>): void {
+    this.#patch(key, values);
+    this.onProblem(this.all.get(key)!);
+  }
+
+  #patch(key: string, values: Partial<Draft>): void {
+    const draft = this.all.get(key);
+    if (draft) this.#set(key, { ...draft, ...values });
+  }
+
+  #set(key: string, draft: Draft | undefined): void {
+    const all = new Map(this.all);
+    if (draft) all.set(key, draft);
+    else all.delete(key);
+    this.all = all;
+    for (const listener of this.#listeners) listener();
+  }
+}

@@ -1,0 +1,114 @@
+import { type ChangeEvent, type KeyboardEvent, useEffect } from "react";
+import { Badge, Button, Field, Input, Textarea } from "@/components/ui";
+import type { Category } from "@/lib/client/types";
+import { languageName } from "@/lib/trees/language-name";
+import { useEditor } from "../context";
+import type { Slot } from "./drafts";
+import type { Text } from "./texts";
+import { drafts, useDrafts } from "./use-drafts";
+
+interface Props {
+  category: Category;
+  text: Text;
+  /** `prose` takes Enter as a new line. `wrapping` saves on Enter, but shows all the lines that it holds. */
+  shape?: "line" | "wrapping" | "prose";
+  inputMode?: "decimal" | "url";
+}
+
+// A slug follows a new name on the server. Until that is read, the slug on screen is out of date by one's own doing.
+const slugLag = 3_000;
+const slugUnsureUntil = new Map<number, number>();
+
+export const slotKey = (categoryId: number, locale: string, name: string) =>
+  `${categoryId} ${locale} ${name}`;
+
+function useSlot(category: Category, text: Text): Slot {
+  const { tree, locale, send } = useEditor();
+  const { id } = category;
+  return {
+    key: slotKey(id, locale, text.name),
+    treeId: tree.id,
+    categoryId: id,
+    title: `${text.label} of ${category.name}`,
+    parse: text.parse,
+    async send(values, seen) {
+      const parsed = seen === null ? undefined : text.parse(seen);
+      const expected = typeof parsed === "string" ? undefined : parsed;
+      if (text.name === "name") slugUnsureUntil.set(id, Infinity);
+      const outcome = await send([{ type: "update", id, locale, ...values, expected }], { quiet: true });
+      if (text.name === "name") slugUnsureUntil.set(id, Date.now() + slugLag);
+      return outcome;
+    },
+  };
+}
+
+/** Saves on Enter, when the focus leaves, and when the field itself goes. */
+export function TextField({ category, text, shape = "line", inputMode }: Props) {
+  const { tree, canEdit } = useEditor();
+  const slot = useSlot(category, text);
+  const { key } = slot;
+  const draft = useDrafts().get(key);
+  useEffect(() => () => void drafts.save(key), [key]);
+
+  const control = {
+    value: draft?.text ?? text.stored,
+    placeholder: text.fallback,
+    readOnly: !canEdit,
+    dir: "auto",
+    autoComplete: "off",
+    inputMode,
+    onChange({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) {
+      const unsure = text.name === "slug" && Date.now() < (slugUnsureUntil.get(category.id) ?? 0);
+      drafts.type(slot, target.value, unsure ? null : text.stored);
+    },
+    onBlur: () => void drafts.save(key),
+    onKeyDown(event: KeyboardEvent) {
+      if (event.nativeEvent.isComposing) return;
+      if (event.key === "Enter" && (shape === "prose" ? event.ctrlKey || event.metaKey : !event.shiftKey)) {
+        event.preventDefault();
+        void drafts.save(key);
+      }
+      if (event.key === "Escape" && draft && shape === "line") {
+        event.stopPropagation();
+        drafts.discard(key);
+      }
+    },
+  };
+
+  const standIn = text.fallback !== undefined && !draft && `Shown in ${languageName(tree.locales[0]!)}`;
+  return (
+    <div className="flex flex-col gap-1.5">
+      <Field
+        label={text.label}
+        error={draft?.problem?.message}
+        aside={standIn && <Badge tone="warning">{standIn}</Badge>}
+      >
+        {shape === "line" ? (
+          <Input {...control} />
+        ) : (
+          <Textarea
+            {...control}
+            rows={shape === "prose" ? 3 : 1}
+            className={`field-sizing-content max-h-64 ${shape === "prose" ? "min-h-18" : "min-h-8 resize-none"}`}
+          />
+        )}
+      </Field>
+      {draft?.problem?.conflict && (
+        <div className="flex flex-col gap-2 rounded-md border bg-subtle p-2.5">
+          <p className="wrap-anywhere whitespace-pre-wrap">
+            <span className="block text-xs text-muted">Their version</span>
+            {text.stored || <i>Empty</i>}
+          </p>
+          <div className="flex gap-2">
+            <Button size="sm" variant="primary" onClick={() => void drafts.insist(key, text.stored)}>
+              Keep mine
+            </Button>
+            <Button size="sm" onClick={() => drafts.discard(key)}>
+              Use theirs
+            </Button>
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}

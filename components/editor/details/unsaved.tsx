@@ -1,0 +1,31 @@
+import { Button, CopyButton, Notice } from "@/components/ui";
+import { useEditor } from "../context";
+import { slotKey } from "./text-field";
+import { drafts, useDrafts } from "./use-drafts";
+
+/** Refused text whose field is no longer on screen. Its category may even be gone, so it can be copied. */
+export function Unsaved({ shownId }: { shownId?: number }) {
+  const { tree, locale, reveal } = useEditor();
+  const onScreen = (key: string) => shownId !== undefined && key.startsWith(slotKey(shownId, locale, ""));
+  const stranded = [...useDrafts().values()].filter(
+    ({ slot, problem }) => problem && slot.treeId === tree.id && !onScreen(slot.key),
+  );
+  return stranded.map(({ slot, text, problem }) => (
+    <Notice key={slot.key} tone="warning" className="mx-4 mt-4 shrink-0">
+      <p className="font-medium">{slot.title} was not saved</p>
+      <p>{problem?.message}</p>
+      <p dir="auto" className="my-1.5 line-clamp-4 whitespace-pre-wrap text-ink">
+        {text}
+      </p>
+      <div className="flex items-center gap-1.5">
+        <Button size="sm" onClick={() => reveal(slot.categoryId)}>
+          Go there
+        </Button>
+        <Button size="sm" onClick={() => drafts.discard(slot.key)}>
+          Discard
+        </Button>
+        {text && <CopyButton text={text} label="Copy the text" />}
+      </div>
+    </Notice>
+  ));
+}

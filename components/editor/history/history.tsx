@@ -1,0 +1,41 @@
+"use client";
+
+import { Clock } from "lucide-react";
+import { useChange } from "@/components/trees/use-change";
+import { useLiveTree } from "@/components/trees/use-live-tree";
+import { EmptyState, Page, Paged, usePages } from "@/components/ui";
+import { createClient } from "@/lib/client";
+import { ChangeList } from "./change-list";
+
+export function History() {
+  const tree = useLiveTree();
+  const { act } = useChange();
+  const pages = usePages(["tree", tree.slug, "history"], (options) =>
+    createClient()
+      .tree(tree.slug)
+      .changes({ ...options, limit: 50 }),
+  );
+  const undoing =
+    tree.role === "viewer" ? "" : " Any of them can be undone, unless a later one is in the way.";
+  return (
+    <Page title="History" description={`Every change to this tree, the latest first.${undoing}`}>
+      <Paged
+        pages={pages}
+        what="the history"
+        empty={
+          <EmptyState icon={<Clock />} title="Nothing has changed yet">
+            Each change will be listed here, with who made it and when.
+          </EmptyState>
+        }
+      >
+        {(changes) => (
+          <ChangeList
+            tree={tree}
+            changes={changes}
+            onUndo={(version) => act(tree.slug, { type: "undo", version })}
+          />
+        )}
+      </Paged>
+    </Page>
+  );
+}

@@ -1,0 +1,44 @@
+import { useState } from "react";
+import { Field, Select } from "@/components/ui";
+import { Picker } from "@/components/widgets";
+import type { Tree } from "@/lib/client/types";
+
+interface Choice {
+  tree: string;
+  categoryId: number | null;
+}
+
+/** A tree, if there are several, and one of its categories: the fields, and what they hold. */
+export function useCategoryChoice(trees: Tree[]) {
+  const [choice, setChoice] = useState<Choice>({ tree: trees[0]?.slug ?? "", categoryId: null });
+  const fields = (error?: string) => (
+    <>
+      {trees.length > 1 && (
+        <Field label="Tree">
+          <Select
+            value={choice.tree}
+            onChange={({ target }) => setChoice({ tree: target.value, categoryId: null })}
+          >
+            {trees.map(({ slug, name }) => (
+              <option key={slug} value={slug}>
+                {name}
+              </option>
+            ))}
+          </Select>
+        </Field>
+      )}
+      <Field label="Category" error={error}>
+        {(wiring) => (
+          <Picker
+            key={choice.tree}
+            {...wiring}
+            tree={choice.tree}
+            value={choice.categoryId}
+            onChange={(categoryId) => setChoice({ ...choice, categoryId })}
+          />
+        )}
+      </Field>
+    </>
+  );
+  return { ...choice, fields };
+}

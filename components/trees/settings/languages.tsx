@@ -1,0 +1,93 @@
+import { Plus, X } from "lucide-react";
+import { useId, useState } from "react";
+import { ActionDialog } from "@/components/access/action-dialog";
+import { textOf } from "@/components/access/use-submit";
+import { Badge, Button, Field, IconButton, Input, Section } from "@/components/ui";
+import type { Tree } from "@/lib/client/types";
+import { languageName } from "@/lib/trees/language-name";
+import { commonLanguages } from "../languages";
+import { useChange } from "../use-change";
+
+export function Languages({ tree }: { tree: Tree }) {
+  const { act } = useChange();
+  const [asking, setAsking] = useState<"add" | "correct">();
+  const set = (locales: string[]) => void act(tree.slug, { type: "configure", locales });
+  const without = (locale: string) => tree.locales.filter((other) => other !== locale);
+  return (
+    <Section
+      title="Languages"
+      description="Names, slugs and descriptions can be translated. The default stands in where one is missing."
+      actions={
+        <Button icon={<Plus />} onClick={() => setAsking("add")}>
+          Add language
+        </Button>
+      }
+    >
+      <ul aria-label="Languages" className="divide-y rounded-lg border">
+        {tree.locales.map((locale, index) => (
+          <li key={locale} className="flex min-h-11 items-center gap-2 pr-1.5 pl-3.5">
+            <span suppressHydrationWarning className="font-medium">
+              {languageName(locale)}
+            </span>
+            <span className="text-muted">{locale}</span>
+            {index === 0 && <Badge tone="accent">Default</Badge>}
+            <span className="flex-1" />
+            {tree.locales.length === 1 && (
+              <Button size="sm" variant="ghost" onClick={() => setAsking("correct")}>
+                Change…
+              </Button>
+            )}
+            {index > 0 && (
+              <>
+                <Button size="sm" variant="ghost" onClick={() => set([locale, ...without(locale)])}>
+                  Make default
+                </Button>
+                <IconButton
+                  label={`Remove ${languageName(locale)}`}
+                  icon={<X />}
+                  onClick={() => set(without(locale))}
+                />
+              </>
+            )}
+          </li>
+        ))}
+      </ul>
+      {asking && <LanguageDialog tree={tree} adds={asking === "add"} onClose={() => setAsking(undefined)} />}
+    </Section>
+  );
+}
+
+function LanguageDialog({ tree, adds, onClose }: { tree: Tree; adds: boolean; onClose: () => void }) {
+  const { change } = useChange();
+  const list = useId();
+  async function save(form: FormData) {
+    const typed = textOf(form, "language").trim();
+    const tag = commonLanguages.find(({ name }) => name.toLowerCase() === typed.toLowerCase())?.tag ?? typed;
+    const outcome = await change(tree.slug, {
+      type: "configure",
+      locales: adds ? [...tree.locales, tag] : [tag],
+    });
+    return outcome.ok ? outcome : { ...outcome, error: { ...outcome.error, field: "language" } };
+  }
+  return (
+    <ActionDialog
+      title={adds ? "Add a language" : "Change the language"}
+      description={adds ? undefined : "Says which language the names are in. It does not translate them."}
+      confirm={adds ? "Add" : "Change"}
+      field="language"
+      action={save}
+      onClose={onClose}
+    >
+      {(error) => (
+        <Field label="Language" error={error} hint="A name such as German, or any tag such as de-CH.">
+          <Input name="language" list={list} autoComplete="off" />
+          <datalist id={list}>
+            {commonLanguages.map(
+              ({ tag, name }) => !tree.locales.includes(tag) && <option key={tag} value={name} />,
+            )}
+          </datalist>
+        </Field>
+      )}
+    </ActionDialog>
+  );
+}

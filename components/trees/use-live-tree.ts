@@ -1,0 +1,26 @@
+import { useQueryClient } from "@tanstack/react-query";
+import { usePathname, useRouter } from "next/navigation";
+import { useEffect, useEffectEvent } from "react";
+import { follow } from "@/components/editor/live/stream";
+import { throttle } from "@/components/editor/store/throttle";
+import { useTree } from "@/components/shell/tree-context";
+import type { Tree } from "@/lib/client/types";
+
+/** The page's tree. Whenever anyone changes it, what the page shows of it is read again. */
+export function useLiveTree(): Tree {
+  const tree = useTree();
+  const queries = useQueryClient();
+  const router = useRouter();
+  const pathname = usePathname();
+
+  const start = useEffectEvent((slug: string) =>
+    follow(slug, tree.version, {
+      changed: throttle(300, () => void queries.invalidateQueries({ queryKey: ["tree", slug] })),
+      connected() {},
+      left: (to) =>
+        to ? router.replace(pathname.replace(`/trees/${slug}`, `/trees/${to}`)) : router.replace("/"),
+    }),
+  );
+  useEffect(() => start(tree.slug), [tree.slug]);
+  return tree;
+}

@@ -84,9 +84,10 @@ export function TextField({ category, text, shape = "line", inputMode }: Props) 
         aside={standIn && <Badge tone="warning">{standIn}</Badge>}
       >
         {shape === "line" ? (
-          <Input {...control} />
+          <Input key={key} {...control} />
         ) : (
           <Textarea
+            key={key}
             {...control}
             rows={shape === "prose" ? 3 : 1}
             className={`field-sizing-content max-h-64 ${shape === "prose" ? "min-h-18" : "min-h-8 resize-none"}`}

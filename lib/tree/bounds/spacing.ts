@@ -1,0 +1,62 @@
+import type { Node } from "../sql/nodes";
+
+// A textbook nested set numbers its bounds 1..2n, so every insert shifts half of them. Ours leave
+// room. A newcomer takes numbers from the gap at its placement and nobody else moves:
+//
+//     Fruit(                                                              )
+//            Apple(     )   Citrus(     ) Pear( )
+//                                       └─────────── the gap ────────────┘
+//
+// When a gap is too narrow, the bounds of a window around it are spread evenly again (respread.ts).
+// A larger window must be emptier than a smaller one to be chosen, so each spreading buys room in
+// proportion to its cost. This is list labelling, and it rewrites O(log n) rows a write, amortised.
+
+/** Bounds lie strictly between 0 and `size`. */
+export interface Space {
+  size: number;
+  /** How many bounds a stretch of this width may hold before it counts as crowded. */
+  capacity(width: number): number;
+}
+
+export function numberSpace(bits: number): Space {
+  // With 53 bits, a window of 2^i numbers holds 2^i / 1.35^i bounds: a billion in all. A narrower
+  // column has to be packed tighter.
+  const exponent = bits > 32 ? 1 - Math.log2(1.35) : 0.8;
+  return { size: 2 ** bits, capacity: (width) => width ** exponent };
+}
+
+/** The free numbers strictly between two bounds. */
+export interface Gap {
+  low: number;
+  high: number;
+  /** Whether the bound on that side is a sibling's, rather than the parent's. */
+  afterSibling: boolean;
+  beforeSibling: boolean;
+}
+
+/** Gives the k-th of the new bounds, from 1. */
+export type Slots = (k: number) => number;
+
+/** How many steps an append leaves for those that follow: a leaf takes a thirty-second of the gap. */
+const RESERVE = 62;
+
+export function slotsIn({ low, high, afterSibling, beforeSibling }: Gap, count: number): Slots {
+  const atEnd = afterSibling !== beforeSibling;
+  const step = Math.max(1, Math.floor((high - low) / (count + (atEnd ? RESERVE : 1))));
+  const start = atEnd && beforeSibling ? high - step * (count + 1) : low;
+  return (k) => start + step * k;
+}
+
+/** Renumbers whole branches, each in tree order, to stand one after another. */
+export function renumber(branches: readonly (readonly Node[])[], slots: Slots): void {
+  let k = 0;
+  for (const branch of branches) {
+    const open: Node[] = [];
+    for (const node of branch) {
+      while (open.length > 0 && open.at(-1)!.rgt < node.lft) open.pop()!.rgt = slots(++k);
+      node.lft = slots(++k);
+      open.push(node);
+    }
+    while (open.length > 0) open.pop()!.rgt = slots(++k);
+  }
+}

@@ -1,0 +1,37 @@
+import type { ChildrenRule } from "./memory/placement";
+import type { Database } from "./sql/site";
+import type { Tree } from "./tree";
+import type { NestedValues, PlacementOf, Shape } from "./types";
+
+export interface Events<S extends Shape> {
+  Insert: { values: readonly NestedValues<S>[]; placement: PlacementOf<S> };
+  /** `from` is there for a move out of another scope. */
+  Move: { ids: readonly S["id"][]; placement: PlacementOf<S>; from?: S["scope"] };
+  Reorder: { parentId: S["id"] | null };
+  Remove: { ids: readonly S["id"][]; children: ChildrenRule };
+}
+
+export interface Outcomes<S extends Shape> {
+  /** The new top nodes. */
+  Insert: { ids: S["id"][] };
+  Move: object;
+  Reorder: object;
+  /** Every node that went, descendants included. */
+  Remove: { removed: S["id"][] };
+}
+
+/** Both are bound to the write's transaction. A hook must use them, and not an outer one. */
+interface Context<S extends Shape> {
+  db: Database;
+  tree: Tree<S>;
+  scope: S["scope"];
+}
+
+/** Hooks run under the lock. One that throws takes back the whole write. */
+export type Hooks<S extends Shape> = {
+  [Verb in keyof Events<S> as `before${Verb}`]?: (event: Events<S>[Verb] & Context<S>) => unknown;
+} & {
+  [Verb in keyof Events<S> as `after${Verb}`]?: (
+    event: Events<S>[Verb] & Outcomes<S>[Verb] & Context<S>,
+  ) => unknown;
+};

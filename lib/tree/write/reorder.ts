@@ -1,0 +1,122 @@
+import { renumber, slotsIn, type Gap } from "../bounds/spacing";
+import { boundsFromDepths } from "../memory/numbers";
+import { checkOrder } from "../memory/placement";
+import { walk } from "../memory/walk";
+import type { Field } from "../sql/layout";
+import { isChild, nodesBetween, siblingOrder } from "../sql/lookups";
+import { idOf, nodeColumns, readBranches, toNode, type Node } from "../sql/nodes";
+import { Query } from "../sql/query";
+import type { Site } from "../sql/site";
+import { heaviestInOrder } from "./heaviest-in-order";
+import { rewrite, touch } from "./statements";
+import { readNodes } from "./survey";
+
+interface Child extends Node {
+  index: number;
+  /** The nodes in its branch. */
+  size: number;
+}
+
+export interface Sorting {
+  field: Field;
+  descending: boolean;
+}
+
+export async function reorder(site: Site, parentId: unknown, ids: readonly unknown[]): Promise<void> {
+  const inside = await insideOf(site, parentId);
+  const children = new Map((await readChildren(site, parentId)).map((child) => [idOf(site, child), child]));
+  checkOrder([...children.keys()], ids);
+  await arrange(
+    site,
+    inside,
+    ids.map((id) => children.get(id)!),
+  );
+}
+
+export async function sortChildren(site: Site, parentId: unknown, sorting: Sorting): Promise<void> {
+  await arrange(site, await insideOf(site, parentId), await readChildren(site, parentId, sorting));
+}
+
+/** Deals the branch's own bounds out again, so that what is in order already is not written. */
+export async function sortBranch(site: Site, parentId: unknown, sorting: Sorting): Promise<void> {
+  const { id, lft, rgt } = await insideOf(site, parentId);
+  const q = new Query(site);
+  const rows =
+    await q.run(`select ${nodeColumns(q, "_c")} from ${nodesBetween(q, q.number(lft + 1), q.number(rgt))} _c
+    order by ${sortedBy(q, sorting)}`);
+  const nodes = rows.map((row) => toNode(site, row));
+  const children = new Map<unknown, Node[]>([id, ...nodes.map((node) => node.id)].map((each) => [each, []]));
+  for (const node of nodes) children.get(node.parentId)?.push(node);
+
+  const visits = [...walk(children.get(id)!, (node) => children.get(node.id))];
+  const bounds = Float64Array.from(nodes.flatMap((node) => [node.lft, node.rgt])).sort();
+  const { lfts, rgts } = boundsFromDepths(visits.map((visit) => visit.depth));
+  const changed = visits.flatMap(({ node }, i) => {
+    const sorted = { ...node, lft: bounds[lfts[i]! - 1]!, rgt: bounds[rgts[i]! - 1]! };
+    return sorted.lft === node.lft && sorted.rgt === node.rgt ? [] : sorted;
+  });
+  await rewrite(site, changed);
+  await touch(
+    site,
+    changed.map((node) => node.parentId),
+  );
+}
+
+type Inside = Pick<Node, "id" | "lft" | "rgt">;
+
+async function insideOf(site: Site, parentId: unknown): Promise<Inside> {
+  if (parentId === null) return { id: null, lft: 0, rgt: site.layout.space.size };
+  return (await readNodes(site, [parentId]))[0]!;
+}
+
+const sortedBy = (q: Query, { field, descending }: Sorting) =>
+  `_c.${field.name} ${descending ? "desc" : "asc"} nulls last, _c.${q.layout.lft.name}`;
+
+async function readChildren(site: Site, parentId: unknown, sorting?: Sorting): Promise<Child[]> {
+  const q = new Query(site);
+  const { table, lft, rgt } = site.layout;
+  const rows =
+    await q.run(`select ${nodeColumns(q, "_c")}, row_number() over (order by ${siblingOrder(q, "_c")}),
+      (select count(*) from ${nodesBetween(q, `_c.${lft.name}`, `_c.${rgt.name}`)} _b)
+    from (select * from ${table} _n where ${isChild(q, "_n", parentId === null ? null : q.id(parentId))}
+      order by ${siblingOrder(q, "_n")} limit ${q.number(null)}) _c
+    order by ${sorting ? sortedBy(q, sorting) : siblingOrder(q, "_c")}`);
+  return rows.map((row) => ({ ...toNode(site, row), index: Number(row[5]) - 1, size: Number(row[6]) }));
+}
+
+/** Leaves as many rows as it can where they are, and fits the other branches in between. */
+async function arrange(site: Site, inside: Inside, order: Child[]): Promise<void> {
+  let runs = runsAround(heaviestInOrder(order), inside, order);
+  if (runs.some(({ gap, bounds }) => bounds >= gap.high - gap.low))
+    runs = runsAround(new Set(), inside, order);
+  if (runs.length === 0) return;
+
+  const branches = await readBranches(
+    site,
+    runs.flatMap((run) => run.children),
+  );
+  let done = 0;
+  for (const { children, gap, bounds } of runs) {
+    renumber(branches.slice(done, (done += children.length)), slotsIn(gap, bounds));
+  }
+  await rewrite(site, branches.flat());
+  await touch(site, [inside.id]);
+}
+
+function runsAround(staying: Set<Child>, inside: Inside, order: Child[]) {
+  const runs: { children: Child[]; gap: Gap; bounds: number }[] = [];
+  let previous: Child | undefined;
+  let children: Child[] = [];
+  for (const next of [...order, undefined]) {
+    if (next && !staying.has(next)) {
+      children.push(next);
+      continue;
+    }
+    const [low, high] = [previous?.rgt ?? inside.lft, next?.lft ?? inside.rgt];
+    const gap = { low, high, afterSibling: previous !== undefined, beforeSibling: next !== undefined };
+    const bounds = children.reduce((sum, child) => sum + child.size * 2, 0);
+    if (bounds > 0) runs.push({ children, gap, bounds });
+    [previous, children] = [next, []];
+  }
+  return runs;
+}

@@ -7,7 +7,7 @@ import { packageRoot } from "./package-root";
 // Drizzle's own migrator takes no lock, accepts a database that is ahead of it, and would share its
 // table with any other Drizzle application in the same database.
 
-const releasedMigrations = () => readMigrationFiles({ migrationsFolder: join(packageRoot, "db/migrations") });
+export const releasedMigrations = () => readMigrationFiles({ migrationsFolder: join(packageRoot, "db/migrations") });
 
 /** Brings the schema up to date in one transaction. Any number of processes may call it at once. */
 export async function migrate(db: Database, migrations = releasedMigrations()): Promise<void> {
@@ -30,7 +30,7 @@ export async function migrate(db: Database, migrations = releasedMigrations()): 
 }
 
 /** The ids of the migrations that a database has had, oldest first. */
-async function appliedMigrations(db: Database): Promise<number[]> {
+export async function appliedMigrations(db: Database): Promise<number[]> {
   const tables = await db.execute(sql`
     select from pg_tables where tablename = 'espalier_migrations' and schemaname = current_schema()`);
   if (tables.length === 0) return [];

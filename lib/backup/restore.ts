@@ -1,0 +1,57 @@
+import { pipeline } from "node:stream/promises";
+import type { TransactionSql } from "postgres";
+import type { Pool } from "@/db/connect";
+import { appliedMigrations, migrate, releasedMigrations } from "@/db/migrate";
+import { Refusal } from "@/lib/refusal";
+import { fromNewerRelease, tablesIn, verifyBackupFile } from "./file";
+import { longTransaction } from "./transaction";
+
+/**
+ * Fills an empty database, in one transaction. The rows go into the schema that they came from,
+ * and the migrations that have been released since then run on them.
+ */
+export async function restore(pool: Pool, file: string, released = releasedMigrations()): Promise<void> {
+  const header = await verifyBackupFile(file);
+  const had = released.filter(({ folderMillis }) => header.migrations.includes(folderMillis));
+  if (had.length < header.migrations.length) throw fromNewerRelease(file);
+  const names = header.tables.map(({ name }) => name);
+
+  await longTransaction(pool, "isolation level read committed", async (db, sql) => {
+    if ((await appliedMigrations(db)).length > had.length) throw inUse();
+    await migrate(db, had);
+    // First without the lock, so that a mistaken restore does not hold up a running server.
+    await assertEmpty(sql, names);
+    await sql`lock table ${sql(names)}`;
+    await assertEmpty(sql, names);
+
+    const indexes = await dropIndexes(sql, names);
+    for await (const { table, rows } of tablesIn(file, header)) {
+      await pipeline(rows, await sql`copy ${sql(table.name)} (${sql(table.columns)}) from stdin`.writable());
+    }
+    for (const definition of indexes) await sql.unsafe(definition);
+    for (const { table, column, last } of header.sequences) {
+      await sql`select setval(pg_get_serial_sequence(quote_ident(${table}), ${column}), ${last}::bigint)`;
+    }
+    await sql`analyze ${sql(names)}`;
+    await migrate(db, released);
+  });
+}
+
+const inUse = () =>
+  new Refusal(
+    "conflict",
+    "This database is in use. Restore into an empty one, or name a new folder in ESPALIER_DATA.",
+  );
+
+async function assertEmpty(sql: TransactionSql, tables: string[]): Promise<void> {
+  for (const table of tables) if ((await sql`select from ${sql(table)} limit 1`).length > 0) throw inUse();
+}
+
+/** Gives their definitions. Building an index is several times quicker than adding to it row by row. */
+async function dropIndexes(sql: TransactionSql, tables: string[]): Promise<string[]> {
+  const indexes = await sql<{ name: string; definition: string }[]>`
+    select indexname as name, indexdef as definition from pg_indexes
+    where schemaname = current_schema() and tablename in ${sql(tables)} and indexdef not like 'CREATE UNIQUE%'`;
+  for (const { name } of indexes) await sql`drop index ${sql(name)}`;
+  return indexes.map(({ definition }) => definition);
+}

@@ -4,6 +4,8 @@
 const config = {
   // `npm run typecheck` does this, and a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
+  // Servers that were each built from the same sources must pass for one.
+  generateBuildId: () => process.env.ESPALIER_BUILD_ID ?? null,
   turbopack: { root: import.meta.dirname },
   images: { unoptimized: true },
   poweredByHeader: false,

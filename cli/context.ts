@@ -47,7 +47,7 @@ async function locate(): Promise<Omit<Connection, "db">> {
   }
   const folder = resolve(process.env.ESPALIER_DATA || ".data");
   const embedded = new EmbeddedPostgres(folder);
-  if (!embedded.exists) console.error(`Creating a database in ${folder}`);
+  if (!embedded.exists && process.stderr.isTTY) console.error(`Creating a database in ${folder}…`);
   return { url: await embedded.acquire(), embedded };
 }
 

@@ -3,7 +3,14 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { join } from "node:path";
 import { asProgress, fail, root, runTool } from "./run.js";
 
-const env = { ...process.env, NODE_ENV: /** @type {const} */ ("production"), NEXT_TELEMETRY_DISABLED: "1" };
+const env = {
+  ...process.env,
+  NODE_ENV: /** @type {const} */ ("production"),
+  NEXT_TELEMETRY_DISABLED: "1",
+  // Next derives the ids of server actions from this key, so with a random one an open editor could not
+  // write to another server, or after an upgrade. It guards nothing: no action closes over a value.
+  NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: createHash("sha256").update("espalier").digest("base64"),
+};
 const shared = ["components", "db", "lib", "package.json", "package-lock.json", "tsconfig.json"];
 
 /** The command line, the embeddable script and the package's entry points, into dist/. */
@@ -21,8 +28,8 @@ export function buildBundles({ types = false } = {}) {
 /** The editor and the HTTP API, into .next/. It serves dist/embed.js, so the bundles come first. */
 export function buildApp() {
   const sources = [...shared, "app", "proxy.ts", "next.config.js", "postcss.config.js", "dist/embed.js"];
-  step("the editor", ".next", sources, () =>
-    runTool("next/dist/bin/next", ["build"], { env, stdio: asProgress }),
+  step("the editor", ".next", sources, (digest) =>
+    runTool("next/dist/bin/next", ["build"], { env: { ...env, ESPALIER_BUILD_ID: digest.slice(0, 20) }, stdio: asProgress }),
   );
 }
 
@@ -36,7 +43,7 @@ export default function build() {
  * @param {string} name
  * @param {string} output
  * @param {string[]} sources
- * @param {() => boolean} work
+ * @param {(digest: string) => boolean} work
  */
 function step(name, output, sources, work) {
   const stamp = join(root, output, ".sources");
@@ -47,7 +54,7 @@ function step(name, output, sources, work) {
 
   console.error(`Building ${name}…`);
   rmSync(stamp, { force: true });
-  if (!work()) fail(`The build of ${name} failed.`);
+  if (!work(digest)) fail(`The build of ${name} failed.`);
   writeFileSync(stamp, digest);
 }
 

@@ -1,7 +1,8 @@
 // What package.json's scripts do. This runs on a fresh clone, so it imports no package before `install`.
 import build, { buildApp, buildBundles } from "./build.js";
 import { install } from "./install.js";
-import { fail } from "./run.js";
+import { fail, runTool } from "./run.js";
+import { Tally } from "./tally.js";
 
 const [task = "", ...args] = process.argv.slice(2);
 
@@ -14,9 +15,23 @@ async function espalier(...command) {
   await import("../bin/espalier.js");
 }
 
+function pack() {
+  buildBundles({ types: true });
+  buildApp();
+}
+
+/** @param {Tally} tally */
+async function test(tally) {
+  (await import("./chromium.js")).installChromium();
+  build();
+  tally.vitest();
+  tally.playwright();
+}
+
 /** @type {Record<string, () => unknown>} */
 const tasks = {
   build,
+  pack,
   start() {
     build();
     return espalier("serve", ...args);
@@ -25,9 +40,21 @@ const tasks = {
     buildBundles();
     return espalier("serve", "--dev", ...args);
   },
-  pack() {
-    buildBundles({ types: true });
-    buildApp();
+  async test() {
+    const tally = new Tally();
+    await test(tally);
+    tally.finish();
+  },
+  async ci() {
+    const tally = new Tally();
+    pack();
+    tally.check("Prettier", () => runTool("prettier/bin/prettier.cjs", ["--check", "."]));
+    tally.check("TypeScript", () => runTool("typescript/bin/tsc", []));
+    tally.check("ESLint", () => runTool("eslint/bin/eslint.js", ["--max-warnings=0", "."]));
+    tally.check("knip", () => runTool("knip/bin/knip.js", []));
+    await test(tally);
+    tally.playwright("--config=e2e/package");
+    tally.finish();
   },
 };
 

@@ -1,8 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { migrate } from "@/db/migrate";
+import { commandLine } from "@/lib/auth/actor";
 import { publicUrl } from "@/lib/auth/origin";
 import { setupPath } from "@/lib/auth/setup";
 import { log } from "@/lib/log";
+import { greetFirstStart } from "@/lib/sample/first-start";
 import { withConnection } from "../context";
 import { untilSignal } from "../signals";
 import { loadApp } from "./app";
@@ -33,10 +35,12 @@ async function serve({ port, host, dev = false }: { port: number; host: string; 
   try {
     await withConnection(async ({ db, url, embedded }) => {
       await migrate(db);
+      await greetFirstStart({ db, actor: commandLine });
       listener.answerWith(await loadApp(listener, dev));
+      const setup = await setupPath(db);
       const stopped = untilSignal();
       const stopWatching = embedded && keepRunning(embedded, url);
-      const setup = await setupPath(db);
+      log("info", "server.started", { address: listener.address, pid: process.pid });
       process.stdout.write(
         `Espalier is running at ${listener.address}\n` +
           (setup ? `Create the first account at ${origin ?? listener.address}${setup}\n` : ""),

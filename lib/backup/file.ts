@@ -150,6 +150,6 @@ const refuse =
   };
 
 const notABackup = (file: string) => new Refusal("invalid", `${file} is not an Espalier backup`);
-const damaged = (file: string) => new Refusal("invalid", `${file} is damaged or incomplete`);
+export const damaged = (file: string) => new Refusal("invalid", `${file} is damaged or incomplete`);
 export const fromNewerRelease = (file: string) =>
   new Refusal("invalid", `${file} was made by a newer release of Espalier. Upgrade Espalier first.`);

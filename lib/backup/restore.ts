@@ -2,8 +2,9 @@ import { pipeline } from "node:stream/promises";
 import type { TransactionSql } from "postgres";
 import type { Pool } from "@/db/connect";
 import { appliedMigrations, migrate, releasedMigrations } from "@/db/migrate";
+import { sqlState } from "@/db/records";
 import { Refusal } from "@/lib/refusal";
-import { fromNewerRelease, tablesIn, verifyBackupFile } from "./file";
+import { damaged, fromNewerRelease, tablesIn, verifyBackupFile } from "./file";
 import { longTransaction } from "./transaction";
 
 /**
@@ -26,7 +27,11 @@ export async function restore(pool: Pool, file: string, released = releasedMigra
 
     const indexes = await dropIndexes(sql, names);
     for await (const { table, rows } of tablesIn(file, header)) {
-      await pipeline(rows, await sql`copy ${sql(table.name)} (${sql(table.columns)}) from stdin`.writable());
+      const target = await sql`copy ${sql(table.name)} (${sql(table.columns)}) from stdin`.writable();
+      await pipeline(rows, target).catch((error: unknown) => {
+        // Postgres's classes for a malformed value and a broken constraint.
+        throw /^2[23]/.test(sqlState(error) ?? "") ? damaged(file) : error;
+      });
     }
     for (const definition of indexes) await sql.unsafe(definition);
     for (const { table, column, last } of header.sequences) {

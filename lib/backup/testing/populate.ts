@@ -1,0 +1,35 @@
+import { commandLine } from "@/lib/auth/actor";
+import { addKey } from "@/lib/auth/keys";
+import { addPerson } from "@/lib/auth/people";
+import { signIn } from "@/lib/auth/sessions";
+import { perform } from "@/lib/changes/perform";
+import { createItem } from "@/lib/items/create";
+import { createTree } from "@/lib/trees/create";
+
+export const admin = { email: "admin@example.com", password: "correct horse" };
+
+/** Characters that mean something to COPY, or to a reader of lines. */
+export const awkwardText = "Tab\there, a backslash \\N,\n\\.\nand 🍎";
+
+/** Something of everything: languages, fields, an item, history, a redirect, the trash, a person and a key. */
+export async function populate(db) {
+  const shell = { db, actor: commandLine };
+  const fields = [{ key: "organic", label: "Organic", type: "boolean" }];
+  await createTree(shell, { name: "Shop", locales: ["en", "de"], fields });
+  const run = (command) => perform(shell, "shop", { commands: [command] });
+
+  const names = { Food: 0, Fruit: 1, Apple: 2, Juice: 1, Sweets: 1, Drinks: 0 };
+  const lines = Object.entries(names).map(([name, depth], index) => ({ name, depth, draftId: -1 - index }));
+  const { drafts } = await run({ type: "plant", lines });
+  const id = (name) => drafts[lines.find((line) => line.name === name).draftId];
+
+  await run({ type: "update", id: id("Apple"), code: "A1", description: awkwardText, fields: { organic: true } });
+  await run({ type: "update", id: id("Fruit"), locale: "de", name: "Obst" });
+  await createItem(shell, { key: "gala", title: "Gala", links: [{ tree: "shop", categoryId: id("Apple") }] });
+  await run({ type: "trash", ids: [id("Sweets")] });
+  await run({ type: "move", ids: [id("Juice")], placement: { lastChildOf: id("Drinks") } });
+
+  await addPerson(shell, { ...admin, role: "admin" });
+  await signIn(db, admin, new Headers());
+  await addKey(shell, { name: "Storefront", role: "viewer", trees: ["shop"] });
+}

@@ -60,7 +60,7 @@ export default defineConfig(
     allowTypeImports: true,
   }),
   restrict(["components/widgets/**"], noNext, noSql, {
-    regex: `^@/(?!lib/client|lib/tree/memory|components/widgets)|${from("editor", "shell", "ui")}`,
+    regex: `^@/(?!lib/client|lib/tree/memory|lib/categories/fold|components/widgets)|${from("editor", "shell", "ui")}`,
     message: "Widgets run in other people's pages, on lib/client and lib/tree/memory alone.",
   }),
   restrict(["lib/**"], below("app", "cli", "components"), noNext),

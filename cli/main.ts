@@ -7,6 +7,7 @@ import { exitOnSignals } from "./signals";
 /** Only the command that was asked for is loaded. Each file adds its own options and action. */
 const commands: Record<string, () => Promise<{ register: (program: Command) => void }>> = {
   serve: () => import("./serve"),
+  check: () => import("./check"),
   tree: () => import("./tree"),
   backup: () => import("./backup"),
   restore: () => import("./restore"),

@@ -43,7 +43,7 @@ test("a server killed during an import leaves none of it", async () => {
   const server = await serve(settings);
   const hold = await holdWrites(db);
   const body = Array.from({ length: 500 }, (_, i) => `Food > Sweets > Sweet ${i}`).join("\n");
-  const upload = fetch(`${server.url}/api/v1/trees/${tree.slug}/import?format=paths`, {
+  const upload = fetch(`${server.url}/api/v1/trees/${tree.slug}/import`, {
     method: "POST",
     headers,
     body,

@@ -1,0 +1,42 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { emptyDatabase } from "@/db/testing";
+import { respond } from "@/lib/api/respond";
+import { commandLine } from "@/lib/auth/actor";
+import { signIn } from "@/lib/auth/sessions";
+import { createClient } from "@/lib/client";
+import { checkTree } from "@/lib/trees/check";
+import { restore } from "./restore";
+import { admin, awkwardText } from "./testing/populate";
+
+const releases = join(import.meta.dirname, "testing/releases");
+
+// Until the first release the one migration may be generated anew: then run `npm run fixture`.
+test.each(readdirSync(releases))("the database stored as %s still opens and works", async (file) => {
+  const { db } = await emptyDatabase();
+  await restore(db, join(releases, file));
+  const shell = { db, actor: commandLine };
+  const fetch = (url, init) => respond(new Request(url, init), async () => shell);
+  const client = createClient({ server: "http://localhost", fetch });
+  const shop = client.tree("shop");
+
+  expect(await shop.byPath("food/obst/apple")).toMatchObject({
+    code: "A1",
+    description: awkwardText,
+    fields: { organic: true },
+  });
+  expect((await shop.search("appl")).data).toMatchObject([{ name: "Apple" }]);
+  expect((await client.items.list({})).data).toMatchObject([{ title: "Gala", links: [{ name: "Apple" }] }]);
+  expect(await signIn(db, admin, new Headers())).not.toEqual([]);
+
+  expect(await shop.byPath("food/juice")).toMatchObject({ path: "drinks/juice" });
+  await shop.undo();
+  await shop.undo();
+  await shop.create({ name: "Flowers" });
+  const { data } = await shop.branch(null);
+  expect(data.map(({ name, depth }) => "-".repeat(depth) + name).join(" ")).toBe(
+    "Food -Fruit --Apple -Juice -Sweets Drinks Flowers",
+  );
+  expect(await checkTree(shell, "shop")).toEqual([]);
+});

@@ -3,6 +3,8 @@ import { findChromium } from "./scripts/chromium.js";
 
 export default defineConfig({
   testDir: "e2e",
+  // The tests of the installed package have a configuration of their own.
+  testIgnore: "e2e/package/**",
   // Builds the app, if its sources have changed.
   globalSetup: process.env.ESPALIER_TEST_URL ? undefined : "./scripts/build.js",
   forbidOnly: Boolean(process.env.CI),

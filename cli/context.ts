@@ -3,7 +3,7 @@ import type { Pool } from "@/db/connect";
 import { EmbeddedPostgres } from "@/db/embedded";
 import { migrate } from "@/db/migrate";
 import { openPool } from "@/db/pool";
-import { assertSuitable } from "@/db/suitable";
+import { probe } from "@/db/probe";
 import { commandLine, type Context } from "@/lib/auth/actor";
 import { describeError } from "@/lib/log";
 
@@ -25,13 +25,9 @@ export function withContext<T>(work: (context: Context) => Promise<T>): Promise<
 /** Opens the database that the settings name, as it is. */
 export async function withConnection<T>(work: (connection: Connection) => Promise<T>): Promise<T> {
   const size = poolSize();
-  const { url, embedded } = await locate();
-  const db = openPool(url, { size });
+  const { url, embedded, pooled } = await locate();
+  const db = openPool(url, { size, pooled });
   try {
-    await assertSuitable(db).catch((error: unknown) => {
-      const name = embedded ? "the embedded Postgres" : "the database in DATABASE_URL";
-      throw new Error(`Can't use ${name}: ${describeError(error)}`);
-    });
     return await work({ db, url, embedded });
   } finally {
     await db.$client.end({ timeout: 5 });
@@ -39,11 +35,16 @@ export async function withConnection<T>(work: (connection: Connection) => Promis
   }
 }
 
-async function locate(): Promise<Omit<Connection, "db">> {
+async function locate(): Promise<Omit<Connection, "db"> & { pooled?: boolean }> {
   const url = process.env.DATABASE_URL;
   if (url) {
-    if (/^postgres(ql)?:\/\//.test(url)) return { url };
-    throw new Error("DATABASE_URL must look like postgres://user:password@host:5432/database");
+    if (!/^postgres(ql)?:\/\//.test(url)) {
+      throw new Error("DATABASE_URL must look like postgres://user:password@host:5432/database");
+    }
+    const { pooled } = await probe(url).catch((error: unknown) => {
+      throw new Error(`Can't use the database in DATABASE_URL: ${describeError(error)}`);
+    });
+    return { url, pooled };
   }
   const folder = resolve(process.env.ESPALIER_DATA || ".data");
   const embedded = new EmbeddedPostgres(folder);

@@ -1,12 +1,12 @@
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
-import { connect, type Pool } from "./connect";
+import { connect, type Pool, type PoolOptions } from "./connect";
 
 // Next bundles its own copies of this module, and reloads them in development: they all share one pool.
 const shared = globalThis as { espalierPool?: Pool };
-const urlKey = "espalier database";
+const settingsKey = "espalier database";
 
-export function openPool(url: string, options?: { size?: number }): Pool {
-  setEnvironmentData(urlKey, url);
+export function openPool(url: string, options?: PoolOptions): Pool {
+  setEnvironmentData(settingsKey, [url, options]);
   return (shared.espalierPool = connect(url, options));
 }
 
@@ -16,7 +16,7 @@ export function openPool(url: string, options?: { size?: number }): Pool {
  */
 export function database(): Pool {
   if (shared.espalierPool) return shared.espalierPool;
-  const url: unknown = getEnvironmentData(urlKey);
-  if (typeof url !== "string") throw new Error("No database is open. Start with `espalier serve`.");
-  return openPool(url);
+  const settings = getEnvironmentData(settingsKey) as Parameters<typeof openPool> | undefined;
+  if (!settings) throw new Error("No database is open. Start with `espalier serve`.");
+  return openPool(...settings);
 }

@@ -181,7 +181,7 @@ export function CheckboxTree(props: CheckboxTreeProps<Key, ValueBy>) {
               <Icon name="cross" />
             </button>
           )}
-          {max < Infinity && <span part="count">{say("count", { count: values.length, max })}</span>}
+          {max < Infinity && <bdi part="count">{say("count", { count: values.length, max })}</bdi>}
         </div>
         <TreeView
           {...label}

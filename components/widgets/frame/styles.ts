@@ -115,6 +115,10 @@ const common = css`
     min-inline-size: 0;
     outline: 0;
     text-overflow: ellipsis;
+    /* iOS zooms in on smaller text. */
+    @media (pointer: coarse) {
+      font-size: max(1em, 16px);
+    }
     &::placeholder {
       color: var(--_muted);
       opacity: 1;
@@ -272,9 +276,14 @@ const select = css`
 
 const picker = css`
   [part="field"] > [part="path"] {
-    max-inline-size: 55%;
     font-size: 1em;
     cursor: default;
+    + input {
+      flex: 1 0 auto;
+      inline-size: auto;
+      max-inline-size: calc(100% - 80px);
+      field-sizing: content;
+    }
   }
   [part="popup"] {
     position: fixed;

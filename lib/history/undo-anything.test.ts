@@ -71,7 +71,7 @@ test("any changes, undone, pass back through every state to the first; and redon
       await planted.item("Juice", "Lemon", "Fruit", "Tea"),
       await planted.item("Pie", "Apple", "Food"),
     ];
-    const tree = planted.as(editor("Editor"));
+    const tree = planted.as({ ...editor("Admin"), role: "admin" });
     const states = [await stateOf(tree)];
 
     for (const batch of batches) {

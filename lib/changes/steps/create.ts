@@ -27,6 +27,9 @@ export interface Planting {
   categories: readonly NewCategory[];
 }
 
+/** Hears how many categories are stored so far. It can throw, to cancel the change. */
+type Progress = (count: number) => void;
+
 interface Node {
   id: number;
   createdIn: number;
@@ -36,7 +39,11 @@ interface Node {
 }
 
 /** Creates branches. Gives the ids of all new categories, in the order given. */
-export async function create(change: OpenChange, plantings: readonly Planting[]): Promise<number[]> {
+export async function create(
+  change: OpenChange,
+  plantings: readonly Planting[],
+  onStored?: Progress,
+): Promise<number[]> {
   const all = plantings.flatMap((planting) => planting.categories);
   if (all.length === 0) return [];
   await checkCodesFree(
@@ -56,7 +63,7 @@ export async function create(change: OpenChange, plantings: readonly Planting[])
     change.parents.add(parentId);
     for (const { id } of nodes) tops.push(id);
   }
-  await storeContents(change, all, ids);
+  await storeContents(change, all, ids, onStored);
   // Without fresh statistics Postgres would plan reads of the new rows as if there were none.
   if (all.length >= 1_000) await change.db.execute(sql`analyze (skip_locked) categories, category_texts`);
 
@@ -98,7 +105,12 @@ function nest(
   return tops;
 }
 
-async function storeContents(change: OpenChange, all: readonly NewCategory[], ids: number[]): Promise<void> {
+async function storeContents(
+  change: OpenChange,
+  all: readonly NewCategory[],
+  ids: number[],
+  onStored?: Progress,
+) {
   const siblings: SiblingSlugs<number>[] = [];
   let index = 0;
   for (const slice of slices(all)) {
@@ -127,5 +139,6 @@ async function storeContents(change: OpenChange, all: readonly NewCategory[], id
     }
     await insertTexts(change, texts);
     await storeFields(change, fields);
+    onStored?.(index);
   }
 }

@@ -4,7 +4,7 @@ import type { ChangeResult } from "@/lib/client/types";
 import { counted } from "@/lib/text";
 import { isWithin, nameOf, type Outline, type Parent, parentAt } from "../outline/outline";
 import { isDraft, newDraftId } from "../queue/drafts";
-import { setOpen } from "../rows/folding";
+import { awaitChildren, setOpen } from "../rows/folding";
 import { indexOfRow } from "../rows/rows";
 import { openWayTo, reveal, select } from "../selection/reveal";
 import { only, survivor } from "../selection/selection";
@@ -85,6 +85,7 @@ export function move(
     const followed = stored.then((ok) => (ok ? ids.map(store.queue.realId) : undefined));
     return void thenReveal(store, followed);
   }
+  if (parent !== null) awaitChildren(store, parent);
   const row = store.view.rows[indexOfRow(store.view.rows, first)];
   const place = row && row.setSize > 0 ? `position ${row.position + 1} of ${row.setSize}` : "a new position";
   const within = parent === null ? "at the top level" : `in ${nameOf(outline, parent)}`;

@@ -14,6 +14,7 @@ function writeToSystem(text: string): void {
     event.preventDefault();
   };
   document.addEventListener("copy", write);
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- see above
   document.execCommand("copy");
   document.removeEventListener("copy", write);
 }

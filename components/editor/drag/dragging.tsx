@@ -19,6 +19,24 @@ import type { Drop } from "./geometry";
 // Without dnd-kit's scrolling, which is slow, and its keyboard, which moves by pixels.
 const plugins = [Feedback, Cursor, PreventSelection];
 
+/** The last press. By the time that it has become a drag, the pointer may be over another row. */
+const pressed = { id: 0, byTouch: false };
+
+const sensors = [
+  PointerSensor.configure({
+    activationConstraints: ({ pointerType }) => [
+      pointerType === "touch"
+        ? new PointerActivationConstraints.Delay({ value: 300, tolerance: 8 })
+        : new PointerActivationConstraints.Distance({ value: 4 }),
+    ],
+    preventActivation({ target, pointerType }) {
+      Object.assign(pressed, { id: rowIdAt(target) ?? 0, byTouch: pointerType === "touch" });
+      const inTheWay = "button, [role=treeitem]:has(input)";
+      return !pressed.id || (target instanceof Element && target.closest(inTheWay) !== null);
+    },
+  }),
+];
+
 interface Props {
   scroller: RefObject<HTMLElement | null>;
   rowHeight: number;
@@ -29,32 +47,16 @@ interface Props {
 export function Dragging({ scroller, rowHeight, onChange }: Props) {
   const store = useStore();
   const drag = useRef<Drag>(null);
-  const pressed = useRef({ id: 0, byTouch: false });
   const [ghost, setGhost] = useState<{ origin: Point; label: string; byTouch: boolean }>();
   const [drop, setDrop] = useState<Drop | null>(null);
   useEffect(() => () => drag.current?.stop(), []);
 
-  const [sensors] = useState(() => [
-    PointerSensor.configure({
-      activationConstraints: ({ pointerType }) => [
-        pointerType === "touch"
-          ? new PointerActivationConstraints.Delay({ value: 300, tolerance: 8 })
-          : new PointerActivationConstraints.Distance({ value: 4 }),
-      ],
-      preventActivation({ target, pointerType }) {
-        pressed.current = { id: rowIdAt(target) ?? 0, byTouch: pointerType === "touch" };
-        const onControl = target instanceof Element && target.closest("input, button") !== null;
-        return !pressed.current.id || onControl || store.view.naming?.id === pressed.current.id;
-      },
-    }),
-  ]);
-
   function start(origin: Point, event: Event | undefined) {
     if (!scroller.current) return;
-    selectUnlessSelected(store, store.queue.realId(pressed.current.id));
+    selectUnlessSelected(store, store.queue.realId(pressed.id));
     const pointer = event instanceof PointerEvent ? { x: event.clientX, y: event.clientY } : origin;
     drag.current = new Drag(store, { scroller: scroller.current, rowHeight }, pointer, setDrop);
-    const { byTouch } = pressed.current;
+    const { byTouch } = pressed;
     setGhost({ origin, byTouch, label: describe(store.view.outline, store.view.branches) });
     onChange(true);
   }

@@ -4,7 +4,7 @@ import type { Row } from "../rows/rows";
 
 /** The next row, round the end, whose name starts with what was typed. One letter, repeated, steps through. */
 export function typeAhead(outline: Outline, rows: readonly Row[], from: number, typed: string) {
-  const letters = [...fold(typed)];
+  const letters = Array.from(fold(typed));
   const stepping = new Set(letters).size === 1;
   const start = stepping ? (letters[0] ?? "") : letters.join("");
   const first = Math.max(0, stepping ? from + 1 : from);

@@ -37,7 +37,7 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
     function onKeyDown(event: KeyboardEvent) {
       const place = placeOf(event);
       if (!place || event.defaultPrevented || event.isComposing || tree.current?.dataset.dragging) return;
-      const printable = place === "tree" && [...event.key].length === 1 && !event.ctrlKey && !event.metaKey;
+      const printable = place === "tree" && /^.$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
       if (printable && event.timeStamp - typing.at < typingPause) return type(event);
 
       const action = Object.values<Action>(actions).find(({ keys }) =>

@@ -9,7 +9,7 @@ export interface MirrorOptions {
   reads: Reads;
   needs: Needs;
   /** Awaited between reading and showing. */
-  beforeShowing(): Promise<unknown>;
+  beforeShowing: () => Promise<unknown>;
 }
 
 interface Job {

@@ -7,6 +7,14 @@ export interface StreamListener {
   left(slug: string | null): void;
 }
 
+interface Events {
+  change: Change;
+  reset: { version: number };
+  moved: { slug: string };
+  gone: unknown;
+  ping: unknown;
+}
+
 /** The server pings every 15 seconds. A connection can die without a word. */
 const longestSilence = 40_000;
 
@@ -34,13 +42,13 @@ export function follow(slug: string, version: number, listener: StreamListener):
     // Browsers give a server six connections, which six forgotten tabs would use up.
     if (document.hidden) return;
     const opened = new EventSource(`/api/v1/trees/${encodeURIComponent(slug)}/events?since=${version}`);
-    const on = <Data>(event: string, handle: (data: Data) => void) =>
+    const on = <Name extends keyof Events>(event: Name, handle: (data: Events[Name]) => void) =>
       opened.addEventListener(event, ({ data }: MessageEvent<string>) => {
         clearTimeout(timer);
         timer = setTimeout(fail, longestSilence);
         failures = 0;
         listener.connected(true);
-        handle(JSON.parse(data || "null") as Data);
+        handle(JSON.parse(data || "null") as Events[Name]);
       });
     const leave = (to: string | null) => {
       stop();
@@ -52,8 +60,8 @@ export function follow(slug: string, version: number, listener: StreamListener):
     };
     on("ping", () => {});
     on("change", hear);
-    on<{ version: number }>("reset", (reset) => hear({ version: reset.version, touched: null }));
-    on<{ slug: string }>("moved", (moved) => leave(moved.slug));
+    on("reset", (reset) => hear({ version: reset.version, touched: null }));
+    on("moved", (moved) => leave(moved.slug));
     on("gone", () => leave(null));
     opened.onerror = fail;
     source = opened;

@@ -25,6 +25,12 @@ export function setOpen(store: Store, ids: Iterable<number>, open: boolean): voi
   });
 }
 
+/** Holds back keys until a branch that was just opened has its rows, so that they act on those. */
+export function awaitChildren(store: Store, id: number): void {
+  if (store.view.outline.children(id)[0] !== UNREAD) return;
+  void store.holdKeys(store.mirror.ask({ lengths: new Map([[id, 1]]) }).done);
+}
+
 /** The known categories with children in these branches, the tops included. */
 function parentsWithin(outline: Outline, tops: readonly Parent[]): number[] {
   const parents: number[] = [];

@@ -58,7 +58,7 @@ export const TreeRow = memo(function TreeRow(props: Props) {
     <div
       role="treeitem"
       aria-label={name || "New category"}
-      aria-description={notes.join(". ") || undefined}
+      aria-describedby={notes.length ? `notes${id}` : undefined}
       aria-level={depth + 1}
       aria-posinset={props.position + 1}
       aria-setsize={props.setSize}
@@ -76,6 +76,11 @@ export const TreeRow = memo(function TreeRow(props: Props) {
       style={{ top, height, paddingLeft: inset(depth) }}
     >
       <Guides depth={depth} />
+      {notes.length > 0 && (
+        <span id={`notes${id}`} hidden>
+          {notes.join(". ")}
+        </span>
+      )}
       <span
         data-chevron
         onMouseDown={(event) => event.preventDefault()}

@@ -19,7 +19,6 @@ export function useWindow(
   rowHeight: number,
 ) {
   const { rows, scrollTo, naming, selection, outline, hits } = view;
-  // eslint-disable-next-line react-hooks/incompatible-library -- nothing here is memoised on the virtualizer
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,

@@ -2,7 +2,7 @@ import { fold } from "@/lib/categories/fold";
 
 /** The text in runs, each marked if it is one of the query's words, whatever their case and accents. */
 export function highlight(text: string, query: string): { text: string; marked: boolean }[] {
-  const letters = [...text];
+  const letters = Array.from(text);
   const folded = letters.map(fold);
   // For each place in the folded text, the letter that it came from.
   const origins = folded.flatMap((piece, index) => Array<number>(piece.length).fill(index));

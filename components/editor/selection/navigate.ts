@@ -1,5 +1,5 @@
 import { UNREAD } from "../outline/outline";
-import { setOpen } from "../rows/folding";
+import { awaitChildren, setOpen } from "../rows/folding";
 import { indexOfRow, listsBehind, type Row } from "../rows/rows";
 import type { Store } from "../store/store";
 import type { View } from "../store/view";
@@ -56,7 +56,10 @@ export function goIn(store: Store): void {
   const id = selection.focus;
   if (id === null || !outline.children(id).length) return;
   if (expanded.has(id)) goTo(store, rowsOn(store, 1));
-  else setOpen(store, [id], true);
+  else {
+    setOpen(store, [id], true);
+    awaitChildren(store, id);
+  }
 }
 
 export function goOut(store: Store): void {

@@ -1,0 +1,71 @@
+import { useMediaQuery } from "@base-ui/react/unstable-use-media-query";
+import { useDeferredValue, useMemo } from "react";
+import { Sheet } from "@/components/ui";
+import { perform } from "./actions/action";
+import { actions } from "./actions/table";
+import { type Editor, EditorContext } from "./context";
+import { Details } from "./details/details";
+import { ancestorsOf, exists } from "./outline/outline";
+import { reveal } from "./selection/reveal";
+import { currentOf } from "./selection/selection";
+import type { Store } from "./store/store";
+import { useStore, useView } from "./store/use-store";
+
+function useEditorValue(store: Store): Editor {
+  const tree = useView((view) => view.tree);
+  const canEdit = useView((view) => view.canEdit);
+  const outline = useView((view) => view.outline);
+  const selection = useView((view) => view.selection);
+  // The language that the rows are in, which is the new one only once they are read.
+  const locale = useView((view) => store.mirror.snapshot.locale || view.locale);
+
+  return useMemo(() => {
+    const id = currentOf(selection) ?? 0;
+    const [category, ancestors] = [outline.category(id), ancestorsOf(outline, id)];
+    return {
+      tree,
+      locale,
+      canEdit,
+      selection: [...selection.ids].filter((each) => exists(outline, each)),
+      current:
+        category && ancestors ? { category: { ...category, depth: ancestors.length }, ancestors } : null,
+      reveal: (other) => void reveal(store, [other]),
+      send: store.send,
+      run(name) {
+        store.set({ sheet: false, selection: { ...store.view.selection, focus: id || null } });
+        perform(store, actions[name]);
+      },
+    };
+  }, [store, tree, locale, canEdit, outline, selection]);
+}
+
+/** The details: beside the tree or, on a narrow screen, in a sheet. */
+export function DetailsPane() {
+  const store = useStore();
+  // Deferred, so that the tree never waits for the details to be drawn.
+  const editor = useDeferredValue(useEditorValue(store));
+  const sheet = useView((view) => view.sheet);
+  const wide = useMediaQuery("(min-width: 48rem)", { noSsr: true });
+  const details = useMemo(
+    () => (
+      <EditorContext value={editor}>
+        <Details />
+      </EditorContext>
+    ),
+    [editor],
+  );
+
+  if (wide)
+    return (
+      <aside aria-label="Details" className="flex w-80 shrink-0 flex-col border-l lg:w-96 2xl:w-112">
+        {details}
+      </aside>
+    );
+  return (
+    sheet && (
+      <Sheet flush title="Details" initialFocus onClose={() => store.set({ sheet: false })}>
+        {details}
+      </Sheet>
+    )
+  );
+}

@@ -1,0 +1,142 @@
+import { expect, test } from "../playwright";
+import { alertOf, expectKept, groceries, nameField, numbered, press } from "./testing/editor";
+
+test("two people see each other's changes, undo only their own, and keep their text in a conflict", async ({
+  plant,
+  page,
+  signIn,
+}) => {
+  const mine = await plant("Apple\nPear\nTea");
+  const other = await signIn("editor", { name: "Editor Two" });
+  const theirs = mine.on(other.page);
+  await theirs.open();
+
+  await mine.drag("Apple", { after: "Pear" });
+  await theirs.expectShown("Pear\nApple\nTea");
+  await mine.select("Tea");
+  await press(page, "F2");
+  await page.keyboard.type("Green tea");
+  await theirs.select("Tea");
+  await press(other.page, "F2");
+  await other.page.keyboard.type("Chai\n");
+  await mine.expectShown("Pear\nApple\nChai");
+
+  await press(page, "Enter");
+  await expect(alertOf(page, /Editor Two has just changed the name.*Chai/)).toBeVisible();
+  await expect(nameField(page)).toHaveValue("Green tea");
+  await press(page, "Enter");
+  await theirs.expectShown("Pear\nApple\nGreen tea");
+
+  await theirs.undo();
+  await expect(alertOf(other.page, "Renamed Chai to Green tea")).toBeVisible();
+  await mine.undo();
+  await mine.undo();
+  await expectKept(theirs, "Apple\nPear\nChai");
+});
+
+test("others' changes leave the scroll position, selection and half-typed name alone", async ({
+  plant,
+  page,
+}) => {
+  const tree = await plant(["Top", ...numbered(3, "Child", "  "), ...numbered(80)].join("\n"));
+  await tree.reveal("Child 1");
+  await tree.select("Row 50");
+  await press(page, "F2");
+  await page.keyboard.type("Half");
+  const place = await tree.row("Row 52").boundingBox();
+
+  const lines = numbered(5, "New").map((name) => ({ name, depth: 0 }));
+  await tree.send(
+    { type: "plant", lines, placement: { firstChildOf: await tree.id("Top") } },
+    { type: "move", ids: [await tree.id("Row 1")], placement: { lastChildOf: null } },
+  );
+  await expect(tree.row("Row 52")).toHaveAttribute("aria-posinset", "52");
+  expect(await tree.row("Row 52").boundingBox()).toEqual(place);
+  await expect(tree.row("Row 50")).toHaveAttribute("aria-selected", "true");
+  await page.keyboard.type(" typed\n");
+  await expect(tree.row("Half typed")).toBeFocused();
+
+  await press(page, "Shift+Enter");
+  await page.keyboard.type("Orph");
+  await tree.saved().then(async () => tree.send({ type: "trash", ids: [await tree.id("Half typed")] }));
+  await expect(alertOf(page, "Your text is kept")).toBeVisible();
+  await page.keyboard.type("an\n");
+  await press(page, "Escape");
+  await tree.saved();
+  await page.reload();
+  await expect(tree.row("Orphan")).toHaveAttribute("aria-level", "1");
+});
+
+test("offline, the page says so, keeps its changes and warns before closing, and then catches up", async ({
+  plant,
+  page,
+  context,
+}) => {
+  const tree = await plant("Apple\nPear");
+  await tree.select("Pear");
+  await context.setOffline(true);
+  await expect(alertOf(page, "The server can't be reached")).toBeVisible();
+  await press(page, "Alt+ArrowUp", "Shift+Enter");
+  await page.keyboard.type("Bosc\n\n");
+  await expect(alertOf(page, "2 changes are kept")).toBeVisible();
+  await tree.send({ type: "create", name: "Tea" });
+  await tree.expectShown("Pear\n  Bosc\nApple");
+
+  const warning = page.waitForEvent("dialog");
+  await page.close({ runBeforeUnload: true });
+  expect((await warning).type()).toBe("beforeunload");
+  await (await warning).dismiss();
+
+  await context.setOffline(false);
+  await expect(alertOf(page, "can't be reached")).toHaveCount(0);
+  await expectKept(tree, "Pear\n  Bosc\nApple\nTea");
+});
+
+test("a change whose answer was lost is applied once, and the unsent ones survive a reload", async ({
+  plant,
+  page,
+}) => {
+  const tree = await plant("Tea");
+  await page.route("**/trees/**", async (route) => {
+    if (route.request().method() === "GET") return route.fallback();
+    await route.fetch();
+    await route.abort();
+  });
+  await tree.select("Tea");
+  await press(page, "Shift+Enter");
+  await page.keyboard.type("Green\nBlack\n\n");
+  await expect(page.getByRole("status", { name: "Save status" })).toHaveText("Offline…");
+  await tree.expectStored("Tea\n  Green");
+
+  page.on("dialog", (dialog) => dialog.accept());
+  await page.reload();
+  await expect(alertOf(page, "2 changes are kept")).toBeVisible();
+  await page.unrouteAll({ behavior: "ignoreErrors" });
+  await page.getByRole("button", { name: "Try now" }).click();
+  await expectKept(tree, "Tea\n  Green\n  Black");
+});
+
+test("changes get through when the server no longer knows the action, and after signing in again", async ({
+  plant,
+  page,
+  context,
+}) => {
+  const tree = await plant(groceries);
+  await page.route("**/trees/**", (route) => {
+    const headers = route.request().headers();
+    return route.fallback(
+      headers["next-action"] && { headers: { ...headers, "next-action": "0".repeat(42) } },
+    );
+  });
+  await tree.select("Drinks");
+  await press(page, "Alt+ArrowUp");
+  await tree.saved();
+
+  const cookies = await context.cookies();
+  await context.clearCookies();
+  await press(page, "F2");
+  await page.keyboard.type("Beverages\n");
+  await expect(alertOf(page, "You have been signed out. 1 change is kept")).toBeVisible();
+  await context.addCookies(cookies);
+  await expectKept(tree, "Beverages\n  Tea\nFood\n  Fruit\n    Apple\n    Citrus\n      Lemon\n  Vegetables");
+});

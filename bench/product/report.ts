@@ -30,7 +30,7 @@ export function comparisons(title: string, trees: string[], rows: Comparison[]):
     rows.map(({ what, times, target }) => [
       what,
       ...times.map(ms),
-      ...against(times[1]! / times[0]!, target),
+      ...against((times[1] ?? NaN) / (times[0] ?? NaN), target),
     ]),
   );
 }

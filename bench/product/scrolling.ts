@@ -16,13 +16,9 @@ async function exercise(page: Page, { slug, root, child, size }: Subject, key: s
   await page.locator(row(root.id)).press(key);
   const list = await page.getByRole("tree").first().elementHandle();
   // Rows are over 20 pixels high.
-  await page.waitForFunction(
-    ([tree, least]) => (tree?.scrollHeight ?? 0) > least,
-    [list, size * 20] as const,
-    {
-      timeout: 120_000,
-    },
-  );
+  await page.waitForFunction(([tree, least]) => tree.scrollHeight > least, [list, size * 20] as const, {
+    timeout: 120_000,
+  });
   await settled(page);
 
   await pointAt(page.locator(row(child.id)), 0.5);

@@ -43,7 +43,7 @@ function parametersOf({ path, query, headers = [] }: Declaration, convert: Conve
       in: "header",
       required: false,
       description: headerTexts[name],
-      schema: { type: "string" } as JsonSchema,
+      schema: { type: "string" as const },
     })),
   ];
 }

@@ -55,7 +55,7 @@ export const pathParameters = z.object({ slug: z.string().describe("The tree's a
 export function operation<
   const Path extends string,
   Answer extends Declaration["answer"],
-  Query extends z.ZodObject = z.ZodObject<Record<never, never>>,
+  Query extends z.ZodObject = z.ZodObject,
   Body extends z.ZodType = z.ZodUndefined,
 >({
   handle,

@@ -34,5 +34,5 @@ export function fold(text: string): string {
     .replace(ignored, "")
     .replace(undecomposed, (letter) => plain[letter] ?? letter)
     .normalize("NFC");
-  return folded.length > longest ? [...folded].slice(0, longest).join("") : folded;
+  return folded.length > longest ? Array.from(folded).slice(0, longest).join("") : folded;
 }

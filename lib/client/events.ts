@@ -54,7 +54,7 @@ async function* eventsIn({ body }: Response): AsyncGenerator<FeedEvent> {
     rest = blocks.pop() ?? "";
     for (const block of blocks) {
       const [, type, data] = /^event: (\w+)\n(?:id: \d+\n)?data: (.*)$/s.exec(block) ?? [];
-      if (data) yield { type, data: JSON.parse(data) } as FeedEvent;
+      if (data) yield { type, data: JSON.parse(data) as unknown } as FeedEvent;
     }
   }
 }

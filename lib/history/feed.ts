@@ -27,12 +27,13 @@ const longestReplay = 1_000;
 export async function* followTree(following: Following): AsyncGenerator<FeedEvent> {
   const { db, tree, signal, heartbeat = 15_000 } = following;
   let version = following.since;
-  let lastSent = -Infinity;
+  let lastSent = performance.now();
+  yield { type: "ping", data: { version } };
   while (!signal.aborted) {
     const events = await eventsAfter(following, version).catch(afterFailure);
-    if (events.length === 0 && performance.now() - lastSent > heartbeat / 2)
-      events.push({ type: "ping", data: { version } });
-    else if (lastSent === -Infinity) events.unshift({ type: "ping", data: { version } });
+    // Timers can fire a little early.
+    const quiet = events.length === 0 && performance.now() - lastSent > heartbeat * 0.9;
+    if (quiet) events.push({ type: "ping", data: { version } });
     for (const event of events) {
       yield event;
       if (event.type === "gone" || event.type === "moved") return;

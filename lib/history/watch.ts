@@ -11,7 +11,7 @@ const beat = 200;
 interface Waiter {
   treeId: number;
   version: number;
-  wake(): void;
+  wake: () => void;
 }
 
 const waiting = new WeakMap<Database, Set<Waiter>>();
@@ -23,8 +23,8 @@ export function versionChange(
   milliseconds: number,
   signal: AbortSignal,
 ): Promise<void> {
+  if (signal.aborted) return Promise.resolve();
   return new Promise((resolve) => {
-    if (signal.aborted) return resolve();
     const waiters = waiting.get(db) ?? new Set();
     const waiter = { treeId, version, wake };
     const timer = setTimeout(wake, milliseconds);
@@ -42,7 +42,9 @@ export function versionChange(
 
 async function poll(db: Database, waiters: Set<Waiter>): Promise<void> {
   waiting.set(db, waiters);
-  for (await pause(beat); waiters.size > 0; await pause(beat)) {
+  for (;;) {
+    await pause(beat);
+    if (waiters.size === 0) break;
     const asked = [...waiters];
     const rows = await db
       .select({ id: trees.id, version: trees.version })

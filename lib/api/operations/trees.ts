@@ -66,7 +66,7 @@ export const treeOperations = [
     headers: ["If-None-Match"],
     query: z.strictObject({ locale: language.locale.describe("Accepted, and has no effect here") }),
     answer: one(tree),
-    handle: (input) => cached(input, async (view) => ({ data: toTree(input.ctx.actor, view.tree) })),
+    handle: (input) => cached(input, (view) => Promise.resolve({ data: toTree(input.ctx.actor, view.tree) })),
   }),
   operation({
     id: "configureTree",

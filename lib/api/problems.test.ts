@@ -59,7 +59,7 @@ test.each([
   ["", { name: "A".repeat(256) }, 400, "name"],
   ["", { name: "A", colour: "red" }, 400, "colour"],
   ["", { name: "A", placement: { inside: food } }, 400, "placement"],
-  ["", { name: "A", placement: { before: 999_999 } }, 404, "placement.before"],
+  ["", { name: "A", placement: { before: 999_999 } }, 404, "placement"],
   [`/${fruit}/move`, { before: "Food" }, 400, "before"],
   [`/${fruit}/move`, { before: 999_999 }, 404, "before"],
   [`/${fruit}/move`, { before: food, after: food }, 400, "body"],

@@ -41,7 +41,7 @@ export const problem = named<Client.Problem>("Problem")(
     status: whole,
     code: z.string().describe("Stable, for programs"),
     detail: z.string().describe("A sentence for people"),
-    field: z.string().optional().describe("The input at fault, such as `placement.before`"),
+    field: z.string().optional().describe("The input at fault, such as `commands.1.name`"),
   }),
 );
 

@@ -17,7 +17,7 @@ export interface Problem {
   code: string;
   /** A sentence for people. */
   detail: string;
-  /** The input at fault, such as `placement.before`. */
+  /** The input at fault, such as `commands.1.name`. */
   field?: string;
 }
 

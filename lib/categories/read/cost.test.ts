@@ -36,17 +36,16 @@ const cost = (read) =>
   });
 
 const forget = sql`delete from pg_statistic where starelid in ('categories'::regclass, 'category_texts'::regclass)`;
+const renumber = sql`update categories set tree_id = -tree_id; update category_texts set tree_id = -tree_id`;
 
 describe.each([
   ["fresh statistics", () => db.execute(sql`analyze`)],
   ["no statistics", () => db.execute(forget)],
   [
     "statistics that have never seen the tree",
-    () =>
-      db.execute(sql`
-        update categories set tree_id = -tree_id; update category_texts set tree_id = -tree_id; analyze;
-        update categories set tree_id = -tree_id; update category_texts set tree_id = -tree_id;
-        reindex table categories; reindex table category_texts`),
+    async () => {
+      for (const step of [renumber, sql`analyze`, renumber, sql`vacuum`]) await db.execute(step);
+    },
   ],
 ])("with %s", (_, prepare) => {
   test("no read looks through the tree", async () => {

@@ -36,7 +36,10 @@ describe("children", () => {
     ["a row is added before it", (tree) => tree.add("New", { before: "A" }), ["C", "D", "E"]],
     [
       "all bounds change",
-      () => db.execute(sql`update categories set lft = lft / 2, rgt = rgt / 2`),
+      (tree) =>
+        db.execute(
+          sql`update categories set lft = lft / 2, rgt = rgt / 2 from trees where trees.id = tree_id and slug = ${tree.slug}`,
+        ),
       ["C", "D", "E"],
     ],
   ])("a page is followed rightly when %s", async (_, meanwhile, rest) => {

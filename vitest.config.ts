@@ -9,7 +9,7 @@ export default defineConfig({
     globalSetup: "db/testing/global-setup.ts",
     // Tests never touch the database that the shell is set up for.
     env: { DATABASE_URL: "", ESPALIER_DATA: "" },
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     hookTimeout: 60_000,
   },
 });

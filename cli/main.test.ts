@@ -43,7 +43,10 @@ test("check fails on a damaged tree until it is repaired", async () => {
   const { db, run } = await withShop();
   await db.execute(sql`update categories set depth = 5`);
   expect(await run("check")).toMatchObject({ code: 1, stdout: expect.stringMatching(/^shop: The depth/) });
-  expect(await run("check", "--repair")).toMatchObject({ code: 0, stdout: expect.stringMatching(/repaired/) });
+  expect(await run("check", "--repair")).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/repaired/),
+  });
   expect(await run("check")).toEqual({ code: 0, stdout: "shop: ok\n", stderr: "" });
 });
 
@@ -51,11 +54,17 @@ test("a backup moves everything to another database, once", async () => {
   const { run } = await withShop();
   const elsewhere = on(await emptyDatabase());
   const file = join(scratchFolder(), "shop.backup");
-  expect(await elsewhere("backup", file)).toMatchObject({ code: 2, stderr: expect.stringContaining("nothing") });
+  expect(await elsewhere("backup", file)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("nothing"),
+  });
   expect(existsSync(file)).toBe(false);
 
   expect((await run("backup", file)).code).toBe(0);
   expect((await elsewhere("restore", file)).code).toBe(0);
   expect((await elsewhere("tree", "list")).stdout).toBe("shop\t10\tprivate\tShop\n");
-  expect(await elsewhere("restore", file)).toMatchObject({ code: 2, stderr: expect.stringContaining("in use") });
+  expect(await elsewhere("restore", file)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("in use"),
+  });
 });

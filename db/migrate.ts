@@ -7,7 +7,8 @@ import { packageRoot } from "./package-root";
 // Drizzle's own migrator takes no lock, accepts a database that is ahead of it, and would share its
 // table with any other Drizzle application in the same database.
 
-export const releasedMigrations = () => readMigrationFiles({ migrationsFolder: join(packageRoot, "db/migrations") });
+export const releasedMigrations = () =>
+  readMigrationFiles({ migrationsFolder: join(packageRoot, "db/migrations") });
 
 /** Brings the schema up to date in one transaction. Any number of processes may call it at once. */
 export async function migrate(db: Database, migrations = releasedMigrations()): Promise<void> {

@@ -31,5 +31,7 @@ test("a password in a URL is hidden", () => {
 });
 
 test("a host whose every address refused names the first", () => {
-  expect(describeError(new AggregateError([new Error("refused ::1"), new Error("refused")]))).toBe("refused ::1");
+  expect(describeError(new AggregateError([new Error("refused ::1"), new Error("refused")]))).toBe(
+    "refused ::1",
+  );
 });

@@ -29,7 +29,10 @@ export function buildBundles({ types = false } = {}) {
 export function buildApp() {
   const sources = [...shared, "app", "proxy.ts", "next.config.js", "postcss.config.js", "dist/embed.js"];
   step("the editor", ".next", sources, (digest) =>
-    runTool("next/dist/bin/next", ["build"], { env: { ...env, ESPALIER_BUILD_ID: digest.slice(0, 20) }, stdio: asProgress }),
+    runTool("next/dist/bin/next", ["build"], {
+      env: { ...env, ESPALIER_BUILD_ID: digest.slice(0, 20) },
+      stdio: asProgress,
+    }),
   );
 }
 

@@ -34,7 +34,11 @@ export class Tally {
 
   /** @param {string[]} args */
   playwright(...args) {
-    const { succeeded, results } = runReporting("@playwright/test/cli.js", ["test", "--reporter=list,json", ...args]);
+    const { succeeded, results } = runReporting("@playwright/test/cli.js", [
+      "test",
+      "--reporter=list,json",
+      ...args,
+    ]);
     const counts = /** @type {{ stats: Record<string, number> } | undefined} */ (results)?.stats;
     this.#add(["Playwright", ...args].join(" "), succeeded, {
       passed: counts?.expected,

@@ -44,7 +44,8 @@ test("the embedded Postgres lets no other user or host in", async () => {
 
   url.password = "guess";
   await expect(connect(url.href).$client`select`).rejects.toThrow("password authentication failed");
-  for (const path of ["", "access.json", "postgres"]) expect(statSync(join(folder, path)).mode & 0o077).toBe(0);
+  for (const path of ["", "access.json", "postgres"])
+    expect(statSync(join(folder, path)).mode & 0o077).toBe(0);
 });
 
 test("the sample does not come back once it is deleted", async () => {

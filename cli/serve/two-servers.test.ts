@@ -19,7 +19,12 @@ async function signIn(shownBy, postedTo, email, password) {
   body.append("password", password);
   const request = { method: "POST", body, headers: { Origin: postedTo.url }, redirect: "manual" };
   const { headers } = await fetch(`${postedTo.url}/sign-in`, request);
-  return { Cookie: headers.getSetCookie().map((cookie) => cookie.split(";")[0]).join("; ") };
+  return {
+    Cookie: headers
+      .getSetCookie()
+      .map((cookie) => cookie.split(";")[0])
+      .join("; "),
+  };
 }
 
 test("two servers on one Postgres behave as one", async () => {
@@ -36,7 +41,9 @@ test("two servers on one Postgres behave as one", async () => {
   await addPerson(shell, { email: "editor@example.com", role: "editor", password: "correct horse" });
   const headers = await signIn(one, other, "editor@example.com", "correct horse");
   const statuses = () =>
-    Promise.all([one, other].map(async ({ url }) => (await fetch(`${url}/api/v1/trees`, { headers })).status));
+    Promise.all(
+      [one, other].map(async ({ url }) => (await fetch(`${url}/api/v1/trees`, { headers })).status),
+    );
   expect(await statuses()).toEqual([200, 200]);
   await setDisabled(shell, "editor@example.com", true);
   expect(await statuses()).toEqual([401, 401]);

@@ -17,12 +17,12 @@ export async function holdWrites(db) {
   await holder`lock table changes in exclusive mode`;
   const waiting = sql`select from pg_locks where relation = 'changes'::regclass and not granted
     and database = (select oid from pg_database where datname = current_database())`;
+  let released;
+  const release = () => (released ??= holder`rollback`.then(() => holder.release()));
+  onTestFinished(release);
   return {
     caughtOne: () => until(async () => expect(await db.execute(waiting)).toHaveLength(1)),
-    async release() {
-      await holder`rollback`;
-      holder.release();
-    },
+    release,
   };
 }
 
@@ -54,7 +54,12 @@ export async function faultyLine(databaseUrl) {
     become("cut");
     relay.close();
   });
-  return { url: url.href, cut: () => become("cut"), silence: () => become("silent"), mend: () => become("up") };
+  return {
+    url: url.href,
+    cut: () => become("cut"),
+    silence: () => become("silent"),
+    mend: () => become("up"),
+  };
 }
 
 /**
@@ -73,11 +78,12 @@ export async function startWalkers(tree, key, ...servers) {
         { type: "create", name: stop, draftId: -1, placement: { firstChildOf: null } },
         { type: "move", ids: [id], placement: { lastChildOf: -1 } },
       ];
-      await api.batch(commands, { idempotencyKey: stop });
+      await api.batch(commands, { idempotencyKey: stop.replace(" ", "-") });
       walker.acknowledged++;
     };
     walkers.push(walker);
   }
+  for (const walker of walkers) await walker.step();
   let walking = true;
   const walks = Promise.allSettled(
     walkers.map(async (walker) => {

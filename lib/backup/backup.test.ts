@@ -25,7 +25,8 @@ async function everything({ $client: sql }) {
     indexes: [...(await sql`select indexdef from pg_indexes where schemaname = 'public' order by 1`)],
   };
   for (const { tablename } of await sql`select tablename from pg_tables where schemaname = 'public'`) {
-    const rows = await sql`select (to_jsonb(t) - 'applied_at')::text from ${sql(tablename)} t order by 1`.values();
+    const rows =
+      await sql`select (to_jsonb(t) - 'applied_at')::text from ${sql(tablename)} t order by 1`.values();
     found[tablename] = rows.flat();
   }
   return found;

@@ -25,7 +25,11 @@ export function checkTree(context: Context, slug: string): Promise<string[]> {
   );
 }
 
-const places: Record<Zone, string> = { live: "", trash: " (in the trash)", retired: " (undone or merged away)" };
+const places: Record<Zone, string> = {
+  live: "",
+  trash: " (in the trash)",
+  retired: " (undone or merged away)",
+};
 
 /** Makes a tree sound again without dropping a category, as one change that can't be undone. */
 export async function repairTree(context: Context, slug: string): Promise<void> {

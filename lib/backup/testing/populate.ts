@@ -23,7 +23,13 @@ export async function populate(db) {
   const { drafts } = await run({ type: "plant", lines });
   const id = (name) => drafts[lines.find((line) => line.name === name).draftId];
 
-  await run({ type: "update", id: id("Apple"), code: "A1", description: awkwardText, fields: { organic: true } });
+  await run({
+    type: "update",
+    id: id("Apple"),
+    code: "A1",
+    description: awkwardText,
+    fields: { organic: true },
+  });
   await run({ type: "update", id: id("Fruit"), locale: "de", name: "Obst" });
   await createItem(shell, { key: "gala", title: "Gala", links: [{ tree: "shop", categoryId: id("Apple") }] });
   await run({ type: "trash", ids: [id("Sweets")] });

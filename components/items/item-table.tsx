@@ -35,7 +35,9 @@ export function ItemTable({ items, selected, onSelect, stale }: Props) {
               <Checkbox
                 aria-label="Select all shown"
                 checked={chosen === items.length}
-                ref={(box) => void (box && (box.indeterminate = chosen > 0 && chosen < items.length))}
+                ref={(box) => {
+if (box) box.indeterminate = chosen > 0 && chosen < items.length;
+}}
                 onChange={({ target }) => onSelect(items, target.checked)}
               />
             </td>

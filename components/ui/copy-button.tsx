@@ -13,6 +13,7 @@ async function write(text: string) {
     event.preventDefault();
   };
   document.addEventListener("copy", fill);
+  // eslint-disable-next-line @typescript-eslint/no-deprecated
   const copied = document.execCommand("copy");
   document.removeEventListener("copy", fill);
   if (!copied) throw new Error("The browser refused to copy");
@@ -44,7 +45,7 @@ export function CopyButton({ text, label = "Copy", size = "sm", className }: Pro
         size={size}
         className={className}
         icon={copied ? <Check className="size-3.5 text-accent" /> : <Copy className="size-3.5" />}
-        onClick={copy}
+        onClick={() => void copy()}
       />
       <span aria-live="polite" className="sr-only">
         {copied && "Copied"}

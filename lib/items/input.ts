@@ -39,7 +39,7 @@ export const itemUpdate = itemValues
     detach: z.array(place).max(limits.selection).optional(),
   })
   .refine((update) => !update.links || !(update.attach ?? update.detach), {
-    message: "Give either links, or attach and detach",
+    error: "Give either links, or attach and detach",
     path: ["links"],
   });
 

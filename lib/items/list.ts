@@ -25,7 +25,8 @@ export async function listItems(context: Context, query: ItemQuery = {}): Promis
   return onSnapshot(context, async (snapshot) => {
     const rows = await find(snapshot, await conditionsOf(snapshot, filter), after, limit + 1);
     const data = await withLinks(snapshot, rows.slice(0, limit), locale);
-    return rows.length > limit ? { data, next: cursorAt(rows[limit - 1]!) } : { data };
+    const last = rows.length > limit && rows[limit - 1];
+    return last ? { data, next: cursorAt(last) } : { data };
   });
 }
 

@@ -77,7 +77,8 @@ export class Drafts {
 
   #refuse(key: string, values: Partial<Draft>): void {
     this.#patch(key, values);
-    this.onProblem(this.all.get(key)!);
+    const draft = this.all.get(key);
+    if (draft) this.onProblem(draft);
   }
 
   #patch(key: string, values: Partial<Draft>): void {

@@ -8,7 +8,7 @@ export interface Text {
   stored: string;
   /** The default language's text, which stands in while this one is empty. */
   fallback?: string;
-  parse(text: string): Content | string;
+  parse: (text: string) => Content | string;
 }
 
 const orNull = (text: string) => (text.trim() === "" ? null : text);
@@ -22,7 +22,7 @@ export function translated(
   const missing = category.fallback.includes(name);
   return {
     name,
-    label: name[0]!.toUpperCase() + name.slice(1),
+    label: name.charAt(0).toUpperCase() + name.slice(1),
     stored: missing ? "" : value,
     fallback: missing && value ? value : undefined,
     parse: (text) =>

@@ -26,6 +26,8 @@ export function useDraftPane(): void {
   useEffect(() => {
     addEventListener("beforeunload", beforeUnload);
     panes++;
-    return () => void panes--;
+    return () => {
+ panes--;
+};
   }, []);
 }

@@ -30,7 +30,7 @@ export function PlaceDialog({ entry, onClose }: { entry: TrashEntry; onClose: ()
               version={tree.version}
               emptyLabel="Top level"
               value={parentId}
-              onChange={setParentId}
+              onChange={(id) => setParentId(id)}
             />
           )}
         </Field>

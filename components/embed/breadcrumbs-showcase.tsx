@@ -52,6 +52,7 @@ export function BreadcrumbsShowcase({ setup }: { setup: Setup }) {
     >
       <CategoryOption
         label="Path to"
+        clearable={false}
         placeholder="Choose a category"
         setup={setup}
         {...bind("value")}

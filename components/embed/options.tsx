@@ -59,7 +59,8 @@ export function CategoryOption({
   value,
   onChange,
   setup,
-}: OptionProps<Key> & { setup: Setup }) {
+  clearable,
+}: OptionProps<Key> & { setup: Setup; clearable?: boolean }) {
   return (
     <Field label={label}>
       {(wiring) => (
@@ -67,6 +68,7 @@ export function CategoryOption({
           {...wiring}
           {...setup.shared}
           version={setup.version}
+          clearable={clearable}
           texts={{ placeholder }}
           value={value ?? null}
           onChange={(chosen) => onChange(chosen ?? undefined)}

@@ -1,5 +1,5 @@
 /** All that the widgets say. Plain strings, so that they pass through an attribute or a server component. */
-export const defaultTexts = {
+const defaultTexts = {
   placeholder: "Choose a category",
   search: "Search",
   categories: "Categories",

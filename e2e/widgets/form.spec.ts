@@ -185,3 +185,26 @@ test("long breadcrumbs fold their middle, and unfold on request", async ({ page,
     item: `${site.url}/c/food/fruit`,
   });
 });
+
+test("a select reads its options once, and past its limit points to the picker", async ({ page, site }) => {
+  const tree = await site.plant();
+  const [fruit, tea] = await tree.ids("Fruit", "Tea");
+  await site.open(
+    `<espalier-select aria-label="Parent" name="parent" ${tree.at} value="${tea}" limit="5"
+      hidden-branches="${fruit}" spacer="–" spacer-width="1" empty-label="No parent"></espalier-select>`,
+  );
+  await expect(page.getByRole("option")).toHaveText([
+    "No parent",
+    "Food",
+    "–Vegetables",
+    "––Carrot",
+    "Drinks",
+    "–Tea",
+  ]);
+  expect(site.requests.filter((query) => query.includes("branch="))).toHaveLength(1);
+
+  await page.locator("espalier-select").evaluate((select) => select.removeAttribute("hidden-branches"));
+  await expect(page.getByRole("status")).toContainText("Use the picker instead.");
+  await expect(parent(page)).toHaveValue(tea);
+  expect(await site.submit()).toEqual([["parent", tea]]);
+});

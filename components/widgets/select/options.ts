@@ -11,7 +11,7 @@ export interface Option {
 /** The scope's categories in tree order, or none at all when there are more than `limit`. */
 export function readOptions(reader: Reader, scope: Scope, limit: number, depth?: number) {
   const { root } = scope;
-  if (root === undefined) return { options: [], tooMany: false };
+  if (root === undefined || !scope.known) return { options: [], tooMany: false };
   // The source can leave out one branch, which may be what brings the tree under the limit.
   const without = scope.blocked.find(scope.isHidden)?.id;
   const { entries, rest } = reader.list(`branch ${[root?.id, depth, without, limit].join()}`, 1, (source) =>

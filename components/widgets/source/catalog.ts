@@ -173,5 +173,6 @@ export class Reader {
 
 type Answers = ReadonlyMap<string, unknown>;
 
+/** Goes on at once with an answer that is already there, so that an immediate source stays so. */
 const after = <T, U>(answer: T | Promise<T>, next: (value: T) => U) =>
   answer instanceof Promise ? answer.then(next) : next(answer);

@@ -14,6 +14,8 @@ export interface Scope {
   root: PlacedEntry | null | undefined;
   /** Whether the source has said that there is no such root. */
   rootMissing: boolean;
+  /** Whether the root and the blocked branches have all been looked up. */
+  known: boolean;
   /** The tops of the hidden and disabled branches, as far as they have been looked up. */
   blocked: PlacedEntry[];
   isHidden: (category: PlacedEntry) => boolean;
@@ -55,6 +57,7 @@ export function readScope(reader: Reader, options: ScopeOptions, values: readonl
     by,
     root: rootMissing ? undefined : root,
     rootMissing,
+    known: root !== undefined && !found.includes(undefined),
     blocked,
     isHidden: (category) => hides(category) || category.ancestors.some(hides),
     isDisabled: (category) => disables(category) || category.ancestors.some(disables),

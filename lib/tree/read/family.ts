@@ -13,6 +13,7 @@ import {
   nodesWithIds,
   siblingOrder,
   valueOf,
+  type Span,
 } from "../sql/lookups";
 import type { Query } from "../sql/query";
 import { toDriver } from "../sql/values";
@@ -58,7 +59,10 @@ export const nodes = (target: unknown) => among((q) => idArray(q, target));
 
 export function children(target: unknown): Selection {
   if (!isMany(target))
-    return { siblings: true, ways: [(q, n) => isChild(q, n, target === null ? null : q.id(target))] };
+    return {
+      siblings: true,
+      ways: [(q, n, after) => isChild(q, n, target === null ? null : q.id(target), { after })],
+    };
   return among((q) => {
     const { table, id } = q.layout;
     return `array(select _c.${id.name} from ${listed({ id: idArray(q, target) })}, lateral (
@@ -70,16 +74,22 @@ export function siblings(
   id: unknown,
   { self = false, side }: { self?: boolean; side?: "before" | "after" },
 ): Selection {
-  const comparison = side ? `${side === "before" ? "<" : ">"}${self ? "=" : ""}` : self ? undefined : "<>";
-  const parentOf = (q: Query) => valueOf(q, q.layout.parentId, q.id(id));
+  const own = (q: Query, field: Field) => valueOf(q, field, q.id(id));
   const isRoot = (q: Query) =>
     `(select _of.${q.layout.parentId.name} is null from ${q.layout.table} _of where ${isNode(q, "_of", q.id(id))})`;
+  const span = (q: Query, after?: string): Span => {
+    if (side === "before") return { after, before: `${own(q, q.layout.lft)} + ${Number(self)}` };
+    if (side === "after")
+      return { after: `greatest(${own(q, q.layout.lft)} - ${Number(self)}, ${after ?? 0})` };
+    return { after };
+  };
   return {
     siblings: true,
-    ways: [(q, n) => isChild(q, n, parentOf(q)), (q, n) => and(isChild(q, n, null), isRoot(q))],
-    filters: comparison
-      ? [(q, n) => `${n}.${q.layout.lft.name} ${comparison} ${valueOf(q, q.layout.lft, q.id(id))}`]
-      : [],
+    ways: [
+      (q, n, after) => isChild(q, n, own(q, q.layout.parentId), span(q, after)),
+      (q, n, after) => and(isChild(q, n, null, span(q, after)), isRoot(q)),
+    ],
+    filters: self ? [] : [(q, n) => `${n}.${q.layout.id.name} <> ${q.id(id)}`],
   };
 }
 

@@ -117,6 +117,7 @@ describe.for(kinds)("$name", async (kind) => {
     }
     const own = await inOneQuery(() => kind.db.select().from(kind.table).where(relation.where));
     expect(namesOf(own).sort()).toEqual(names.toSorted());
+    if (names[0]) expect(namesOf(await relation.rows({ after: at[names[0]] }))).toEqual(names.slice(1));
   });
 
   test("an index among siblings is a count", async () => {

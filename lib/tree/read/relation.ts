@@ -12,9 +12,9 @@ export type Condition = (q: Query, n: string) => string;
 
 export interface Selection {
   /** A row is selected if it meets one of these. They exclude each other, and each can use an index. */
-  ways: Condition[];
+  ways: ((q: Query, n: string, after?: string) => string)[];
   filters?: Condition[];
-  /** Whether the rows share a parent, so that the index of children has them in order. */
+  /** The rows share a parent, so the index of children has them in order, and `ways` take a `lft` to start after. */
   siblings?: boolean;
   sorting?: { field: Field; descending: boolean };
 }
@@ -138,11 +138,11 @@ export class Relation<S extends Shape> {
     return `(${and(`(${ways.map((way) => way(q, n)).join(" or ")})`, ...filters.map((filter) => filter(q, n)))})`;
   }
 
-  #select(q: Query, columns: string, also?: string): string[] {
+  #select(q: Query, columns: string, also?: string, after?: string): string[] {
     const { ways, filters = [] } = this.#selection;
     const { table } = q.layout;
     const rest = and(...filters.map((filter) => filter(q, table)), also);
-    return ways.map((way) => `select ${columns} from ${table} where ${way(q, table)} and ${rest}`);
+    return ways.map((way) => `select ${columns} from ${table} where ${way(q, table, after)} and ${rest}`);
   }
 
   async #read(
@@ -156,7 +156,7 @@ export class Relation<S extends Shape> {
     }
     const q = new Query(this.#site);
     const { table } = q.layout;
-    const selects = this.#select(q, "*", after === undefined ? undefined : this.#behind(q, q.id(after)));
+    const selects = after === undefined ? this.#select(q, "*") : this.#selectBehind(q, q.id(after));
     const enough = q.number(limit === undefined ? null : limit + offset);
     const ordered = selects.map(
       (select) => `(${select} order by ${this.#order(table, backwards)} limit ${enough})`,
@@ -182,14 +182,19 @@ export class Relation<S extends Shape> {
     return [...first, term(lft)].join();
   }
 
-  #behind(q: Query, id: string): string {
+  #selectBehind(q: Query, id: string): string[] {
     const { table, lft } = q.layout;
-    const { sorting } = this.#selection;
+    const { siblings, sorting } = this.#selection;
     const start = valueOf(q, lft, id);
     const later = `${table}.${lft.name} > ${start}`;
-    if (!sorting) return later;
+    if (!sorting)
+      return siblings ? this.#select(q, "*", `${start} is not null`, start) : this.#select(q, "*", later);
     const [own, its] = [`${table}.${sorting.field.name}`, valueOf(q, sorting.field, id)];
-    return `case when ${own} is not distinct from ${its} then ${later}
-      else ${start} is not null and (${own} is null or ${own} ${sorting.descending ? "<" : ">"} ${its}) end`;
+    const beyond = `${start} is not null and (${own} is null or ${own} ${sorting.descending ? "<" : ">"} ${its})`;
+    return this.#select(
+      q,
+      "*",
+      `case when ${own} is not distinct from ${its} then ${later} else ${beyond} end`,
+    );
   }
 }

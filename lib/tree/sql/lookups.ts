@@ -32,15 +32,30 @@ export const isNode = (q: Query, n: string, id: string, site = q.site) =>
 export const valueOf = (q: Query, field: Field, id: string, site = q.site) =>
   `(select _of.${field.name} from ${q.layout.table} _of where ${isNode(q, "_of", id, site)})`;
 
+/** Limits on `lft`, both excluded. */
+export interface Span {
+  after?: string;
+  before?: string;
+}
+
 /**
- * Written as a range and sorted by `siblingOrder`, because with `=` the index of bounds would give
- * the same order, at the price of reading every descendant.
+ * Written as a range of (parent, lft) and sorted by `siblingOrder`. With `=` and a plain test of
+ * `lft`, the index of bounds would serve too, at the price of reading every descendant.
  */
-export function isChild(q: Query, n: string, parentId: string | null, site = q.site): string {
-  const column = `${n}.${q.layout.parentId.name}`;
+export function isChild(q: Query, n: string, parentId: string | null, { after, before }: Span = {}): string {
+  const [parent, lft] = [`${n}.${q.layout.parentId.name}`, `${n}.${q.layout.lft.name}`];
+  if (parentId === null) {
+    return and(
+      inScope(q, n),
+      `${parent} is null`,
+      after && `${lft} > ${after}`,
+      before && `${lft} < ${before}`,
+    );
+  }
   return and(
-    inScope(q, n, site),
-    parentId === null ? `${column} is null` : `${column} between ${parentId} and ${parentId}`,
+    inScope(q, n),
+    after ? `(${parent}, ${lft}) > (${parentId}, ${after})` : `${parent} >= ${parentId}`,
+    before ? `(${parent}, ${lft}) < (${parentId}, ${before})` : `${parent} <= ${parentId}`,
   );
 }
 

@@ -1,7 +1,7 @@
 import type { Gap } from "../bounds/spacing";
 import { notFound } from "../memory/errors";
 import type { Spot } from "../memory/placement";
-import { and, isChild, isNode, nodesBetween, nodesWithIds, siblingOrder } from "../sql/lookups";
+import { and, isChild, isNode, nodesBetween, nodesWithIds, siblingOrder, type Span } from "../sql/lookups";
 import { byLft, nodeColumns, toNode, type Node } from "../sql/nodes";
 import { Query } from "../sql/query";
 import type { Site } from "../sql/site";
@@ -91,8 +91,8 @@ function selectSpot(q: Query, spot: Spot<unknown>): string[] {
   const { table, parentId, lft } = q.layout;
   const node = (id: string, tag: number) =>
     `select ${nodeColumns(q, "_n")}, ${tag} from ${table} _n where ${isNode(q, "_n", id)}`;
-  const child = (parent: string | null, tag: number, condition?: string) =>
-    `(select ${nodeColumns(q, "_n")}, ${tag} from ${table} _n where ${and(isChild(q, "_n", parent), condition)}
+  const child = (parent: string | null, tag: number, span?: Span, condition?: string) =>
+    `(select ${nodeColumns(q, "_n")}, ${tag} from ${table} _n where ${and(isChild(q, "_n", parent, span), condition)}
       order by ${siblingOrder(q, "_n", tag === NEXT ? "asc" : "desc")} limit 1)`;
 
   const [anchorId] = Object.values(spot);
@@ -102,14 +102,14 @@ function selectSpot(q: Query, spot: Spot<unknown>): string[] {
     const parent = q.id(anchorId);
     return [node(parent, PARENT), child(parent, tag)];
   }
-  const [own, other, side] = "before" in spot ? [NEXT, PREVIOUS, "<"] : [PREVIOUS, NEXT, ">"];
+  const [own, other, side] = "before" in spot ? [NEXT, PREVIOUS, "before"] : [PREVIOUS, NEXT, "after"];
   const parent = `_a.${parentId.name}`;
-  const beside = `_n.${lft.name} ${side} _a.${lft.name}`;
+  const beside = { [side]: `_a.${lft.name}` };
   const around = [
     `select ${nodeColumns(q, "_a")}, ${own}`,
     node(parent, PARENT),
     child(parent, other, beside),
-    child(null, other, and(beside, `${parent} is null`)),
+    child(null, other, beside, `${parent} is null`),
   ];
   return [
     `select _around.* from ${table} _a, lateral (${around.join(" union all ")} offset 0) _around

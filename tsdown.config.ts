@@ -7,7 +7,7 @@ export default defineConfig([
   // With its libraries inside, so that it starts quickly and never meets the user's own Drizzle.
   {
     ...shared,
-    entry: { cli: "cli/main.ts" },
+    entry: { cli: "cli/main.ts", "import-thread": "lib/transfer/worker/thread.ts" },
     platform: "node",
     deps: { alwaysBundle: [/^drizzle-orm/], onlyBundle: false },
     outputOptions: { chunkFileNames: "cli/[name]-[hash].js" },

@@ -7,6 +7,8 @@ import { exitOnSignals } from "./signals";
 /** Only the command that was asked for is loaded. Each file adds its own options and action. */
 const commands: Record<string, () => Promise<{ register: (program: Command) => void }>> = {
   serve: () => import("./serve"),
+  import: () => import("./import"),
+  export: () => import("./export"),
   check: () => import("./check"),
   tree: () => import("./tree"),
   backup: () => import("./backup"),

@@ -24,7 +24,7 @@ test("a tree's whole life, which calls every operation and gets answers of the d
         ({ method, path }) => method === (init.method ?? "GET") && path === route,
       );
       called.add(id);
-      if (response.ok && answer.parse) {
+      if (response.ok && answer.parse && !response.headers.get("content-type").includes("ndjson")) {
         const body = await response.clone().json();
         expect(answer.parse(body), id).toEqual(body);
       }
@@ -80,6 +80,9 @@ test("a tree's whole life, which calls every operation and gets answers of the d
   await tree.restore(pear);
   await tree.emptyTrash();
   expect(await outline()).toEqual(["Food", "-Apple", "-Pear"]);
+
+  expect(await tree.importFile("Food > Plum", { dryRun: true })).toMatchObject({ created: 1 });
+  expect(await (await tree.exportFile({ format: "outline" })).text()).toBe("Food\n\tApple\n\tPear\n");
 
   const since = (await tree.info()).version - 1;
   const [last] = (await tree.changes({ since })).data;

@@ -5,6 +5,7 @@ import { type CallOptions, type ClientOptions, data, treePath } from "./connecti
 import { type EventOptions, treeEvents } from "./events";
 import { historyReads } from "./history";
 import { itemCalls } from "./items";
+import { treeTransfers } from "./transfer";
 import type { Tree } from "./types";
 import { type RetryOptions, writer } from "./writing";
 
@@ -24,6 +25,7 @@ export function createClient(client: ClientOptions = {}) {
       ...categoryReads(client, slug),
       ...historyReads(client, slug),
       ...treeWrites(client, slug),
+      ...treeTransfers(client, slug),
     }),
   };
 }

@@ -6,6 +6,7 @@ import { categoryOperations } from "./categories";
 import { historyOperations } from "./history";
 import { itemOperations } from "./items";
 import { readOperations } from "./reads";
+import { transferOperations } from "./transfer";
 import { trashOperations } from "./trash";
 import { treeOperations } from "./trees";
 
@@ -18,6 +19,7 @@ export const operations: readonly Operation[] = [
   ...trashOperations,
   ...historyOperations,
   ...itemOperations,
+  ...transferOperations,
   operation({
     id: "getOpenApi",
     method: "GET",

@@ -1,0 +1,50 @@
+import { createWriteStream } from "node:fs";
+import { rename, rm, stat } from "node:fs/promises";
+import { pipeline } from "node:stream/promises";
+import { type Command, Option } from "commander";
+import { Refusal } from "@/lib/refusal";
+import { exportTree } from "@/lib/transfer/export/export";
+import type { ExportOptions } from "@/lib/transfer/options";
+import { exportFormats } from "@/lib/transfer/report";
+import { withContext } from "./context";
+
+export function register(program: Command): void {
+  program
+    .command("export")
+    .description("write a tree or a branch to a file, or to standard output")
+    .requiredOption("--tree <slug>", "the tree")
+    .addOption(new Option("--format <format>", "what to write").choices(exportFormats).default("json"))
+    .option("--out <file>", "write here instead of to standard output")
+    .option("--branch <id>", "only this category and what is under it", Number)
+    .option("--locale <tag>", "the language of paths, outline and dot")
+    .option("--items", "the items with their categories, as csv, xlsx or json")
+    .action(({ tree, out, ...options }: ExportOptions & { tree: string; out?: string }) =>
+      withContext(async (context) => {
+        if (options.format === "xlsx" && out === undefined && process.stdout.isTTY) {
+          throw new Refusal("invalid", "A workbook can't be shown here. Give --out FILE");
+        }
+        const { body } = await exportTree(context, tree, options);
+        if (out === undefined) await pipeline(body, process.stdout, { end: false });
+        else await save(body, out);
+      }),
+    );
+}
+
+/** An export that fails halfway must not replace a good file. A device or a pipe is written directly. */
+async function save(body: ReadableStream<Uint8Array>, path: string): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  const draft = existing && !existing.isFile() ? path : `${path}.${process.pid}.part`;
+  try {
+    await pipeline(body, createWriteStream(draft, { mode: existing?.mode }));
+    if (draft !== path) await rename(draft, path);
+  } catch (error) {
+    if (draft !== path) await rm(draft, { force: true });
+    const { code = "" } = error as NodeJS.ErrnoException;
+    const causes: Record<string, string> = {
+      ENOENT: "its folder does not exist",
+      EISDIR: "it is a folder",
+      EACCES: "access is denied",
+    };
+    throw causes[code] ? new Refusal("invalid", `Can't write ${path}: ${causes[code]}`) : error;
+  }
+}

@@ -1,0 +1,68 @@
+import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useRef, useState } from "react";
+import { ApiError, createClient } from "@/lib/client";
+import type { ImportOptions } from "@/lib/transfer/options";
+import type { ImportEvent, Progress, Reading } from "@/lib/transfer/report";
+
+/** Previews a file whenever its options change, and applies exactly what was previewed. */
+export function useImport(slug: string, file: File, turn: number, options: ImportOptions) {
+  const queries = useQueryClient();
+  const tree = createClient().tree(slug);
+  const [progress, setProgress] = useState<Progress>();
+  const [reading, setReading] = useState<Reading>();
+  const running = useRef<AbortController>(undefined);
+  const onEvent = (event: ImportEvent) =>
+    "reading" in event ? setReading(event.reading) : setProgress(event.progress);
+  const call = { ...options, filename: file.name || undefined, onEvent };
+  const refresh = () =>
+    Promise.all([["tree", slug], ["items"]].map((queryKey) => queries.invalidateQueries({ queryKey })));
+
+  // Not under the tree's key: each of the tree's changes would upload the file again.
+  const queryKey = ["import", slug, turn, options];
+  const preview = useQuery({
+    queryKey,
+    queryFn({ signal }) {
+      setProgress(undefined);
+      return tree.importFile(file, { ...call, dryRun: true, preview: true, signal });
+    },
+    staleTime: Infinity,
+    gcTime: 0,
+    retry: false,
+    networkMode: "always",
+    refetchOnWindowFocus: false,
+    refetchOnReconnect: false,
+  });
+
+  const apply = useMutation({
+    mutationFn() {
+      setProgress(undefined);
+      running.current = new AbortController();
+      const guards = { ifVersion: preview.data?.version, signal: running.current.signal };
+      // With the same key, trying again after a lost connection gets the first answer.
+      return tree.importFile(file, {
+        ...call,
+        ...guards,
+        idempotencyKey: `import-${turn}-${preview.dataUpdatedAt}`,
+      });
+    },
+    networkMode: "always",
+    onError(error) {
+      // A cancel may have come too late, and only a new preview can tell.
+      if (isStale(error) || error.name === "AbortError") void preview.refetch();
+    },
+    onSettled: () => void refresh(),
+  });
+
+  const undo = useMutation({
+    mutationFn: (version: number) => tree.batch([{ type: "undo", version }]),
+    onSettled: () => void refresh(),
+  });
+
+  function cancel() {
+    running.current?.abort();
+    void queries.cancelQueries({ queryKey });
+  }
+  return { preview, apply, undo, cancel, progress, reading };
+}
+
+export const isStale = (error: unknown) => error instanceof ApiError && error.problem.code === "stale";

@@ -1,0 +1,143 @@
+import { z } from "zod";
+import { Refusal } from "@/lib/refusal";
+import { exportTree, formats } from "@/lib/transfer/export/export";
+import { exportOptions, importOptions } from "@/lib/transfer/options";
+import { containers, type ImportEvent, type ImportReport, shapeNames } from "@/lib/transfer/report";
+import { checkFileSize, gather } from "@/lib/transfer/size";
+import { openTarget } from "@/lib/transfer/target";
+import { importApart } from "@/lib/transfer/worker/run";
+import { guardHeaders, guards } from "../guards";
+import { operation } from "../operation";
+import { problemFor } from "../problem";
+import { named, one } from "../schemas";
+
+const tag = "Import and export";
+const count = z.int32();
+
+const report = named<ImportReport>("ImportReport")(
+  z.object({
+    created: count,
+    moved: count,
+    updated: count,
+    removed: count,
+    items: z.object({ created: count, updated: count, linked: count, unlinked: count }).optional(),
+    added: z.object({ locales: z.array(z.string()), fields: z.array(z.string()) }),
+    warnings: z.array(z.object({ line: count.nullable(), message: z.string() })),
+    reading: z.object({
+      container: z.enum(containers),
+      encoding: z.string().nullable(),
+      headerLine: count.nullable(),
+      sheets: z.array(z.string()),
+      sheet: z.string().nullable(),
+      shape: z.enum(shapeNames),
+      columns: z.array(
+        z.object({ title: z.string(), role: z.string(), used: z.boolean(), samples: z.array(z.string()) }),
+      ),
+    }),
+    version: count.describe("Send that of a dry run as `If-Match`, to apply just what it showed"),
+    applied: z.boolean().describe("Whether a change was recorded"),
+    preview: z
+      .array(
+        z.object({
+          name: z.string(),
+          depth: count,
+          status: z.enum(["new", "moved", "changed", "removed", "same"]),
+          detail: z.string().optional(),
+          omitted: count.optional(),
+        }),
+      )
+      .optional(),
+  }),
+);
+
+export const transferOperations = [
+  operation({
+    id: "importFile",
+    method: "POST",
+    path: "/trees/{slug}/import",
+    tag,
+    summary: "Import a file, as one change",
+    description:
+      "An admin's import creates the tree, or adds languages and fields, if need be. Closing the connection cancels it. " +
+      "With `Accept: application/x-ndjson` the answer is lines of `{ progress }` and `{ reading }`, then `{ data }` or `{ problem }`.",
+    role: "editor",
+    headers: guardHeaders,
+    query: importOptions.omit({ ifVersion: true }),
+    upload: "The file itself, of at most 200 MB",
+    answer: one(report),
+    async handle({ ctx, params: { slug }, query, request }) {
+      await openTarget(ctx, slug);
+      const { requestId, ifVersion } = await guards(ctx, slug, request);
+      const order = { slug, requestId, options: { ...query, ifVersion }, bytes: await upload(request) };
+      if (!request.headers.get("accept")?.includes(lines)) {
+        return { data: await importApart(ctx, order, { signal: request.signal }) };
+      }
+      return narrate(request, (signal, onEvent) => importApart(ctx, order, { signal, onEvent }));
+    },
+  }),
+  operation({
+    id: "exportFile",
+    method: "GET",
+    path: "/trees/{slug}/export",
+    tag,
+    summary: "Export a tree, a branch or their items",
+    role: "viewer",
+    query: exportOptions,
+    answer: { media: [...new Set(Object.values(formats).map(({ media }) => media))] },
+    async handle({ ctx, params: { slug }, query }) {
+      const { filename, media, body } = await exportTree(ctx, slug, query);
+      const headers = {
+        "Content-Type": media.startsWith("text/") ? `${media}; charset=utf-8` : media,
+        "Content-Disposition": `attachment; filename="${filename}"`,
+      };
+      return new Response(body, { headers });
+    },
+  }),
+];
+
+async function upload({ headers, body }: Request): Promise<Uint8Array> {
+  checkFileSize(Number(headers.get("content-length")) || 0);
+  if (headers.get("content-type")?.startsWith("multipart/")) {
+    throw new Refusal(
+      "invalid",
+      "Send the file itself as the body, not a form. With curl, use --data-binary",
+      "body",
+    );
+  }
+  if (!body) return new Uint8Array();
+  return gather(body as unknown as AsyncIterable<Uint8Array>).catch((error: unknown) => {
+    throw error instanceof Refusal ? error : new Refusal("invalid", "The body was cut short", "body");
+  });
+}
+
+const lines = "application/x-ndjson";
+
+function narrate(
+  request: Request,
+  run: (signal: AbortSignal, onEvent: (event: ImportEvent) => void) => Promise<ImportReport>,
+) {
+  const left = new AbortController();
+  request.signal.addEventListener("abort", () => left.abort());
+  const body = new ReadableStream<Uint8Array>({
+    start(stream) {
+      const say = (text: string) => left.signal.aborted || stream.enqueue(Buffer.from(`${text}\n`));
+      // A proxy would give up on a stage that is silent for a minute.
+      const pulse = setInterval(say, 15_000, "");
+      void run(left.signal, (event) => say(JSON.stringify(event)))
+        .then((data) => JSON.stringify({ data }))
+        .catch(async (error: unknown) => `{"problem":${await problemFor(error).text()}}`)
+        .then((last) => {
+          clearInterval(pulse);
+          say(last);
+          if (!left.signal.aborted) stream.close();
+        });
+    },
+    cancel: () => left.abort(),
+  });
+  const headers = {
+    "Content-Type": lines,
+    "Cache-Control": "private, no-store, no-transform",
+    "X-Accel-Buffering": "no",
+  };
+  return new Response(body, { headers });
+}

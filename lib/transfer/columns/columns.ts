@@ -1,0 +1,80 @@
+import { Refusal } from "@/lib/refusal";
+import { canonicalLocale } from "@/lib/trees/settings";
+import { quoted } from "../problems";
+
+const plainRoles = [
+  ...["name", "slug", "description", "code", "id", "visible", "hidden"],
+  ...["path", "parent", "ancestry", "children", "depth", "left", "right", "tree", "position"],
+  ...["key", "categories", "main", "type", "url", "ignore"],
+];
+
+export const kindOf = (role: string) => role.split(":")[0] ?? role;
+export const qualifierOf = (role: string): string | undefined => role.split(":")[1];
+
+/** The role of each column of a sheet, such as `parent`, `name:de`, `level:2` or `field:weight`. */
+export class Columns {
+  constructor(
+    readonly roles: readonly string[],
+    readonly titles: readonly string[],
+  ) {}
+
+  find(role: string): number | undefined {
+    const column = this.roles.indexOf(role);
+    return column < 0 ? undefined : column;
+  }
+
+  /** The columns of a kind, whatever their qualifier. */
+  all(kind: string): number[] {
+    return this.roles.flatMap((role, column) => (kindOf(role) === kind ? [column] : []));
+  }
+
+  /** The level columns from the top down, each with the column of its codes. */
+  levels(): { name: number; code: number | undefined }[] {
+    return this.all("level")
+      .map((name) => ({ name, number: Number(qualifierOf(this.roles[name] ?? "")) }))
+      .sort((a, b) => a.number - b.number)
+      .map(({ name, number }) => ({ name, code: this.find(`level-code:${number}`) }));
+  }
+
+  /** For a shape that cannot do without it. */
+  need(role: string): number {
+    const column = this.find(role);
+    if (column !== undefined) return column;
+    throw new Refusal("invalid", `This shape needs a column with the role ${quoted(role)}`, "column");
+  }
+}
+
+/** Reads `TITLE=ROLE` and `NUMBER=ROLE` into the role of each corrected column. */
+export function parseCorrections(corrections: string[], titles: readonly string[]): Map<number, string> {
+  const refuse = (message: string) => new Refusal("invalid", message, "column");
+  const roles = new Map<number, string>();
+  for (const correction of corrections) {
+    const [, name, given] = /^(.+)=([^=]+)$/s.exec(correction)?.map((part) => part.trim()) ?? [];
+    if (name === undefined || given === undefined) throw refuse("Give a column as TITLE=ROLE or NUMBER=ROLE");
+    const column = /^\d+$/.test(name)
+      ? Number(name) - 1
+      : titles.findIndex((title) => title.toLowerCase() === name.toLowerCase());
+    if (titles[column] === undefined) {
+      throw refuse(
+        `There is no column ${quoted(name)}. The file has ${titles.slice(0, 30).map(quoted).join(", ")}`,
+      );
+    }
+    const role = canonicalRole(given.toLowerCase());
+    if (role === undefined) {
+      throw refuse(
+        `${quoted(given)} is not a role. Use ${plainRoles.join(", ")}, level:N, field:KEY or name:LANGUAGE`,
+      );
+    }
+    roles.delete(column);
+    if (role !== "ignore" && [...roles.values()].includes(role))
+      throw refuse(`Two columns have the role ${quoted(role)}`);
+    roles.set(column, role);
+  }
+  return roles;
+}
+
+function canonicalRole(role: string): string | undefined {
+  if (plainRoles.includes(role) || /^(level(-code)?:(0|[1-9]\d*)|field:\w+)$/.test(role)) return role;
+  const locale = canonicalLocale(qualifierOf(role) ?? "");
+  return locale && /^(name|slug|description):/.test(role) ? `${kindOf(role)}:${locale}` : undefined;
+}

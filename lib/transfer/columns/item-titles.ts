@@ -1,0 +1,41 @@
+import type { ShapeName } from "../report";
+import { wordsOf } from "./titles";
+
+// For each role, the better titles first.
+const vocabulary: Record<string, RegExp[]> = {
+  key: [
+    /^((product|item|variant) )?sku$|^item key$/,
+    /^(product|item|article) (id|code|number|no)$|^(key|handle|ean|gtin|upc|asin|reference)$/,
+    /^(id|code)$/,
+  ],
+  name: [/^((product|item) )?(name|title)$/, /^(product|item|label)$/],
+  categories: [
+    /^(product )?categories$/,
+    /^(product )?(category( path)?|cat)$/,
+    /^(product type|google product category|path)$/,
+  ],
+  main: [/^(main|primary|default) category$/],
+  type: [/^(item )?type$/],
+  url: [/^((product|item) )?(url|link)$|^permalink$/, /^external url$/],
+};
+
+const marksOfProducts = /^((product|item|variant) )?sku$|^(item key|product id|ean|gtin|upc|asin)$|\bprice$/;
+
+/** The roles of the columns of a product list. Undefined if these titles are not those of one. */
+export function itemRoles(
+  titles: string[],
+  shape: ShapeName | undefined,
+): (string | undefined)[] | undefined {
+  const words = titles.map(wordsOf);
+  const roles: (string | undefined)[] = titles.map(() => undefined);
+  for (const [role, patterns] of Object.entries(vocabulary)) {
+    const found = patterns
+      .map((pattern) => words.findIndex((title) => pattern.test(title)))
+      .find((i) => i >= 0);
+    if (found !== undefined) roles[found] = role;
+  }
+  if (shape !== undefined) return shape === "items" ? roles : undefined;
+  const isPlaced = roles.includes("categories") || roles.includes("main");
+  const isNamed = roles.includes("key") || roles.includes("name");
+  return isPlaced && isNamed && words.some((title) => marksOfProducts.test(title)) ? roles : undefined;
+}

@@ -1,0 +1,66 @@
+import { cellText, listMark, type Row, sampleOf, share } from "../containers/sheet";
+import { guessSeparator } from "../shapes/path-syntax";
+import { isRootMark } from "../shapes/references";
+
+export const yesOrNo = (text: string): boolean | undefined =>
+  /^(1|true|t|yes|y|on|x|ja|oui|wahr|vrai|active|enabled|visible)$/i.test(text)
+    ? true
+    : /^(0|false|f|no|n|off|nein|non|falsch|faux|inactive|disabled|hidden)$/i.test(text)
+      ? false
+      : undefined;
+
+/** What the values of one column look like. */
+export class Values {
+  /** From a sample of the rows, with the empty ones. */
+  readonly sample: string[];
+  readonly filled: string[];
+  readonly distinct: number;
+  #all?: Set<string>;
+
+  constructor(
+    private readonly rows: Row[],
+    readonly column: number,
+  ) {
+    this.sample = sampleOf(rows).map((row) => cellText(row, column));
+    this.filled = this.sample.filter((value) => value !== "");
+    this.distinct = new Set(this.filled).size;
+  }
+
+  mostly(test: (value: string) => boolean, part = 0.9): boolean {
+    return share(this.filled, test) >= part;
+  }
+
+  get areNumbers(): boolean {
+    return this.mostly((value) => /^-?\d+([.,]\d+)?$|^(null|\\N)$/i.test(value));
+  }
+
+  get areUnique(): boolean {
+    return this.filled.length >= this.sample.length * 0.9 && this.distinct >= this.filled.length * 0.75;
+  }
+
+  get areCodes(): boolean {
+    return (
+      this.areUnique && this.mostly((value) => /^\S+$/.test(value) && /[\d_]|^[a-z-]+$/.test(value), 0.8)
+    );
+  }
+
+  get areWords(): boolean {
+    const isWord = (value: string) =>
+      /\p{L}/u.test(value) && !/^(https?:|\d{4}-\d\d|(true|false|null)$)/i.test(value);
+    return this.mostly((value) => isWord(value) && value.length <= 255, 0.6);
+  }
+
+  get arePaths(): boolean {
+    const separator = this.areWords ? guessSeparator(this.filled) : undefined;
+    return separator !== undefined && this.mostly((value) => value.includes(separator), 0.3);
+  }
+
+  /** How well the values refer to those of another column, from 0 to 1. `part` picks the reference out. */
+  refersTo(other: Values, part = (value: string) => value.split(listMark)[0] ?? value): number {
+    other.#all ??= new Set(other.rows.map((row) => cellText(row, other.column)));
+    const references = this.sample.flatMap((value, i) =>
+      isRootMark(value) ? [] : [{ value, own: other.sample[i] }],
+    );
+    return share(references, ({ value, own }) => value !== own && other.#all?.has(part(value)) === true);
+  }
+}

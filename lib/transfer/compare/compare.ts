@@ -1,0 +1,117 @@
+import { Refusal } from "@/lib/refusal";
+import { counted } from "@/lib/text";
+import type { Entry } from "../forest/entry";
+import { inTreeOrder } from "../forest/entry";
+import { quoted, refusalAt, type Warnings } from "../problems";
+import type { ReadFile } from "../read";
+import { checkCategoryCount } from "../size";
+import { arrange } from "./arrange";
+import { contentReader } from "./content";
+import { editsFor, settleSlugs } from "./edits";
+import { type Listing, match } from "./match";
+import type { Node, StoredTree } from "./node";
+import type { Fitted } from "./settings";
+
+/** The tree as the import would leave it, with what it removes still in place. */
+export interface Plan {
+  top: Node;
+  /** In tree order. */
+  nodes: Node[];
+  counts: { created: number; moved: number; updated: number; removed: number };
+  /** Only for a list of items. */
+  nodeOf: Map<Entry, Node>;
+  nameOf: (node: Node) => string;
+}
+
+interface Rules {
+  settings: Fitted;
+  mirror: boolean;
+  restrictDelete: boolean;
+  warnings: Warnings;
+}
+
+/** Works out what an import would change. It reads and writes nothing, and uses up `tree` and the forest of `file`. */
+export function compare(file: ReadFile, tree: StoredTree, { settings, warnings, ...rules }: Rules): Plan {
+  const { forest, reading } = file;
+  const [defaultLocale] = settings.locales;
+  const nameOf = (node: Node) => node.nameIn(settings.plain, defaultLocale);
+  const mirror = rules.mirror && !forest.items;
+  const nodeOf = new Map<Entry, Node>();
+  const listing = match(forest, {
+    tree,
+    settings,
+    warnings,
+    contentOf: contentReader(forest.items ? undefined : file.columns, settings, warnings),
+    placed: forest.placed || (mirror && reading.shape === "codes"),
+    onMatch: forest.items && ((entry, node) => nodeOf.set(entry, node)),
+  });
+  if (!forest.items && !forest.entries.some(({ parent, outside }) => parent ?? outside)) {
+    checkFlat(file, listing, tree.top, warnings);
+  }
+  forest.entries.length = forest.roots.length = 0;
+  arrange(tree, listing, mirror, nameOf);
+
+  const nodes = inTreeOrder(tree.top.children ?? []);
+  for (const siblings of listing.keys())
+    if (file.columns.all("slug").length > 0) settleSlugs(siblings.children ?? [], warnings);
+  const counts = { created: 0, moved: 0, updated: 0, removed: 0 };
+  for (const node of nodes) {
+    if (node.fate === "new") nameInDefault(node, defaultLocale, warnings);
+    else if (node.stored && node.content) node.edits = editsFor(node.stored, node.content, defaultLocale);
+    if (node.fate !== "same") counts[node.fate === "new" ? "created" : node.fate]++;
+    if (node.edits) counts.updated++;
+    if (node.fate === "removed" && rules.restrictDelete && node.children?.length) {
+      const cause = "This tree is set to refuse deleting a category that has children";
+      throw new Refusal("has_children", `${cause}, and a mirror would remove ${quoted(nameOf(node))}`);
+    }
+  }
+  checkCategoryCount(tree.nodes.length + counts.created);
+  return { top: tree.top, nodes, counts, nodeOf, nameOf };
+}
+
+/** A file without a hierarchy may update anything, but it never adds a flat list silently. */
+function checkFlat(
+  { doubt, columns, reading }: ReadFile,
+  listing: Listing,
+  top: Node,
+  warnings: Warnings,
+): void {
+  const roots = listing.get(top) ?? [];
+  const hasNames = reading.shape !== "list" || columns.all("name").length > 0;
+  const added = roots.filter(({ fate }) => fate === "new");
+  const [first] = added;
+  if (!first) return;
+  if (!hasNames) {
+    const unknown = (node: Node) =>
+      `No category matches ${quoted(node.content?.code ?? "")}, and no column has names`;
+    if (added.length === [...listing.values()].flat().length) throw refusalAt(first.line, unknown(first));
+    for (const node of added) warnings.add(node.line, `${unknown(node)}, so this row was skipped`);
+    listing.set(
+      top,
+      roots.filter(({ fate }) => fate !== "new"),
+    );
+  } else if (
+    doubt !== undefined &&
+    added.length > 1 &&
+    added.length * 2 > [...listing.values()].flat().length
+  ) {
+    const advice =
+      "Give one of them a role such as parent, path or level, or choose the shape list for a flat tree";
+    throw refusalAt(first.line, `The hierarchy is unclear: it was not found in ${doubt}. ${advice}`);
+  } else if (added.length > 1) {
+    warnings.add(
+      null,
+      `The file shows no hierarchy, so ${counted(added.length, "category", "categories")} will be at the top level`,
+    );
+  }
+}
+
+/** Every category needs a name in the default language. Another language, or else the code, stands in. */
+function nameInDefault({ content, line }: Node, defaultLocale: string, warnings: Warnings): void {
+  if (!content || content.texts[defaultLocale]?.name) return;
+  const translated = Object.values(content.texts).find(({ name }) => name)?.name;
+  const name = translated ?? content.code;
+  if (name === undefined) throw refusalAt(line, "This category has no name");
+  if (!translated) warnings.add(line, `This category has no name, so it is called ${quoted(name)}`);
+  content.texts[defaultLocale] = { ...content.texts[defaultLocale], name };
+}

@@ -1,0 +1,68 @@
+import { SiblingSlugs } from "@/lib/categories/slug";
+import type { Edit } from "@/lib/changes/steps/edit";
+import { quoted, type Warnings } from "../problems";
+import type { Stored } from "../stored";
+import type { Content } from "./content";
+import type { Node } from "./node";
+
+/** No file format keeps line ends as they were, so they are no difference. */
+const evened = (value: unknown) =>
+  typeof value === "string" ? value.replace(/\r\n?/g, "\n").trim() || null : (value ?? null);
+const differs = (said: unknown, stored: unknown) =>
+  said !== undefined && said !== stored && evened(said) !== evened(stored);
+
+/** What must be written for a category to say what the file does: one edit for each language that differs. */
+export function editsFor(
+  { id, texts, ...stored }: Stored,
+  content: Content,
+  defaultLocale: string,
+): Edit[] | undefined {
+  const edits: Edit[] = [];
+  for (const [locale, said] of Object.entries(content.texts)) {
+    const edit: Edit = { id, locale };
+    const name = locale === defaultLocale ? (said.name ?? undefined) : said.name;
+    if (differs(name, texts[locale]?.name)) edit.name = name;
+    // Beside a new name, an unchanged slug must be named too, or it would follow the name.
+    if (said.slug && (edit.name || said.slug !== texts[locale]?.slug)) edit.slug = said.slug;
+    if (differs(said.description, texts[locale]?.description)) edit.description = said.description;
+    if (Object.keys(edit).length > 2) edits.push(edit);
+  }
+
+  const edit: Edit = { id };
+  if (differs(content.code, stored.code)) edit.code = content.code;
+  if (differs(content.visible, stored.visible)) edit.visible = content.visible;
+  const held = new Map(Object.entries(stored.fields ?? {}));
+  const fields = Object.entries(content.fields ?? {}).filter(([key, value]) => differs(value, held.get(key)));
+  if (fields.length > 0) edit.fields = Object.fromEntries(fields);
+  if (Object.keys(edit).length > 1) edits.push(edit);
+  return edits.length > 0 ? edits : undefined;
+}
+
+/** Numbers the slugs of the file that a sibling has, the same way each time, so that a second import is quiet. */
+export function settleSlugs(siblings: Node[], warnings: Warnings): void {
+  const staying = siblings.filter(({ fate }) => fate !== "removed");
+  const wishes = staying.flatMap((node) =>
+    Object.entries(node.content?.texts ?? {}).flatMap(([locale, text]) =>
+      text.slug && (text.slug !== node.stored?.texts[locale]?.slug || node.was !== node.parent)
+        ? [{ node, text }]
+        : [],
+    ),
+  );
+  if (wishes.length === 0) return;
+  const slugs = new SiblingSlugs<Node>();
+  for (const node of staying.filter(({ was, parent }) => was === parent)) {
+    for (const [locale, text] of Object.entries(node.stored?.texts ?? {})) {
+      if (text?.slug && (node.content?.texts[locale]?.slug ?? text.slug) === text.slug)
+        slugs.claim(text.slug, node);
+    }
+  }
+  for (const { node, text } of wishes) {
+    const wanted = text.slug ?? "";
+    text.slug = slugs.claim(wanted, node);
+    if (text.slug !== wanted)
+      warnings.add(
+        node.line,
+        `A sibling has the slug ${quoted(wanted)}, so this one is ${quoted(text.slug)}`,
+      );
+  }
+}

@@ -1,0 +1,153 @@
+import type { Entry, Forest } from "../forest/entry";
+import { quoted, type Warnings } from "../problems";
+import { guessSeparator, parseSegment, splitPath } from "../shapes/path-syntax";
+import type { Content } from "./content";
+import { Node, type StoredTree } from "./node";
+import type { Fitted } from "./settings";
+
+/** The categories that the file lists under each parent, in its order. */
+export type Listing = Map<Node, Node[]>;
+
+interface Row {
+  entry: Entry;
+  content: Content;
+  node: Node | undefined;
+}
+
+interface Matching {
+  tree: StoredTree;
+  settings: Fitted;
+  contentOf: (entry: Entry) => Content;
+  /** Whether the places in the file count for the categories that the tree has. */
+  placed: boolean;
+  warnings: Warnings;
+  /** Told of every entry's node. */
+  onMatch?: (entry: Entry, node: Node) => void;
+}
+
+/** Finds each entry in the tree by its code, or else by its whole path, and never by its name alone. */
+export function match(
+  forest: Forest,
+  { tree, settings, contentOf, placed, warnings, onMatch }: Matching,
+): Listing {
+  const byCode = new Map<string, Node>();
+  for (const node of tree.nodes) if (node.stored?.code) byCode.set(node.stored.code, node);
+  const spokenFor = new Set(
+    byCode.size > 0 ? forest.entries.flatMap(({ code }) => byCode.get(code) ?? []) : [],
+  );
+  const listing: Listing = new Map();
+
+  const visit = (entries: Entry[], parent: Node) => {
+    const rows = entries.map((entry): Row => ({
+      entry,
+      content: contentOf(entry),
+      node: byCode.get(entry.code),
+    }));
+    if (parent.children)
+      matchByName(
+        rows,
+        parent.children.filter((node) => !spokenFor.has(node) && !node.content),
+        settings,
+      );
+    for (const { entry, content, node: found } of rows) {
+      // A product list may give a category by its code.
+      const coded =
+        forest.items && !entry.parent && !entry.children ? byCode.get(entry.name ?? "") : undefined;
+      const node = found ?? coded ?? new Node();
+      if (!node.stored) node.fate = "new";
+      else if (node.stored.code && entry.code && node.stored.code !== entry.code) {
+        const codes = `${quoted(entry.code)} replaces ${quoted(node.stored.code)}`;
+        warnings.add(entry.line, `The code ${codes}, which the category at this path had`);
+      }
+      // What a path only passes through is not being described.
+      node.content = node.stored && !entry.row ? { texts: {} } : content;
+      node.line = entry.line;
+      const under = placed ? parent : (node.was ?? parent);
+      const siblings = listing.get(under);
+      if (siblings) siblings.push(node);
+      else listing.set(under, [node]);
+      onMatch?.(entry, node);
+      if (entry.children) visit(entry.children, node);
+      // A million rows are worth letting go of.
+      entry.row = undefined;
+    }
+  };
+
+  const findOutside = outsideFinder(tree, byCode, settings);
+  const groups = new Map<Node, Entry[]>();
+  for (const root of forest.roots) {
+    const parent = root.outside === undefined ? tree.top : findOutside(root.outside);
+    if (!parent)
+      warnings.add(
+        root.line,
+        `The parent ${quoted(root.outside ?? "")} is unknown, so this row is at the top level`,
+      );
+    const group = groups.get(parent ?? tree.top);
+    if (group) group.push(root);
+    else groups.set(parent ?? tree.top, [root]);
+  }
+  for (const [parent, roots] of groups) visit(roots, parent);
+  return listing;
+}
+
+/** Among the children of one parent, the surest signs first. Siblings of one name are paired in order. */
+function matchByName(rows: Row[], candidates: Node[], { plain, locales }: Fitted): void {
+  const [first] = locales;
+  const [sample] = rows;
+  const locale = [plain, ...locales].find((one) => sample?.content.texts[one]?.name) ?? plain;
+  const said = ({ content }: Row) => content.texts[locale] ?? {};
+  const name = ({ stored }: Node) => stored?.texts[locale]?.name ?? stored?.texts[first]?.name;
+  const slug = ({ stored }: Node) => stored?.texts[locale]?.slug ?? stored?.texts[first]?.slug;
+  type Key = string | null | undefined;
+  const signs: [(row: Row) => Key, (node: Node) => Key][] = [
+    [
+      (row) => said(row).slug && `${said(row).name}\0${said(row).slug}`,
+      (node) => `${name(node)}\0${slug(node)}`,
+    ],
+    [(row) => said(row).name, name],
+    [(row) => row.content.texts[first]?.name ?? said(row).name, ({ stored }) => stored?.texts[first]?.name],
+    [(row) => said(row).slug, slug],
+    [(row) => said(row).name?.toLowerCase(), (node) => name(node)?.toLowerCase()],
+  ];
+
+  const taken = new Set<Node>();
+  for (const [keyOfRow, keyOfNode] of signs) {
+    const open = rows.filter((row) => !row.node && keyOfRow(row));
+    if (open.length === 0 || taken.size === candidates.length) continue;
+    const byKey = new Map<Key, Node[]>();
+    for (const node of candidates.toReversed()) {
+      if (!taken.has(node) && !byKey.get(keyOfNode(node))?.push(node)) byKey.set(keyOfNode(node), [node]);
+    }
+    for (const row of open) {
+      const alike = byKey.get(keyOfRow(row)) ?? [];
+      const isFree = (node: Node | undefined) => node !== undefined && !taken.has(node);
+      row.node = (row.entry.twin === undefined ? alike : [alike.at(-row.entry.twin)]).findLast(isFree);
+      if (row.node) taken.add(row.node);
+    }
+  }
+}
+
+/** A parent that is not in the file may be in the tree: by its code, or by its path from the top. */
+function outsideFinder({ top }: StoredTree, byCode: Map<string, Node>, { plain, locales }: Fitted) {
+  const found = new Map<string, Node | undefined>();
+  const follow = (segments: string[]) =>
+    segments.reduce<Node | undefined>((parent, segment) => {
+      const { name, twin = 1 } = parseSegment(segment);
+      const named = ({ stored }: Node) =>
+        [plain, locales[0]].some((locale) => stored?.texts[locale]?.name === name);
+      return parent?.children?.filter(named)[twin - 1];
+    }, top);
+  return (reference: string) => {
+    if (!found.has(reference) && top.children) {
+      const split = splitPath(
+        reference,
+        reference.includes(">") ? ">" : (guessSeparator([reference, reference]) ?? ">"),
+      );
+      found.set(
+        reference,
+        byCode.get(reference) ?? follow([reference]) ?? (split.length > 0 ? follow(split) : undefined),
+      );
+    }
+    return found.get(reference);
+  };
+}

@@ -1,0 +1,120 @@
+import { Refusal } from "@/lib/refusal";
+import { canonicalLocale } from "@/lib/trees/settings";
+import type { Container } from "../report";
+import { checkFileSize, checkRowCount } from "../size";
+import { type Cell, listMark, type Sheet } from "./sheet";
+
+export interface Triple {
+  subject: { value: string; termType: string };
+  predicate: { value: string };
+  object: { value: string; language?: string };
+}
+
+export const skos = "http://www.w3.org/2004/02/skos/core#";
+/** Stands in for the address of the file, and is left out of the codes again. */
+export const baseIri = "http://file.invalid/";
+/** Our own exports name concepts so. Such an address is no code. */
+export const ownIri = "urn:espalier:";
+
+interface Resource {
+  line: number;
+  isConcept: boolean;
+  anonymous: boolean;
+  broader: string[];
+  /** The concepts that call it narrower. */
+  above: string[];
+  notation?: string;
+  /** By role, such as `name:de`. */
+  texts: Record<string, string>;
+  labelNodes?: string[];
+}
+
+const textRoles: Record<string, string> = {
+  [`${skos}prefLabel`]: "name",
+  [`${skos}definition`]: "description",
+  "http://www.w3.org/2008/05/skos-xl#literalForm": "name",
+};
+const standInRoles: Record<string, string> = {
+  "http://www.w3.org/2000/01/rdf-schema#label": "name",
+  [`${skos}scopeNote`]: "description",
+};
+
+/** Gathers the triples of a SKOS file into a row for each concept. */
+export class Concepts {
+  readonly #resources = new Map<string, Resource>();
+  /** In the order in which the file describes them, not that of their first mention. */
+  readonly #described = new Set<string>();
+  #expanded = 0;
+
+  add({ subject, predicate, object }: Triple, line: number): void {
+    const resource = this.#get(subject.value, line);
+    if (!this.#described.has(subject.value)) {
+      checkFileSize((this.#expanded += subject.value.length), "once its prefixes are expanded");
+      this.#described.add(subject.value);
+      resource.line = line;
+      resource.anonymous = subject.termType === "BlankNode";
+    }
+    const language = canonicalLocale(object.language ?? "");
+    const tagged = (role: string) => (language ? `${role}:${language}` : role);
+    const role = textRoles[predicate.value];
+    const standIn = standInRoles[predicate.value];
+    if (role) resource.texts[tagged(role)] = object.value;
+    else if (standIn) resource.texts[tagged(standIn)] ??= object.value;
+    else if (predicate.value.endsWith("22-rdf-syntax-ns#type"))
+      resource.isConcept ||= object.value === `${skos}Concept`;
+    else if (predicate.value === `${skos}notation`) resource.notation ??= object.value;
+    else if (predicate.value.endsWith("skos-xl#prefLabel")) (resource.labelNodes ??= []).push(object.value);
+    else if (predicate.value === `${skos}topConceptOf`) resource.isConcept = true;
+    else if (predicate.value === `${skos}broader`) {
+      resource.isConcept = true;
+      resource.broader.push(object.value);
+    } else if (predicate.value === `${skos}narrower`) {
+      const child = this.#get(object.value, line);
+      resource.isConcept = child.isConcept = true;
+      child.above.push(subject.value);
+    }
+  }
+
+  #get(iri: string, line: number): Resource {
+    let resource = this.#resources.get(iri);
+    if (!resource) {
+      resource = { line, isConcept: false, anonymous: false, broader: [], above: [], texts: {} };
+      checkRowCount(this.#resources.set(iri, resource).size / 4);
+    }
+    return resource;
+  }
+
+  sheet(container: Container): Sheet {
+    const concepts = [...this.#described].flatMap((iri) => {
+      const resource = this.#resources.get(iri);
+      return resource?.isConcept ? [{ iri, resource }] : [];
+    });
+    if (concepts.length === 0) throw new Refusal("invalid", "The file has no SKOS concepts");
+    const notations = concepts.flatMap(({ resource }) => resource.notation ?? []);
+    const notationsAreCodes = new Set(notations).size === notations.length;
+    const short = (iri: string) =>
+      iri.startsWith(baseIri) ? iri.slice(baseIri.length).replace(/^#/, "") : iri;
+
+    const roles = ["id", "code", "parent"];
+    const rows = concepts.map(({ iri, resource }) => {
+      const address = resource.anonymous || iri.startsWith(ownIri) ? "" : short(iri);
+      const parents = new Set([...resource.broader, ...resource.above].map(short));
+      const code = (notationsAreCodes ? resource.notation : undefined) ?? address;
+      const cells: Cell[] = [short(iri), code, [...parents].join(listMark)];
+      const labels = resource.labelNodes?.map((label) => this.#resources.get(label)?.texts) ?? [];
+      for (const [role, text] of [...labels, resource.texts].flatMap((texts) =>
+        Object.entries(texts ?? {}),
+      )) {
+        if (!roles.includes(role)) roles.push(role);
+        cells[roles.indexOf(role)] = text.replace(/[\0\p{Surrogate}]/gu, "");
+      }
+      return { line: resource.line, cells };
+    });
+    const titles = roles.map(
+      (role, i) =>
+        ["concept", "notation", "broader"][i] ??
+        role.replace("name", "prefLabel").replace("description", "definition"),
+    );
+    return { container, rows, roles, titles };
+  }
+}

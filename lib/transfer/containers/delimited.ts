@@ -1,0 +1,116 @@
+import { CsvError, type Options, parse } from "csv-parse/sync";
+import { titleScore } from "../columns/titles";
+import type { ImportOptions } from "../options";
+import { refusalAt, type Warnings } from "../problems";
+import { checkRowCount } from "../size";
+import { isBlank, type Row, type Sheet, share } from "./sheet";
+import { asTable } from "./table";
+import { isComment } from "./text";
+
+const delimiters = ["\t", ";", ",", "|"];
+const excelHint = /^"?sep=(.)"?\n/i;
+
+const lenient: Options = { record_delimiter: "\n", relax_column_count: true, relax_quotes: true };
+
+/** Undefined for plain lines, such as paths or an outline, whose names may hold commas too. */
+export function guessDelimiter(head: string, extension: string): string | undefined {
+  const hinted = excelHint.exec(head)?.[1];
+  if (hinted !== undefined) return hinted;
+  const lines = head
+    .split("\n", 500)
+    .filter((line) => line.trim() !== "" && !isComment(line))
+    .map((line) => line.trimEnd());
+
+  const titled = delimiters
+    .map((delimiter) => ({
+      delimiter,
+      score: Math.max(
+        0,
+        ...lines.slice(0, 20).map((line) => titleScore(line.replaceAll('"', "").split(delimiter))),
+      ),
+    }))
+    .filter(({ score }) => score >= 2)
+    .sort((a, b) => b.score - a.score)[0];
+  if (titled) return titled.delimiter;
+
+  const isTable = /^[ct]sv$/.test(extension);
+  const bare = lines.map((line) => line.replace(/"[^"]*"/g, "x"));
+  const hasPaths = share(bare, (line) => line.includes(">")) >= 0.3;
+  const indented = bare.some((line) => /^\s/.test(line));
+  const usage = (delimiter: string) => {
+    const counts = bare.map((line) => line.trimStart().split(delimiter).length - 1);
+    const steady = share(counts, (count) => count > 0 && count === counts.at(-1));
+    // A comma with a space after it is more often part of a name.
+    const loose = /[,;]/.test(delimiter) && share(bare, (line) => hasTight(line, delimiter)) < 0.3;
+    const numbered = share(bare, (line) => /^\d+$/.test(line.split(delimiter, 1)[0] ?? "")) > 0.8;
+    if (loose && !numbered && (hasPaths || !isTable)) return 0;
+    if ((hasPaths || (indented && delimiter !== "\t")) && steady < 0.8) return 0;
+    const present = share(counts, (count) => count > 0);
+    return present >= (isTable && !loose ? 0.3 : 0.5) ? present + steady : 0;
+  };
+  const [best] = delimiters
+    .map((delimiter) => ({ delimiter, usage: usage(delimiter) }))
+    .sort((a, b) => b.usage - a.usage);
+  if (best && best.usage > 0) return best.delimiter;
+
+  // One column, of which a spreadsheet has quoted some cells.
+  const quotes = lines.filter((line) => line.startsWith('"'));
+  return quotes.length > 0 && quotes.every((line) => line.endsWith('"')) ? "\t" : undefined;
+}
+
+const hasTight = (line: string, delimiter: string) =>
+  line.split(delimiter).some((part, i) => i > 0 && !part.startsWith(" "));
+
+export function readDelimited(
+  text: string,
+  delimiter: string,
+  options: ImportOptions,
+  warnings: Warnings,
+): Sheet {
+  const rows: Row[] = [];
+  let line = 1;
+  const take = (cells: string[]) => {
+    if (!cells.every(isBlank)) rows.push({ line, cells: cells.map(unguarded) });
+    checkRowCount(rows.length);
+    line += cells.reduce(
+      (lines, cell) => (cell.includes("\n") ? lines + cell.split("\n").length - 1 : lines),
+      1,
+    );
+  };
+  // Some files have a space after each separator, which would make a quote part of its value.
+  const head = text.slice(0, 100_000);
+  const isSpaced = head.split("\n", 20).some((row) => row.includes(delimiter) && !hasTight(row, delimiter));
+  const ltrim =
+    delimiter !== "\t" &&
+    isSpaced &&
+    (head.includes(`${delimiter} "`) || !hasTight(head.split("\n", 1)[0] ?? "", delimiter));
+  try {
+    parse(text.replace(excelHint, "\n"), {
+      ...lenient,
+      delimiter,
+      ltrim,
+      on_record: (cells) => void take(cells),
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const unclosed = error.code === "CSV_QUOTE_NOT_CLOSED";
+    throw refusalAt(
+      line,
+      unclosed ? "A quote opens here and is never closed" : "The quotes here are not valid CSV",
+    );
+  }
+  rows.forEach(refuseSwallowedRows);
+  return asTable("csv", rows, options, warnings);
+
+  /** An unclosed quote runs on to the next quote, and the lenient parser hands both back. */
+  function refuseSwallowedRows({ line, cells }: Row) {
+    const runaway = (cell = "") =>
+      cell.startsWith('"') && cell.includes("\n") && !text.includes(cell.replaceAll('"', '""'));
+    if (cells.some(runaway))
+      throw refusalAt(line, "A quote opens here and is not closed where its value ends");
+  }
+}
+
+/** Exports put an apostrophe before what a spreadsheet would run as a formula. */
+const unguarded = (cell: string) =>
+  cell.startsWith("'") && /^'+[=+\-@\t\n]/.test(cell) ? cell.slice(1) : cell;

@@ -1,0 +1,84 @@
+import { printParseErrorCode, visit } from "jsonc-parser";
+import { limits } from "@/lib/limits";
+import { quoted, refusalAt } from "../problems";
+import { tooDeep } from "../size";
+
+/** Unlike `JSON.parse`, this keeps lines, the order of numeric keys, and every digit of a long id. */
+export type Json = string | null | Group;
+
+/** An object, or an array if it has no keys. */
+export interface Group {
+  line: number;
+  keys: string[] | undefined;
+  values: Json[];
+}
+
+export const isGroup = (value: Json | undefined): value is Group =>
+  typeof value === "object" && value !== null;
+export const isRecord = (value: Json | undefined): value is Group & { keys: string[] } =>
+  isGroup(value) && value.keys !== undefined;
+export const isList = (value: Json | undefined): value is Group & { keys: undefined } =>
+  isGroup(value) && value.keys === undefined;
+
+export const member = (group: Json | undefined, key: string) =>
+  isRecord(group) ? group.values[group.keys.indexOf(key)] : undefined;
+
+/** Takes comments and trailing commas, and one value a line as a list. */
+export function parseJson(text: string): Json {
+  const lines = /^\s*\{.*\}[ \t]*\n\s*\{/.test(text);
+  const source = lines ? `[${text.replace(/\}[ \t]*(?=\n)/g, "},")}]` : text;
+  const root: Group = { line: 1, keys: undefined, values: [] };
+  const open = [root];
+  let top = root;
+  // Records mostly have the same keys, and a million of them should share one list.
+  const keyLists = new Map<string, string[]>();
+
+  const begin = (line: number, keys?: string[]) => {
+    if (open.length > limits.levels * 3 + 10) throw refusalAt(line + 1, tooDeep, "too_large");
+    open.push((top = { line: line + 1, keys, values: [] }));
+  };
+  const end = () => {
+    const { line, values } = top;
+    let { keys } = top;
+    if (keys && keys.length < 100 && keyLists.size < 1_000) {
+      const signature = keys.join("\0");
+      keyLists.set(signature, (keys = keyLists.get(signature) ?? keys));
+    }
+    open.pop();
+    top = open.at(-1) ?? root;
+    top.values.push({ line, keys, values: values.slice() });
+  };
+  visit(
+    source,
+    {
+      onObjectBegin: (_offset, _length, line) => begin(line, []),
+      onArrayBegin: (_offset, _length, line) => begin(line),
+      onObjectProperty: (key) => void top.keys?.push(storable(key)),
+      onObjectEnd: end,
+      onArrayEnd: end,
+      onLiteralValue(value: unknown, offset, length) {
+        if (typeof value === "number")
+          top.values.push(source.slice(offset, offset + length).replace(/\.0+$/, ""));
+        else top.values.push(value === null ? null : storable(String(value)));
+      },
+      onError(code, offset, length, line) {
+        const cause = printParseErrorCode(code)
+          .replace(/\B[A-Z]/g, " $&")
+          .toLowerCase();
+        const place = length > 0 ? `at ${quoted(source.slice(offset, offset + length))}` : "at its end";
+        throw refusalAt(line + 1, `The JSON is broken ${place}: ${cause}`);
+      },
+    },
+    { allowTrailingComma: true },
+  );
+  return root.values[0] ?? null;
+}
+
+const storable = (text: string) => text.replace(/[\0\p{Surrogate}]/gu, "");
+
+/** As `JSON.parse` would give it, but with strings for numbers. */
+export function plainJson(value: Json | undefined): unknown {
+  if (!isGroup(value)) return value;
+  const { keys, values } = value;
+  return keys ? Object.fromEntries(keys.map((key, i) => [key, plainJson(values[i])])) : values.map(plainJson);
+}

@@ -1,0 +1,53 @@
+import type { FieldDefinition } from "@/db/schema";
+import { tidy } from "@/lib/text";
+import type { Container } from "../report";
+
+/** Undefined is absent, which leaves a value as it is. An empty string clears it. */
+export type Cell = string | undefined;
+
+export interface Row {
+  line: number;
+  cells: Cell[];
+  /** Where the container itself nests its rows. */
+  depth?: number;
+}
+
+/** What every container is read into, whatever the shape of the tree in it. */
+export interface Sheet {
+  container: Container;
+  rows: Row[];
+  titles?: string[];
+  headerLine?: number;
+  /** The role of each column, where the container leaves no doubt. */
+  roles?: string[];
+  /** What stands between the names of a path, where the file says so. */
+  separator?: string;
+  /** The settings that an Espalier export carries. */
+  declared?: { name?: string; locales?: string[]; fields?: FieldDefinition[] };
+  workbook?: { sheets: string[]; sheet: string };
+}
+
+/** Joins the values of a JSON array, or of a repeated SKOS property, in one cell. */
+export const listMark = "\x1f";
+
+const untidy = /[^!-~ ]|^ | $| {2}/;
+
+/** A cell as one tidy line. Empty if absent. */
+export function cellText(row: Row, column: number | undefined): string {
+  const cell = column === undefined ? undefined : row.cells[column];
+  if (cell === undefined) return "";
+  return untidy.test(cell) ? tidy(cell) : cell;
+}
+
+export const isBlank = (cell: Cell) => cell === undefined || cell.trim() === "";
+
+/** Runs of neighbouring rows from all over the file, since its top alone may not be typical. */
+export function sampleOf<T>(rows: T[]): T[] {
+  if (rows.length <= 5_000) return rows;
+  const step = Math.floor(rows.length / 10);
+  return Array.from({ length: 10 }, (_, i) => rows.slice(i * step, i * step + 500)).flat();
+}
+
+/** The part of the values that pass, from 0 to 1. */
+export const share = <T>(values: T[], test: (value: T) => boolean) =>
+  values.length === 0 ? 0 : values.filter(test).length / values.length;

@@ -1,0 +1,104 @@
+import { EventEmitter } from "node:events";
+import { Parser as TurtleParser } from "n3";
+import { RdfXmlParser } from "rdfxml-streaming-parser";
+import { Refusal } from "@/lib/refusal";
+import { refusalAt } from "../problems";
+import { checkFileSize } from "../size";
+import { baseIri, Concepts, type Triple } from "./concepts";
+import type { Sheet } from "./sheet";
+
+/** Both parsers answer as they are fed, so feeding them a line at a time tells each triple's line. */
+function feed(text: string, write: (chunk: string, line: number) => void): void {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    write(text.slice(start, end), line);
+    start = end;
+  }
+}
+
+export function readTurtle(text: string): Sheet {
+  const concepts = new Concepts();
+  const input = new EventEmitter();
+  let line = 1;
+  new TurtleParser({ baseIRI: baseIri }).parse(input, (error: Error | null, triple: Triple | null) => {
+    if (error)
+      throw refusalAt(
+        line,
+        `The Turtle is broken: ${error.message.slice(0, 200).replace(/ on line \d+\.$/, "")}`,
+      );
+    if (triple) concepts.add(triple, line);
+  });
+  feed(text, (chunk, at) => {
+    line = at;
+    input.emit("data", chunk);
+  });
+  input.emit("end");
+  return concepts.sheet("turtle");
+}
+
+export function readRdfXml(text: string): Sheet {
+  if (!text.includes("22-rdf-syntax-ns#")) {
+    throw new Refusal(
+      "invalid",
+      "Of XML files, only SKOS in RDF/XML can be imported. Save it as CSV, xlsx or JSON",
+    );
+  }
+  const source = withFlatEntities(text);
+  const concepts = new Concepts();
+  let line = 1;
+  const broken = (message: string) =>
+    refusalAt(line, `The XML is broken: ${message.slice(0, 200).replace(/^\d+:\d+: /, "")}`);
+
+  class Reader extends RdfXmlParser {
+    open = 0;
+    override push(triple: Triple | null) {
+      if (triple) concepts.add(triple, line);
+      return true;
+    }
+    override emit(event: string | symbol, ...details: unknown[]) {
+      if (event === "error") throw details[0];
+      return super.emit(event, ...details);
+    }
+    protected override onTag(...tag: Parameters<RdfXmlParser["onTag"]>) {
+      this.open++;
+      super.onTag(...tag);
+    }
+    protected override onCloseTag() {
+      this.open--;
+      super.onCloseTag();
+    }
+  }
+  const reader = new Reader({ baseIRI: baseIri, validateUri: false, allowDuplicateRdfIds: true });
+  feed(source, (chunk, at) => {
+    line = at;
+    reader._transform(line === 1 ? chunk.trimStart() : chunk, "utf8", (error) => {
+      if (error) throw error instanceof Refusal ? error : broken(error.message);
+    });
+  });
+  if (reader.open > 0) throw broken("it ends before all its tags are closed");
+  return concepts.sheet("rdf-xml");
+}
+
+const declaration = /(<!ENTITY\s+)(\S+)(\s+["'])([^"']+)/g;
+const reference = /&([^\s&;#]+);/g;
+
+/** The parser knows no entities within entities. Spell those out, once it is known that all of it fits. */
+function withFlatEntities(text: string): string {
+  const entities = new Map<string, string>();
+  const growth = (source: string) => {
+    let size = 0;
+    for (const [, name = ""] of source.matchAll(reference)) size += entities.get(name)?.length ?? 0;
+    return size;
+  };
+  let declared = 0;
+  const flat = text.replace(declaration, (_, start: string, name: string, quote: string, value: string) => {
+    checkFileSize((declared += value.length + growth(value)), "once its entities are expanded");
+    entities.set(
+      name,
+      value.replace(reference, (whole, inner: string) => entities.get(inner) ?? whole),
+    );
+    return start + name + quote + entities.get(name);
+  });
+  if (entities.size > 0) checkFileSize(text.length + growth(text), "once its entities are expanded");
+  return flat;
+}

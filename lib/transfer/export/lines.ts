@@ -1,0 +1,52 @@
+import { Refusal } from "@/lib/refusal";
+import { shapeMark } from "../containers/text";
+import { cellText } from "../containers/sheet";
+import { Warnings } from "../problems";
+import { readFile } from "../read";
+import { escaped } from "../shapes/path-syntax";
+import type { Stored } from "../stored";
+import { pathWriter, type Source } from "./source";
+
+export const paths = (source: Source) => lines(source, "paths", pathWriter(source));
+
+export const outline = (source: Source) =>
+  lines(source, "outline", (category) => "\t".repeat(category.depth) + escaped(source.nameOf(category)));
+
+async function* lines(source: Source, shape: "paths" | "outline", lineOf: (category: Stored) => string) {
+  let isFirst = true;
+  for await (const page of source.pages()) {
+    const text = page.map((category) => `${lineOf(category)}\n`).join("");
+    if (isFirst && !(await readsBack(text, page, source, shape === "paths" ? source.above.length : 0)))
+      yield shapeMark(shape);
+    isFirst = false;
+    yield text;
+  }
+}
+
+/** Names such as "1 - First" or "A,B" can make plain lines look like another shape. Only then is it stated. */
+async function readsBack(
+  text: string,
+  page: Stored[],
+  { nameOf, size }: Source,
+  implied: number,
+): Promise<boolean> {
+  // What follows a flat first page might be anything.
+  if (size > page.length && page.every(({ depth }) => depth === 0)) return false;
+  try {
+    const { forest } = await readFile(Buffer.from(text), {}, { warnings: new Warnings() });
+    const entries = forest.entries.slice(implied);
+    const same = (category: Stored, i: number) => {
+      const { name, row, code, parent } = entries[i] ?? {};
+      const isRoot = !parent || !parent.row;
+      return (
+        (name ?? (row && cellText(row, 0))) === nameOf(category) &&
+        code === "" &&
+        isRoot === (category.depth === 0)
+      );
+    };
+    return entries.length === page.length && page.every(same);
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,103 @@
+import { sql } from "drizzle-orm";
+import type { Database } from "@/db/database";
+import { unplanned } from "@/db/records";
+import type { FieldValues, TreeRow } from "@/db/schema";
+import { fitsField } from "@/lib/categories/fields";
+import { findLive } from "@/lib/categories/locate";
+import { escaped, twinMark } from "../shapes/path-syntax";
+import { readStored, type Span, type Stored, wholeTree } from "../stored";
+
+/** What a format writes from: a tree or a branch of it, in one snapshot. */
+export interface Source {
+  db: Database;
+  tree: TreeRow;
+  /** For formats that hold one name. */
+  locale: string;
+  span: Span;
+  size: number;
+  /** Of a branch, the segments of the path to its parent. With them its file finds its place again. */
+  above: string[];
+  /** In tree order, with the top of a branch at depth 0. */
+  pages(): AsyncGenerator<Stored[]>;
+  nameOf: (category: Stored) => string;
+  /** The values of the tree's fields, in their order. */
+  fieldsOf: (category: Stored) => (FieldValues[string] | null)[];
+}
+
+export async function openSource(
+  db: Database,
+  tree: TreeRow,
+  branch: number | undefined,
+  locale: string,
+): Promise<Source> {
+  const top = branch === undefined ? undefined : await findLive({ db, tree }, branch, "branch");
+  const span = top ?? wholeTree;
+  return {
+    db,
+    tree,
+    locale,
+    span,
+    size: top ? await countIn(db, tree, top) : tree.size,
+    above: top?.parentId ? await pathTo(db, tree, top.parentId, locale) : [],
+    async *pages() {
+      for await (const page of readStored(db, tree, span)) {
+        for (const category of page) category.depth -= top?.depth ?? 0;
+        yield page;
+      }
+    },
+    nameOf: ({ texts }) => texts[locale]?.name ?? texts[tree.locales[0]]?.name ?? "",
+    fieldsOf: ({ fields }) =>
+      tree.fields.map(({ key }) => {
+        const value = fields && Object.hasOwn(fields, key) ? fields[key] : undefined;
+        return value !== undefined && fitsField(tree.fields, key, value) ? value : null;
+      }),
+  };
+}
+
+export const inSpan = (tree: TreeRow, { lft, rgt }: Span) =>
+  sql`tree_id = ${unplanned(tree.id)} and zone = 'live' and lft between ${lft} and ${rgt}`;
+
+async function countIn(db: Database, tree: TreeRow, span: Span): Promise<number> {
+  const [row] = await db.execute<{ size: number }>(
+    sql`select count(*)::int as size from categories where ${inSpan(tree, span)}`,
+  );
+  return row?.size ?? 0;
+}
+
+async function pathTo(db: Database, tree: TreeRow, id: number, locale: string): Promise<string[]> {
+  const nameOf = (row: string) => sql`(
+    select name from category_texts
+    where tree_id = ${unplanned(tree.id)} and category_id = ${sql.raw(row)}.id
+      and name is not null and locale in (${locale}, ${tree.locales[0]})
+    order by locale = ${locale} desc limit 1)`;
+  const rows = await db.execute<{ name: string; twin: number }>(sql`
+    with recursive line as (
+      select id, parent_id, lft from categories where tree_id = ${unplanned(tree.id)} and id = ${id}
+      union all
+      select c.id, c.parent_id, c.lft from line, lateral (
+        select * from categories where tree_id = ${unplanned(tree.id)} and id = line.parent_id limit 1) c)
+    select ${nameOf("line")} as name, (
+      select count(*)::int from categories s
+      where s.tree_id = ${unplanned(tree.id)} and s.zone = 'live' and s.lft <= line.lft
+        and (s.parent_id = line.parent_id or (s.parent_id is null and line.parent_id is null))
+        and ${nameOf("s")} = ${nameOf("line")}) as twin
+    from line order by lft`);
+  return rows.map(({ name, twin }) => escaped(name) + twinMark(twin));
+}
+
+/** Gives the path of each category, when called for all of them in tree order. */
+export function pathWriter({ above, nameOf }: Source): (category: Stored) => string {
+  const open: { path: string; names: Map<string, number> }[] = [
+    { path: above.join(" > "), names: new Map() },
+  ];
+  return (category) => {
+    open.length = category.depth + 1;
+    const { path: start = "", names } = open[category.depth] ?? {};
+    const name = nameOf(category);
+    const twin = (names?.get(name) ?? 0) + 1;
+    names?.set(name, twin);
+    const path = `${start && `${start} > `}${escaped(name)}${twinMark(twin)}`;
+    open.push({ path, names: new Map() });
+    return path;
+  };
+}

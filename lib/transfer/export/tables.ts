@@ -1,0 +1,124 @@
+import { sql } from "drizzle-orm";
+import { unplanned } from "@/db/records";
+import { boundsFromDepths } from "@/lib/tree/memory/numbers";
+import { fieldTitle } from "../columns/field-titles";
+import type { Stored } from "../stored";
+import { inSpan, pathWriter, type Source } from "./source";
+
+export type Value = string | number | boolean | null | undefined;
+
+export interface Table {
+  titles: string[];
+  /** The number of rows. */
+  size: number;
+  pages: AsyncIterable<Value[][]>;
+}
+
+const textKinds = ["name", "slug", "description"] as const;
+
+/** Everything that a category says. A title without a language is English, so any other default is marked. */
+export function categoryTable(
+  source: Source,
+  extra?: { titles: string[]; of: (category: Stored) => Value[] },
+): Table {
+  const { locales, fields } = source.tree;
+  const suffix = (locale: string, i: number) =>
+    i > 0 ? `:${locale}` : locale === "en" ? "" : `:${locale}:default`;
+  const [own = [], ...translated] = locales.map((locale, i) =>
+    textKinds.map((kind) => kind + suffix(locale, i)),
+  );
+  const textsOf = ({ texts }: Stored, locale: string) => textKinds.map((kind) => texts[locale]?.[kind]);
+  const rowOf = (category: Stored): Value[] => [
+    category.id,
+    category.depth === 0 ? source.above.join(" > ") : category.parentId,
+    ...(extra?.of(category) ?? []),
+    category.code,
+    ...textsOf(category, locales[0]),
+    category.visible,
+    ...locales.slice(1).flatMap((locale) => textsOf(category, locale)),
+    ...source.fieldsOf(category),
+  ];
+  async function* pages() {
+    for await (const page of source.pages()) yield page.map(rowOf);
+  }
+  return {
+    titles: [
+      "id",
+      "parent_id",
+      ...(extra?.titles ?? []),
+      "code",
+      ...own,
+      "visible",
+      ...translated.flat(),
+      ...fields.map(fieldTitle),
+    ],
+    size: source.size,
+    pages: pages(),
+  };
+}
+
+/** The same, with the bounds of a textbook nested set: 1 to 2n, without gaps. */
+export async function nestedSetTable(source: Source): Promise<Table> {
+  const [row] = await source.db.execute<{ depths: number[] | null }>(sql`
+    select json_agg(depth order by lft) as depths from categories where ${inSpan(source.tree, source.span)}`);
+  const { lfts, rgts } = boundsFromDepths(
+    (row?.depths ?? []).map((depth) => depth - (row?.depths?.[0] ?? 0)),
+  );
+  let next = 0;
+  return categoryTable(source, {
+    titles: ["lft", "rgt", "depth"],
+    of: ({ depth }) => [lfts[next], rgts[next++], depth],
+  });
+}
+
+type LinkedItem = {
+  id: number;
+  key: string;
+  title: string;
+  type: string | null;
+  url: string | null;
+  links: [number, boolean][];
+};
+
+/** Of a whole tree every item, so that those without a category can be placed in the file. Of a branch, its own. */
+export async function itemTable(source: Source, onlyLinked: boolean): Promise<Table> {
+  const { db, tree } = source;
+  const linked = await db.execute<{ id: number }>(
+    sql`select distinct category_id as id from links where tree_id = ${tree.id}`,
+  );
+  const wanted = new Set(linked.map(({ id }) => id));
+  const pathOf = pathWriter(source);
+  const paths = new Map<number, { path: string; lft: number }>();
+  for await (const page of source.pages()) {
+    for (const category of page) {
+      const path = pathOf(category);
+      if (wanted.has(category.id)) paths.set(category.id, { path, lft: category.lft });
+    }
+  }
+  const rowsOf = ({ key, title, type, url, links }: LinkedItem): Value[][] => {
+    const placed = links.flatMap(([id, main]) =>
+      paths.has(id) ? [{ lft: 0, path: "", ...paths.get(id), main }] : [],
+    );
+    const all = placed.sort((a, b) => a.lft - b.lft).map(({ path }) => path);
+    return onlyLinked && all.length === 0
+      ? []
+      : [[key, title, type, url, placed.find(({ main }) => main)?.path, all.join(" | ")]];
+  };
+  async function* pages() {
+    for (let after: number | undefined = 0; after !== undefined;) {
+      const page: LinkedItem[] = await db.execute<LinkedItem>(sql`
+        select id, key, title, type, url, coalesce((
+          select json_agg(json_build_array(category_id, main)) from links
+          where item_id = i.id and tree_id = ${unplanned(tree.id)}), '[]') as links
+        from items i where id > ${after} order by id limit 5000`);
+      after = page.at(-1)?.id;
+      yield page.flatMap(rowsOf);
+    }
+  }
+  const [count] = await db.execute<{ size: number }>(sql`select count(*)::int as size from items`);
+  return {
+    titles: ["item_key", "title", "type", "url", "main_category", "categories"],
+    size: count?.size ?? 0,
+    pages: pages(),
+  };
+}

@@ -1,0 +1,214 @@
+import { createHash } from "node:crypto";
+import { sql } from "drizzle-orm";
+import type { Database } from "@/db/database";
+import type { TreeRow } from "@/db/schema";
+import type { Context } from "@/lib/auth/actor";
+import { may } from "@/lib/auth/authorize";
+import { configure } from "@/lib/changes/steps/configure";
+import { link } from "@/lib/changes/steps/link";
+import { explainBusy, limitWaiting, write } from "@/lib/changes/write";
+import { putItems } from "@/lib/items/put";
+import { parse, Refusal } from "@/lib/refusal";
+import { counted, tidy } from "@/lib/text";
+import { createTree } from "@/lib/trees/create";
+import { openTree } from "@/lib/trees/open";
+import { applyPlan } from "./apply/apply";
+import { compare } from "./compare/compare";
+import { compareItems, compareLinks, type StoredItem } from "./compare/items";
+import { StoredTree } from "./compare/node";
+import { fitSettings } from "./compare/settings";
+import { type ImportOptions, importOptions } from "./options";
+import { previewOf } from "./preview/preview";
+import { Warnings } from "./problems";
+import { type ReadFile, readFile } from "./read";
+import type { ImportEvent, ImportReport } from "./report";
+import { readStored } from "./stored";
+import { readItems } from "./stored-items";
+import { openTarget } from "./target";
+
+export interface ImportRequest {
+  slug: string;
+  bytes: Uint8Array;
+  options?: ImportOptions;
+  /** A request sent again with the same id gets the first answer. */
+  requestId?: string;
+}
+
+interface Job {
+  file: ReadFile;
+  options: ImportOptions;
+  warnings: Warnings;
+  tell: (event: ImportEvent) => void;
+}
+
+type Findings = Omit<ImportReport, "version" | "applied">;
+
+/** Imports a file as one change, or in a dry run tells what that would change. A refusal leaves nothing behind. */
+export async function importFile(
+  context: Context,
+  request: ImportRequest,
+  tell: Job["tell"] = () => undefined,
+): Promise<ImportReport> {
+  const { slug, bytes } = request;
+  const options = parse(importOptions, request.options ?? {});
+  const target = await openTarget(context, slug);
+
+  tell({ progress: { stage: "reading" } });
+  const warnings = new Warnings();
+  const file = await readFile(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), options, {
+    fields: target?.fields,
+    warnings,
+    onReading: (reading) => tell({ reading }),
+  });
+  const job = { file, options, warnings, tell };
+  if (options.dryRun) return rehearse(context, slug, job);
+  return context.db
+    .transaction((db) => perform({ ...context, db }, request, job))
+    .catch((error: unknown) => Promise.reject(explainBusy(error) as Error));
+}
+
+function rehearse(context: Context, slug: string, job: Job): Promise<ImportReport> {
+  return context.db.transaction(
+    async (db) => {
+      await allowThinking(db);
+      const tree = await openTarget({ ...context, db }, slug);
+      const stored = await readItemsOf(db, tree, job);
+      const { findings } = await examine({ ...context, db }, tree, stored, job);
+      return { ...findings, version: tree?.version ?? 0, applied: false };
+    },
+    { isolationLevel: "repeatable read", accessMode: "read only" },
+  );
+}
+
+async function perform(
+  context: Context,
+  { slug, bytes, requestId }: ImportRequest,
+  job: Job,
+): Promise<ImportReport> {
+  const { db } = context;
+  const { file, options, tell } = job;
+  await limitWaiting(db);
+  const isNew = !(await openTarget(context, slug));
+  if (isNew) {
+    const { locales, fields } = fitSettings(file, undefined, options.locale);
+    await createTree(context, { slug, name: file.declared?.name ?? nameOfSlug(slug), locales, fields });
+  }
+  // Items belong to no tree, so they are stored beside the change: new titles alone are no change of the tree.
+  const tree = await openTree(context, slug, "editor", { lock: true });
+  await allowThinking(db);
+  const stored = await readItemsOf(db, tree, job);
+  const { findings, settings, plan, items, links } = await examine(
+    context,
+    isNew ? undefined : tree,
+    stored,
+    job,
+  );
+  const itemIds = items.length > 0 ? (await putItems(context, items)).ids : undefined;
+
+  const fingerprint =
+    requestId && createHash("sha256").update(JSON.stringify(options)).update(bytes).digest("hex");
+  const { ifVersion } = options;
+  const { preview, ...report } = findings;
+  const result = await write(
+    context,
+    slug,
+    { kind: "import", requestId, fingerprint, ifVersion },
+    async (change) => {
+      tell({ progress: { stage: "writing" } });
+      await configure(change, { locales: settings.locales, fields: settings.fields });
+      await applyPlan(change, plan, (done) => tell({ progress: { stage: "writing", done } }));
+      await link(
+        change,
+        links.map(({ key, category, state }) => ({
+          itemId: itemIds?.get(key) ?? stored.get(key)?.id ?? 0,
+          categoryId: typeof category === "number" ? category : (category.id ?? 0),
+          state,
+        })),
+      );
+      if (links.length + items.length >= 1_000)
+        await change.db.execute(sql`analyze (skip_locked) items, links`);
+      return {
+        summary: summaryOf(findings, options.filename),
+        report: requestId === undefined ? undefined : report,
+      };
+    },
+  );
+  return { ...(result.report ?? report), preview, version: result.version, applied: result.change !== null };
+}
+
+/** Comparing millions of categories leaves the connection idle for longer than a writer usually may. */
+const allowThinking = (db: Database) =>
+  db.execute(
+    sql`select set_config('idle_in_transaction_session_timeout', '5min', true), set_config('jit', 'off', true)`,
+  );
+
+const readItemsOf = (db: Database, tree: TreeRow | undefined, { file }: Job) =>
+  readItems(db, tree?.id ?? 0, file.forest.items?.map(({ key }) => key) ?? []);
+
+async function examine(
+  { db, actor }: Context,
+  tree: TreeRow | undefined,
+  stored: Map<string, StoredItem>,
+  job: Job,
+) {
+  const { file, options, warnings, tell } = job;
+  const { mirror = false } = options;
+  const settings = fitSettings(file, tree, options.locale);
+  const added = {
+    locales: settings.locales.slice(tree?.locales.length ?? 1),
+    fields: settings.fields.slice(tree?.fields.length ?? 0).map(({ label }) => label),
+  };
+  const additions = [...added.locales, ...added.fields];
+  if (tree && additions.length > 0 && !may(actor, "admin", tree.id)) {
+    const advice = "Ask an admin to add them, or leave those columns out";
+    throw new Refusal(
+      "forbidden",
+      `The tree lacks these languages or fields: ${additions.join(", ")}. ${advice}`,
+    );
+  }
+
+  tell({ progress: { stage: "comparing" } });
+  const present = new StoredTree();
+  for await (const page of tree ? readStored(db, tree) : []) {
+    for (const category of page) present.add(category);
+    tell({ progress: { stage: "comparing", done: present.nodes.length / (tree?.size ?? 1) } });
+  }
+  const plan = compare(file, present, {
+    settings,
+    mirror,
+    restrictDelete: tree?.restrictDelete ?? false,
+    warnings,
+  });
+  const items = compareItems(file.forest.items ?? [], stored, warnings);
+  const links = compareLinks(file.forest.items ?? [], stored, plan.nodeOf, mirror);
+
+  const updated = items.filter(({ key }) => stored.has(key)).length;
+  const unlinked = links.filter(({ state }) => state === "none").length;
+  const findings: Findings = {
+    ...plan.counts,
+    items: file.forest.items && {
+      created: items.length - updated,
+      updated,
+      linked: links.length - unlinked,
+      unlinked,
+    },
+    warnings: warnings.list(),
+    added,
+    reading: file.reading,
+    preview: options.preview ? previewOf(plan, settings.locales[0]) : undefined,
+  };
+  return { findings, settings, plan, items, links };
+}
+
+const nameOfSlug = (slug: string) =>
+  tidy(slug.replace(/[-_]/g, " ")).replace(/^./, (letter) => letter.toUpperCase());
+
+function summaryOf({ created, moved, updated, removed, items }: Findings, filename = ""): string {
+  const counts = Object.entries({ new: created, moved, changed: updated, removed })
+    .filter(([, count]) => count > 0)
+    .map(([word, count]) => `${count.toLocaleString("en")} ${word}`);
+  const links = (items?.linked ?? 0) + (items?.unlinked ?? 0);
+  if (links > 0) counts.push(counted(links, "link"));
+  const name = tidy(filename.replace(/^.*[/\\]|[\p{Cc}\p{Surrogate}]/gsu, "")) || "a list";
+  return `Imported ${name}${counts.length > 0 ? `: ${counts.join(", ")}` : ""}`;
+}

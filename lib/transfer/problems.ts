@@ -1,0 +1,30 @@
+import { Refusal, type RefusalCode } from "@/lib/refusal";
+import { counted } from "@/lib/text";
+import type { Warning } from "./report";
+
+export const refusalAt = (line: number, message: string, code: RefusalCode = "invalid") =>
+  new Refusal(code, `Line ${line}: ${message}`);
+
+/** A value from the file, cut to fit in a message. */
+export const quoted = (value: string) =>
+  `"${value.length > 60 ? `${[...value.slice(0, 120)].slice(0, 59).join("")}…` : value}"`;
+
+const kept = 1_000;
+
+export class Warnings {
+  readonly #kept: Warning[] = [];
+  #dropped = 0;
+
+  add(line: number | null, message: string): void {
+    if (line === null || this.#kept.length < kept) this.#kept.push({ line, message });
+    else this.#dropped++;
+  }
+
+  /** Those about the whole file, then the rest by line. */
+  list(): Warning[] {
+    const sorted = this.#kept.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    if (this.#dropped > 0)
+      sorted.push({ line: null, message: `And ${counted(this.#dropped, "more warning")}` });
+    return sorted;
+  }
+}

@@ -1,0 +1,92 @@
+// What an import answers with. The browser imports this file too, so it holds plain data only.
+
+export const shapeNames = [
+  "paths",
+  "parents",
+  "ancestry",
+  "children",
+  "levels",
+  "nesting",
+  "bounds",
+  "codes",
+  "list",
+  "items",
+] as const;
+export type ShapeName = (typeof shapeNames)[number];
+
+export const containers = ["csv", "xlsx", "json", "text", "markdown", "turtle", "rdf-xml"] as const;
+export type Container = (typeof containers)[number];
+
+export interface Warning {
+  /** Null when it is about the whole file. In a spreadsheet, the row. */
+  line: number | null;
+  message: string;
+}
+
+/** How a file was understood: everything that the user may correct. */
+export interface Reading {
+  container: Container;
+  /** Null for a spreadsheet, which states its own. */
+  encoding: string | null;
+  /** The line of the column titles, or null if there is none. */
+  headerLine: number | null;
+  sheets: string[];
+  sheet: string | null;
+  shape: ShapeName;
+  columns: { title: string; role: string; used: boolean; samples: string[] }[];
+}
+
+export interface PreviewRow {
+  name: string;
+  depth: number;
+  /** `same` rows lead the way to a changed one. */
+  status: "new" | "moved" | "changed" | "removed" | "same";
+  /** Such as "from Food > Fruit" or "was Apples". */
+  detail?: string;
+  /** Changes in its branch that the preview has no room for. */
+  omitted?: number;
+}
+
+export interface ImportReport {
+  created: number;
+  /** Under another parent, or in a mirror at another place among its siblings. */
+  moved: number;
+  updated: number;
+  removed: number;
+  /** Only for a list of items. */
+  items?: { created: number; updated: number; linked: number; unlinked: number };
+  /** What is added to the tree's settings. */
+  added: { locales: string[]; fields: string[] };
+  warnings: Warning[];
+  reading: Reading;
+  /** The tree's version afterwards. After a dry run, pass it as `ifVersion` to apply just what was shown. */
+  version: number;
+  /** Whether a change was recorded. It has that version. */
+  applied: boolean;
+  /** In tree order. Only if asked for. */
+  preview?: PreviewRow[];
+}
+
+export interface Progress {
+  stage: "waiting" | "reading" | "comparing" | "writing";
+  /** From 0 to 1, where the stage can tell. */
+  done?: number;
+}
+
+/** The reading comes early, so that a file that is then refused can still be corrected. */
+export type ImportEvent = { progress: Progress } | { reading: Reading };
+
+export const exportFormats = [
+  "json",
+  "csv",
+  "xlsx",
+  "paths",
+  "outline",
+  "nested-set",
+  "skos",
+  "dot",
+] as const;
+export type ExportFormat = (typeof exportFormats)[number];
+
+/** The most rows that a sheet of a workbook holds, its header included. */
+export const sheetRows = 1_048_576;

@@ -1,0 +1,81 @@
+import { share } from "../containers/sheet";
+import { listRows } from "./references";
+import { codeReader, hasValues, type Shape, type Source } from "./shape";
+
+/** Codes that extend their parent's: 11, 111, 1111, or A, A.1, A.1.2, or 1000, 1100, 1110. */
+export const codes: Shape = {
+  uses: [],
+  fits(source) {
+    if (!hasValues(source, "name")) return false;
+    const all = codesOf(source);
+    const parentOf = parentFinder(all);
+    const roots = all.filter((code) => parentOf(code) === undefined);
+    if (all.includes("") || roots.length > all.length * 0.6) return false;
+    if (all.some((code) => !/^\d+$/.test(code)) && all.some((code) => /[.\-_/]/.test(code))) {
+      return roots.every((code) => /^\d+-\d+$/.test(code) || !/^\d+\.\d/.test(code)) && !isCounted(all);
+    }
+    // Serial numbers extend each other too, by chance: 12 is no child of 1.
+    const longestRoot = roots.reduce((most, code) => Math.max(most, stem(code, all).length), 0);
+    const shortestChild = all.reduce(
+      (least, code) => (parentOf(code) ? Math.min(least, stem(code, all).length) : least),
+      Infinity,
+    );
+    return longestRoot < shortestChild && !isCounted(all);
+  },
+  read(source) {
+    const entries = listRows(source);
+    const byCode = new Map(entries.map((entry) => [entry.code, entry]));
+    const parentOf = parentFinder(codesOf(source));
+    for (const entry of entries) entry.parent = byCode.get(parentOf(entry.code) ?? "\0");
+    source.warnings.add(null, "The hierarchy was read from the codes, each under the one that it extends");
+    return { entries, placed: false };
+  },
+};
+
+const codesOf = ({ sheet, columns }: Source) => sheet.rows.map(codeReader(columns));
+
+/** Whether most of the numbers in them come right after another, as serial numbers do. */
+function isCounted(all: string[]): boolean {
+  const numbers = all
+    .map((code) => /^(\D*)(\d+)$/.exec(code))
+    .map((parts) => parts && `${parts[1]}${Number(parts[2]) + 1}`);
+  const known = new Set(all);
+  const fromOne =
+    all.some((code) => /^\D*[1-9]$/.test(code)) && all.some((code) => /^\D*[1-9]\d$/.test(code));
+  return fromOne && share(numbers, (next) => next !== null && known.has(next)) > 0.7;
+}
+
+const padded = new WeakMap<string[], boolean>();
+
+/** Codes of one length are padded with zeros, which are no part of what a child extends. */
+function stem(code: string, all: string[]): string {
+  if (!padded.has(all))
+    padded.set(
+      all,
+      all.every((other) => other.length === all[0]?.length && /^\d{4,}$/.test(other)),
+    );
+  return padded.get(all)
+    ? code.replace(code.length % 2 === 0 && code.length > 4 ? /(00)+$/ : /0+$/, "")
+    : code;
+}
+
+function parentFinder(all: string[]): (code: string) => string | undefined {
+  const byStem = new Map(all.map((code) => [stem(code, all), code]));
+  // A sector such as 31-33 stands for each of its numbers.
+  for (const code of all) {
+    const [, from, to] = /^(\d\d)-(\d\d)$/.exec(code) ?? [];
+    if (from === undefined || byStem.has(from)) continue;
+    for (let number = Number(from); number <= Number(to); number++) byStem.set(String(number), code);
+  }
+  return (code) => {
+    const own = stem(code, all);
+    const hasParts = /[.\-_/]/.test(own);
+    for (let length = own.length - 1; length > 0; length--) {
+      // A.12 is no child of A.1.
+      if (hasParts && /^\w\w$/.test(own.slice(length - 1, length + 1)) && !/^\d\d\.\d+$/.test(own)) continue;
+      const found = byStem.get(own.slice(0, length));
+      if (found !== undefined && found !== code) return found;
+    }
+    return undefined;
+  };
+}

@@ -1,0 +1,58 @@
+import { Refusal } from "@/lib/refusal";
+import { cellText, type Row, sampleOf, share } from "../containers/sheet";
+import { quoted, refusalAt } from "../problems";
+import { codeReader, hasValues, type Shape } from "./shape";
+import { Trie } from "./trie";
+
+/** A column for each level. Empty cells on the left repeat the row above, as merged cells and staircases do. */
+export const levels: Shape = {
+  uses: ["level", "level-code"],
+  fits: (source) => hasValues(source, "level"),
+  read({ sheet, columns, warnings }) {
+    const levels = columns.levels();
+    if (levels.length === 0)
+      throw new Refusal("invalid", "This shape needs columns with the roles level:1, level:2…");
+    const names = columns.find("name");
+    const codeOf = codeReader(columns);
+    const cellsOf = (row: Row) =>
+      levels.map(({ name }) => cellText(row, name).replace(/^(null|\\N|n\/a|-)$/i, ""));
+    // A name column either repeats the last level, or is one more level below it.
+    const nameIsBelow =
+      names !== undefined &&
+      share(sampleOf(sheet.rows), (row) => cellsOf(row).findLast(Boolean) === cellText(row, names)) < 0.5;
+
+    const trie = new Trie(warnings);
+    let above: { name: string; code: string }[] = [];
+    for (const row of sheet.rows) {
+      const cells = cellsOf(row).map((name, i) => ({ name, code: cellText(row, levels[i]?.code) }));
+      if (nameIsBelow) cells.push({ name: cellText(row, names), code: "" });
+      const first = cells.findIndex(({ name }) => name !== "");
+      if (first < 0) {
+        warnings.add(row.line, "This row has nothing in its level columns, and was skipped");
+        continue;
+      }
+      const isLoneName = nameIsBelow && first === levels.length && above.length === 0;
+      if (first > 0 && !isLoneName && !above.slice(0, first).some(({ name }) => name !== "")) {
+        throw refusalAt(
+          row.line,
+          `${quoted(cells[first]?.name ?? "")} has no category to its left or above it`,
+        );
+      }
+      above = [...above.slice(0, first), ...cells.slice(first)];
+      const path = above.filter(({ name }) => name !== "");
+      const own = path.pop() ?? { name: "", code: "" };
+      if (above.indexOf(own) > path.length && !nameIsBelow) {
+        warnings.add(row.line, `A level before ${quoted(own.name)} is empty, so it moved up`);
+      }
+      const parent = trie.reach(
+        path.map(({ name }) => name),
+        row.line,
+        path.map(({ code }) => code),
+      );
+      const entry = trie.list(parent, own.name, row, own.code || codeOf(row));
+      if (entry && !nameIsBelow) entry.name = cellText(row, names) || entry.name;
+      if (isLoneName) above = [];
+    }
+    return { entries: trie.entries, placed: true };
+  },
+};

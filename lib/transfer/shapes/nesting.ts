@@ -1,0 +1,102 @@
+import { tidy } from "@/lib/text";
+import { cellText, type Row, sampleOf, share } from "../containers/sheet";
+import { afterIndent, indentOf, Indents } from "../containers/text";
+import { type Entry, newEntry } from "../forest/entry";
+import { quoted, refusalAt } from "../problems";
+import { codes } from "./codes";
+import { isRootMark } from "./references";
+import { codeReader, hasValues, type Shape, type Source } from "./shape";
+
+/** Rows in tree order, each with its depth: from nesting, from indentation, or from a column. */
+export const nesting: Shape = {
+  uses: ["depth"],
+  fits: (source) =>
+    hasValues(source, "depth")
+      ? !(isSortedByDepth(source) && codes.fits(source))
+      : indented(source) !== undefined,
+  read(source) {
+    const { sheet, columns, warnings } = source;
+    const depthOf = depthReader(source);
+    const names = indented(source);
+    const codeOf = codeReader(columns);
+    const nameOf = (row: Row) => cellText(row, columns.all("name")[0]);
+    if (isSortedByDepth(source)) {
+      const line = sheet.rows.find((row) => depthOf(row) > 0)?.line ?? 1;
+      throw refusalAt(
+        line,
+        "The rows are sorted by level, so their parents are unclear. Add a parent column",
+      );
+    }
+    const entries: Entry[] = [];
+    const coded = new Map<string, Entry>();
+    const open: Entry[] = [];
+    for (const row of sheet.rows) {
+      const depth = depthOf(row);
+      if (!Number.isInteger(depth))
+        throw refusalAt(row.line, `${quoted(nameOf(row))} has no whole number for a level`);
+      if (depth > open.length)
+        throw refusalAt(row.line, `${quoted(nameOf(row))} is over one level below the row above`);
+
+      const first = coded.get(codeOf(row));
+      if (first?.row && nameOf(first.row) === nameOf(row)) {
+        warnings.add(
+          row.line,
+          `${quoted(nameOf(row))} is listed again. Its place on line ${first.line} was used`,
+        );
+        open.splice(depth, Infinity, first);
+        continue;
+      }
+      const name = names === undefined ? "" : tidy(afterIndent(row.cells[names] ?? ""));
+      const entry = newEntry(row.line, row, codeOf(row), name || undefined);
+      entry.parent = open[depth - 1];
+      const outside = depth === 0 ? cellText(row, columns.find("parent")) : "";
+      if (!isRootMark(outside)) entry.outside = outside;
+      if (entry.code !== "") coded.set(entry.code, entry);
+      entries.push(entry);
+      open.splice(depth, Infinity, entry);
+    }
+    return { entries, placed: true };
+  },
+};
+
+const isNested = ({ sheet }: Source) => sheet.rows.some(({ depth }) => depth);
+
+/** The name column, if its names are indented. A stray space here and there is no indentation. */
+function indented(source: Source): number | undefined {
+  const column = source.columns.find("name");
+  if (column === undefined || isNested(source) || source.sheet.roles || source.sheet.declared)
+    return undefined;
+  const indents = sampleOf(source.sheet.rows).map(({ cells }) => indentOf(cells[column] ?? ""));
+  return indents[0]?.length === 0 && share(indents, (indent) => /..|\t/.test(indent)) >= 0.25
+    ? column
+    : undefined;
+}
+
+function depthReader(source: Source): (row: Row) => number {
+  const names = hasValues(source, "depth") ? undefined : indented(source);
+  if (names !== undefined) {
+    const indents = new Indents(source.warnings);
+    const depths = new Map(
+      source.sheet.rows.map((row) => [row, indents.depthOf(indentOf(row.cells[names] ?? ""), row.line)]),
+    );
+    return (row) => depths.get(row) ?? 0;
+  }
+  const column = source.columns.find("depth");
+  if (column === undefined || isNested(source)) return ({ depth = 0 }) => depth;
+  const level = (row: Row) => Number(cellText(row, column) || Number.NaN);
+  const top = source.sheet.rows.reduce((least, row) => (level(row) < least ? level(row) : least), Infinity);
+  return (row) => level(row) - top;
+}
+
+/** Several roots and then all the rest: read in order, everything would hang under the last root. */
+function isSortedByDepth(source: Source): boolean {
+  if (isNested(source) || !hasValues(source, "depth")) return false;
+  const depths = source.sheet.rows.map(depthReader(source));
+  const roots = depths.filter((depth) => depth === 0).length;
+  const rises = depths.every((depth, i) => depth >= (depths[i - 1] ?? 0));
+  return (
+    rises &&
+    depths.length - roots > 2 &&
+    depths.some((depth, i) => depth === depths[i + 1] && depth < (depths.at(-1) ?? 0))
+  );
+}

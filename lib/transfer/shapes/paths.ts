@@ -1,0 +1,60 @@
+import { slugify } from "@/lib/categories/slug";
+import { cellText, listMark, sampleOf, share } from "../containers/sheet";
+import { quoted, refusalAt } from "../problems";
+import { guessSeparator, parseSegment, splitPath } from "./path-syntax";
+import { codeReader, hasValues, type Shape, type Source } from "./shape";
+import { Trie } from "./trie";
+
+export function separatorOf({ sheet, separator }: Source, column: number): string | undefined {
+  const values = sampleOf(sheet.rows).map((row) => cellText(row, column));
+  if (values.some((value) => value.includes(listMark))) return listMark;
+  return separator ?? guessSeparator(values.filter((value) => value !== ""));
+}
+
+/** `Food > Fruit > Apple`. Next to a name, the path may be that of the parent, or made of slugs. */
+export const paths: Shape = {
+  uses: ["path"],
+  fits: (source) => hasValues(source, "path"),
+  read(source) {
+    const { sheet, columns, warnings } = source;
+    const column = columns.need("path");
+    const names = columns.find("name");
+    const separator = separatorOf(source, column) ?? ">";
+    const codeOf = codeReader(columns);
+    const ofParent = names !== undefined && leadsToParent(source, column, names, separator);
+    const trie = new Trie(warnings, separator === "\\" || separator === listMark ? undefined : parseSegment);
+
+    for (const row of sheet.rows) {
+      const segments = splitPath(cellText(row, column), separator);
+      const name = cellText(row, names);
+      const own = (ofParent ? name.replaceAll("\\", "\\\\") : (segments.pop() ?? name)) || codeOf(row);
+      if (own === "") throw refusalAt(row.line, "This category has no name");
+      const entry = trie.list(trie.reach(segments, row.line), own, row, codeOf(row));
+      if (entry && name !== "" && name !== cellText(row, column)) entry.name = name;
+    }
+    for (const { line, name = "" } of ofParent ? trie.entries.filter(({ row }) => !row) : []) {
+      warnings.add(line, `${quoted(name)} is in this path, but has no row of its own`);
+    }
+    return {
+      entries: trie.entries,
+      placed: trie.entries.some(({ parent }) => parent) || source.separator !== undefined,
+    };
+  },
+};
+
+function leadsToParent({ sheet }: Source, column: number, names: number, separator: string): boolean {
+  const rows = sampleOf(sheet.rows).map((row) => ({
+    path: cellText(row, column),
+    name: slugify(cellText(row, names)),
+    last: slugify(splitPath(cellText(row, column), separator).at(-1) ?? ""),
+  }));
+  if (share(rows, ({ path, name, last }) => name === last || name === slugify(path)) > 0.5) return false;
+  const known = new Set(rows.map(({ name }) => name));
+  const repeats = new Set(rows.map(({ path }) => path)).size < rows.length * 0.9;
+  return (
+    repeats ||
+    rows.some(({ path }) => path === "") ||
+    rows.length === 1 ||
+    share(rows, ({ last }) => known.has(last)) > 0.5
+  );
+}

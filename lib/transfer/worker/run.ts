@@ -1,0 +1,82 @@
+import { join } from "node:path";
+import type { Worker as Thread, WorkerOptions } from "node:worker_threads";
+import type { Context } from "@/lib/auth/actor";
+import { Refusal } from "@/lib/refusal";
+import type { ImportRequest } from "../import";
+import { withLeanHeap } from "../lean-heap";
+import type { ImportEvent, ImportReport } from "../report";
+import { Turns } from "../turns";
+import type { Message, Order } from "./messages";
+
+interface Watching {
+  signal: AbortSignal;
+  onEvent?: (event: ImportEvent) => void;
+}
+
+// Each may take a gigabyte and a processor.
+const turns = new Turns(2);
+
+/**
+ * Imports in a thread of its own, so that the server keeps answering however long a stage computes.
+ * Aborting ends the thread, and with its connection the transaction. The thread takes over the bytes.
+ */
+export function importApart(
+  context: Context,
+  request: ImportRequest,
+  { signal, onEvent }: Watching,
+): Promise<ImportReport> {
+  const home = process.env.ESPALIER_HOME;
+  const work = async () => {
+    if (signal.aborted) throw cancelled();
+    // Only a server has a built thread, and others to answer.
+    if (!home) return (await import("../import")).importFile(context, request, onEvent);
+    return inThread(
+      join(home, "dist", "import-thread.js"),
+      { actor: context.actor, request },
+      { signal, onEvent },
+    );
+  };
+  return turns.take(
+    () => withLeanHeap(work),
+    () => onEvent?.({ progress: { stage: "waiting" } }),
+  );
+}
+
+const cancelled = () => new Refusal("invalid", "The import was cancelled");
+
+async function inThread(file: string, order: Order, { signal, onEvent }: Watching): Promise<ImportReport> {
+  // Hidden from Next's bundler, which would otherwise look for the file itself.
+  const { Worker } = (await import(/* turbopackIgnore: true */ "node:worker_threads")) as {
+    Worker: new (file: string, options: WorkerOptions) => Thread;
+  };
+  const { buffer } = order.request.bytes;
+  const thread = new Worker(file, {
+    workerData: order,
+    transferList: buffer instanceof ArrayBuffer ? [buffer] : [],
+    resourceLimits: { maxOldGenerationSizeMb: 4_096, maxYoungGenerationSizeMb: 64 },
+  });
+  try {
+    return await new Promise((resolve, reject) => {
+      if (signal.aborted) reject(cancelled());
+      signal.addEventListener("abort", () => reject(cancelled()), { once: true });
+      thread.on("message", (message: Message) => {
+        if ("event" in message) onEvent?.(message.event);
+        else if ("report" in message) resolve(message.report);
+        else if ("failure" in message)
+          reject(Object.assign(new Error(message.failure.message), message.failure));
+        else reject(new Refusal(message.refusal.code, message.refusal.message, message.refusal.field));
+      });
+      thread.on("error", (error: NodeJS.ErrnoException) => {
+        const isFull = error.code === "ERR_WORKER_OUT_OF_MEMORY";
+        reject(
+          isFull
+            ? new Refusal("too_large", "This file needs more memory than an import may use. Split it")
+            : error,
+        );
+      });
+      thread.on("exit", () => reject(new Error("The import's thread ended without an answer")));
+    });
+  } finally {
+    await thread.terminate();
+  }
+}

@@ -30,7 +30,7 @@ export const shapeMark = (shape: "paths" | "outline") => `# espalier: ${shape}\n
 export const markedShape = (text: string) => /^# espalier: (paths|outline)\b/.exec(text)?.[1];
 
 // Spaces, the branches that `tree` draws, bullets, and the dashes that admin lists put before a child.
-const indentation = /^(?:[\s│]|\|(?=\s))*(?:[├└|`+\\][─-]+\s*|(?:[-*+•◦▪·–—]+\s+)+|[-–—]{2,})?/;
+const indentation = /^(?:[\s│]|\|(?=\s))*(?:(?:[├└]|[|`+]-|\\--)[─-]+\s*|(?:[-*+•◦▪·–—]+\s+)+|[-–—]{2,})?/;
 const idInFront = /^(\S+)\s+[-–—:=]\s+(\S.*)$/s;
 const numberInFront = /^(\d[\d-]*)\s+(\S.*)$/s;
 const numbering = /^(\d+(?:\.\d+)*)[.)]?\s+\S/;

@@ -6,7 +6,7 @@ export const unescaped = (text: string) =>
   text.includes("\\") ? text.replace(/\\([!-/:-@[-`{-~\p{P}\p{S}])/gu, "$1") : text;
 
 /** For a line of paths or of an outline. A mark at the start could pass for a comment or a bullet. */
-export const escaped = (name: string) => name.replace(/[\\>|]|^[#/*+`•◦▪·–—│├└=_─-]/gu, "\\$&");
+export const escaped = (name: string) => name.replace(/[\\>|]|^[#/*+`•◦▪·–—│├└=_─-]|(?<=^-)-/gu, "\\$&");
 
 export const twinMark = (twin: number) => (twin > 1 ? `\\#${twin}` : "");
 

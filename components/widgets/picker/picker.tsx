@@ -33,8 +33,7 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
   const { emptyLabel, leavesOnly, clearable = true } = props;
   const say = speaker(props.texts);
   const input = useRef<HTMLInputElement>(null);
-  const [opened, setOpened] = useState(props.defaultOpen ?? false);
-  const open = opened && !props.disabled;
+  const [open, setOpen] = useState(props.defaultOpen ?? false);
   /** Null while the field shows the name of its value. */
   const [typed, setTyped] = useState<string | null>(null);
   /** Whether the caret keys belong to the search text, as they do until Up or Down is pressed. */
@@ -42,6 +41,11 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
   const [changes, setChanges] = useState(0);
   const [value, setValue] = useValue(input, props.value, props.defaultValue ?? null, close);
   const values = listOf(value);
+  // An input that is disabled under the user's hands hears no blur.
+  if (open && props.disabled) {
+    setOpen(false);
+    setTyped(null);
+  }
 
   const reader = useReader(props);
   const {
@@ -68,11 +72,11 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
     if (open) return;
     tree.reset();
     reader.catalog.retry();
-    setOpened(true);
+    setOpen(true);
   }
 
   function close() {
-    setOpened(false);
+    setOpen(false);
     setTyped(null);
     editing.current = false;
   }

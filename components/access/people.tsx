@@ -88,7 +88,7 @@ export function People(props: { people: Person[]; trees: TreeName[]; origin: str
                 </div>
                 {person.name !== person.email && <div className="text-xs text-muted">{person.email}</div>}
               </td>
-              <td className="w-1/3">
+              <td className="sm:w-1/3">
                 {roleNames[person.role]}
                 <div className="text-xs wrap-anywhere text-muted">{describeTrees(person.trees, trees)}</div>
               </td>

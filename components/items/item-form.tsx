@@ -1,5 +1,5 @@
 import { useQueryClient } from "@tanstack/react-query";
-import { useEffect, useState } from "react";
+import { type RefObject, useEffect, useState } from "react";
 import { addItem, changeItem } from "@/app/actions/items";
 import { useSubmit } from "@/components/access/use-submit";
 import { Button, Dialog, Field, Input, Notice, Sheet, toast } from "@/components/ui";
@@ -25,8 +25,15 @@ const valuesOf = (texts: Texts, only: readonly (keyof Texts)[]) =>
     only.map((name) => [name, name === "title" || name === "key" ? texts[name] : texts[name].trim() || null]),
   );
 
+interface Props {
+  item?: Item;
+  trees: Tree[];
+  opener?: RefObject<HTMLElement | null>;
+  onClose: () => void;
+}
+
 /** Edits an item, or makes a new one. A save sends only what was changed here, so a colleague's work stays. */
-export function ItemForm({ item, trees, onClose }: { item?: Item; trees: Tree[]; onClose: () => void }) {
+export function ItemForm({ item, trees, opener, onClose }: Props) {
   const queries = useQueryClient();
   const { submit, busy, error } = useSubmit();
   const [texts, setTexts] = useState(() => textsOf(item));
@@ -83,6 +90,7 @@ export function ItemForm({ item, trees, onClose }: { item?: Item; trees: Tree[];
     <Sheet
       title={item ? "Edit item" : "New item"}
       onClose={leave}
+      finalFocus={opener}
       onSubmit={() => submit(save(), saved)}
       footer={
         <>

@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import Link from "next/link";
+import { useLayoutEffect, useRef } from "react";
 import { Badge, Failed, Loading, Sheet } from "@/components/ui";
 import { createClient, type Tree } from "@/lib/client";
 import type { Item } from "@/lib/items/types";
@@ -25,7 +26,12 @@ export function ItemSheet({ id, trees, canEdit, onClose }: Props) {
     gcTime: 0,
     staleTime: Infinity,
   });
-  if (item && canEdit) return <ItemForm item={item} trees={trees} onClose={onClose} />;
+  // The form takes over from the loading sheet, so it can't know by itself where the focus came from.
+  const opener = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    if (document.activeElement instanceof HTMLElement) opener.current = document.activeElement;
+  }, []);
+  if (item && canEdit) return <ItemForm item={item} trees={trees} opener={opener} onClose={onClose} />;
   return (
     <Sheet title={item?.title ?? "Item"} onClose={onClose} finalFocus={item || !canEdit ? undefined : false}>
       {item ? (

@@ -27,7 +27,7 @@ export function ItemTable({ items, selected, onSelect, stale }: Props) {
   }
 
   return (
-    <Table label="Items" aria-busy={stale} className="table-fixed">
+    <Table label="Items" aria-busy={stale} className="table-fixed **:scroll-mt-14">
       <thead>
         <tr>
           {onSelect && (

@@ -34,7 +34,7 @@ function Toggle({ label, hint, className, look, ...rest }: ToggleProps & { type:
 
 const box = "block size-4 shrink-0";
 const track =
-  "relative block h-4 w-7 shrink-0 appearance-none rounded-full bg-muted/70 before:absolute before:top-0.5 before:left-0.5 before:size-3 before:rounded-full before:bg-surface checked:bg-accent checked:before:translate-x-3 disabled:opacity-50 motion-safe:before:transition-transform forced-colors:appearance-auto";
+  "relative block h-4 w-7 shrink-0 appearance-none rounded-full bg-muted/60 before:absolute before:top-0.5 before:left-0.5 before:size-3 before:rounded-full before:bg-[#fff] checked:bg-accent checked:before:bg-on-accent checked:before:translate-x-3 disabled:opacity-50 motion-safe:before:transition-transform forced-colors:appearance-auto";
 
 export const Checkbox = (props: ToggleProps) => <Toggle type="checkbox" look={box} {...props} />;
 

@@ -41,7 +41,7 @@ test("an item is made with a main and further categories in two trees, edited an
     attach: [{ itemId: (await item()).id, categoryId: await food.id("Pear") }],
   });
   await button(sheet, "Save").click();
-  await expect(sheet).toBeHidden();
+  await expect(button(page, "Crumble")).toBeFocused();
   expect(places(await item())).toEqual(["Apple*", "Pear", "Winter"]);
   expect((await api.tree(seasons.slug).info()).version).toBe(untouched);
 
@@ -159,7 +159,7 @@ test("a viewer is offered nothing that would be refused", async ({ plant, signIn
   await expect(tab(page, "Settings")).toHaveCount(0);
 
   for (const [name, text] of [
-    ["History", /^Moved Bread|^Deleted Bread|^Trashed Bread/],
+    ["History", "Moved Bread to the trash"],
     ["Trash", "from Food"],
   ]) {
     await tab(page, name).click();

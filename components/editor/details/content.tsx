@@ -1,4 +1,4 @@
-import { CopyButton, Switch } from "@/components/ui";
+import { CopyButton, cx, Switch } from "@/components/ui";
 import type { Category } from "@/lib/client/types";
 import { useEditor } from "../context";
 import { CustomField } from "./custom-field";
@@ -11,23 +11,27 @@ export function Content({ category, ancestors }: { category: Category; ancestors
   const address = [...ancestors, category].map(({ slug }) => slug || "…").join("/");
   const hiddenBy = ancestors.find(({ visible }) => !visible);
   return (
-    <div className="flex flex-col gap-3 px-4 pb-4">
+    <div className="flex flex-col gap-3 px-4 pt-3 pb-4">
       <TextField category={category} text={translated(category, "name", locale === tree.locales[0])} />
       <TextField category={category} text={translated(category, "description")} shape="prose" />
       <ParentField category={category} parent={ancestors.at(-1)} />
-      <div className="flex flex-col gap-0.5">
+      <div className="grid grid-cols-2 gap-x-3 gap-y-0.5">
         <TextField category={category} text={translated(category, "slug")} />
-        <div className="flex items-center gap-1 text-xs text-muted">
+        <TextField category={category} text={codeOf(category)} />
+        <div className="col-span-2 -mb-1.5 flex items-center gap-1 text-xs text-muted">
           <span className="min-w-0 wrap-anywhere">
             Address: <bdi>{address}</bdi>
           </span>
           <CopyButton text={address} label="Copy the address" />
         </div>
       </div>
-      <TextField category={category} text={codeOf(category)} />
-      {tree.fields.map((field) => (
-        <CustomField key={field.key} category={category} field={field} />
-      ))}
+      <div className="grid grid-cols-2 gap-3 empty:hidden">
+        {tree.fields.map((field) => (
+          <div key={field.key} className={cx((field.type === "text" || field.type === "url") && "col-span-2")}>
+            <CustomField category={category} field={field} />
+          </div>
+        ))}
+      </div>
       <Switch
         className="mt-1"
         label="Visible"

@@ -17,7 +17,7 @@ export function Details() {
   useDraftPane();
   const many = selection.length > 1;
   return (
-    <div className="relative flex min-h-0 flex-1 flex-col overflow-y-auto">
+    <div className="relative flex min-h-0 flex-1 scroll-pt-20 flex-col overflow-y-auto">
       <Unsaved shownId={many ? undefined : current?.category.id} />
       {many ? <Many /> : current ? <One {...current} /> : <None />}
     </div>
@@ -30,19 +30,10 @@ function One({ category, ancestors }: NonNullable<Editor["current"]>) {
   const resting = useSettled(category.id) === category.id && category.id > 0;
   return (
     <>
-      <div className="px-4 pt-3 pb-3">
-        <Breadcrumbs
-          className="-ml-0.5"
-          trail={[...ancestors, category]}
-          maxItems={4}
-          onNavigate={({ id }) => reveal(id)}
-        />
-        <div className="flex items-center gap-2">
-          <h2 className="mr-auto min-w-0 text-lg font-semibold tracking-tight wrap-anywhere">
-            <bdi>{category.name}</bdi>
-          </h2>
-          {tree.locales.length > 1 && <Badge>{languageName(locale)}</Badge>}
-        </div>
+      <div className="sticky top-0 z-10 flex min-h-12.25 shrink-0 items-center gap-2 border-b bg-surface py-1.5 pr-4 pl-3.5">
+        <h2 className="sr-only">{category.name}</h2>
+        <Breadcrumbs className="flex-1" trail={[...ancestors, category]} maxItems={4} onNavigate={({ id }) => reveal(id)} />
+        {locale !== tree.locales[0] && <Badge>{languageName(locale)}</Badge>}
       </div>
       <Content category={category} ancestors={ancestors} />
       {resting ? (

@@ -100,7 +100,7 @@ export function TextField({ category, text, shape = "line", inputMode }: Props) 
             <span className="block text-xs text-muted">Their version</span>
             {text.stored || <i>Empty</i>}
           </p>
-          <div className="flex gap-2">
+          <div className="flex flex-wrap gap-2">
             <Button size="sm" variant="primary" onClick={() => void drafts.insist(key, text.stored)}>
               Keep mine
             </Button>

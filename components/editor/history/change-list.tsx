@@ -87,7 +87,7 @@ function Entry({
       ref={row}
       tabIndex={-1}
       className={cx(
-        "flex items-start gap-2.5 rounded-md -outline-offset-2",
+        "flex items-start gap-2.5 -outline-offset-2",
         compact ? "py-1.5" : "px-3.5 py-2.5",
       )}
     >

@@ -1,7 +1,7 @@
 import type { SQL } from "drizzle-orm";
 import { notFound } from "../memory/errors";
 import { fieldOf, type Field } from "../sql/layout";
-import { and, depthOf, isNode, valueOf } from "../sql/lookups";
+import { and, depthOf, isNode, RATHER_THAN_SORT, valueOf } from "../sql/lookups";
 import { OUTER, Query } from "../sql/query";
 import type { Site } from "../sql/site";
 import { decodeRow, fromDriver, type Row } from "../sql/values";
@@ -17,6 +17,12 @@ export interface Selection {
   /** The rows share a parent, so the index of children has them in order, and `ways` take a `lft` to start after. */
   siblings?: boolean;
   sorting?: { field: Field; descending: boolean };
+}
+
+interface Narrowing {
+  from?: string;
+  also?: string;
+  after?: string;
 }
 
 export interface Page<Id> {
@@ -138,11 +144,11 @@ export class Relation<S extends Shape> {
     return `(${and(`(${ways.map((way) => way(q, n)).join(" or ")})`, ...filters.map((filter) => filter(q, n)))})`;
   }
 
-  #select(q: Query, columns: string, also?: string, after?: string): string[] {
+  #select(q: Query, columns: string, { from = q.layout.table, also, after }: Narrowing = {}): string[] {
     const { ways, filters = [] } = this.#selection;
     const { table } = q.layout;
     const rest = and(...filters.map((filter) => filter(q, table)), also);
-    return ways.map((way) => `select ${columns} from ${table} where ${way(q, table, after)} and ${rest}`);
+    return ways.map((way) => `select ${columns} from ${from} where ${way(q, table, after)} and ${rest}`);
   }
 
   async #read(
@@ -156,7 +162,11 @@ export class Relation<S extends Shape> {
     }
     const q = new Query(this.#site);
     const { table } = q.layout;
-    const selects = after === undefined ? this.#select(q, "*") : this.#selectBehind(q, q.id(after));
+    const { siblings, sorting } = this.#selection;
+    const selects = this.#select(q, `${table}.*`, {
+      from: siblings && !sorting ? `${table}, ${RATHER_THAN_SORT}` : table,
+      ...(after !== undefined && this.#behind(q, q.id(after))),
+    });
     const enough = q.number(limit === undefined ? null : limit + offset);
     const ordered = selects.map(
       (select) => `(${select} order by ${this.#order(table, backwards)} limit ${enough})`,
@@ -182,19 +192,14 @@ export class Relation<S extends Shape> {
     return [...first, term(lft)].join();
   }
 
-  #selectBehind(q: Query, id: string): string[] {
+  #behind(q: Query, id: string): Narrowing {
     const { table, lft } = q.layout;
     const { siblings, sorting } = this.#selection;
     const start = valueOf(q, lft, id);
     const later = `${table}.${lft.name} > ${start}`;
-    if (!sorting)
-      return siblings ? this.#select(q, "*", `${start} is not null`, start) : this.#select(q, "*", later);
+    if (!sorting) return siblings ? { also: `${start} is not null`, after: start } : { also: later };
     const [own, its] = [`${table}.${sorting.field.name}`, valueOf(q, sorting.field, id)];
     const beyond = `${start} is not null and (${own} is null or ${own} ${sorting.descending ? "<" : ">"} ${its})`;
-    return this.#select(
-      q,
-      "*",
-      `case when ${own} is not distinct from ${its} then ${later} else ${beyond} end`,
-    );
+    return { also: `case when ${own} is not distinct from ${its} then ${later} else ${beyond} end` };
   }
 }

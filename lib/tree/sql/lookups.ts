@@ -63,6 +63,12 @@ export const siblingOrder = (q: Query, n: string, direction = "asc") =>
   `${n}.${q.layout.parentId.name} ${direction}, ${n}.${q.layout.lft.name} ${direction}`;
 
 /**
+ * One row, which the planner takes for a thousand. Joined to a query with an order and a limit, it
+ * makes sorting look dear, and so settles a tie between two indexes for the one that has the order.
+ */
+export const RATHER_THAN_SORT = "generate_series(1, (select 1)) _once";
+
+/**
  * Arrays side by side as the table `_v`, with their position as `n`. The filter passes every row,
  * but the planner takes it to leave one, and so looks each row up rather than scan a scope.
  */

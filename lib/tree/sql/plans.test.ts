@@ -62,6 +62,8 @@ test("no operation scans its scope, whether statistics are absent, older than th
   const plant = (treeId) =>
     set.on(db, { treeId, zone: "live" }).insertMany([...branches(4), ...branches(4)], top);
   await plant(1);
+  // At this size the index of bounds is a level shorter than that of children, and looks cheaper.
+  await plant(1);
   expect(await costly(1), "absent").toEqual({});
 
   await db.execute(

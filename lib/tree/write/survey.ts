@@ -1,7 +1,7 @@
 import type { Gap } from "../bounds/spacing";
 import { notFound } from "../memory/errors";
 import type { Spot } from "../memory/placement";
-import { and, isChild, isNode, nodesBetween, nodesWithIds, siblingOrder, type Span } from "../sql/lookups";
+import { and, isChild, isNode, nodesBetween, nodesWithIds, RATHER_THAN_SORT, siblingOrder, type Span } from "../sql/lookups";
 import { byLft, nodeColumns, toNode, type Node } from "../sql/nodes";
 import { Query } from "../sql/query";
 import type { Site } from "../sql/site";
@@ -92,7 +92,8 @@ function selectSpot(q: Query, spot: Spot<unknown>): string[] {
   const node = (id: string, tag: number) =>
     `select ${nodeColumns(q, "_n")}, ${tag} from ${table} _n where ${isNode(q, "_n", id)}`;
   const child = (parent: string | null, tag: number, span?: Span, condition?: string) =>
-    `(select ${nodeColumns(q, "_n")}, ${tag} from ${table} _n where ${and(isChild(q, "_n", parent, span), condition)}
+    `(select ${nodeColumns(q, "_n")}, ${tag} from ${table} _n, ${RATHER_THAN_SORT}
+      where ${and(isChild(q, "_n", parent, span), condition)}
       order by ${siblingOrder(q, "_n", tag === NEXT ? "asc" : "desc")} limit 1)`;
 
   const [anchorId] = Object.values(spot);

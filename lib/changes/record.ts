@@ -39,7 +39,7 @@ export async function record(change: OpenChange, entry: Entry): Promise<Change> 
       kind: reverts?.kind ?? entry.kind,
       direction: !reverts ? "do" : reverts.direction === "undo" ? "redo" : "undo",
       reverts: reverts?.version,
-      touched: touchedBy(change),
+      touched: touchedBy(change, entry.kind),
       inverse: change.final ? null : change.inverse.toReversed(),
     })
     .returning(changeColumns);
@@ -62,9 +62,11 @@ export async function record(change: OpenChange, entry: Entry): Promise<Change> 
 
 const mostListed = 500;
 
-function touchedBy({ subjects, parents, inverse }: OpenChange): Change["touched"] {
+function touchedBy({ subjects, parents, inverse }: OpenChange, kind: string): Change["touched"] {
   const categories = [...new Set([...subjects.place, ...subjects.content, ...subjects.links])];
   const sweeping =
-    inverse.some(({ type }) => type === "configure") || categories.length + parents.size > mostListed;
+    kind === "repair" ||
+    inverse.some(({ type }) => type === "configure") ||
+    categories.length + parents.size > mostListed;
   return sweeping ? null : { categories, parents: [...parents] };
 }

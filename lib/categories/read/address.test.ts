@@ -73,7 +73,7 @@ test("an address leads through the trash, but never ends there", async () => {
   expect(await tree.member.resolve("a/b/c")).toBe("x/c");
 });
 
-test.fails("an address leads through a branch that was erased", async () => {
+test("an address leads through a branch that was erased", async () => {
   const tree = await plantPublic(db, abc);
   await tree.move("C", { lastChildOf: "X" });
   await tree.trash("A");

@@ -36,8 +36,8 @@ export function ItemTable({ items, selected, onSelect, stale }: Props) {
                 aria-label="Select all shown"
                 checked={chosen === items.length}
                 ref={(box) => {
-if (box) box.indeterminate = chosen > 0 && chosen < items.length;
-}}
+                  if (box) box.indeterminate = chosen > 0 && chosen < items.length;
+                }}
                 onChange={({ target }) => onSelect(items, target.checked)}
               />
             </td>

@@ -4,7 +4,7 @@ import { ApiError, type CallOptions, type ClientOptions, send, treePath } from "
 import type { Problem } from "./types";
 import { guardsOf, type WriteOptions } from "./writing";
 
-interface ImportCall extends ImportOptions, WriteOptions {
+export interface ImportCall extends ImportOptions, WriteOptions {
   onEvent?: (event: ImportEvent) => void;
 }
 

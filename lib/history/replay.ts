@@ -47,7 +47,8 @@ export async function replay(change: OpenChange, step: Step, version: number): P
       );
       const attaching = step.links.filter(({ state }) => state !== "none");
       for (const { categoryId } of attaching) if (!found.has(categoryId)) expectLive(found, categoryId);
-      return void (await link(change, step.links, { gentle: true }));
+      await link(change, step.links, { gentle: true });
+      return;
     }
     case "configure":
       if (differingSettings(change, step.from).length > 0) {
@@ -55,7 +56,7 @@ export async function replay(change: OpenChange, step: Step, version: number): P
           latestStanding(await changesAfter(change, version, eq(changes.kind, "configure"))),
         );
       }
-      return void (await configure(change, step.to));
+      await configure(change, step.to);
   }
 }
 

@@ -27,7 +27,10 @@ export function Content({ category, ancestors }: { category: Category; ancestors
       </div>
       <div className="grid grid-cols-2 gap-3 empty:hidden">
         {tree.fields.map((field) => (
-          <div key={field.key} className={cx((field.type === "text" || field.type === "url") && "col-span-2")}>
+          <div
+            key={field.key}
+            className={cx((field.type === "text" || field.type === "url") && "col-span-2")}
+          >
             <CustomField category={category} field={field} />
           </div>
         ))}

@@ -32,7 +32,12 @@ function One({ category, ancestors }: NonNullable<Editor["current"]>) {
     <>
       <div className="sticky top-0 z-10 flex min-h-12.25 shrink-0 items-center gap-2 border-b bg-surface py-1.5 pr-4 pl-3.5">
         <h2 className="sr-only">{category.name}</h2>
-        <Breadcrumbs className="flex-1" trail={[...ancestors, category]} maxItems={4} onNavigate={({ id }) => reveal(id)} />
+        <Breadcrumbs
+          className="flex-1"
+          trail={[...ancestors, category]}
+          maxItems={4}
+          onNavigate={({ id }) => reveal(id)}
+        />
         {locale !== tree.locales[0] && <Badge>{languageName(locale)}</Badge>}
       </div>
       <Content category={category} ancestors={ancestors} />

@@ -75,7 +75,8 @@ export function TextField({ category, text, shape = "line", inputMode }: Props) 
     },
   };
 
-  const standIn = text.fallback !== undefined && !draft && `Shown in ${languageName(tree.locales[0] ?? "en")}`;
+  const standIn =
+    text.fallback !== undefined && !draft && `Shown in ${languageName(tree.locales[0] ?? "en")}`;
   return (
     <div className="flex flex-col gap-1.5">
       <Field

@@ -27,7 +27,7 @@ export function useDraftPane(): void {
     addEventListener("beforeunload", beforeUnload);
     panes++;
     return () => {
- panes--;
-};
+      panes--;
+    };
   }, []);
 }

@@ -86,10 +86,7 @@ function Entry({
     <li
       ref={row}
       tabIndex={-1}
-      className={cx(
-        "flex items-start gap-2.5 -outline-offset-2",
-        compact ? "py-1.5" : "px-3.5 py-2.5",
-      )}
+      className={cx("flex items-start gap-2.5 -outline-offset-2", compact ? "py-1.5" : "px-3.5 py-2.5")}
     >
       <Icon className="mt-0.5 text-muted" />
       <div className="min-w-0 flex-1 wrap-anywhere">

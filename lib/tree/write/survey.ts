@@ -1,7 +1,16 @@
 import type { Gap } from "../bounds/spacing";
 import { notFound } from "../memory/errors";
 import type { Spot } from "../memory/placement";
-import { and, isChild, isNode, nodesBetween, nodesWithIds, RATHER_THAN_SORT, siblingOrder, type Span } from "../sql/lookups";
+import {
+  and,
+  isChild,
+  isNode,
+  nodesBetween,
+  nodesWithIds,
+  RATHER_THAN_SORT,
+  siblingOrder,
+  type Span,
+} from "../sql/lookups";
 import { byLft, nodeColumns, toNode, type Node } from "../sql/nodes";
 import { Query } from "../sql/query";
 import type { Site } from "../sql/site";

@@ -26,7 +26,10 @@ async function passwordFrom({ passwordStdin }: PasswordOptions): Promise<string 
 async function admit(email: string, verb: (context: Context) => Promise<string | null>): Promise<void> {
   const origin = publicUrl()?.origin ?? `http://127.0.0.1:${process.env.PORT || 3000}`;
   const path = await withContext(verb);
-  if (!path) return console.error(`${email} can sign in now`);
+  if (!path) {
+    console.error(`${email} can sign in now`);
+    return;
+  }
   console.error(`${email} chooses a password at this link. It works once, within ${limits.linkDays} days.`);
   console.log(origin + path);
 }

@@ -6,7 +6,7 @@ const unstorable = /[\0\p{Surrogate}]/u;
 /** Trims, and makes each run of white space one space. */
 export const tidy = (value: string) => value.normalize("NFC").replace(/\s+/g, " ").trim();
 
-const fits = (max: number) => (value: string) => value.length <= max || [...value].length <= max;
+const fits = (max: number) => (value: string) => value.length <= max || Array.from(value).length <= max;
 const storable = (label: string) =>
   z
     .string(`${label} must be text`)

@@ -21,7 +21,7 @@ interface View {
 
 /** Scrolls to `top` if given, and reads the rows once they have loaded and stand still. */
 export function look(tree: Locator, top?: number): Promise<View> {
-  return tree.evaluate(async (list, wanted) => {
+  return tree.evaluate(async (list, wanted: number | undefined) => {
     if (wanted !== undefined) list.scrollTo({ top: wanted, behavior: "instant" });
     for (let before = ""; ;) {
       await new Promise(requestAnimationFrame);

@@ -10,7 +10,7 @@ export interface Server {
   /** Such as `http://127.0.0.1:41234`. */
   url: string;
   /** Runs the `espalier` command on this server's data, and gives its output. Throws unless it exits with 0. */
-  run(args: string[], options?: { input?: string }): Promise<string>;
+  run: (args: string[], options?: { input?: string }) => Promise<string>;
   /** What the server has printed so far. */
   output(): string;
   stop(): Promise<void>;

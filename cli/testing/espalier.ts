@@ -12,7 +12,7 @@ import { packageRoot } from "@/db/package-root";
 export const until = (condition) => vi.waitFor(condition, { timeout: 45_000, interval: 25 });
 
 /** Starts the command. It is killed when the test ends, if it still runs. */
-export function launch(args, settings) {
+function launch(args, settings) {
   const env = { ...process.env, ESPALIER_URL: "", ...settings };
   const child = spawn(process.execPath, [join(packageRoot, "bin/espalier.js"), ...args], { env });
   const output = { stdout: "", stderr: "" };

@@ -9,7 +9,7 @@ import { roleNames } from "./grant-fields";
 function leave() {
   signOut().then(
     // A full load, so that nothing which was read stays in memory.
-    (result) => (result.ok ? location.assign("/sign-in") : toast(result.error.message, { tone: "error" })),
+    (result) => (result.ok ? location.replace("/sign-in") : toast(result.error.message, { tone: "error" })),
     (error: unknown) => toast(explain(error), { tone: "error" }),
   );
 }

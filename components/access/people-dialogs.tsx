@@ -70,7 +70,7 @@ export function RoleDialog({ person, trees, onClose }: PersonDialogProps) {
       title={`Role of ${person.name}`}
       confirm="Save"
       action={() => setRole(person.email, grant)}
-      onDone={person.isYou && grant.role !== "admin" ? () => location.assign("/") : onClose}
+      onDone={person.isYou && grant.role !== "admin" ? () => location.reload() : onClose}
       onClose={onClose}
     >
       {() => <GrantFields value={grant} onChange={setGrant} trees={trees} />}

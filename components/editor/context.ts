@@ -14,11 +14,11 @@ export interface Editor {
   /** The focused row, with unsent changes applied. Its id is negative until it is stored. */
   current: { category: Category; ancestors: Category[] } | null;
   /** Opens the way to a category, selects it and scrolls to it. */
-  reveal(id: number): void;
+  reveal: (id: number) => void;
   /** Queues one change and shows it at once. A refusal is also told in a toast, unless `quiet`. */
-  send(commands: Command[], options?: { quiet?: boolean }): Promise<Outcome<ChangeResult>>;
+  send: (commands: Command[], options?: { quiet?: boolean }) => Promise<Outcome<ChangeResult>>;
   /** Acts on the selection, as the row menu would. */
-  run(action: "rename" | "addChild" | "moveTo" | "merge" | "delete" | "duplicate"): void;
+  run: (action: "rename" | "addChild" | "moveTo" | "merge" | "delete" | "duplicate") => void;
 }
 
 export const EditorContext = createContext<Editor | null>(null);

@@ -151,7 +151,10 @@ function AddScope({
   const { tree, categoryId, fields } = useCategoryChoice(trees);
   const [tried, setTried] = useState(false);
   function add() {
-    if (categoryId === null) return setTried(true);
+    if (categoryId === null) {
+      setTried(true);
+      return;
+    }
     onAdd({ tree, categoryId });
     onClose();
   }

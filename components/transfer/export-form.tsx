@@ -48,7 +48,7 @@ export function ExportForm() {
         </Field>
         <Field label="Branch">
           {({ id }) => (
-            <Picker<number>
+            <Picker
               id={id}
               tree={slug}
               version={version}

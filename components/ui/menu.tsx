@@ -1,6 +1,5 @@
 "use client";
 
-import { ContextMenu as BaseContextMenu } from "@base-ui/react/context-menu";
 import { Menu as Base } from "@base-ui/react/menu";
 import { Check, ChevronRight } from "lucide-react";
 import Link from "next/link";
@@ -40,21 +39,6 @@ export function Menu({ trigger, open, onOpenChange, align = "end", ...popup }: M
       {trigger && <Base.Trigger render={trigger} />}
       <Popup align={align} {...popup} />
     </Base.Root>
-  );
-}
-
-/** Opens on a right click or a long press within `trigger`. */
-export function ContextMenu({
-  trigger,
-  open,
-  onOpenChange,
-  ...popup
-}: MenuProps & { trigger: ReactElement }) {
-  return (
-    <BaseContextMenu.Root open={open} onOpenChange={onOpenChange}>
-      <BaseContextMenu.Trigger render={trigger} />
-      <Popup {...popup} />
-    </BaseContextMenu.Root>
   );
 }
 

@@ -33,8 +33,6 @@ export function toast(message: string, { tone = "success", action, id, timeout }
   return shown;
 }
 
-export const closeToast = (id: string) => manager.close(id);
-
 function List() {
   return Toast.useToastManager().toasts.map((shown) => (
     <Toast.Root

@@ -98,7 +98,6 @@ test("better-auth's own routes are not served", async ({ request }) => {
 
 test("ESPALIER_URL is all that a proxy needs, even one that replaces the host", async ({ browser }) => {
   test.setTimeout(120_000);
-  let server;
   const proxy = await listen((request, response) => {
     const headers = { ...request.headers, host: new URL(server.url).host };
     const onward = forward(server.url + request.url, { method: request.method, headers }, (answer) =>
@@ -106,7 +105,7 @@ test("ESPALIER_URL is all that a proxy needs, even one that replaces the host", 
     );
     request.pipe(onward.on("error", () => response.destroy()));
   });
-  server = await startServer({ ESPALIER_URL: proxy.url });
+  const server = await startServer({ ESPALIER_URL: proxy.url });
   const page = await browser.newPage();
   try {
     const link = (await server.run(["user", "add", "admin@example.com", "--role", "admin"])).trim();

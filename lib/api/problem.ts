@@ -6,7 +6,7 @@ import { Refusal, type RefusalCode } from "@/lib/refusal";
 
 type Code = RefusalCode | "method_not_allowed" | "internal" | "unavailable";
 
-export const statusOf: Record<Code, number> = {
+const statusOf: Record<Code, number> = {
   invalid: 400,
   unauthenticated: 401,
   forbidden: 403,

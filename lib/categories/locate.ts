@@ -55,12 +55,16 @@ export async function locate({ db, tree }: InTree, ids: Iterable<number>): Promi
   return found;
 }
 
-/** The category, if it is live; else a refusal that says what became of it. */
-export function requireLive(category: Located | undefined, field?: string): Located {
-  if (!category) throw new Refusal("not_found", "There is no such category in this tree", field);
-  if (category.zone === "live") return category;
+/** Says what became of a category that is not in the live tree. */
+export function notLive(category: Located | undefined, field?: string): Refusal {
+  if (!category) return new Refusal("not_found", "There is no such category in this tree", field);
   const fate = category.zone === "trash" ? "has been moved to the trash" : "is no longer in this tree";
-  throw new Refusal("not_found", `${category.name} ${fate}`, field);
+  return new Refusal("not_found", `${category.name} ${fate}`, field);
+}
+
+export function requireLive(category: Located | undefined, field?: string): Located {
+  if (category?.zone !== "live") throw notLive(category, field);
+  return category;
 }
 
 export async function findLive(within: InTree, id: number, field?: string): Promise<Located> {

@@ -43,7 +43,7 @@ export class SiblingSlugs<Owner> {
     while (this.#owners.has(slug) && this.#owners.get(slug) !== owner) {
       const suffix = (this.#lastSuffix.get(wanted) ?? 1) + 1;
       this.#lastSuffix.set(wanted, suffix);
-      slug = `${[...wanted].slice(0, 240).join("")}-${suffix}`;
+      slug = `${Array.from(wanted).slice(0, 240).join("")}-${suffix}`;
     }
     this.#owners.set(slug, owner);
     return slug;

@@ -37,10 +37,10 @@ function clashes(change: OpenChange, stored: Contents, locale: string, differing
   const seen = { ...expected, description: expected.description === "" ? null : expected.description };
   const { from, to: surprises } = difference(stored, locale, seen);
   const fallback = stored.texts[change.defaultLocale];
-  for (const key of ["name", "slug", "description"] as const) {
-    if (from[key] === null && fallback?.[key] === seen[key]) delete surprises[key];
-  }
-  return keysOf(surprises).filter((key) => keysOf(differing).includes(key));
+  const fellBack: string[] = (["name", "slug", "description"] as const).filter(
+    (key) => from[key] === null && fallback?.[key] === seen[key],
+  );
+  return keysOf(surprises).filter((key) => !fellBack.includes(key) && keysOf(differing).includes(key));
 }
 
 function labelOf({ tree }: OpenChange, key: string): string {

@@ -10,7 +10,7 @@ export function anchorOf(placement: Placement): number | null {
   return "firstChildOf" in placement ? placement.firstChildOf : placement.lastChildOf;
 }
 
-export const isBeside = (placement: Placement) => "before" in placement || "after" in placement;
+const isBeside = (placement: Placement) => "before" in placement || "after" in placement;
 
 export interface Destination {
   anchor: Located | null;

@@ -94,7 +94,7 @@ export function explainBusy(error: unknown): unknown {
 async function firstAnswer<Report>(
   { db, tree, actor }: OpenChange,
   { requestId, fingerprint }: WriteOptions,
-) {
+): Promise<Result<Report> | undefined> {
   if (requestId === undefined) return undefined;
   const [row] = await db
     .select({ change: changeColumns, result: changes.result, fingerprint: changes.fingerprint })

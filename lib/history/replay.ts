@@ -1,6 +1,6 @@
 import { eq } from "drizzle-orm";
 import { changes } from "@/db/schema";
-import { type Located, locate, requireLive } from "@/lib/categories/locate";
+import { type Located, locate, notLive } from "@/lib/categories/locate";
 import type { Placement } from "@/lib/changes/commands";
 import type { Aspect, OpenChange } from "@/lib/changes/open-change";
 import { configure, differingSettings } from "@/lib/changes/steps/configure";
@@ -61,12 +61,9 @@ export async function replay(change: OpenChange, step: Step, version: number): P
 }
 
 function expectLive(found: Map<number, Located>, id: number): void {
-  if (!found.has(id)) throw obstacle("A category has been erased", id, "place");
-  try {
-    requireLive(found.get(id));
-  } catch (error) {
-    throw error instanceof Refusal ? new Obstacle(error, id, "place") : error;
-  }
+  const category = found.get(id);
+  if (!category) throw obstacle("A category has been erased", id, "place");
+  if (category.zone !== "live") throw new Obstacle(notLive(category), id, "place");
 }
 
 async function replayMove(change: OpenChange, step: Extract<Step, { type: "move" }>, version: number) {

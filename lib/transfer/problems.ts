@@ -7,7 +7,7 @@ export const refusalAt = (line: number, message: string, code: RefusalCode = "in
 
 /** A value from the file, cut to fit in a message. */
 export const quoted = (value: string) =>
-  `"${value.length > 60 ? `${[...value.slice(0, 120)].slice(0, 59).join("")}…` : value}"`;
+  `"${value.length > 60 ? `${Array.from(value.slice(0, 120)).slice(0, 59).join("")}…` : value}"`;
 
 const kept = 1_000;
 

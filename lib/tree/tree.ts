@@ -18,7 +18,7 @@ import type { Fault } from "./upkeep/faults";
 import { rebuild, type RebuildOptions } from "./upkeep/rebuild";
 import * as compound from "./write/compound";
 import { insert } from "./write/insert";
-import { insertMany, type Seed } from "./write/insert-many";
+import { insertMany } from "./write/insert-many";
 import { underLock } from "./write/lock";
 import { move, planMove } from "./write/move";
 import { remove } from "./write/remove";
@@ -56,15 +56,10 @@ export class Tree<S extends Shape> extends TreeReader<S> {
   /** Inserts whole branches, and gives the ids of their top nodes. */
   async insertMany(values: readonly NestedValues<S>[], placement: PlacementOf<S>): Promise<S["id"][]> {
     checkPlacement(placement);
-    return this.#write(
-      "Insert",
-      { values, placement },
-      (site) => insertMany(site, values as Seed[], placement),
-      {
-        savepoint: true,
-        outcome: (ids) => ({ ids }),
-      },
-    );
+    return this.#write("Insert", { values, placement }, (site) => insertMany(site, values, placement), {
+      savepoint: true,
+      outcome: (ids) => ({ ids }),
+    });
   }
 
   /** Puts a new node in the place of `id`, which becomes its child. */

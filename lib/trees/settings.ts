@@ -31,7 +31,7 @@ const fieldDefinition = z
     choices: z.array(line("A choice", 255)).max(500).refine(distinct, "A choice is listed twice").optional(),
   })
   .refine((field) => field.type !== "choice" || Boolean(field.choices?.length), {
-    message: "A choice field needs at least one choice",
+    error: "A choice field needs at least one choice",
     path: ["choices"],
   });
 

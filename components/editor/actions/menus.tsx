@@ -5,7 +5,7 @@ import { useStore, useView } from "../store/use-store";
 import { type Action, isEnabled, isOffered, perform } from "./action";
 import { type ActionName, actions } from "./table";
 
-export function ActionItem({ name }: { name: ActionName }) {
+function ActionItem({ name }: { name: ActionName }) {
   const store = useStore();
   const action: Action = actions[name];
   const offered = useView((view) => isOffered(action, view));

@@ -17,8 +17,8 @@ export function CustomField({ category, field }: Props) {
   return <TextField category={category} text={text} inputMode={field.type === "url" ? "url" : undefined} />;
 }
 
-const labelOf = (value: unknown) =>
-  typeof value === "boolean" ? (value ? "Yes" : "No") : String(value ?? "Not set");
+const labelOf = (value: string | boolean | null | undefined) =>
+  typeof value === "boolean" ? (value ? "Yes" : "No") : (value ?? "Not set");
 
 function ChoiceField({ category, field: { key, label, type, choices = [] } }: Props) {
   const { canEdit, send } = useEditor();

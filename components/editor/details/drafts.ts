@@ -59,18 +59,25 @@ export class Drafts {
     const draft = this.all.get(key);
     if (!draft || draft.problem || draft.sending === draft.text) return;
     const { slot, text, seen } = draft;
-    if (text === seen && draft.sending === undefined) return this.discard(key);
+    if (text === seen && draft.sending === undefined) {
+      this.discard(key);
+      return;
+    }
     const values = slot.parse(text);
-    if (typeof values === "string")
-      return this.#refuse(key, { problem: { message: values, conflict: false } });
+    if (typeof values === "string") {
+      this.#refuse(key, { problem: { message: values, conflict: false } });
+      return;
+    }
 
     this.#patch(key, { sending: text, seen: text });
     const outcome = await slot.send(values, seen);
     const now = this.all.get(key);
     if (!now) return;
     const sending = now.sending === text ? undefined : now.sending;
-    if (outcome.ok)
-      return this.#set(key, now.text === text && sending === undefined ? undefined : { ...now, sending });
+    if (outcome.ok) {
+      this.#set(key, now.text === text && sending === undefined ? undefined : { ...now, sending });
+      return;
+    }
     const { message, code } = outcome.error;
     this.#refuse(key, { sending, seen, problem: { message, conflict: code === "conflict" } });
   }

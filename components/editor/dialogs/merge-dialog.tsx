@@ -18,7 +18,10 @@ export function MergeDialog({ id }: { id: number }) {
   const name = nameOf(store.view.outline, id);
 
   function submit() {
-    if (!heir) return setTried(true);
+    if (!heir) {
+      setTried(true);
+      return;
+    }
     closing.onClose();
     merge(store, id, heir.id);
   }

@@ -38,7 +38,10 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
       const place = placeOf(event);
       if (!place || event.defaultPrevented || event.isComposing || tree.current?.dataset.dragging) return;
       const printable = place === "tree" && /^.$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
-      if (printable && event.timeStamp - typing.at < typingPause) return type(event);
+      if (printable && event.timeStamp - typing.at < typingPause) {
+        type(event);
+        return;
+      }
 
       const action = Object.values<Action>(actions).find(({ keys }) =>
         keys?.some((key) => matches(event, key)),

@@ -96,7 +96,10 @@ async function send(store: Store, naming: Naming, name: string, locale: string):
 
   const { naming: other, typed, dialog } = store.view;
   const free = store.running && !dialog && !(other && typed) && store.view.locale === locale;
-  if (free) return reopen();
+  if (free) {
+    reopen();
+    return;
+  }
   const action = store.running ? { label: "Edit again", onClick: reopen } : undefined;
   toast(`“${name}” was not saved. ${problem}`, { tone: "error", timeout: 0, action });
 }

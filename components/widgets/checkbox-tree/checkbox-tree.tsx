@@ -27,7 +27,7 @@ export interface CheckboxTreeProps<Id extends Key = number, By extends ValueBy =
 > {
   value?: readonly Value<NoInfer<Id>, By>[];
   defaultValue?: readonly Value<NoInfer<Id>, By>[];
-  onChange?: (values: Value<Id, By>[]) => void;
+  onChange?: NoInfer<(values: Value<Id, By>[]) => void>;
   /** `none` by default: each tick stands alone. */
   cascade?: Cascade;
   /** The most values that can be chosen. */

@@ -6,7 +6,7 @@ import type { Say } from "../texts";
 export interface SingleProps<Id extends Key, By extends ValueBy> extends FieldProps<Id, By> {
   value?: Value<NoInfer<Id>, By> | null;
   defaultValue?: Value<NoInfer<Id>, By> | null;
-  onChange?: (value: Value<Id, By> | null, category: PlacedEntry<Id> | null) => void;
+  onChange?: NoInfer<(value: Value<Id, By> | null, category: PlacedEntry<Id> | null) => void>;
   /** Adds a first choice that stands for no category, such as "No parent". */
   emptyLabel?: string;
   /** Only categories without children can be chosen. */

@@ -38,7 +38,7 @@ export interface View extends Unfolded {
 export const childrenPerPage = 100;
 const hitsPerPage = 50;
 
-export const keyOf = (line: Entry[]) => line.map(({ id }) => `/${encodeURIComponent(id)}`).join("");
+const keyOf = (line: Entry[]) => line.map(({ id }) => `/${encodeURIComponent(id)}`).join("");
 
 export const readHits = (reader: Reader, root: Entry | null, text: string, pages = 1) =>
   reader.list(`search ${root?.id} ${text}`, pages, (source, cursor) =>

@@ -105,7 +105,7 @@ async function upload({ headers, body }: Request): Promise<Uint8Array> {
     );
   }
   if (!body) return new Uint8Array();
-  return gather(body as unknown as AsyncIterable<Uint8Array>).catch((error: unknown) => {
+  return gather(body).catch((error: unknown) => {
     throw error instanceof Refusal ? error : new Refusal("invalid", "The body was cut short", "body");
   });
 }

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { integers, slices, unplanned } from "@/db/records";
 import { checkFields } from "@/lib/categories/fields";
-import { findLive } from "@/lib/categories/locate";
+import { locate, notLive } from "@/lib/categories/locate";
 import { checkSlug, followsName, slugify } from "@/lib/categories/slug";
 import { Refusal } from "@/lib/refusal";
 import type { OpenChange } from "../open-change";
@@ -62,7 +62,7 @@ export async function revise<Target extends { id: number; locale?: string }>(
     const revisions: Revision[] = [];
     for (const target of slice) {
       const stored = contents.get(target.id);
-      if (stored?.zone !== "live") return void (await findLive(change, target.id, "id"));
+      if (stored?.zone !== "live") throw notLive((await locate(change, [target.id])).get(target.id), "id");
       const locale = target.locale ?? change.defaultLocale;
       const { from, to } = difference(stored, locale, decide(stored, target));
       if (Object.keys(to).length === 0) continue;

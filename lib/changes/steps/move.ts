@@ -8,6 +8,7 @@ import {
   inTreeOrder,
   type Located,
   locate,
+  notLive,
   requireLive,
   topmost,
 } from "@/lib/categories/locate";
@@ -61,7 +62,7 @@ async function relocate(
   perform: (before: Map<number, Located>, from: Zone) => Promise<void>,
 ): Promise<void> {
   const before = await locate(change, ids);
-  for (const id of ids) if (!before.has(id)) requireLive(undefined);
+  for (const id of ids) if (!before.has(id)) throw notLive(undefined);
   const ordered = inTreeOrder(before.values());
   const from = ordered[0]?.zone;
   if (!from) return;

@@ -30,7 +30,7 @@ function sureLocale(word: string): string | undefined {
   if (/^(id|[a-z]{3})$/i.test(word)) return undefined;
   const locale = canonicalLocale(word.replaceAll(" ", "-"));
   if (locale) return names.of(locale.split("-")[0] ?? "") === undefined ? undefined : locale;
-  const letters = [..."abcdefghijklmnopqrstuvwxyz"];
+  const letters = Array.from("abcdefghijklmnopqrstuvwxyz");
   byName ??= new Map(letters.flatMap((a) => letters.map((b) => [names.of(a + b)?.toLowerCase(), a + b])));
   return canonicalLocale(byName.get(word.toLowerCase()) ?? "");
 }

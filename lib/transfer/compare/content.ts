@@ -22,11 +22,7 @@ export interface Content {
 
 const textKinds = ["name", "slug", "description"] as const;
 
-export function withinLimit(
-  value: string,
-  kind: "name" | "slug" | "code" | "description",
-  line: number,
-): string {
+function withinLimit(value: string, kind: "name" | "slug" | "code" | "description", line: number): string {
   if (value.length <= limits[kind] || Array.from(value).length <= limits[kind]) return value;
   const limit = limits[kind].toLocaleString("en");
   throw refusalAt(

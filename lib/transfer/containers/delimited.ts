@@ -89,7 +89,10 @@ export function readDelimited(
       ...lenient,
       delimiter,
       ltrim,
-      on_record: (cells) => void take(cells),
+      on_record: (cells) => {
+        take(cells);
+        return null;
+      },
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;

@@ -56,7 +56,7 @@ export function parseJson(text: string): Json {
       onObjectProperty: (key) => void top.keys?.push(storable(key)),
       onObjectEnd: end,
       onArrayEnd: end,
-      onLiteralValue(value: unknown, offset, length) {
+      onLiteralValue(value: string | number | boolean | null, offset, length) {
         if (typeof value === "number")
           top.values.push(source.slice(offset, offset + length).replace(/\.0+$/, ""));
         else top.values.push(value === null ? null : storable(String(value)));

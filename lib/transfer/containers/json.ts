@@ -41,8 +41,8 @@ export function readJson(text: string, options: ImportOptions, warnings: Warning
   const { values } = found;
   if (isList(found) && values.length > 0) {
     // The strings of a list have no lines of their own; most files put each on the next.
-    if (!values.some(isGroup)) {
-      const lines = values.map((text, i) => ({ line: found.line + 1 + i, text: String(text ?? "") }));
+    if (values.every((value) => value === null || typeof value === "string")) {
+      const lines = values.map((text, i) => ({ line: found.line + 1 + i, text: text ?? "" }));
       return { ...readText(lines, warnings), container: "json" };
     }
     if (values.every(isList) && !values.some((row) => row.values.some(isGroup))) {
@@ -178,11 +178,9 @@ function holdsChildren(key: string, { keys, values }: Group, siblings: string[])
 
 /** `{ "Food": { "Fruit": ["Apple"] } }`, or `{ "7": "Food > Fruit" }`. */
 function keysAsNames(root: Group): Sheet {
-  if (root.keys && root.values.every((value) => typeof value === "string" && value !== "")) {
-    const rows = root.keys.map((key, i) => ({
-      line: root.line + 1 + i,
-      cells: [key, String(root.values[i])],
-    }));
+  const { keys, values } = root;
+  if (keys && values.every((value) => typeof value === "string") && !values.includes("")) {
+    const rows = keys.map((key, i) => ({ line: root.line + 1 + i, cells: [key, values[i]!] }));
     return { container: "json", rows };
   }
   const rows: Row[] = [];

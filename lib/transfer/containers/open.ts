@@ -70,5 +70,5 @@ const otherSyntax =
 function unfenced(text: string): string {
   const opening = /^(\s*)```\w*[ \t]*(?=\n)/.exec(text);
   if (!opening || !text.trimEnd().endsWith("```")) return text;
-  return opening[1] + text.slice(opening[0].length, text.lastIndexOf("```"));
+  return opening[1]! + text.slice(opening[0].length, text.lastIndexOf("```"));
 }

@@ -97,7 +97,7 @@ function withFlatEntities(text: string): string {
       name,
       value.replace(reference, (whole, inner: string) => entities.get(inner) ?? whole),
     );
-    return start + name + quote + entities.get(name);
+    return start + name + quote + entities.get(name)!;
   });
   if (entities.size > 0) checkFileSize(text.length + growth(text), "once its entities are expanded");
   return flat;

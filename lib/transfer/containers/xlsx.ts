@@ -76,7 +76,6 @@ function checkUnzipped(bytes: Buffer): void {
 function asText(value: unknown): string {
   if (value instanceof Date)
     return Number.isNaN(value.getTime()) ? "" : value.toISOString().replace("T00:00:00.000Z", "");
-  return String(value ?? "")
-    .replace(/\r\n?/g, "\n")
-    .replace(/[\0\p{Surrogate}]/gu, "");
+  const scalar = typeof value === "string" || typeof value === "number" || typeof value === "boolean";
+  return (scalar ? String(value) : "").replace(/\r\n?/g, "\n").replace(/[\0\p{Surrogate}]/gu, "");
 }

@@ -73,8 +73,8 @@ export async function exportTree(context: Context, slug: string, input: ExportOp
         start();
         return writer.close();
       })
-      .catch((error: Error) => {
-        reject(error);
+      .catch((error: unknown) => {
+        reject(error instanceof Error ? error : new Error(String(error)));
         writer.abort(error).catch(() => undefined);
       });
   });

@@ -131,7 +131,7 @@ function followPaths(
   const enter = (entry: Entry) =>
     children.set(
       entry.parent,
-      (children.get(entry.parent) ?? new Map()).set(nameOf(entry).toLowerCase(), entry),
+      (children.get(entry.parent) ?? new Map<string, Entry>()).set(nameOf(entry).toLowerCase(), entry),
     );
   entries
     .filter((entry) => entry.outside === undefined && (entry.parent || !unsure.has(entry)))

@@ -50,7 +50,7 @@ export class Trie {
 
   #siblings(parent: Entry | undefined): Map<string, Entry> {
     let siblings = this.#children.get(parent);
-    if (!siblings) this.#children.set(parent, (siblings = new Map()));
+    if (!siblings) this.#children.set(parent, (siblings = new Map<string, Entry>()));
     return siblings;
   }
 

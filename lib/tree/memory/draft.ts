@@ -20,7 +20,7 @@ export type ForestPlacement<Id, Value> = Placement<Id, keyof Value & string>;
 const NONE: readonly never[] = Object.freeze([]);
 
 /** Ascending, with nulls last, as Postgres sorts. */
-export function compareValues(a: unknown, b: unknown): number {
+function compareValues(a: unknown, b: unknown): number {
   if (a == null || b == null) return Number(a == null) - Number(b == null);
   return a < b ? -1 : a > b ? 1 : 0;
 }

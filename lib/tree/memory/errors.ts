@@ -43,6 +43,6 @@ export type Verdict<Id> = { ok: true } | { ok: false; reason: TreeError<Id> };
 
 /** Turns a refusal into an answer. Any other failure goes on its way. */
 export function refusal<Id>(error: unknown): Verdict<Id> {
-  if (error instanceof TreeError) return { ok: false, reason: error };
+  if (error instanceof TreeError) return { ok: false, reason: error as TreeError<Id> };
   throw error;
 }

@@ -20,7 +20,7 @@ const forms = ["before", "after", "firstChildOf", "lastChildOf", "childOf,index"
 
 /** Placements often come straight from JSON, where types promise nothing. */
 export function checkPlacement(placement: Placement<unknown, unknown>): void {
-  const form = Object.keys(placement ?? {})
+  const form = Object.keys({ ...placement })
     .sort()
     .join();
   const refuse = (message: string) => new TreeError("bad_placement", message);

@@ -33,8 +33,8 @@ export function draw<Id extends NodeId, Value>(forest: Forest<Id, Value>, label:
   return Array.from(forest.walk(), ({ id, value, parentId, depth, index }) => {
     const last = index === forest.children(parentId).length - 1;
     const [twig, margin] = depth === 0 ? ["", ""] : last ? ["└── ", "    "] : ["├── ", "│   "];
-    margins[depth + 1] = margins[depth] + margin;
-    return margins[depth] + twig + label(value, id).replaceAll(/[\r\n]+/g, " ");
+    margins[depth + 1] = margins[depth]! + margin;
+    return margins[depth]! + twig + label(value, id).replaceAll(/[\r\n]+/g, " ");
   }).join("\n");
 }
 

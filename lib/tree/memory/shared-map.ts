@@ -16,7 +16,7 @@ function bucketOf(id: NodeId): number {
  */
 export class SharedMap<Id extends NodeId, Value> {
   size = 0;
-  private buckets: (Map<Id, Value> | undefined)[] = new Array(BUCKETS);
+  private buckets = new Array<Map<Id, Value> | undefined>(BUCKETS);
   private readonly owned = new Set<number>();
 
   copy(): SharedMap<Id, Value> {

@@ -64,7 +64,7 @@ export function define(
     const found = role in columns || (REQUIRED as readonly string[]).includes(role);
     roles[role] = named[role] ?? (found ? role : undefined);
   }
-  for (const key of [...Object.values(roles), ...scope]) {
+  for (const key of [...Object.values<string | undefined>(roles), ...scope]) {
     if (key !== undefined && !columns[key]) {
       throw new TypeError(
         `Table ${name} has no property "${key}". Add the column, or name yours in "columns".`,

@@ -19,7 +19,7 @@ export function siteOf(db: Database, layout: Layout, scope: object = {}): Site {
   const values = layout.scope.map((field) => {
     const value = (scope as Record<string, unknown>)[field.key];
     if (value == null) throw new TypeError(`The scope needs a value for "${field.key}"`);
-    return toDriver(field, field.type === "uuid" ? String(value).toLowerCase() : value);
+    return toDriver(field, field.type === "uuid" && typeof value === "string" ? value.toLowerCase() : value);
   });
   return { db, layout, scope: values };
 }

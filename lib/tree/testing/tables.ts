@@ -10,7 +10,7 @@ import { numberSpace } from "../bounds/spacing";
 import { fromDefinition } from "../nested-set";
 import { define } from "../sql/layout";
 
-export const nodes = pgTable(
+const nodes = pgTable(
   "nodes",
   {
     treeId: integer("tree_id").notNull(),
@@ -30,7 +30,7 @@ const office = pgSchema("Back Office");
 const shelf = office.enum("Shelf", ["open", "archive"]);
 
 /** Nothing is named as the library would name it, and there is no depth or count. */
-export const folders = office.table("Folders $1", {
+const folders = office.table("Folders $1", {
   key: uuid().primaryKey().defaultRandom(),
   tenantName: text().notNull(),
   shelf: shelf().notNull(),
@@ -42,7 +42,7 @@ export const folders = office.table("Folders $1", {
   rank: integer(),
 });
 
-export const tags = pgTable("tags", {
+const tags = pgTable("tags", {
   id: text("id")
     .primaryKey()
     .$defaultFn(() => `{"${randomUUID()}\\, NULL}`),
@@ -56,7 +56,7 @@ export const tags = pgTable("tags", {
   rank: integer("rank"),
 });
 
-export const pages = pgTable("pages", {
+const pages = pgTable("pages", {
   id: bigint("id", { mode: "bigint" }).primaryKey().generatedAlwaysAsIdentity(),
   parentId: bigint("parent_id", { mode: "bigint" }),
   lft: integer("lft"),

@@ -16,7 +16,7 @@ interface Newcomers<Item> {
   /** The ids of those that are in the scope already, and so do not count as siblings. */
   present: readonly unknown[];
   /** Selects each one's value of a column, and its position from 1. */
-  selectValues(q: Query, field: Field): string;
+  selectValues: (q: Query, field: Field) => string;
 }
 
 /** Turns any placement into plain spots. Only an order by a column can give more than one. */

@@ -10,6 +10,8 @@ export default defineConfig([
     entry: { cli: "cli/main.ts", "import-thread": "lib/transfer/worker/thread.ts" },
     platform: "node",
     deps: { alwaysBundle: [/^drizzle-orm/], onlyBundle: false },
+    // The `main` of jsonc-parser hides its `require` calls from a bundler.
+    inputOptions: { resolve: { mainFields: ["module", "main"] } },
     outputOptions: { chunkFileNames: "cli/[name]-[hash].js" },
     dts: false,
   },

@@ -171,16 +171,13 @@ test.describe("on a phone", () => {
     await tree.row("Row 8").getByRole("button", { name: "Details" }).tap();
     await expect(page.getByRole("dialog", { name: "Details" })).toContainText("Row 8");
     await page.getByRole("button", { name: "Close" }).tap();
+    await expect(page.getByRole("dialog")).toHaveCount(0);
 
     const { x, y } = await pointAt(tree, "Row 9");
-    await session.send("Input.synthesizeScrollGesture", {
-      x,
-      y,
-      yDistance: -150,
-      speed: 2_000,
-      gestureSourceType: "touch",
-    });
-    expect(await listOf(page).evaluate((list) => list.scrollTop)).toBeGreaterThan(50);
+    await touch("touchStart", { x, y });
+    for (const up of [30, 60, 90, 120, 150]) await touch("touchMove", { x, y: y - up });
+    await touch("touchEnd");
+    await expect.poll(() => listOf(page).evaluate((list) => list.scrollTop)).toBeGreaterThan(50);
     await expectKept(tree, rows.toSpliced(1, 1).toSpliced(4, 0, "Row 2").join("\n"));
   });
 });

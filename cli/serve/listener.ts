@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { setTimeout } from "node:timers/promises";
+import { problem } from "@/lib/api/problem";
 import { describeError, log } from "@/lib/log";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
@@ -80,6 +81,10 @@ export class Listener {
       log(status < 500 ? "info" : "error", "request", { ...about, status, ms });
     });
     try {
+      if (!isDecodable(about.path)) {
+        await refuseAddress(response);
+        return;
+      }
       const handler = await this.#handler;
       await handler(request, response);
     } catch (error) {
@@ -88,4 +93,19 @@ export class Listener {
       else response.writeHead(500).end();
     }
   }
+}
+
+function isDecodable(path = ""): boolean {
+  try {
+    decodeURIComponent(path);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Next would answer with a 500, before any route is reached. */
+async function refuseAddress(response: ServerResponse): Promise<void> {
+  const answer = problem("invalid", "The address is not percent-encoded UTF-8", "path");
+  response.writeHead(answer.status, Object.fromEntries(answer.headers)).end(await answer.text());
 }

@@ -1,20 +1,28 @@
 "use client";
 
 import { Globe } from "lucide-react";
+import type { ReactNode } from "react";
 import { Badge } from "@/components/ui";
 import { NavLink } from "./nav-link";
 import { useTree } from "./tree-context";
 
+// Shorter on a phone, where all the tabs then fit.
+const importAndExport = (
+  <span>
+    Import<span className="max-sm:sr-only"> & export</span>
+  </span>
+);
+
 export function TreeBar() {
   const tree = useTree();
-  const tabs = [
+  const tabs: [string, ReactNode][] = [
     ["", "Categories"],
     ["/history", "History"],
     ["/trash", "Trash"],
-    ["/import", tree.role === "viewer" ? "Export" : "Import & export"],
+    ["/import", tree.role === "viewer" ? "Export" : importAndExport],
     ["/embed", "Embed"],
-    ...(tree.role === "admin" ? [["/settings", "Settings"]] : []),
   ];
+  if (tree.role === "admin") tabs.push(["/settings", "Settings"]);
   return (
     <div className="flex border-b max-md:flex-col md:items-center md:gap-4 md:px-4">
       <div className="flex min-w-0 items-center gap-2 max-md:px-4 max-md:pt-2.5 md:max-w-1/3">
@@ -28,7 +36,10 @@ export function TreeBar() {
         )}
         {tree.role === "viewer" && <Badge>View only</Badge>}
       </div>
-      <nav aria-label="Tree" className="-mb-px flex overflow-x-auto [scrollbar-width:none] max-md:px-1.5">
+      <nav
+        aria-label="Tree"
+        className="relative -mb-px flex overflow-x-auto [scrollbar-width:none] max-md:px-1.5 max-sm:justify-between"
+      >
         {tabs.map(([path, label]) => (
           <NavLink key={path} look="tab" href={`/trees/${tree.slug}${path}`}>
             {label}

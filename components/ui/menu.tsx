@@ -3,7 +3,7 @@
 import { Menu as Base } from "@base-ui/react/menu";
 import { Check, ChevronRight } from "lucide-react";
 import Link from "next/link";
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useRef } from "react";
 import { cx } from "./cx";
 import { Kbd } from "./kbd";
 
@@ -71,14 +71,16 @@ export function MenuItem({ icon, shortcut, danger, href, children, ...rest }: It
 }
 
 export function Submenu({ label, icon, children }: { label: string; icon?: ReactNode; children: ReactNode }) {
+  const trigger = useRef<HTMLElement>(null);
   return (
     <Base.SubmenuRoot>
-      <Base.SubmenuTrigger className={row}>
+      <Base.SubmenuTrigger ref={trigger} className={row}>
         {icon && <span className="text-muted">{icon}</span>}
         <span className="flex-1 truncate">{label}</span>
         <ChevronRight className="size-3.5 text-muted" />
       </Base.SubmenuTrigger>
-      <Popup>{children}</Popup>
+      {/* When the whole menu has gone, so has the say over where the focus goes. */}
+      <Popup finalFocus={() => trigger.current ?? false}>{children}</Popup>
     </Base.SubmenuRoot>
   );
 }

@@ -5,12 +5,13 @@ import { useView } from "../store/use-store";
 const looks = {
   saved: { icon: <Check />, text: "All changes saved", colour: "text-muted" },
   saving: { icon: <Spinner />, text: "Saving…", colour: "text-muted" },
+  waiting: { icon: <Spinner />, text: "Loading…", colour: "text-muted" },
   stuck: { icon: <CloudOff />, text: "Offline…", colour: "text-warning" },
 };
 
 export function SaveStatus() {
-  const state = useView(({ saving, trouble }) =>
-    trouble && trouble !== "busy" ? "stuck" : saving ? "saving" : "saved",
+  const state = useView(({ saving, waiting, trouble }) =>
+    trouble && trouble !== "busy" ? "stuck" : saving ? "saving" : waiting ? "waiting" : "saved",
   );
   const { icon, text, colour } = looks[state];
   return (

@@ -58,7 +58,7 @@ export function useWindow(
     scrolledTo.current = scrollTo;
     const index = indexOfRow(rows, store.queue.realId(scrollTo.id));
     const row = rows[index];
-    if (row) bringIntoView(element, index * rowHeight, rowHeight, nameStart(row.depth));
+    if (row) bringIntoView(element, index * rowHeight, rowHeight, nameStart(row.depth), scrollTo.centred);
   });
 
   useEffect(() => {
@@ -77,11 +77,18 @@ export function useWindow(
   return { indexes, active, width: nameStart(deepest) + roomForName };
 }
 
-/** Scrolls as little as it takes. A row from far away lands in the middle, with its neighbours around it. */
-function bringIntoView(element: HTMLElement, top: number, height: number, left: number): void {
+/** Scrolls as little as it takes. A row that was jumped to lands in the middle, with its neighbours around it. */
+function bringIntoView(
+  element: HTMLElement,
+  top: number,
+  height: number,
+  left: number,
+  centred = false,
+): void {
   const { scrollTop, scrollLeft, clientHeight, clientWidth } = element;
   const overshoot = Math.min(0, top - scrollTop) + Math.max(0, top + height - scrollTop - clientHeight);
-  if (Math.abs(overshoot) > clientHeight) element.scrollTop = top - (clientHeight - height) / 2;
+  if (Math.abs(overshoot) > (centred ? height : clientHeight))
+    element.scrollTop = top - (clientHeight - height) / 2;
   else if (overshoot) element.scrollTop += overshoot;
   if (left < scrollLeft + 32 || left + roomForName > scrollLeft + clientWidth)
     element.scrollLeft = Math.max(0, left + roomForName - clientWidth);

@@ -7,8 +7,8 @@ import type { Store } from "../store/store";
 import { only, type Selection } from "./selection";
 
 /** Sets the selection, and scrolls to its focus. */
-export function select(store: Store, selection: Selection): void {
-  store.set({ selection, scrollTo: selection.focus === null ? null : { id: selection.focus } });
+export function select(store: Store, selection: Selection, { centred = false } = {}): void {
+  store.set({ selection, scrollTo: selection.focus === null ? null : { id: selection.focus, centred } });
 }
 
 /** Opens the branches above a category, as far as they are known. True if it has a row then. */
@@ -37,5 +37,5 @@ export async function reveal(store: Store, ids: readonly number[], { quiet = fal
     store.set({ filter: null });
     openWayTo(store, first);
   }
-  select(store, only(ids.filter((id) => exists(outline, id))));
+  select(store, only(ids.filter((id) => exists(outline, id))), { centred: true });
 }

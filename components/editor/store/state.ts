@@ -38,7 +38,7 @@ export interface State {
   /** Whether the details are shown, on a screen too narrow to have them always. */
   sheet: boolean;
   // The next three are requests: each new object is acted on once.
-  scrollTo: { id: number } | null;
+  scrollTo: { id: number; centred?: boolean } | null;
   focusOn: { part: "tree" | "search" } | null;
   announcement: { text: string } | null;
 }

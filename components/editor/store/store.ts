@@ -155,9 +155,9 @@ export class Store {
     const same =
       pending.length === this.#pending.length && pending.every((one, n) => one === this.#pending[n]);
     if (!same) this.#pending = pending;
-    const saving = pending.length > 0 || this.#waiting > 0;
     return this.#viewer(this.#state, snapshot, this.#pending, {
-      saving,
+      saving: pending.length > 0,
+      waiting: this.#waiting > 0,
       unsent: unsent.length,
       trouble,
       failure,

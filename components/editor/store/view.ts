@@ -11,6 +11,8 @@ import { commandFor, type Naming, type State } from "./state";
 export interface Progress {
   /** Some change is not stored yet, or not read back. */
   saving: boolean;
+  /** Keys are held back for a read. */
+  waiting: boolean;
   unsent: number;
   trouble: Trouble | null;
   /** Why reading fails. */

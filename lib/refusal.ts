@@ -38,7 +38,7 @@ export type Outcome<T> =
   { ok: true; data: T } | { ok: false; error: { code: RefusalCode; message: string; field?: string } };
 
 export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
-  const result = schema.safeParse(input);
+  const result = attempt(schema, input);
   if (result.success) return result.data;
   const [issue] = result.error.issues;
   const path = [
@@ -46,4 +46,15 @@ export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown):
     ...(issue?.code === "unrecognized_keys" ? issue.keys.slice(0, 1) : []),
   ];
   throw new Refusal("invalid", issue?.message ?? "The input is not valid", path.join(".") || undefined);
+}
+
+function attempt<Schema extends z.ZodType>(schema: Schema, input: unknown) {
+  try {
+    return schema.safeParse(input);
+  } catch (error) {
+    // Zod passes all its findings as the arguments of one call, and some 100,000 overflow the stack.
+    if (error instanceof RangeError)
+      throw new Refusal("invalid", "The input has too many mistakes to list", "body");
+    throw error;
+  }
 }

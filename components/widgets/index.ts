@@ -4,5 +4,5 @@ export { CheckboxTree, type CheckboxTreeProps } from "./checkbox-tree/checkbox-t
 export { Picker, type PickerProps } from "./picker/picker";
 export { Select, type SelectProps } from "./select/select";
 export type { CategoryRow } from "./source/memory";
-export type { Entry, PlacedEntry, Source } from "./source/source";
+export type { BranchQuery, Entry, Page, Paging, PlacedEntry, Source } from "./source/source";
 export type { Texts } from "./texts";

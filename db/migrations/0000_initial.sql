@@ -87,8 +87,9 @@ CREATE TABLE "items" (
 	"title" text NOT NULL,
 	"type" text,
 	"url" text,
-	"folded" text GENERATED ALWAYS AS (replace(translate(
-  regexp_replace(lower(normalize(title || chr(10) || key, NFKD)), '[\u0300-\u036f]', '', 'g'), 'øđłıς', 'odliσ'), 'ß', 'ss')) STORED,
+	"folded" text GENERATED ALWAYS AS (replace(replace(replace(replace(translate(
+  regexp_replace(lower(normalize(title || chr(10) || key, NFKD)), '[\u00ad\u0300-\u036f\u0591-\u05bd\u05c1\u05c2\u0640\u064b-\u0655\u0670]', '', 'g'),
+  'øđðħłıς’‘‐–', 'oddhliσ''''--'), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe'), 'þ', 'th')) STORED,
 	CONSTRAINT "items_key_unique" UNIQUE("key")
 );
 --> statement-breakpoint

@@ -1,9 +1,10 @@
 import { type SQL, sql } from "drizzle-orm";
 import { boolean, index, integer, pgTable, primaryKey, text, uniqueIndex } from "drizzle-orm/pg-core";
 
-/** Text as the search for items compares it: without case or accents. In SQL, so that no writer can forget it. */
-export const foldedSql = (text: SQL) => sql`replace(translate(
-  regexp_replace(lower(normalize(${text}, NFKD)), '[\\u0300-\\u036f]', '', 'g'), 'øđłıς', 'odliσ'), 'ß', 'ss')`;
+/** Text as the search for items compares it, like `fold` for categories. In SQL, so that no writer can forget it. */
+export const foldedSql = (text: SQL) => sql`replace(replace(replace(replace(translate(
+  regexp_replace(lower(normalize(${text}, NFKD)), '[\\u00ad\\u0300-\\u036f\\u0591-\\u05bd\\u05c1\\u05c2\\u0640\\u064b-\\u0655\\u0670]', '', 'g'),
+  'øđðħłıς’‘‐–', 'oddhliσ''''--'), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe'), 'þ', 'th')`;
 
 /** Lists are in this order, then by id. It is cut short to fit an index. */
 export const itemOrder = sql`(left(folded, 100) collate "C")`;

@@ -1,6 +1,6 @@
 import { index, json, pgTable, primaryKey, text, timestamp } from "drizzle-orm/pg-core";
 
-/** Answers kept for a retry, of the API's writes that are no change to a tree and so are not in a tree's log. */
+/** Answers kept for a retry, of writes that are no change to a tree and so are not in a tree's log. */
 export const requests = pgTable(
   "requests",
   {

@@ -60,7 +60,6 @@ export const operationRows = {
   sortChildren: ["editors", () => ({ body: { parentId: null } })],
 
   trashCategory: ["editors", (s) => ({ id: s.food })],
-  getImpact: ["members", (s) => ({ query: `ids=${s.food}` })],
   measureImpact: ["members", (s) => ({ body: { ids: [s.food] } })],
   listTrash: ["members", none],
   restoreCategory: ["editors", (s) => ({ id: s.trashed, body: {} })],

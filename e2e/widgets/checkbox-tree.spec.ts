@@ -110,3 +110,19 @@ test("ticks that wait for the server apply in order, hold back the form, and can
   await expect(chips(page)).toHaveText(["Apple", "Key lime", "Kaffir lime", "Carrot"]);
   expect(await site.submit()).toHaveLength(4);
 });
+
+test("a reset drops a tick that still waits for the server", async ({ page, site }) => {
+  const tree = await site.plant();
+  await site.open(boxes(`${tree.at} cascade="leaves"`));
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route(/leaves=true/, (route) => held.then(() => route.continue()), { times: 1 });
+  await row(page, "Food").click();
+  await page.getByRole("button", { name: "Reset" }).click();
+  const answered = page.waitForResponse(/leaves=true/);
+  release();
+  await answered;
+  await unfold(page, "Food", "Fruit");
+  await row(page, "Pear").click();
+  await expect(chips(page)).toHaveText(["Pear"]);
+});

@@ -19,7 +19,6 @@ export async function apply({ ctx, request, params }: Writing, command: Command)
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     let field = error.field === "requestId" ? "Idempotency-Key" : error.field;
-    if (error.code === "stale") field = "If-Match";
     if (field === "ids" && "id" in params) field = "id";
     if (field === "placement" && command.type === "move") field = Object.keys(command.placement)[0];
     throw new Refusal(error.code, error.message, field);

@@ -75,3 +75,9 @@ test("If-Match takes the tag of a read or of a write, and guards against overwri
   });
   await tree.expect("Meals");
 });
+
+test("an empty list of keys finds no item", async () => {
+  await client.items.create({ title: "Pie" });
+  expect(await client.items.list({ keys: [] })).toEqual({ data: [] });
+  expect(await client.items.count({ keys: [] })).toBe(0);
+});

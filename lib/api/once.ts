@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import { and, eq, lt, sql } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { requests } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
+import { forgetOldRequests } from "@/lib/changes/retry";
 import { Refusal } from "@/lib/refusal";
 import { requestIdOf } from "./guards";
 
@@ -20,7 +21,7 @@ export async function once<Answer extends object>(
   const fingerprint = createHash("sha256").update(asked).digest("base64url");
   const actorId = ctx.actor.id;
 
-  await ctx.db.delete(requests).where(lt(requests.at, sql`now() - interval '7 days'`));
+  await forgetOldRequests(ctx.db);
   return ctx.db.transaction(async (db) => {
     const [kept] = await db
       .insert(requests)

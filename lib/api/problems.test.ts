@@ -149,3 +149,19 @@ test.each(operations.filter(({ id }) => id !== "followChanges"))(
     }
   },
 );
+
+test("a batch with too many mistakes to list is refused all the same", async () => {
+  const attach = Array.from({ length: 50_000 }, () => ({ item_id: 1, category_id: 2 }));
+  const answer = await call(`POST /trees/${tree.slug}/batch`, { commands: [{ type: "link", attach }] });
+  expect(answer).toMatchObject({ status: 400, code: "invalid" });
+});
+
+test("a version that the tree has not reached, and a tree that does not exist, name their field", async () => {
+  expect(await call(`GET /trees/${tree.slug}/changes?since=999`)).toMatchObject({
+    status: 412,
+    field: "since",
+  });
+  expect(await call("GET /items?in=absent:1")).toMatchObject({ status: 404, field: "in" });
+  const links = [{ tree: "absent", categoryId: 1 }];
+  expect(await call("POST /items", { title: "Pie", links })).toMatchObject({ status: 404, field: "links" });
+});

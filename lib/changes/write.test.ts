@@ -101,3 +101,13 @@ test("history reads as sentences, for the tree or one category, backwards or sin
     "3",
   ]);
 });
+
+test("the retry of a write that changed nothing leaves alone what others have done since", async () => {
+  const tree = await plant(db, "Tea");
+  const request = { requestId: "idle", commands: [{ type: "emptyTrash" }] };
+  const first = await tree.send(request);
+  await tree.trash("Tea");
+  expect(await tree.send(request)).toEqual(first);
+  await tree.undo();
+  await tree.expect("Tea");
+});

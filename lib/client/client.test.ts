@@ -92,8 +92,7 @@ test("a tree's whole life, which calls every operation and gets answers of the d
     await tree.delete("Life");
   }
   expect(await client.trees()).toEqual([]);
-  // The client asks for an impact by POST.
-  expect(operations.map(({ id }) => id).filter((id) => !called.has(id))).toEqual(["getImpact", "getOpenApi"]);
+  expect(operations.map(({ id }) => id).filter((id) => !called.has(id))).toEqual(["getOpenApi"]);
 });
 
 test("a long lookup is split, so that no address is too long", async () => {

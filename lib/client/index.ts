@@ -11,7 +11,10 @@ import { type RetryOptions, writer } from "./writing";
 
 export type { Command, Placement } from "../changes/commands";
 export { ApiError, type ClientOptions } from "./connection";
+export type { ItemFilter, ItemUpdate, NewItem } from "../items/input";
+export type { ImportReport } from "../transfer/report";
 export type * from "./types";
+export type { WriteOptions } from "./writing";
 
 export function createClient(client: ClientOptions = {}) {
   return {

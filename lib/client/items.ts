@@ -6,13 +6,16 @@ import { type RetryOptions, writer } from "./writing";
 
 type Keyed = Partial<Omit<NewItem, "links">> & { key: string };
 
+/** An empty list would leave no trace in the address, and so find every item instead of none. */
+const withKeys = (query: ItemQuery) => (query.keys?.length === 0 ? { ...query, keys: "" } : query);
+
 export function itemCalls(client: ClientOptions) {
   const write = writer(client, "/items");
   return {
     list: ({ signal, ...query }: ItemQuery & CallOptions = {}) =>
-      answer<Page<Item>>(client, "/items", { signal, query }),
+      answer<Page<Item>>(client, "/items", { signal, query: withKeys(query) }),
     count: async ({ signal, ...query }: ItemFilter & CallOptions = {}) =>
-      (await data<{ count: number }>(client, "/items/count", { signal, query })).count,
+      (await data<{ count: number }>(client, "/items/count", { signal, query: withKeys(query) })).count,
     get: (id: number, { signal, locale }: ReadOptions = {}) =>
       data<Item>(client, `/items/${id}`, { signal, query: { locale } }),
     create: (item: NewItem, options?: RetryOptions) => write<Item>("POST", "", item, options),

@@ -5,7 +5,7 @@ import { changes } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { changeColumns, toChange } from "@/lib/changes/record";
 import type { Change, Page } from "@/lib/client/types";
-import { parse } from "@/lib/refusal";
+import { parse, Refusal } from "@/lib/refusal";
 import { openTree } from "@/lib/trees/open";
 import { actingOn } from "./blame";
 
@@ -28,6 +28,10 @@ export async function listChanges(
 ): Promise<Page<Change>> {
   const tree = await openTree(context, slug, "viewer");
   const { categoryId, since, cursor, limit } = parse(changeQuery, query);
+  if (since !== undefined && since > tree.version) {
+    const cause = `The tree is only at version ${tree.version}, as after a restored backup. Read all of it again`;
+    throw new Refusal("stale", cause, "since");
+  }
   const about = (id: number) =>
     or(
       actingOn({ db: context.db, tree }, [id]),

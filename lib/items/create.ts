@@ -3,17 +3,18 @@ import { items } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
 import { slugify } from "@/lib/categories/slug";
+import { writeTransaction } from "@/lib/changes/transaction";
 import { parse } from "@/lib/refusal";
 import { getItem } from "./get";
 import { type NewItem, newItem } from "./input";
 import type { Item } from "./types";
-import { claimingKey, lockTrees, writeItems, writeLinks } from "./writing";
+import { claimingKey, lockTrees, writeLinks } from "./writing";
 
 /** Without a key, the item gets one from its title. */
 export async function createItem(context: Context, input: NewItem): Promise<Item> {
   authorize(context.actor, "editor");
   const { key, links = [], ...values } = parse(newItem, input);
-  return writeItems(context, async (inside) => {
+  return writeTransaction(context, async (inside) => {
     await lockTrees(inside, links);
     const insert = (wanted: string) => inside.db.insert(items).values({ ...values, key: wanted });
 

@@ -3,17 +3,18 @@ import { integers } from "@/db/records";
 import { items, links, trees } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { authorize, may } from "@/lib/auth/authorize";
+import { writeTransaction } from "@/lib/changes/transaction";
 import { parse, Refusal } from "@/lib/refusal";
 import { noSuchItem } from "./get";
 import { itemIds } from "./input";
-import { lockTrees, writeItems, writeLinks } from "./writing";
+import { lockTrees, writeLinks } from "./writing";
 
 /** Final. Each tree's history shows that they were detached, from categories in the trash too. */
 export async function deleteItems(context: Context, input: number[]): Promise<void> {
   authorize(context.actor, "editor");
   const ids = [...new Set(parse(itemIds, { ids: input }).ids)];
   const chosen = sql`${items.id} = any(${integers(ids)})`;
-  await writeItems(context, async (inside) => {
+  await writeTransaction(context, async (inside) => {
     await lockTrees(inside, await linksOf(inside, ids));
     const found = await inside.db
       .select({ id: items.id })

@@ -43,7 +43,7 @@ export async function conditionsOf(context: Context, filter: ItemFilter): Promis
   };
 
   for (const scope of (filter.in ?? []).flatMap((text) => parseScope(text) ?? [])) {
-    const tree = await openTree(context, scope.tree, "viewer");
+    const tree = await openTree(context, scope.tree, "viewer", { field: "in" });
     const top = await findLive({ db: context.db, tree }, scope.categoryId, "in");
     const branch = { treeId: tree.id, top, depth: scope.depth };
     const ids = await itemsIfFew(context, branch);
@@ -53,7 +53,7 @@ export async function conditionsOf(context: Context, filter: ItemFilter): Promis
   }
   if (filter.unlinked) demand(readable(context.actor), false);
   if (filter.unlinkedIn !== undefined) {
-    const tree = await openTree(context, filter.unlinkedIn, "viewer");
+    const tree = await openTree(context, filter.unlinkedIn, "viewer", { field: "unlinkedIn" });
     demand(sql`l.tree_id = ${unplanned(tree.id)}`, false);
   }
 

@@ -63,13 +63,14 @@ test("filters hold together, across trees", async () => {
 });
 
 test("search ignores case, accents and word order, and takes wildcards as text", async () => {
-  const names = ["Crème Brûlée", "Straße", "Чай зелёный", "100% cotton", "a_b", "a\\b", "axb"];
+  const names = ["Crème Brûlée", "Straße", "Чай зелёный", "100% cotton", "a_b", "a\\b", "axb", "Cœur d’or"];
   await putItems(
     admin,
     names.map((title, n) => ({ key: `SKU-${n}`, title, type: n ? "Other" : "Dessert" })),
   );
 
   expect(await titles({ q: "BRULEE crem" })).toEqual(["Crème Brûlée"]);
+  expect(await titles({ q: "coeur d'or" })).toEqual(["Cœur d’or"]);
   expect(await titles({ q: "strasse" })).toEqual(["Straße"]);
   expect(await titles({ q: "чай" })).toEqual(["Чай зелёный"]);
   expect(await titles({ q: "sku-1" })).toEqual(["Straße"]);

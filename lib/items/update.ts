@@ -2,18 +2,19 @@ import { eq } from "drizzle-orm";
 import { items } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
+import { writeTransaction } from "@/lib/changes/transaction";
 import { parse, Refusal } from "@/lib/refusal";
 import { linkDifference } from "./difference";
 import { getItem, noSuchItem } from "./get";
 import { type ItemUpdate, itemUpdate, itemValues } from "./input";
 import type { Item } from "./types";
-import { claimingKey, lockTrees, writeItems, writeLinks } from "./writing";
+import { claimingKey, lockTrees, writeLinks } from "./writing";
 
 /** What is left out stays as it is, and so do links in trees that the actor can't read. */
 export async function updateItem(context: Context, id: number, input: ItemUpdate): Promise<Item> {
   authorize(context.actor, "editor");
   const { expected = {}, links, attach = [], detach = [], ...values } = parse(itemUpdate, input);
-  return writeItems(context, async (inside) => {
+  return writeTransaction(context, async (inside) => {
     const seen = await getItem(inside, id);
     await lockTrees(inside, links ? [...links, ...seen.links] : [...attach, ...detach]);
     const [stored] = await inside.db.select().from(items).where(eq(items.id, id)).for("no key update");

@@ -14,12 +14,14 @@ export const categoryOfLink = sql`lateral (
   select * from categories where tree_id = l.tree_id and id = l.category_id limit 1)`;
 
 /** The items, each with the links that the actor may see. One statement, however many there are. */
-export async function withLinks({ db, actor }: Context, rows: ItemRow[], locale?: string): Promise<Item[]> {
+export async function withLinks({ db, actor }: Context, rows: ItemRow[], locale = ""): Promise<Item[]> {
   if (rows.length === 0) return [];
   const nameOf = (id: SQL) => sql`(
     select name from category_texts
     where tree_id = t.id and category_id = ${id} and name is not null
-    order by locale = ${locale ?? ""} and locale = any(t.locales) desc, locale = t.locales[1] desc limit 1)`;
+    and locale = any(t.locales)
+    order by locale = ${locale} desc, split_part(locale, '-', 1) = split_part(${locale}, '-', 1) desc,
+      locale = t.locales[1] desc, length(locale) limit 1)`;
   const found = await db.execute<Pick<ItemLink, keyof ItemLink> & { itemId: number }>(sql`
     select l.item_id as "itemId", t.slug as tree, c.id as "categoryId", l.main, c.code, ${nameOf(sql`c.id`)} as name,
       (with recursive up(id, height) as (

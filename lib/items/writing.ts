@@ -1,7 +1,6 @@
 import { slices, sqlState } from "@/db/records";
 import type { Context } from "@/lib/auth/actor";
 import { perform } from "@/lib/changes/perform";
-import { explainBusy, limitWaiting } from "@/lib/changes/write";
 import { limits } from "@/lib/limits";
 import { Refusal } from "@/lib/refusal";
 import { openTree } from "@/lib/trees/open";
@@ -13,23 +12,11 @@ interface Wish {
   main?: boolean;
 }
 
-/** One transaction for an item and its links, in however many trees. */
-export async function writeItems<T>(context: Context, body: (context: Context) => Promise<T>): Promise<T> {
-  try {
-    return await context.db.transaction(async (db) => {
-      await limitWaiting(db);
-      return body({ ...context, db });
-    });
-  } catch (error) {
-    throw explainBusy(error);
-  }
-}
-
 /** Every writer takes trees in the order of their ids, and before any item, so that no two wait for each other. */
 export async function lockTrees(context: Context, named: readonly { tree: string }[]): Promise<void> {
   const trees = [];
   for (const slug of new Set(named.map(({ tree }) => tree)))
-    trees.push(await openTree(context, slug, "viewer"));
+    trees.push(await openTree(context, slug, "viewer", { field: "links" }));
   for (const { slug } of trees.sort((a, b) => a.id - b.id))
     await openTree(context, slug, "editor", { lock: true });
 }

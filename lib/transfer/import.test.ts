@@ -274,6 +274,19 @@ describe("items", () => {
     expect((await tree.rows()).map(({ items }) => items)).toEqual([[], ["Red kettle"]]);
   });
 
+  test("a retry leaves alone an item that was edited since", async () => {
+    const tree = await planted("sku,title,category\nr1,Rake,Home");
+    const request = {
+      slug: tree.slug,
+      bytes: Buffer.from("sku,title,category\nr1,Old rake,Home"),
+      requestId: "r",
+    };
+    const first = await importFile(tree.context, request);
+    await load(tree, "sku,title,category\nr1,New rake,Home");
+    expect(await importFile(tree.context, request)).toEqual(first);
+    expect((await tree.row("Home")).items).toEqual(["New rake*"]);
+  });
+
   test("a new title alone is stored, though the tree does not change", async () => {
     const tree = await planted("sku,title,category\np1,Pan,Home");
     expect((await load(tree, "sku,title,category\np1,Big pan,Home")).applied).toBe(false);

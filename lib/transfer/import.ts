@@ -4,9 +4,11 @@ import type { Database } from "@/db/database";
 import type { TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { may } from "@/lib/auth/authorize";
+import { type Answer, firstAnswer } from "@/lib/changes/retry";
 import { configure } from "@/lib/changes/steps/configure";
 import { link } from "@/lib/changes/steps/link";
-import { explainBusy, limitWaiting, write } from "@/lib/changes/write";
+import { writeTransaction } from "@/lib/changes/transaction";
+import { write } from "@/lib/changes/write";
 import { putItems } from "@/lib/items/put";
 import { parse, Refusal } from "@/lib/refusal";
 import { counted, tidy } from "@/lib/text";
@@ -62,9 +64,7 @@ export async function importFile(
   });
   const job = { file, options, warnings, tell };
   if (options.dryRun) return rehearse(context, slug, job);
-  return context.db
-    .transaction((db) => perform({ ...context, db }, request, job))
-    .catch((error: unknown) => Promise.reject(explainBusy(error) as Error));
+  return writeTransaction(context, (inside) => perform(inside, request, job));
 }
 
 function rehearse(context: Context, slug: string, job: Job): Promise<ImportReport> {
@@ -87,14 +87,17 @@ async function perform(
 ): Promise<ImportReport> {
   const { db } = context;
   const { file, options, tell } = job;
-  await limitWaiting(db);
   const isNew = !(await openTarget(context, slug));
   if (isNew) {
     const { locales, fields } = fitSettings(file, undefined, options.locale);
     await createTree(context, { slug, name: file.declared?.name ?? nameOfSlug(slug), locales, fields });
   }
-  // Items belong to no tree, so they are stored beside the change: new titles alone are no change of the tree.
   const tree = await openTree(context, slug, "editor", { lock: true });
+  const fingerprint =
+    requestId && createHash("sha256").update(JSON.stringify(options)).update(bytes).digest("hex");
+  const earlier = await firstAnswer<Findings>(context, tree, { requestId, fingerprint });
+  if (earlier?.report) return { ...earlier.report, ...outcomeOf(earlier) };
+
   await allowThinking(db);
   const stored = await readItemsOf(db, tree, job);
   const { findings, settings, plan, items, links } = await examine(
@@ -103,10 +106,9 @@ async function perform(
     stored,
     job,
   );
+  // Items belong to no tree, so they are stored beside the change: new titles alone are no change of the tree.
   const itemIds = items.length > 0 ? (await putItems(context, items)).ids : undefined;
 
-  const fingerprint =
-    requestId && createHash("sha256").update(JSON.stringify(options)).update(bytes).digest("hex");
   const { ifVersion } = options;
   const { preview, ...report } = findings;
   const result = await write(
@@ -133,8 +135,10 @@ async function perform(
       };
     },
   );
-  return { ...(result.report ?? report), preview, version: result.version, applied: result.change !== null };
+  return { ...report, preview, ...outcomeOf(result) };
 }
+
+const outcomeOf = ({ version, change }: Answer<unknown>) => ({ version, applied: change !== null });
 
 /** Comparing millions of categories leaves the connection idle for longer than a writer usually may. */
 const allowThinking = (db: Database) =>

@@ -18,13 +18,22 @@ export async function openTree(
   { db, actor }: Context,
   slug: string,
   need: Role | "public",
-  { lock = false } = {},
+  { lock = false, field }: { lock?: boolean; field?: string } = {},
 ): Promise<OpenTree> {
   if (need !== "public") authorize(actor, "viewer");
   const query = db.select().from(trees).where(eq(trees.slug, slug));
   const [tree] = treeSlug.safeParse(slug).success ? await (lock ? query.for("no key update") : query) : [];
   const member = tree !== undefined && may(actor, "viewer", tree.id);
-  if (!tree || !(member || tree.public)) throw new Refusal("not_found", "There is no such tree");
+  if (!tree || !(member || tree.public)) throw new Refusal("not_found", "There is no such tree", field);
   if (need !== "public") authorize(actor, need, tree.id);
   return { ...tree, member };
+}
+
+export function checkVersion({ version }: TreeRow, expected = version): void {
+  if (expected === version) return;
+  throw new Refusal(
+    "stale",
+    `The tree has changed: it is at version ${version}, not ${expected}`,
+    "If-Match",
+  );
 }

@@ -25,6 +25,7 @@ export function useEdits(values: readonly Key[], commit: (values: Key[]) => void
   });
   const queue = useRef(Promise.resolve());
   const era = useRef(0);
+  useLayoutEffect(() => () => void era.current++, []);
   const [pending, setPending] = useState(0);
   const [outcome, setOutcome] = useState<Outcome>({});
 
@@ -41,13 +42,15 @@ export function useEdits(values: readonly Key[], commit: (values: Key[]) => void
 
   function run(edit: Edit) {
     const askedIn = era.current;
+    const queued = pending > 0;
     setPending((count) => count + 1);
     queue.current = queue.current
       .then(async () => {
         const { values: after, ...result } = await attempt(edit);
         setPending((count) => count - 1);
         if (askedIn !== era.current) return;
-        setOutcome(result);
+        // A failure stays on offer to try again, though edits that were queued behind it succeed.
+        setOutcome((before) => (queued && before.failure ? before : result));
         if (!after) return;
         latest.current = { ...latest.current, values: after };
         latest.current.commit(after);

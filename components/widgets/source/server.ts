@@ -11,7 +11,7 @@ interface ServerOptions {
 /** Milliseconds after which a silent server counts as a failure, so that a retry is offered. */
 const patience = 20_000;
 
-const isId = (value: string) => /^[1-9]\d{0,14}$/.test(value);
+const isId = (value: string) => /^[1-9]\d*$/.test(value) && Number(value) < 2 ** 31;
 
 /** Reads a tree from an Espalier server. Only requests to the page's own origin carry its cookies. */
 export function serverSource({ server, tree, locale }: ServerOptions): Source<number> {

@@ -23,15 +23,10 @@ export const arrangeOperations = [
       "All of them or none, in one transaction, with one entry in the history and one undo. Give a new " +
       "category a negative `draftId`, and later commands can use that as its id. `undo`, `redo` and " +
       "`emptyTrash` must come alone, and `configure` needs the admin role.",
-    body: changeRequest,
-    async handle({ ctx, params, body, request }) {
-      const { requestId = body.requestId, ifVersion = body.ifVersion } = await guards(
-        ctx,
-        params.slug,
-        request,
-      );
-      return { data: await perform(ctx, params.slug, { commands: body.commands, requestId, ifVersion }) };
-    },
+    body: changeRequest.pick({ commands: true }),
+    handle: async ({ ctx, params, body, request }) => ({
+      data: await perform(ctx, params.slug, { ...body, ...(await guards(ctx, params.slug, request)) }),
+    }),
   }),
   operation({
     ...common,

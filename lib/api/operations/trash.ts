@@ -9,8 +9,6 @@ import { changeResult, id, impact, one, pageOf, paging, trashEntry } from "../sc
 
 const tag = "Trash";
 const writing = { tag, role: "editor", headers: guardHeaders, answer: one(changeResult) } as const;
-const measuring = { path: "/trees/{slug}/impact", tag, role: "viewer", answer: one(impact) } as const;
-const selection = commands.trash.pick({ ids: true });
 
 export const trashOperations = [
   operation({
@@ -30,19 +28,15 @@ export const trashOperations = [
     }),
   }),
   operation({
-    ...measuring,
-    id: "getImpact",
-    method: "GET",
-    summary: "Count what deleting or merging would touch",
-    query: selection,
-    handle: async ({ ctx, params, query }) => ({ data: await measureImpact(ctx, params.slug, query.ids) }),
-  }),
-  operation({
-    ...measuring,
     id: "measureImpact",
     method: "POST",
-    summary: "The same, for more ids than fit in an address",
-    body: selection,
+    path: "/trees/{slug}/impact",
+    tag,
+    summary: "Count what deleting or merging would touch",
+    description: "It changes nothing, and is a POST because the ids may not fit in an address.",
+    role: "viewer",
+    body: commands.trash.pick({ ids: true }),
+    answer: one(impact),
     handle: async ({ ctx, params, body }) => ({ data: await measureImpact(ctx, params.slug, body.ids) }),
   }),
   operation({

@@ -1,10 +1,7 @@
 import { z } from "zod";
-import type { Context } from "@/lib/auth/actor";
-import { Refusal } from "@/lib/refusal";
 import { prose } from "@/lib/text";
 import { createTree } from "@/lib/trees/create";
 import { deleteTree } from "@/lib/trees/delete";
-import { openTree } from "@/lib/trees/open";
 import { getTree, listTrees, toTree } from "@/lib/trees/read";
 import { newTree, treeSettings } from "@/lib/trees/settings";
 import { apply } from "../apply";
@@ -15,17 +12,6 @@ import { operation } from "../operation";
 import { changeResult, language, one, tree } from "../schemas";
 
 const tag = "Trees";
-
-/** Locks the tree for the rest of the transaction, if it is still at this version. */
-async function holdAt(ctx: Context, slug: string, version: number): Promise<void> {
-  const tree = await openTree(ctx, slug, "admin", { lock: true });
-  if (tree.version === version) return;
-  throw new Refusal(
-    "stale",
-    `The tree has changed: it is at version ${tree.version}, not ${version}`,
-    "If-Match",
-  );
-}
 
 export const treeOperations = [
   operation({
@@ -101,10 +87,7 @@ export const treeOperations = [
       once(input, async (ctx) => {
         const { slug } = input.params;
         const { ifVersion } = await guards(ctx, slug, input.request);
-        await ctx.db.transaction(async (db) => {
-          if (ifVersion !== undefined) await holdAt({ ...ctx, db }, slug, ifVersion);
-          await deleteTree({ ...ctx, db }, slug, input.query.name);
-        });
+        await deleteTree(ctx, slug, input.query.name, ifVersion);
         return { data: null };
       }),
   }),

@@ -2,6 +2,7 @@ import { type SQL, sql } from "drizzle-orm";
 import { integers } from "@/db/records";
 import type { FieldValues } from "@/db/schema";
 import type { Category, PlacedCategory } from "@/lib/client/types";
+import { fitsField } from "../fields";
 import { childrenCount, rowById, textRows } from "./fragments";
 import type { View } from "./view";
 
@@ -41,7 +42,9 @@ function toCategory({ tree, languages }: View, row: Row): Category {
     shown[key] = row.texts?.[source]?.[key] ?? null;
     if (source !== languages.chosen) fallback.push(key);
   }
-  const defined = Object.entries(row.fields ?? {}).filter(([key]) => tree.fields.some((f) => f.key === key));
+  const defined = Object.entries(row.fields ?? {}).filter(([key, value]) =>
+    fitsField(tree.fields, key, value),
+  );
   return {
     id: row.id,
     parentId: row.parentId,

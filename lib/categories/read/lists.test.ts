@@ -157,6 +157,8 @@ describe("a lookup", () => {
     await tree.update("Apple", { fields: { colour: "red", origin: "Kent" } });
     await tree.run({ type: "configure", fields: fields.slice(1) });
     expect((await tree.member.category("Apple")).fields).toEqual({ origin: "Kent" });
+    await tree.run({ type: "configure", fields: [{ key: "origin", label: "Origin", type: "url" }] });
+    expect((await tree.member.category("Apple")).fields).toEqual({});
   });
 });
 

@@ -112,7 +112,8 @@ function apply(change: OpenChange, stored: Contents, locale: string, values: Val
     change.rememberAddress(stored.id, { parentId: stored.parentId, slugs });
   }
   change.subjects.content.add(stored.id);
-  change.parents.add(stored.parentId);
+  // To a public reader, it joins or leaves its siblings.
+  if ("visible" in values) change.parents.add(stored.parentId);
   stored.texts[locale] = { name, slug, description };
   stored.fields = withoutNulls({ ...stored.fields, ...fields });
   Object.assign(stored, attributes);

@@ -19,7 +19,7 @@ export class Obstacle extends Refusal {
 
 export function checkDepth(depth: number): void {
   if (depth >= limits.levels)
-    throw new Refusal("too_large", `A tree can have at most ${limits.levels} levels`);
+    throw new Refusal("too_large", `A tree can have at most ${limits.levels} levels`, "placement");
 }
 
 export function resize(change: OpenChange, by: number): void {

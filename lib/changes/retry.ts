@@ -1,0 +1,65 @@
+import { and, eq, lt, sql } from "drizzle-orm";
+import type { Database } from "@/db/database";
+import { changes, requests, type TreeRow } from "@/db/schema";
+import type { Context } from "@/lib/auth/actor";
+import type { ChangeResult } from "@/lib/client/types";
+import { Refusal } from "@/lib/refusal";
+import { changeColumns, toChange } from "./record";
+
+export interface Retriable {
+  requestId?: string;
+  /** Tells a retry from a different request with the same id. */
+  fingerprint?: string;
+}
+
+export type Answer<Report> = ChangeResult & { report?: Report };
+
+/** With a space, which the API's own keys in that table can't have. */
+const keyIn = (tree: TreeRow, requestId: string) => `${tree.id} ${requestId}`;
+
+/** What this request was answered before, if it is a retry. The caller holds the tree's lock. */
+export async function firstAnswer<Report>(
+  { db, actor }: Context,
+  tree: TreeRow,
+  { requestId, fingerprint = "" }: Retriable,
+): Promise<Answer<Report> | undefined> {
+  if (requestId === undefined) return undefined;
+  const [[logged], [idle]] = await Promise.all([
+    db
+      .select({ change: changeColumns, result: changes.result, fingerprint: changes.fingerprint })
+      .from(changes)
+      .where(
+        and(eq(changes.treeId, tree.id), eq(changes.requestId, requestId), eq(changes.actorId, actor.id)),
+      ),
+    db
+      .select()
+      .from(requests)
+      .where(and(eq(requests.actorId, actor.id), eq(requests.requestId, keyIn(tree, requestId)))),
+  ]);
+  const earlier = logged ?? idle;
+  if (earlier && (earlier.fingerprint ?? "") !== fingerprint) {
+    throw new Refusal("conflict", "This request id was already used for a different request", "requestId");
+  }
+  if (!logged) return idle?.answer as Answer<Report> | undefined;
+  const { result, change } = logged;
+  return { ...(result as Answer<Report>), change: toChange(change), version: change.version };
+}
+
+/** A write that changed nothing is not in the log, yet its retry must not act on what others have done since. */
+export async function keepIdleAnswer(
+  { db, actor }: Context,
+  tree: TreeRow,
+  { requestId, fingerprint = "" }: Retriable,
+  answer: Answer<unknown>,
+): Promise<void> {
+  if (requestId === undefined) return;
+  await db
+    .insert(requests)
+    .values({ actorId: actor.id, requestId: keyIn(tree, requestId), fingerprint, answer })
+    .onConflictDoNothing();
+  await forgetOldRequests(db);
+}
+
+export async function forgetOldRequests(db: Database): Promise<void> {
+  await db.delete(requests).where(lt(requests.at, sql`now() - interval '7 days'`));
+}

@@ -82,10 +82,12 @@ test("the items of a deleted category can go elsewhere, and a merge takes them a
     headers: { Authorization: `Bearer ${espalier.key}` },
     data: { key: `sencha-${tree.slug}`, title: "Sencha" },
   });
-  await tree.send({
-    type: "link",
-    attach: [{ itemId: (await created.json()).data.id, categoryId: await tree.id("Tea") }],
-  });
+  const itemId = (await created.json()).data.id;
+  await tree.send({ type: "link", attach: [{ itemId, categoryId: await tree.id("Tea") }] });
+  const places = async () => {
+    const { data } = await (await page.request.get(`/api/v1/items/${itemId}`)).json();
+    return data.links.map((link) => link.name);
+  };
 
   await fromMenu(tree, "Tea", "Delete");
   await expect(page.getByRole("dialog")).toContainText("1 category and 1 item");
@@ -101,6 +103,10 @@ test("the items of a deleted category can go elsewhere, and a merge takes them a
   await button(page, "Merge").click();
   await expect(tree.row("Drinks")).toBeFocused();
   await expectKept(tree, "Food\n  Fruit\n    Apple\n  Vegetables\nDrinks\n  Lemon");
+  expect(await places()).toEqual(["Drinks"]);
+  await tree.undo();
+  await tree.expect("Food\n  Fruit\n    Apple\n    Citrus\n      Lemon\n  Vegetables\nDrinks");
+  expect(await places()).toEqual(["Citrus"]);
 });
 
 test("search shows hits within their ancestors, and they can be moved from there", async ({

@@ -103,10 +103,12 @@ export function Keys({ keys, trees }: { keys: ApiKey[]; trees: TreeName[] }) {
         <Table label="API keys">
           <thead>
             <tr>
-              <th>Key</th>
-              <th>Role</th>
-              <th className="max-sm:hidden">Last used</th>
-              <th className="w-0">
+              <th scope="col">Key</th>
+              <th scope="col">Role</th>
+              <th scope="col" className="max-sm:hidden">
+                Last used
+              </th>
+              <th scope="col" className="w-0">
                 <span className="sr-only">Actions</span>
               </th>
             </tr>

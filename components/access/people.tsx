@@ -71,9 +71,9 @@ export function People(props: { people: Person[]; trees: TreeName[]; origin: str
       <Table label="People">
         <thead>
           <tr>
-            <th>Person</th>
-            <th>Role</th>
-            <th className="w-0">
+            <th scope="col">Person</th>
+            <th scope="col">Role</th>
+            <th scope="col" className="w-0">
               <span className="sr-only">Actions</span>
             </th>
           </tr>

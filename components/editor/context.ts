@@ -15,10 +15,12 @@ export interface Editor {
   current: { category: Category; ancestors: Category[] } | null;
   /** Opens the way to a category, selects it and scrolls to it. */
   reveal: (id: number) => void;
+  /** Stays the same when a new category is stored, and its id changes. */
+  keyOf: (id: number) => number;
   /** Queues one change and shows it at once. A refusal is also told in a toast, unless `quiet`. */
   send: (commands: Command[], options?: { quiet?: boolean }) => Promise<Outcome<ChangeResult>>;
   /** Acts on the selection, as the row menu would. */
-  run: (action: "rename" | "addChild" | "moveTo" | "merge" | "delete" | "duplicate") => void;
+  run: (action: "moveTo" | "delete" | "duplicate") => void;
 }
 
 export const EditorContext = createContext<Editor | null>(null);

@@ -6,6 +6,7 @@ import { actions } from "./actions/table";
 import { type Editor, EditorContext } from "./context";
 import { Details } from "./details/details";
 import { ancestorsOf, exists } from "./outline/outline";
+import { leaveSearch } from "./search/search";
 import { reveal } from "./selection/reveal";
 import { currentOf } from "./selection/selection";
 import type { Store } from "./store/store";
@@ -30,9 +31,11 @@ function useEditorValue(store: Store): Editor {
       current:
         category && ancestors ? { category: { ...category, depth: ancestors.length }, ancestors } : null,
       reveal: (other) => void reveal(store, [other]),
+      keyOf: (other) => store.keyOf(other),
       send: store.send,
       run(name) {
         store.set({ sheet: false, selection: { ...store.view.selection, focus: id || null } });
+        if (!store.view.branches.length) leaveSearch(store);
         perform(store, actions[name]);
       },
     };

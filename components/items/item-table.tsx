@@ -42,10 +42,16 @@ export function ItemTable({ items, selected, onSelect, stale }: Props) {
               />
             </td>
           )}
-          <th>Title</th>
-          <th className="w-32 max-md:hidden">Key</th>
-          <th className="w-28 max-md:hidden">Type</th>
-          <th className="w-2/5">Categories</th>
+          <th scope="col">Title</th>
+          <th scope="col" className="w-32 max-md:hidden">
+            Key
+          </th>
+          <th scope="col" className="w-28 max-md:hidden">
+            Type
+          </th>
+          <th scope="col" className="w-2/5">
+            Categories
+          </th>
         </tr>
       </thead>
       <tbody>

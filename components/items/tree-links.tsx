@@ -28,7 +28,7 @@ export function TreeLinks({ tree: { slug, name }, links, defaultOpen, onChange }
     );
 
   return (
-    <section aria-label={name} className="flex flex-col gap-3 border-t pt-3">
+    <div role="group" aria-label={name} className="flex flex-col gap-3 border-t pt-3">
       <h3>
         <button
           type="button"
@@ -61,6 +61,6 @@ export function TreeLinks({ tree: { slug, name }, links, defaultOpen, onChange }
           </Field>
         </>
       )}
-    </section>
+    </div>
   );
 }

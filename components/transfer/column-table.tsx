@@ -73,8 +73,10 @@ export function ColumnTable({ reading: { columns, shape }, corrections, onChange
     <Table label="Columns" className="table-fixed">
       <thead>
         <tr>
-          <th>Column</th>
-          <th className="w-1/2 sm:w-48">Read as</th>
+          <th scope="col">Column</th>
+          <th scope="col" className="w-1/2 sm:w-48">
+            Read as
+          </th>
         </tr>
       </thead>
       <tbody>

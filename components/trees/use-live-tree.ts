@@ -13,14 +13,16 @@ export function useLiveTree(): Tree {
   const router = useRouter();
   const pathname = usePathname();
 
-  const start = useEffectEvent((slug: string) =>
-    follow(slug, tree.version, {
-      changed: throttle(300, () => void queries.invalidateQueries({ queryKey: ["tree", slug] })),
+  const start = useEffectEvent((slug: string) => {
+    const refresh = throttle(300, () => void queries.invalidateQueries({ queryKey: ["tree", slug] }));
+    return follow(slug, tree.version, {
+      changed: refresh,
+      reset: refresh,
       connected() {},
       left: (to) =>
         to ? router.replace(pathname.replace(`/trees/${slug}`, `/trees/${to}`)) : router.replace("/"),
-    }),
-  );
+    });
+  });
   useEffect(() => start(tree.slug), [tree.slug]);
   return tree;
 }

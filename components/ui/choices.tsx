@@ -44,7 +44,6 @@ export const Switch = (props: ToggleProps) => (
 
 interface ChoicesProps<Value extends string> {
   label: string;
-  hideLabel?: boolean;
   name?: string;
   value: Value;
   onChange: (value: Value) => void;
@@ -56,7 +55,7 @@ export function Choices<Value extends string>(props: ChoicesProps<Value>) {
   const group = useId();
   return (
     <fieldset className="flex min-w-0 flex-col gap-2">
-      <legend className={props.hideLabel ? "sr-only" : "mb-2 text-xs font-medium"}>{props.label}</legend>
+      <legend className="mb-2 text-xs font-medium">{props.label}</legend>
       {props.options.map((option) => (
         <Toggle
           key={option.value}

@@ -3,20 +3,12 @@
 import { Check, Copy } from "lucide-react";
 import { useEffect, useState } from "react";
 import { IconButton } from "./button";
+import { copyText } from "./copy-text";
 import { toast } from "./toast";
 
 async function write(text: string) {
   if (window.isSecureContext) return navigator.clipboard.writeText(text);
-  // Served over plain http, a page has only the older way.
-  const fill = (event: ClipboardEvent) => {
-    event.clipboardData?.setData("text/plain", text);
-    event.preventDefault();
-  };
-  document.addEventListener("copy", fill);
-  // eslint-disable-next-line @typescript-eslint/no-deprecated
-  const copied = document.execCommand("copy");
-  document.removeEventListener("copy", fill);
-  if (!copied) throw new Error("The browser refused to copy");
+  if (!copyText(text)) throw new Error("The browser refused to copy");
 }
 
 interface Props {

@@ -12,7 +12,9 @@ test("an item is made with a main and further categories in two trees, edited an
   const seasons = await plant("Summer\nWinter", { name: "Seasons", open: false });
   const { page } = await signIn("editor", { trees: [food.slug, seasons.slug] });
   const sheet = page.getByRole("dialog");
-  const [inFood, inSeasons] = ["Groceries", "Seasons"].map((name) => sheet.getByRole("region", { name }));
+  const [inFood, inSeasons] = ["Groceries", "Seasons"].map((name) =>
+    sheet.getByRole("group", { name, exact: true }),
+  );
   const item = async () => (await api.items.list({ keys: [food.slug] })).data[0];
 
   await page.goto(`/items?q=${food.slug}`);

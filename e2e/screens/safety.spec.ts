@@ -44,7 +44,7 @@ test("deleting a category in use says how many items, and a restore brings back 
   expect((await api.items.get(pie.id)).links).toEqual([]);
 
   await tab(page, "Trash").click();
-  await expect(page.getByRole("listitem")).toContainText("Fruit from Food3 categories, 2 items · Admin");
+  await expect(page.getByRole("main")).toContainText("Fruit from Food3 categories, 2 items · Admin");
   await button(page, "Restore Fruit").click();
   await expect(page.getByText("The trash is empty")).toBeVisible();
   await tab(page, "Categories").click();

@@ -57,13 +57,16 @@ export async function takeBack(store: Store, command: CommandOf<"undo" | "redo">
   await thenReveal(store, touched);
 }
 
-/** `quiet` leaves out the toast, for a step that is plain to see. `stay` leaves the scroll position alone. */
+/**
+ * False if it is refused on the spot. `quiet` leaves out the toast, for a step that is plain to see.
+ * `stay` leaves the scroll position alone.
+ */
 export function move(
   store: Store,
   ids: number[],
   placement: Placement,
   { quiet = false, stay = false } = {},
-) {
+): boolean {
   const { outline, selection } = store.view;
   const what = describe(outline, ids);
   const parent = parentAt(outline, placement) ?? null;
@@ -71,7 +74,7 @@ export function move(
     const where = ids.includes(parent) ? "itself" : `${nameOf(outline, parent)}, which is part of it`;
     const culprit = ids.find((id) => isWithin(outline, parent, new Set([id]))) ?? parent;
     toast(`${nameOf(outline, culprit)} can't go inside ${where}`, { tone: "error", id: "refusal" });
-    return;
+    return false;
   }
 
   const command: Command = { type: "move", ids, placement };
@@ -83,13 +86,15 @@ export function move(
 
   if (!openWayTo(store, first)) {
     const followed = stored.then((ok) => (ok ? ids.map(store.queue.realId) : undefined));
-    return void thenReveal(store, followed);
+    void thenReveal(store, followed);
+    return true;
   }
   if (parent !== null) awaitChildren(store, parent);
   const row = store.view.rows[indexOfRow(store.view.rows, first)];
   const place = row && row.setSize > 0 ? `position ${row.position + 1} of ${row.setSize}` : "a new position";
   const within = parent === null ? "at the top level" : `in ${nameOf(outline, parent)}`;
   announce(store, `Moved ${what} to ${place} ${within}`);
+  return true;
 }
 
 export function copy(store: Store, ids: number[], placement?: Placement): void {

@@ -24,6 +24,7 @@ import {
 import { paste, take } from "../clipboard/clipboard";
 import { beginCreate, beginRename, beginWrap } from "../naming/naming";
 import { exists } from "../outline/outline";
+import { indexOfRow } from "../rows/rows";
 import type { Store } from "../store/store";
 import type { View } from "../store/view";
 import type { Action } from "./action";
@@ -32,8 +33,8 @@ import { type Step, stepFrom } from "./steps";
 
 const some = ({ branches }: View) => branches.length > 0;
 const one = ({ branches, selection }: View) => branches.length === 1 && selection.ids.size <= 1;
-const hasFocus = ({ outline, selection }: View) =>
-  selection.focus !== null && exists(outline, selection.focus);
+const hasFocus = ({ outline, selection: { focus }, hits, rows }: View) =>
+  focus !== null && exists(outline, focus) && (!hits || indexOfRow(rows, focus) >= 0);
 const focusOf = ({ view }: Store) => view.selection.focus ?? 0;
 const ask = (kind: "moveTo" | "merge") => (store: Store) =>
   store.set({ dialog: { kind, ids: store.view.branches } });

@@ -1,5 +1,6 @@
 import { ChevronsDownUp, ChevronsUpDown, Keyboard } from "lucide-react";
 import { collapseAll, expandAll, setOpen } from "../rows/folding";
+import { openMenuOfFocus } from "../rows/pointer";
 import { leaveSearch } from "../search/search";
 import { goIn, goOut, goTo, type Manner, rowsOn, selectAll } from "../selection/navigate";
 import { nothing, only, toggled } from "../selection/selection";
@@ -17,8 +18,8 @@ const hasParents = ({ branches, outline }: View) => branches.some((id) => outlin
 
 function escape(store: Store): void {
   const { clip, filter, selection } = store.view;
-  if (clip?.cut) store.set({ clip: { ...clip, cut: false } });
-  else if (filter) leaveSearch(store);
+  if (filter) leaveSearch(store);
+  else if (clip?.cut) store.set({ clip: { ...clip, cut: false } });
   else if (selection.ids.size > 1 && selection.focus) store.set({ selection: only([selection.focus]) });
   else store.set({ selection: { ...nothing, focus: selection.focus } });
 }
@@ -72,6 +73,8 @@ export const gettingAround = {
     anywhere: true,
     run: (store) => store.set({ focusOn: { part: "search" } }),
   },
+  // A Mac has no key of its own for a context menu.
+  menu: { label: "Open the row's menu", keys: ["Shift+F10"], run: openMenuOfFocus },
   keys: {
     label: "Keyboard shortcuts",
     icon: Keyboard,
@@ -99,5 +102,5 @@ export const selecting = {
     },
   },
   selectAll: { label: "Select all rows", keys: ["Mod+A"], run: selectAll },
-  escape: { label: "Drop the cut, search or selection", keys: ["Escape"], run: escape },
+  escape: { label: "Drop the search, cut or selection", keys: ["Escape"], run: escape },
 } satisfies Record<string, Action>;

@@ -1,3 +1,4 @@
+import { copyText } from "@/components/ui/copy-text";
 import { toast } from "@/components/ui/toast";
 import type { Placement } from "@/lib/changes/commands";
 import { limits } from "@/lib/limits";
@@ -7,22 +8,10 @@ import { exists } from "../outline/outline";
 import type { Store } from "../store/store";
 import { linesOf, textOf } from "./text";
 
-/** Unlike navigator.clipboard, this works on plain HTTP, and is done before the next key is pressed. */
-function writeToSystem(text: string): void {
-  const write = (event: ClipboardEvent) => {
-    event.clipboardData?.setData("text/plain", text);
-    event.preventDefault();
-  };
-  document.addEventListener("copy", write);
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- see above
-  document.execCommand("copy");
-  document.removeEventListener("copy", write);
-}
-
 export function take(store: Store, { cut }: { cut: boolean }): void {
   const { branches: ids, outline, expanded } = store.view;
   const text = textOf(outline, ids, expanded);
-  writeToSystem(text);
+  copyText(text);
   store.set({ clip: { ids, cut, text } });
   announce(store, `${cut ? "Cut" : "Copied"} ${describe(outline, ids)}`);
 }
@@ -46,8 +35,7 @@ export function paste(store: Store, where: "inside" | "before" | "after", text =
   if (!ids.length) return void toast("What you took has been deleted since", { tone: "error" });
   if (!clip.cut) return copy(store, ids, onItself ? undefined : placement);
   // Pasting again makes copies, as it would of text.
-  store.set({ clip: { ...clip, cut: false } });
-  if (!onItself) move(store, ids, placement);
+  if (!onItself && move(store, ids, placement)) store.set({ clip: { ...clip, cut: false } });
 }
 
 export function pasteLines(store: Store, text: string, placement: Placement): void {

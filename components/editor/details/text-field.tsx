@@ -23,10 +23,10 @@ export const slotKey = (categoryId: number, locale: string, name: string) =>
   `${categoryId} ${locale} ${name}`;
 
 function useSlot(category: Category, text: Text): Slot {
-  const { tree, locale, send } = useEditor();
+  const { tree, locale, keyOf, send } = useEditor();
   const { id } = category;
   return {
-    key: slotKey(id, locale, text.name),
+    key: slotKey(keyOf(id), locale, text.name),
     treeId: tree.id,
     categoryId: id,
     title: `${text.label} of ${category.name}`,

@@ -5,8 +5,9 @@ import { drafts, useDrafts } from "./use-drafts";
 
 /** Refused text whose field is no longer on screen. Its category may even be gone, so it can be copied. */
 export function Unsaved({ shownId }: { shownId?: number }) {
-  const { tree, locale, reveal } = useEditor();
-  const onScreen = (key: string) => shownId !== undefined && key.startsWith(slotKey(shownId, locale, ""));
+  const { tree, locale, keyOf, reveal } = useEditor();
+  const onScreen = (key: string) =>
+    shownId !== undefined && key.startsWith(slotKey(keyOf(shownId), locale, ""));
   const stranded = [...useDrafts().values()].filter(
     ({ slot, problem }) => problem && slot.treeId === tree.id && !onScreen(slot.key),
   );

@@ -3,6 +3,7 @@ import { Button, Choices, Dialog, Notice } from "@/components/ui";
 import type { Impact } from "@/lib/client/types";
 import { counted } from "@/lib/text";
 import { describe, trash } from "../actions/changes";
+import { isWithin } from "../outline/outline";
 import { useStore, useView } from "../store/use-store";
 import { CategoryField } from "./category-field";
 import { useClosing } from "./use-closing";
@@ -13,11 +14,16 @@ type Rule = "cascade" | "adopt" | "rootify";
 export function DeleteDialog({ ids }: { ids: number[] }) {
   const store = useStore();
   const closing = useClosing();
-  const impact = useImpact(ids);
+  const { outline, selection } = store.view;
+  // When children are lifted, a selected child still goes with its parent.
+  const [chosen] = useState(() => {
+    const tops = new Set(ids);
+    return [...new Set([...ids, ...selection.ids])].filter((id) => isWithin(outline, id, tops));
+  });
+  const impact = useImpact(chosen);
   const [children, setChildren] = useState<Rule>("cascade");
   const [heir, setHeir] = useState<number | null>(null);
   const confirm = useRef<HTMLButtonElement>(null);
-  const { outline, selection } = store.view;
   const what = describe(outline, ids);
   const hasChildren = useView((view) => ids.some((id) => view.outline.category(id)?.childrenCount));
   const restricted = useView((view) => view.tree.restrictDelete) && hasChildren;
@@ -35,14 +41,17 @@ export function DeleteDialog({ ids }: { ids: number[] }) {
       </Dialog>
     );
 
-  const touched = impact.data && touchedBy(children, ids, impact.data);
+  const touched = impact.data && touchedBy(children, chosen, impact.data);
   const hasItems = Boolean(touched?.items);
 
   function submit() {
     closing.onClose();
-    // When children are lifted, a selected child still goes with its parent.
-    const chosen = children === "cascade" ? ids : [...new Set([...ids, ...selection.ids])];
-    trash(store, { type: "trash", ids: chosen, children, moveItemsTo: (hasItems && heir) || undefined });
+    trash(store, {
+      type: "trash",
+      ids: children === "cascade" ? ids : chosen,
+      children,
+      moveItemsTo: (hasItems && heir) || undefined,
+    });
   }
 
   return (

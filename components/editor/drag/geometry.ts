@@ -36,7 +36,7 @@ export function dropAt(pointer: Pointer, { outline, rows, dragged, insideOnly }:
   const row = rows[index];
   if (!row) {
     const mark = { gap: rows.length, depth: 0 };
-    return { placement: { lastChildOf: null }, parentId: null, mark };
+    return insideOnly ? null : { placement: { lastChildOf: null }, parentId: null, mark };
   }
   if (row.id === UNREAD) return null;
 

@@ -10,7 +10,7 @@ export function KeysDialog() {
     <Dialog
       wide
       title="Keyboard shortcuts"
-      description="In the tree, type the start of a name to jump to it. Shift+F10 opens the row's menu."
+      description="In the tree, type the start of a name to jump to it."
       {...useClosing()}
     >
       <div role="group" aria-label="Shortcuts" tabIndex={0} className="gap-8 -outline-offset-2 sm:columns-2">
@@ -24,8 +24,10 @@ export function KeysDialog() {
                   {listed.map(({ label, keys }) => (
                     <div key={label} className="flex min-h-6.5 items-center justify-between gap-3">
                       <dt>{label}</dt>
-                      <dd className="flex">
-                        <Kbd>{keys?.[0] ?? ""}</Kbd>
+                      <dd className="flex gap-1">
+                        {keys?.map((key) => (
+                          <Kbd key={key}>{key}</Kbd>
+                        ))}
                       </dd>
                     </div>
                   ))}

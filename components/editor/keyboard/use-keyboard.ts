@@ -2,6 +2,7 @@ import { type RefObject, useEffect } from "react";
 import { type Action, isOffered, perform } from "../actions/action";
 import { actions } from "../actions/table";
 import { paste } from "../clipboard/clipboard";
+import { typeIntoName } from "../naming/naming";
 import { focusedIndex } from "../selection/navigate";
 import { select } from "../selection/reveal";
 import { only } from "../selection/selection";
@@ -24,11 +25,20 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
       return tree.current?.contains(document.activeElement) ? "tree" : "elsewhere";
     }
 
+    /** An earlier key, held back like this one, may open a name's field. This one is then meant for that. */
+    function inTurn({ key, ctrlKey, metaKey }: KeyboardEvent, act: () => void) {
+      store.inTurn(() => {
+        const { naming } = store.view;
+        if (!naming || naming.problem) act();
+        else if (!ctrlKey && !metaKey) typeIntoName(store, key);
+      });
+    }
+
     function type(event: KeyboardEvent) {
       const text = (event.timeStamp - typing.at < typingPause ? typing.text : "") + event.key;
       Object.assign(typing, { text, at: event.timeStamp });
       event.preventDefault();
-      store.inTurn(() => {
+      inTurn(event, () => {
         const id = typeAhead(store.view.outline, store.view.rows, focusedIndex(store.view), text);
         if (id) select(store, only([id]));
       });
@@ -52,8 +62,9 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
         event.preventDefault();
         typing.at = -Infinity;
         // A Delete key held a moment too long would take the next row as well.
-        if (!(event.repeat && action === actions.delete)) perform(store, action);
+        if (!(event.repeat && action === actions.delete)) inTurn(event, () => perform(store, action));
       } else if (printable) type(event);
+      else if (place === "tree" && event.key === "Backspace") inTurn(event, () => undefined);
     }
 
     function onPaste(event: ClipboardEvent) {

@@ -1,7 +1,9 @@
 import type { Change } from "@/lib/client/types";
 
 export interface StreamListener {
-  changed(change: Pick<Change, "version" | "touched"> & Partial<Change>): void;
+  changed(change: Change): void;
+  /** Too much was missed, or a backup was restored, whose versions will come round again. */
+  reset(): void;
   connected(is: boolean): void;
   /** The tree has another address now or, with null, can no longer be read. */
   left(slug: string | null): void;
@@ -54,13 +56,15 @@ export function follow(slug: string, version: number, listener: StreamListener):
       stop();
       listener.left(to);
     };
-    const hear: StreamListener["changed"] = (change) => {
+    on("ping", () => {});
+    on("change", (change) => {
       version = change.version;
       listener.changed(change);
-    };
-    on("ping", () => {});
-    on("change", hear);
-    on("reset", (reset) => hear({ version: reset.version, touched: null }));
+    });
+    on("reset", (reset) => {
+      version = reset.version;
+      listener.reset();
+    });
     on("moved", (moved) => leave(moved.slug));
     on("gone", () => leave(null));
     opened.onerror = fail;

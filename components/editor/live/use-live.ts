@@ -1,5 +1,6 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useState } from "react";
+import { presentSlug } from "../queue/tree-queue";
 import type { Store } from "../store/store";
 import { follow } from "./stream";
 
@@ -11,24 +12,37 @@ export function useLive(store: Store): Connection {
   const router = useRouter();
 
   useEffect(() => {
-    const { slug, version } = store.view.tree;
+    const { id, slug, version } = store.view.tree;
     let wasConnected = true;
-    return follow(slug, version, {
+    let follows = true;
+    const moveTo = (to: string) => router.replace(`/trees/${to}${location.search}`);
+    const stop = follow(slug, version, {
       changed(change) {
         store.learn(change);
         // It was stored, though its answer got lost.
         if (change.requestId && change.requestId === store.queue.unsent[0]?.requestId) store.queue.retry();
       },
+      reset: () => store.forget(),
       connected(is) {
+        // A stream that can't be opened gives no reason, and one reason is an address that has changed.
+        if (!is)
+          presentSlug(id).then(
+            (to) => to && to !== slug && follows && moveTo(to),
+            () => undefined,
+          );
         setConnection(is ? "connected" : "lost");
         if (is && !wasConnected) store.retry();
         wasConnected = is;
       },
       left(to) {
-        if (to) router.replace(`/trees/${to}${location.search}`);
+        if (to) moveTo(to);
         else setConnection("gone");
       },
     });
+    return () => {
+      follows = false;
+      stop();
+    };
   }, [store, router]);
 
   return connection;

@@ -12,6 +12,8 @@ import { commandFor, type Naming, renumberNaming } from "../store/state";
 import type { Store } from "../store/store";
 
 function begin(store: Store, naming: Naming, typed: string): void {
+  const { naming: other, typed: kept } = store.view;
+  if (other?.problem && kept) offerAgain(store, kept, other.problem, () => begin(store, other, kept));
   store.set({ naming, typed, scrollTo: { id: naming.id } });
   openWayTo(store, naming.id);
   if (naming.kind === "wrap") setOpen(store, [naming.id], true);
@@ -80,6 +82,17 @@ export function commitNaming(store: Store, { andNext = false } = {}): void {
   }
 }
 
+/** A key that was held back until after the field had opened, and so never reached it. */
+export function typeIntoName(store: Store, key: string): void {
+  const { naming, typed, outline } = store.view;
+  // A name that is being renamed starts out selected.
+  const kept = naming?.kind === "rename" && typed === outline.category(naming.id)?.name ? "" : typed;
+  if (key === "Enter") commitNaming(store, { andNext: true });
+  else if (key === "Escape") cancelNaming(store);
+  else if (key === "Backspace") store.set({ typed: kept.replace(/.$/su, "") });
+  else if (/^.$/u.test(key)) store.set({ typed: kept + key });
+}
+
 /** A name that is refused goes back into its field, with the reason. */
 async function send(store: Store, naming: Naming, name: string, locale: string): Promise<void> {
   const answer = await store.send([commandFor(naming, name, locale)], { quiet: true });
@@ -96,10 +109,11 @@ async function send(store: Store, naming: Naming, name: string, locale: string):
 
   const { naming: other, typed, dialog } = store.view;
   const free = store.running && !dialog && !(other && typed) && store.view.locale === locale;
-  if (free) {
-    reopen();
-    return;
-  }
+  if (free) reopen();
+  else offerAgain(store, name, problem, reopen);
+}
+
+function offerAgain(store: Store, name: string, problem: string, reopen: () => void): void {
   const action = store.running ? { label: "Edit again", onClick: reopen } : undefined;
   toast(`“${name}” was not saved. ${problem}`, { tone: "error", timeout: 0, action });
 }

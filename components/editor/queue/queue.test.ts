@@ -98,6 +98,15 @@ test("an undo behind a change that was refused does not take back an earlier one
   expect(sent).toHaveLength(1);
 });
 
+test("nor does one that is queued further back", async () => {
+  const { queue, answer } = setUp();
+  for (const commands of [rename(1, "Tea"), rename(2, "Coffee"), [{ type: "undo" }], [{ type: "undo" }]]) {
+    void queue.add(commands);
+  }
+  await answer(refusal("conflict"));
+  expect(queue.unsent.map(({ commands }) => commands[0].type)).toEqual(["update", "undo"]);
+});
+
 test("discarding empties the queue, and what comes after it is sent", async () => {
   const { queue, sent, state, answer } = setUp();
   const lost = queue.add(rename(1, "Tea"));

@@ -41,6 +41,16 @@ const newRequestId = () =>
 const backoff = (attempt: number) => Math.min(250 * 2 ** attempt, 10_000);
 const refused = (message: string): Answer => ({ ok: false, error: { code: "stale", message } });
 
+/** The index of the first undo that none of the changes before it in the list is left for. */
+function undoOfWhatCameBefore(unsent: readonly Unsent[]): number {
+  let standing = 0;
+  return unsent.findIndex(({ commands: [command] }) => {
+    if (command?.type !== "undo") standing++;
+    else if (!command.version) standing--;
+    return standing < 0;
+  });
+}
+
 /** Sends changes one at a time and in order, and tries each again until the server has answered it. */
 export class Queue {
   unsent: readonly Unsent[];
@@ -128,9 +138,8 @@ export class Queue {
 
     // An undo queued behind a change that did nothing would take back the change before it.
     const didNothing = !answer.ok || !answer.data.change;
-    const next = rest[0]?.commands[0];
-    const meantForIt = next?.type === "undo" && !next.version && change.commands[0]?.type !== "undo";
-    const idleUndo = didNothing && meantForIt ? rest.shift() : undefined;
+    const itsUndo = didNothing && change.commands[0]?.type !== "undo" ? undoOfWhatCameBefore(rest) : -1;
+    const [idleUndo] = itsUndo < 0 ? [] : rest.splice(itsUndo, 1);
 
     this.#set(rest, answer.ok ? { commands, result: answer.data } : undefined);
     this.#answer(change.requestId, answer);

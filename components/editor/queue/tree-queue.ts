@@ -33,6 +33,19 @@ async function deliver(slug: string, request: ChangeRequest, attempt: number): P
   }
 }
 
+/** The tree's address may have changed while the change was waiting, which is no reason to give it up. */
+async function deliverToTree(id: number, address: { slug: string }, request: ChangeRequest, attempt: number) {
+  const answer = await deliver(address.slug, request, attempt);
+  if (answer.ok || answer.error.code !== "not_found") return answer;
+  const slug = await presentSlug(id);
+  if (slug === undefined || slug === address.slug) return answer;
+  address.slug = slug;
+  return deliver(slug, request, 1);
+}
+
+export const presentSlug = async (id: number) =>
+  (await createClient().trees()).find((tree) => tree.id === id)?.slug;
+
 const queues = new Map<string, { queue: Queue; address: { slug: string } }>();
 
 /** One person's queue for a tree, in this tab. It goes on sending after the editor has left the page. */
@@ -46,7 +59,7 @@ export function queueOf(tree: Tree, actorId: string): Queue {
 
   const address = { slug: tree.slug };
   const queue = new Queue({
-    deliver: (request, attempt) => deliver(address.slug, request, attempt),
+    deliver: (request, attempt) => deliverToTree(tree.id, address, request, attempt),
     kept: recall<Unsent>("sessionStorage", key),
     keep: (unsent) => keep("sessionStorage", key, unsent),
     report: (message) => toast(message, { tone: "error" }),

@@ -55,6 +55,14 @@ export function openMenuAt(store: Store, element: Element): void {
   store.set({ menu: { x: left, y: bottom } });
 }
 
+export function openMenuOfFocus(store: Store): void {
+  const { focus } = store.view.selection;
+  const name = document.querySelector(`[role=treeitem][data-id="${focus}"] [data-name]`);
+  if (focus === null || !name) return;
+  selectUnlessSelected(store, focus);
+  openMenuAt(store, name);
+}
+
 export function openContextMenu(store: Store, event: MouseEvent): void {
   if (event.target instanceof HTMLInputElement) return;
   event.preventDefault();

@@ -1,11 +1,11 @@
-import { useRef, useState } from "react";
+import { type MouseEvent, useRef, useState } from "react";
 import { Dragging } from "../drag/dragging";
 import { useKeyboard } from "../keyboard/use-keyboard";
 import { UNREAD } from "../outline/outline";
 import { nothing } from "../selection/selection";
 import { useStore, useView } from "../store/use-store";
 import { useRowHeight } from "./metrics";
-import { openContextMenu, rowIdAt } from "./pointer";
+import { clickRow, openContextMenu, rowIdAt } from "./pointer";
 import { TreeRow, UnreadRow } from "./tree-row";
 import { useFocus } from "./use-focus";
 import { useWindow } from "./use-window";
@@ -23,6 +23,14 @@ export function Tree() {
   const [dragging, setDragging] = useState(false);
   useKeyboard(store, scroller);
 
+  // A press can end an empty name, whose row then goes. The click falls between two rows, but is for the first.
+  const pressed = useRef<number>(undefined);
+  function onClickBesideRows(event: MouseEvent) {
+    if (rowIdAt(event.target) !== undefined) return;
+    if (pressed.current === undefined) store.set({ selection: nothing });
+    else if (!naming) clickRow(store, pressed.current, event);
+  }
+
   const drawn = indexes.flatMap((index) => (rows[index] ? [{ index, ...rows[index] }] : []));
   const tabStop = active >= 0 ? active : drawn.find((row) => row.id !== UNREAD)?.index;
   const loading = !view.loaded || view.outdated || drawn.some((row) => row.id === UNREAD);
@@ -38,7 +46,8 @@ export function Tree() {
       data-dragging={dragging || undefined}
       tabIndex={tabStop === undefined ? 0 : -1}
       onContextMenu={(event) => openContextMenu(store, event)}
-      onClick={(event) => rowIdAt(event.target) ?? store.set({ selection: nothing })}
+      onPointerDown={(event) => (pressed.current = rowIdAt(event.target))}
+      onClick={onClickBesideRows}
       className="absolute inset-0 touch-manipulation overflow-auto outline-none select-none [-webkit-touch-callout:none] [overflow-anchor:none]"
       {...useFocus(scroller, view)}
     >

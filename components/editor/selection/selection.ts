@@ -45,12 +45,20 @@ export const currentOf = ({ ids, focus }: Selection): number | null =>
 
 /**
  * The branches that an action takes: from top to bottom, and each once, even if selected with its parent.
- * With nothing selected, it takes the focused one.
+ * With nothing selected, it takes the focused one. It takes none that a search hides.
  */
-export function branchesOf({ ids, focus }: Selection, outline: Outline, rows: readonly Row[]): number[] {
-  if (!ids.size) return focus !== null && exists(outline, focus) ? [focus] : [];
-  const shown = ids.size > 1 ? rows.filter((row) => ids.has(row.id)).map((row) => row.id) : [];
-  const ordered = [...new Set([...shown, ...ids])].filter((id) => exists(outline, id));
+export function branchesOf(
+  { ids, focus }: Selection,
+  outline: Outline,
+  rows: readonly Row[],
+  searching = false,
+): number[] {
+  const chosen = ids.size || focus === null ? ids : new Set([focus]);
+  const shown =
+    searching || chosen.size > 1 ? rows.filter((row) => chosen.has(row.id)).map((row) => row.id) : [];
+  const ordered = (searching ? shown : [...new Set([...shown, ...chosen])]).filter((id) =>
+    exists(outline, id),
+  );
   return topmost(outline, ordered);
 }
 

@@ -105,6 +105,13 @@ export class Store {
     return number;
   }
 
+  /** Reads everything again, whichever versions have been seen. */
+  forget(): void {
+    this.#errandOfVersion.clear();
+    this.mirror.ask({ touched: null });
+    this.#refreshOthers(true);
+  }
+
   noteViewport(rows: number, focused: number): void {
     this.viewport.rows = rows;
     if (focused >= 0) this.viewport.lastFocused = focused;

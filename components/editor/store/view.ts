@@ -77,7 +77,7 @@ export function createViewer() {
       outline,
       expanded,
       rows,
-      branches: branches(state.selection, outline, rows),
+      branches: branches(state.selection, outline, rows, hits !== null),
     };
   };
 }

@@ -97,8 +97,8 @@ export class Listener {
 
 function isDecodable(path = ""): boolean {
   try {
-    decodeURIComponent(path);
-    return true;
+    // The result is used because the bundler drops a call whose result is not.
+    return decodeURIComponent(path).length <= path.length;
   } catch {
     return false;
   }

@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import { prepared } from "@/db/prepared";
 import type { Database } from "@/db/database";
 import { integers, slices, unplanned } from "@/db/records";
 import type { TreeRow, Zone } from "@/db/schema";
@@ -40,7 +41,9 @@ const neighbour = (side: "<" | ">") => {
 export async function locate({ db, tree }: InTree, ids: Iterable<number>): Promise<Map<number, Located>> {
   const found = new Map<number, Located>();
   for (const slice of slices([...new Set(ids)])) {
-    const rows = await db.execute<Located>(sql`
+    const rows = await prepared<Located>(
+      db,
+      sql`
       select c.id, c.zone, c.parent_id as "parentId", c.lft::float8, c.rgt::float8, c.depth,
         c.children_count as "childrenCount", t.name, t.slugs,
         ${neighbour("<")} as "previousId", ${neighbour(">")} as "nextId"
@@ -49,7 +52,8 @@ export async function locate({ db, tree }: InTree, ids: Iterable<number>): Promi
         lateral (
           select max(name) filter (where locale = ${tree.locales[0]}) as name,
             json_agg(distinct slug) filter (where slug is not null) as slugs
-          from category_texts where tree_id = c.tree_id and category_id = c.id) t`);
+          from category_texts where tree_id = c.tree_id and category_id = c.id) t`,
+    );
     for (const row of rows) found.set(row.id, row);
   }
   return found;

@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import { prepared } from "@/db/prepared";
 import { integers, records, slices, unplanned } from "@/db/records";
 import { findLive } from "@/lib/categories/locate";
 import { SiblingSlugs } from "@/lib/categories/slug";
@@ -39,12 +40,15 @@ const slugsOfEach = (treeId: number) => sql`lateral (
   where tree_id = ${unplanned(treeId)} and category_id = c.id and slug is not null offset 0) t`;
 
 function readSlugs({ db, tree }: OpenChange, ids: number[]) {
-  return db.execute<Slug>(sql`
+  return prepared<Slug>(
+    db,
+    sql`
     select c.id, c.parent_id as "parentId", t.locale, t.slug
     from unnest(${integers(ids)}) wanted(id),
       lateral (select * from categories where tree_id = ${unplanned(tree.id)} and id = wanted.id limit 1) c,
       ${slugsOfEach(tree.id)}
-    where c.zone = 'live'`);
+    where c.zone = 'live'`,
+  );
 }
 
 /** Whoever held a slug before the change keeps it; a newcomer gets a number. Updates `arrivals` in place. */
@@ -84,14 +88,17 @@ async function resolveClashes(change: OpenChange, arrivals: Slug[]): Promise<voi
 async function surelyFree({ db, tree }: OpenChange, arrivals: Slug[]): Promise<boolean> {
   const many = 200;
   if (arrivals.length > many) return false;
-  const rows = await db.execute(sql`
+  const rows = await prepared(
+    db,
+    sql`
     select from ${records(arrivals, { id: "int", parentId: "int", locale: "text", slug: "text" })},
       lateral (select category_id from category_texts where tree_id = ${unplanned(tree.id)} and slug = r.slug limit ${many}) t,
       lateral (select * from categories where tree_id = ${unplanned(tree.id)} and id = t.category_id limit 1) c
     group by r.id, r.locale
     having count(*) = ${many}
       or bool_or(c.id <> r.id and c.zone = 'live' and c.parent_id is not distinct from r."parentId")
-    limit 1`);
+    limit 1`,
+  );
   return rows.length === 0;
 }
 

@@ -26,7 +26,7 @@ type Entry = Pick<typeof changes.$inferInsert, "kind" | "summary" | "requestId" 
 /** Closes a change: adds it to the log, and raises the tree's version. */
 export async function record(change: OpenChange, entry: Entry): Promise<Change> {
   const { db, tree, actor, version, reverts } = change;
-  const [row] = await db
+  const logging = db
     .insert(changes)
     .values({
       ...entry,
@@ -47,16 +47,18 @@ export async function record(change: OpenChange, entry: Entry): Promise<Change> 
   const subjects = Object.entries(change.subjects).flatMap(([aspect, ids]) =>
     [...ids].map((id) => ({ id, aspect })),
   );
-  for (const slice of slices(subjects)) {
-    await db.execute(sql`
-      insert into change_subjects (tree_id, category_id, version, aspect)
-      select ${tree.id}::int, id, ${version}::int, aspect from ${records(slice, { id: "int", aspect: "text" })}`);
-  }
-  if (reverts) {
-    const original = and(eq(changes.treeId, tree.id), eq(changes.version, reverts.version));
-    await db.update(changes).set({ revertedBy: version }).where(original);
-  }
-  await db.update(trees).set({ version, size: tree.size }).where(eq(trees.id, tree.id));
+  const original = reverts && and(eq(changes.treeId, tree.id), eq(changes.version, reverts.version));
+  // Sent together, since each wait for an answer is time under the lock.
+  const [[row]] = await Promise.all([
+    logging,
+    ...Array.from(slices(subjects), (slice) =>
+      db.execute(sql`
+        insert into change_subjects (tree_id, category_id, version, aspect)
+        select ${tree.id}::int, id, ${version}::int, aspect from ${records(slice, { id: "int", aspect: "text" })}`),
+    ),
+    original && db.update(changes).set({ revertedBy: version }).where(original),
+    db.update(trees).set({ version, size: tree.size }).where(eq(trees.id, tree.id)),
+  ]);
   return toChange(row!);
 }
 

@@ -1,7 +1,9 @@
-import { sql } from "drizzle-orm";
+import { is, sql } from "drizzle-orm";
+import { PgTransaction } from "drizzle-orm/pg-core";
 import { sqlState } from "@/db/records";
 import type { Context } from "@/lib/auth/actor";
 import { Refusal } from "@/lib/refusal";
+import { Turns } from "@/lib/turns";
 
 /**
  * A transaction in which no writer waits for long, and one that hangs loses its connection, and with it its locks.
@@ -23,5 +25,20 @@ export async function writeTransaction<T>(
   } catch (error) {
     if (!["55P03", "40P01"].includes(sqlState(error) ?? "")) throw error;
     throw new Refusal("busy", "The tree is busy with a long change. Try again in a moment");
+  }
+}
+
+const lines = new Map<string, Turns>();
+
+/** Writers that wait for one tree's lock must not take the whole pool from readers, so most wait without a connection. */
+export async function inLineFor<T>(context: Context, slug: string, work: () => Promise<T>): Promise<T> {
+  // A caller's transaction has its connection, and may hold the very lock that those in line wait for.
+  if (is(context.db, PgTransaction)) return work();
+  const line = lines.get(slug) ?? new Turns(3);
+  lines.set(slug, line);
+  try {
+    return await line.take(work);
+  } finally {
+    if (line.idle) lines.delete(slug);
   }
 }

@@ -5,7 +5,7 @@ import { settleAddresses } from "./addresses";
 import { OpenChange } from "./open-change";
 import { record } from "./record";
 import { type Answer, firstAnswer, keepIdleAnswer, type Retriable } from "./retry";
-import { writeTransaction } from "./transaction";
+import { inLineFor, writeTransaction } from "./transaction";
 
 interface WriteOptions extends Retriable {
   kind: string;
@@ -32,25 +32,26 @@ export async function write<Report = never>(
   body: (change: OpenChange) => Promise<Written<Report>>,
 ): Promise<Answer<Report>> {
   let idle: { tree: TreeRow; answer: Answer<Report> } | undefined;
-  try {
-    return await writeTransaction(context, async (inside) => {
-      const tree = await openTree(inside, slug, "editor", { lock: true });
-      const earlier = await firstAnswer<Report>(inside, tree, options);
-      if (earlier) return earlier;
-      checkVersion(tree, options.ifVersion);
+  const work = async (inside: Context) => {
+    const tree = await openTree(inside, slug, "editor", { lock: true });
+    const earlier = await firstAnswer<Report>(inside, tree, options);
+    if (earlier) return earlier;
+    checkVersion(tree, options.ifVersion);
 
-      const change = new OpenChange(inside.db, context.actor, tree);
-      const { summary, report } = await body(change);
-      const result = { created: change.created, drafts: change.drafts, ...(report && { report }) };
-      if (change.inverse.length === 0 && !change.final && !change.reverts) {
-        idle = { tree, answer: { ...result, change: null, version: tree.version } };
-        throw new NothingChanged();
-      }
-      await settleAddresses(change);
-      const { kind, requestId, fingerprint } = options;
-      const recorded = await record(change, { kind, requestId, fingerprint, summary, result });
-      return { ...result, change: recorded, version: change.version };
-    });
+    const change = new OpenChange(inside.db, context.actor, tree);
+    const { summary, report } = await body(change);
+    const result = { created: change.created, drafts: change.drafts, ...(report && { report }) };
+    if (change.inverse.length === 0 && !change.final && !change.reverts) {
+      idle = { tree, answer: { ...result, change: null, version: tree.version } };
+      throw new NothingChanged();
+    }
+    await settleAddresses(change);
+    const { kind, requestId, fingerprint } = options;
+    const recorded = await record(change, { kind, requestId, fingerprint, summary, result });
+    return { ...result, change: recorded, version: change.version };
+  };
+  try {
+    return await inLineFor(context, slug, () => writeTransaction(context, work));
   } catch (error) {
     if (!(error instanceof NothingChanged && idle)) throw error;
     await keepIdleAnswer(context, idle.tree, options, idle.answer);

@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import { prepared } from "@/db/prepared";
 import type { Zone } from "@/db/schema";
 import type { PlacedCategory } from "@/lib/client/types";
 import { limits } from "@/lib/limits";
@@ -33,7 +34,8 @@ export async function resolveAddress(view: View, address: string): Promise<Place
     tried.add(attempt);
     const found = await below(holder, level);
     if (found || holder.mergedInto === null) return found;
-    const [target] = await view.db.execute<Holder>(
+    const [target] = await prepared<Holder>(
+      view.db,
       sql`select ${holderColumns} from ${rowById(view, sql`${holder.mergedInto}`)} c`,
     );
     return through(target ?? { id: holder.mergedInto, zone: null, mergedInto: null }, level);
@@ -52,7 +54,9 @@ async function holdersOf(view: View, parent: Holder | null, slug: string): Promi
   const parentId = parent?.id ?? null;
   const zone = parent?.zone ?? "live";
   const few = sql`(select count(*) <= ${fewChildren} from children)`;
-  const holders = await view.db.execute<Holder & { version: number }>(sql`
+  const holders = await prepared<Holder & { version: number }>(
+    view.db,
+    sql`
     with children as (${childRows(view, parentId, 0, zone)} limit ${fewChildren + 1})
     (select ${holderColumns}, 'infinity'::float8 as version from children c
       where ${few} and (select bool_or(slug = ${slug}) from (${textRows(view)}) t))
@@ -65,6 +69,7 @@ async function holdersOf(view: View, parent: Holder | null, slug: string): Promi
     union all
     (select r.category_id, c.zone, c.merged_into, r.version
       from (select * from redirects where ${view.inTree} and parent_id = ${parentId ?? 0} and slug = ${slug}) r
-        left join ${rowById(view, sql`r.category_id`)} c on true)`);
+        left join ${rowById(view, sql`r.category_id`)} c on true)`,
+  );
   return holders.toSorted((a, b) => b.version - a.version);
 }

@@ -1,4 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
+import { prepared } from "@/db/prepared";
 import type { Category, Page } from "@/lib/client/types";
 import { limits } from "@/lib/limits";
 import { describe } from "./describe";
@@ -48,8 +49,11 @@ export async function listBranch(
 
 /** A cursor may point into a branch that the walk does not enter. The page then starts after that branch. */
 async function stepOut(view: View, start: number, end: number, entered: SQL): Promise<number> {
-  const [row] = await view.db.execute<{ rgt: number | null }>(sql`
+  const [row] = await prepared<{ rgt: number | null }>(
+    view.db,
+    sql`
     select (${lineOf(view)} select max(rgt)::float8 from line where id <> c.id and not (${entered})) as rgt
-    from (${rangeRows(view, start, end)} limit 1) c`);
+    from (${rangeRows(view, start, end)} limit 1) c`,
+  );
   return row?.rgt ?? start;
 }

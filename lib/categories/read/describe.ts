@@ -1,4 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
+import { prepared } from "@/db/prepared";
 import { integers } from "@/db/records";
 import type { FieldValues } from "@/db/schema";
 import type { Category, PlacedCategory } from "@/lib/client/types";
@@ -23,13 +24,16 @@ export interface Described {
 /** The rows of a query on `categories`, in its order, with their texts and fields. */
 export async function describe(view: View, query: SQL): Promise<Described[]> {
   const fields = sql`, (select "values" from category_fields where ${view.inTree} and category_id = c.id) as fields`;
-  const rows = await view.db.execute<Row>(sql`
+  const rows = await prepared<Row>(
+    view.db,
+    sql`
     select c.id, c.parent_id as "parentId", c.depth, ${childrenCount(view)} as "childrenCount",
       c.code, c.visible, c.lft::float8,
       (select json_object_agg(locale, json_build_object('name', name, 'slug', slug, 'description', description))
         from (${textRows(view)}) t where locale = any(${sql.param(view.languages.chain)}::text[])) as texts
       ${view.tree.fields.length > 0 ? fields : sql``}
-    from (${query}) c`);
+    from (${query}) c`,
+  );
   return rows.map((row) => ({ category: toCategory(view, row), lft: row.lft }));
 }
 

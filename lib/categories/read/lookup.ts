@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import { prepared } from "@/db/prepared";
 import type { PlacedCategory } from "@/lib/client/types";
 import { place } from "./describe";
 import { exists, rowByCode } from "./fragments";
@@ -16,9 +17,12 @@ export async function findByIds(view: View, ids: readonly number[]): Promise<Pla
 
 /** In the order asked. Unknown codes are left out. */
 export async function findByCodes(view: View, codes: readonly string[]): Promise<PlacedCategory[]> {
-  const found = await view.db.execute<{ id: number }>(sql`
+  const found = await prepared<{ id: number }>(
+    view.db,
+    sql`
     select c.id from unnest(${sql.param([...new Set(codes)])}::text[]) wanted, ${rowByCode(view, sql`wanted`)} c
-    where ${exists(view)}`);
+    where ${exists(view)}`,
+  );
   return place(
     view,
     found.map(({ id }) => id),

@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import { prepared } from "@/db/prepared";
 import { integers } from "@/db/records";
 import { Refusal } from "@/lib/refusal";
 import { exists, rowById } from "./fragments";
@@ -9,10 +10,13 @@ export type Position = { id: number; parentId: number | null; lft: number; rgt: 
 
 /** Those of the categories that exist for this reader. */
 export async function locate(view: View, ids: readonly number[]): Promise<Position[]> {
-  return view.db.execute<Position>(sql`
+  return prepared<Position>(
+    view.db,
+    sql`
     select c.id, c.parent_id as "parentId", c.lft::float8, c.rgt::float8, c.depth
     from unnest(${integers(ids)}) wanted, ${rowById(view, sql`wanted`)} c
-    where ${exists(view)}`);
+    where ${exists(view)}`,
+  );
 }
 
 export const noSuchCategory = (field: string) => new Refusal("not_found", "There is no such category", field);

@@ -1,4 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
+import { prepared } from "@/db/prepared";
 import { integers } from "@/db/records";
 import type { Page, PlacedCategory } from "@/lib/client/types";
 import { limits } from "@/lib/limits";
@@ -47,12 +48,15 @@ export async function searchCategories(
     if (hits.size > end) break;
     // A category can match once in each language, and by its code.
     const enough = (end + 1 - hits.size) * view.languages.chain.length + 1;
-    const rows = await view.db.execute<{ id: number }>(sql`
+    const rows = await prepared<{ id: number }>(
+      view.db,
+      sql`
       select c.id from (${source} offset 0) hit, ${rowById(view, sql`hit.id`)} c
       where hit.id <> all(${integers([...hits])})
         and c.lft > ${span.lft}::bigint and c.lft < ${span.rgt}::bigint and ${exists(view)}
         ${leaves ? sql`and ${childrenCount(view)} = 0` : sql``}
-      limit ${enough}`);
+      limit ${enough}`,
+    );
     for (const { id } of rows) hits.add(id);
   }
   const data = await place(view, [...hits].slice(skipped, end));
@@ -60,7 +64,7 @@ export async function searchCategories(
 }
 
 async function isShort(view: View, rows: SQL) {
-  const beyond = await view.db.execute(sql`${rows} offset ${shortScan} limit 1`);
+  const beyond = await prepared(view.db, sql`${rows} offset ${shortScan} limit 1`);
   return beyond.length === 0;
 }
 

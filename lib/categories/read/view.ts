@@ -16,12 +16,14 @@ export interface View {
 
 // Right after an import Postgres has no statistics, or ones that have never seen the tree, and takes a million
 // rows for one. So each query here is written for one index, in that index's order, and is left no other way.
+// Its plan then serves for all values, and is made once.
 const settings = sql.raw(`
   set transaction isolation level repeatable read, read only;
   set local enable_seqscan = off;
   set local enable_sort = off;
   set local enable_incremental_sort = off;
   set local max_parallel_workers_per_gather = 0;
+  set local plan_cache_mode = force_generic_plan;
   set local jit = off`);
 
 /** Runs reads on one snapshot, so that they agree with each other and with the tree's version. */

@@ -4,7 +4,7 @@ import { parse, Refusal } from "@/lib/refusal";
 import { openTree } from "@/lib/trees/open";
 import { type ExportOptions, exportOptions } from "../options";
 import type { ExportFormat } from "../report";
-import { Turns } from "../turns";
+import { Turns } from "@/lib/turns";
 import { csv } from "./csv";
 import { dot, skos } from "./graphs";
 import { itemsAsJson, json } from "./json";

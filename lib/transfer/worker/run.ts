@@ -5,7 +5,7 @@ import { Refusal } from "@/lib/refusal";
 import type { ImportRequest } from "../import";
 import { withLeanHeap } from "../lean-heap";
 import type { ImportEvent, ImportReport } from "../report";
-import { Turns } from "../turns";
+import { Turns } from "@/lib/turns";
 import type { Message, Order } from "./messages";
 
 interface Watching {

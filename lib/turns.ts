@@ -1,11 +1,17 @@
-/** Lets a few long jobs run at a time, and the rest wait in order. */
+/** Lets a few jobs run at a time, and the rest wait in order. */
 export class Turns {
   readonly #waiting: (() => void)[] = [];
 
-  constructor(private free: number) {}
+  #running = 0;
+
+  constructor(private readonly most: number) {}
+
+  get idle(): boolean {
+    return this.#running === 0;
+  }
 
   async take<T>(work: () => Promise<T>, onWait?: () => void): Promise<T> {
-    if (this.free > 0) this.free--;
+    if (this.#running < this.most) this.#running++;
     else {
       onWait?.();
       await new Promise<void>((resolve) => this.#waiting.push(resolve));
@@ -15,7 +21,7 @@ export class Turns {
     } finally {
       const next = this.#waiting.shift();
       if (next) next();
-      else this.free++;
+      else this.#running--;
     }
   }
 }

@@ -1,0 +1,20 @@
+import type { SQL } from "drizzle-orm";
+import { PgDialect } from "drizzle-orm/pg-core";
+import type { Database } from "./database";
+
+const dialect = new PgDialect();
+
+/**
+ * Like `db.execute`, but Postgres keeps the plan, which takes longer to make than most of these queries take to run.
+ * Only for a text with few variations, since each stays on the connection, and with one good plan for all values.
+ */
+export function prepared<Row = object>(db: Database, query: SQL): Promise<Row[]> {
+  return db._.session
+    .prepareQuery<{ execute: Row[]; all: unknown; values: unknown }>(
+      dialect.sqlToQuery(query),
+      undefined,
+      "kept",
+      false,
+    )
+    .execute();
+}

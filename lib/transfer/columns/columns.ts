@@ -16,6 +16,8 @@ export class Columns {
   constructor(
     readonly roles: readonly string[],
     readonly titles: readonly string[],
+    /** In our own exports every value is meant as written, even NULL. */
+    readonly areLiteral = false,
   ) {}
 
   find(role: string): number | undefined {

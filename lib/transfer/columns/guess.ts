@@ -1,5 +1,5 @@
 import type { FieldDefinition } from "@/db/schema";
-import type { Sheet } from "../containers/sheet";
+import type { Row, Sheet } from "../containers/sheet";
 import type { ImportOptions } from "../options";
 import { quoted, type Warnings } from "../problems";
 import { guessByValues, isAncestry } from "./by-values";
@@ -20,10 +20,17 @@ export function guessColumns(
   const width = sheet.rows.reduce((most, row) => Math.max(most, row.cells.length), sheet.titles?.length ?? 0);
   const titles = Array.from({ length: width }, (_, i) => sheet.titles?.[i] || `Column ${i + 1}`);
   const corrections = parseCorrections(options.column ?? [], titles);
+  const isOwn = sheet.declared !== undefined;
+  titles.forEach((title, column) => {
+    const role = corrections.get(column) ?? (fieldCalled(title, fields) ? "field" : roleOfTitle(title)?.role);
+    const isText = /^(name|slug|description|code|field|level)/.test(role ?? "");
+    if (!isText && !sheet.roles) dropDecimalPoints(sheet.rows, column);
+  });
   const values = titles.map((_, column) => new Values(sheet.rows, column));
-  const items = sheet.roles ? undefined : itemRoles(sheet.titles ?? [], options.shape);
+  const mayListItems = !sheet.roles && (!isOwn || options.shape === "items");
+  const items = mayListItems ? itemRoles(sheet.titles ?? [], options.shape) : undefined;
 
-  const roles: Roles = sheet.roles?.slice() ?? items ?? byTitles(sheet.titles ?? [], values, fields);
+  const roles: Roles = sheet.roles?.slice() ?? items ?? byTitles(sheet.titles ?? [], values, fields, isOwn);
   for (const [column, role] of corrections) {
     if (role !== "ignore" && roles.includes(role)) roles[roles.indexOf(role)] = undefined;
     roles[column] = role;
@@ -43,15 +50,23 @@ export function guessColumns(
   return new Columns(
     titles.map((_, column) => roles[column] ?? "ignore"),
     titles,
+    isOwn,
   );
 }
 
-function byTitles(titles: string[], values: Values[], fields: FieldDefinition[]): Roles {
+/** Data tools write a column of whole numbers as 12.0 once it has a gap. */
+function dropDecimalPoints(rows: Row[], column: number): void {
+  if (!rows.every(({ cells }) => /^(-?\d+\.0)?$/.test(cells[column] ?? ""))) return;
+  for (const { cells } of rows) cells[column] &&= cells[column]?.slice(0, -2);
+}
+
+const fieldCalled = (title: string, fields: FieldDefinition[]) =>
+  fields.find(({ key, label }) => [key, label].some((name) => wordsOf(name) === wordsOf(title)));
+
+function byTitles(titles: string[], values: Values[], fields: FieldDefinition[], isOwn: boolean): Roles {
   const guesses = titles.map((title, column) => {
     const guess = roleOfTitle(title);
-    const field = fields.find(({ key, label }) =>
-      [key, label].some((name) => wordsOf(name) === wordsOf(title)),
-    );
+    const field = fieldCalled(title, fields);
     const essential =
       guess && guess.rank < weak && /^(name|slug|description|id|code|parent|path|field)/.test(guess.role);
     if (field && !essential && wordsOf(title) !== guess?.role) return { role: `field:${field.key}`, rank: 1 };
@@ -81,7 +96,7 @@ function byTitles(titles: string[], values: Values[], fields: FieldDefinition[])
     roles[children.column] = undefined;
   }
   const placed = roles.some((role) => /^(parent|ancestry|path|level|left|depth|children)/.test(role ?? ""));
-  if (names?.arePaths && !placed) roles[names.column] = "path";
+  if (!placed && !isOwn && names?.arePaths) roles[names.column] = "path";
   return roles;
 }
 

@@ -1,5 +1,5 @@
 import type { ShapeName } from "../report";
-import { wordsOf } from "./titles";
+import { roleOfTitle, wordsOf } from "./titles";
 
 // For each role, the better titles first.
 const vocabulary: Record<string, RegExp[]> = {
@@ -19,7 +19,7 @@ const vocabulary: Record<string, RegExp[]> = {
   url: [/^((product|item) )?(url|link)$|^permalink$/, /^external url$/],
 };
 
-const marksOfProducts = /^((product|item|variant) )?sku$|^(item key|product id|ean|gtin|upc|asin)$|\bprice$/;
+const marksOfProducts = /^((product|item|variant) )?sku$|^(item key|product id|ean|gtin|upc|asin)$/;
 
 /** The roles of the columns of a product list. Undefined if these titles are not those of one. */
 export function itemRoles(
@@ -34,8 +34,16 @@ export function itemRoles(
       .find((i) => i >= 0);
     if (found !== undefined) roles[found] = role;
   }
+  // A shop that leaves SKUs empty still gives each product a handle.
+  if (words.includes("handle")) roles[words.indexOf("handle")] ??= "id";
   if (shape !== undefined) return shape === "items" ? roles : undefined;
   const isPlaced = roles.includes("categories") || roles.includes("main");
   const isNamed = roles.includes("key") || roles.includes("name");
-  return isPlaced && isNamed && words.some((title) => marksOfProducts.test(title)) ? roles : undefined;
+  // Categories may have a price too, so it is no sign beside a path or a parent.
+  const isPriced =
+    words.some((title) => /\bprice$/.test(title)) &&
+    words[roles.indexOf("categories")] !== "path" &&
+    !titles.some((title) => roleOfTitle(title)?.role === "parent");
+  const hasProducts = isPriced || words.some((title) => marksOfProducts.test(title));
+  return isPlaced && isNamed && hasProducts ? roles : undefined;
 }

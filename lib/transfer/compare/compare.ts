@@ -42,11 +42,28 @@ export function compare(file: ReadFile, tree: StoredTree, { settings, warnings, 
     settings,
     warnings,
     contentOf: contentReader(forest.items ? undefined : file.columns, settings, warnings),
-    placed: forest.placed || (mirror && reading.shape === "codes"),
+    placed: forest.placed || (mirror && reading.shape !== "list"),
     onMatch: forest.items && ((entry, node) => nodeOf.set(entry, node)),
   });
   if (!forest.items && !forest.entries.some(({ parent, outside }) => parent ?? outside)) {
     checkFlat(file, listing, tree.top, warnings);
+  }
+  if (
+    mirror &&
+    reading.shape === "list" &&
+    tree.nodes.some(({ content, was }) => content && was !== tree.top)
+  ) {
+    warnings.add(
+      null,
+      "The file shows no hierarchy, so its categories keep their parents. To make the tree flat, give the names the role path",
+    );
+  }
+  const isTranslation = settings.plain !== defaultLocale && !forest.items && tree.nodes.length > 0;
+  if (isTranslation && !tree.nodes.some(({ content }) => content)) {
+    warnings.add(
+      null,
+      `No row matches a category, so nothing is translated to ${settings.plain} and all rows are new. Give each row its category's code`,
+    );
   }
   forest.entries.length = forest.roots.length = 0;
   arrange(tree, listing, mirror, nameOf);
@@ -103,6 +120,8 @@ function checkFlat(
       null,
       `The file shows no hierarchy, so ${counted(added.length, "category", "categories")} will be at the top level`,
     );
+  } else if (reading.shape === "list" && top.children) {
+    warnings.add(first.line, "This row matches no category, so it is added at the top level");
   }
 }
 

@@ -56,7 +56,7 @@ export function contentReader(columns: Columns | undefined, settings: Fitted, wa
     if (!row) return content;
 
     for (const { kind, column, role, locale } of textColumns) {
-      const value = readText(kind, row, column, warnings);
+      const value = readText(kind, row, column, columns?.areLiteral ?? false, warnings);
       if (value === undefined) continue;
       const text = (content.texts[locale] ??= {});
       if (!text[kind]) text[kind] = value;
@@ -79,11 +79,17 @@ export function contentReader(columns: Columns | undefined, settings: Fitted, wa
   };
 }
 
-function readText(kind: (typeof textKinds)[number], row: Row, column: number, warnings: Warnings) {
+function readText(
+  kind: (typeof textKinds)[number],
+  row: Row,
+  column: number,
+  isLiteral: boolean,
+  warnings: Warnings,
+) {
   const cell = row.cells[column];
   if (cell === undefined) return undefined;
   const value = kind === "description" ? cell : cellText(row, column);
-  if (value.trim() === "" || (/^(NULL|\\N)$/.test(value) && kind !== "name"))
+  if (value.trim() === "" || (/^(NULL|\\N)$/.test(value) && kind !== "name" && !isLiteral))
     return kind === "slug" ? undefined : null;
   if (kind !== "slug") return withinLimit(value.replaceAll(listMark, ", "), kind, row.line);
 

@@ -1,8 +1,8 @@
 import type { Entry, Forest } from "../forest/entry";
 import { quoted, type Warnings } from "../problems";
-import { guessSeparator, parseSegment, splitPath } from "../shapes/path-syntax";
 import type { Content } from "./content";
 import { Node, type StoredTree } from "./node";
+import { outsideFinder } from "./outside";
 import type { Fitted } from "./settings";
 
 /** The categories that the file lists under each parent, in its order. */
@@ -36,6 +36,7 @@ export function match(
     byCode.size > 0 ? forest.entries.flatMap(({ code }) => byCode.get(code) ?? []) : [],
   );
   const listing: Listing = new Map();
+  const strays = new Set<Entry>();
 
   const visit = (entries: Entry[], parent: Node) => {
     const rows = entries.map((entry): Row => ({
@@ -43,12 +44,12 @@ export function match(
       content: contentOf(entry),
       node: byCode.get(entry.code),
     }));
-    if (parent.children)
-      matchByName(
-        rows,
-        parent.children.filter((node) => !spokenFor.has(node) && !node.content),
-        settings,
-      );
+    if (parent.children) {
+      const candidates = parent.children.filter((node) => !spokenFor.has(node) && !node.content);
+      matchByName(rows, candidates, settings);
+      if (settings.plain !== settings.locales[0] && spokenFor.size > 0)
+        matchByDescendants(rows, candidates, byCode);
+    }
     for (const { entry, content, node: found } of rows) {
       // A product list may give a category by its code.
       const coded =
@@ -62,7 +63,7 @@ export function match(
       // What a path only passes through is not being described.
       node.content = node.stored && !entry.row ? { texts: {} } : content;
       node.line = entry.line;
-      const under = placed ? parent : (node.was ?? parent);
+      const under = placed && !strays.has(entry) ? parent : (node.was ?? parent);
       const siblings = listing.get(under);
       if (siblings) siblings.push(node);
       else listing.set(under, [node]);
@@ -73,15 +74,19 @@ export function match(
     }
   };
 
-  const findOutside = outsideFinder(tree, byCode, settings);
+  const parentByCode = (code: string) =>
+    forest.hasPrivateIds && /^\d+$/.test(code) ? undefined : byCode.get(code);
+  const findOutside = outsideFinder(tree, parentByCode, settings);
   const groups = new Map<Node, Entry[]>();
   for (const root of forest.roots) {
     const parent = root.outside === undefined ? tree.top : findOutside(root.outside);
-    if (!parent)
-      warnings.add(
-        root.line,
-        `The parent ${quoted(root.outside ?? "")} is unknown, so this row is at the top level`,
-      );
+    if (!parent) {
+      strays.add(root);
+      const outcome = byCode.get(root.code)?.stored?.depth
+        ? "category stays where it is"
+        : "row is at the top level";
+      warnings.add(root.line, `The parent ${quoted(root.outside ?? "")} is unknown, so this ${outcome}`);
+    }
     const group = groups.get(parent ?? tree.top);
     if (group) group.push(root);
     else groups.set(parent ?? tree.top, [root]);
@@ -127,27 +132,19 @@ function matchByName(rows: Row[], candidates: Node[], { plain, locales }: Fitted
   }
 }
 
-/** A parent that is not in the file may be in the tree: by its code, or by its path from the top. */
-function outsideFinder({ top }: StoredTree, byCode: Map<string, Node>, { plain, locales }: Fitted) {
-  const found = new Map<string, Node | undefined>();
-  const follow = (segments: string[]) =>
-    segments.reduce<Node | undefined>((parent, segment) => {
-      const { name, twin = 1 } = parseSegment(segment);
-      const named = ({ stored }: Node) =>
-        [plain, locales[0]].some((locale) => stored?.texts[locale]?.name === name);
-      return parent?.children?.filter(named)[twin - 1];
-    }, top);
-  return (reference: string) => {
-    if (!found.has(reference) && top.children) {
-      const split = splitPath(
-        reference,
-        reference.includes(">") ? ">" : (guessSeparator([reference, reference]) ?? ">"),
-      );
-      found.set(
-        reference,
-        byCode.get(reference) ?? follow([reference]) ?? (split.length > 0 ? follow(split) : undefined),
-      );
+/** A translated name that the tree does not know yet is told by the coded categories below it. */
+function matchByDescendants(rows: Row[], candidates: Node[], byCode: Map<string, Node>): void {
+  const free = new Set(candidates);
+  for (const { node } of rows) if (node) free.delete(node);
+  const holderOf = ({ children = [] }: Entry): Node | undefined => {
+    for (const child of children) {
+      const node = byCode.get(child.code) ?? holderOf(child);
+      if (node) return node.was;
     }
-    return found.get(reference);
+    return undefined;
   };
+  for (const row of rows) {
+    const holder = row.node || row.entry.code !== "" ? undefined : holderOf(row.entry);
+    if (holder && free.delete(holder)) row.node = holder;
+  }
 }

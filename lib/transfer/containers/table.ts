@@ -28,8 +28,7 @@ export function asTable(
   }
   const titles = header && texts(header);
   const body = rows.filter((row) => row.line >= start && !(titles && repeats(row, titles)));
-  withoutDecimalPoints(body, titles);
-  const table = { container, rows: body, titles, headerLine: header?.line };
+  const table = { container, rows: body, titles, headerLine: header?.line, declared: declaredBy(titles) };
 
   // A single column may hold anything that a text file can, unless its title states a language or another role.
   const column = body[0]?.cells.findIndex((cell) => !isBlank(cell)) ?? 0;
@@ -41,15 +40,13 @@ export function asTable(
   return { ...readText(lines, warnings), container, headerLine: header?.line };
 }
 
-/** Data tools write a column of whole numbers as 12.0 once it has a gap. Texts and codes are left as they are. */
-function withoutDecimalPoints(rows: Row[], titles: string[] = []): void {
-  const width = Math.max(0, ...rows.slice(0, 100).map(({ cells }) => cells.length));
-  for (let column = 0; column < width; column++) {
-    if (/^(name|slug|description|code|field|level)/.test(roleOfTitle(titles[column] ?? "")?.role ?? ""))
-      continue;
-    if (!rows.every(({ cells }) => /^(-?\d+\.0)?$/.test(cells[column] ?? ""))) continue;
-    for (const { cells } of rows) cells[column] &&= cells[column]?.slice(0, -2);
-  }
+const ownHeader =
+  /^id,parent_id,(?:lft,rgt,depth,)?code,name(:[\w-]+:default)?,slug\1,description\1,visible(?:,|$)/;
+
+/** Our own export is known by its header, in which a title without a language is English. */
+function declaredBy(titles: string[] = []): Sheet["declared"] {
+  const own = ownHeader.exec(titles.join(","));
+  return own ? { locales: own[1] ? undefined : ["en"] } : undefined;
 }
 
 const isCommentRow = (row: Row) =>

@@ -37,7 +37,64 @@ await full.update("007", {
   fields: { note: "a\nb", kg: -1.5, fresh: false, season: "A | B", name: "https://example.com/?a=1" },
 });
 
+const shopFields = [
+  { key: "price", label: "Price", type: "number" },
+  { key: "kind", label: "Category", type: "text" },
+];
+
+/** Of a tree's last category as a branch, and of an item in each category. */
+async function expectBranchAndItemsBack(tree) {
+  const branch = (await tree.rows()).at(-1).id;
+  for (const format of ["json", "csv"]) {
+    const file = await save(tree, format, { branch });
+    expect(await load(tree, file, { dryRun: true }), `${format} branch`).toMatchObject(nothing);
+  }
+  const paths = (await text(tree, "paths")).split("\n").filter((line) => /^[^#]/.test(line));
+  const items = paths.map((path, i) => ({ item_key: `${tree.slug}-${i}`, title: "Item", categories: path }));
+  expect(await load(tree, JSON.stringify(items))).toMatchObject(nothing);
+  expect(
+    await load(tree, await save(tree, "csv", { items: true }), { mirror: true, dryRun: true }),
+  ).toMatchObject({
+    ...nothing,
+    items: { linked: 0, unlinked: 0 },
+  });
+}
+
 describe("an export comes back", () => {
+  test.each([
+    "Hats/Caps\nHats/Tops",
+    "Sale - Men\nSale - Women",
+    "A\n--B\n--C",
+    "Root\n  Shoes",
+    "2\n  Shoes",
+    "Shoes\n  Shoes",
+    "A > B\nA\n  B\n    C",
+  ])("of %j, whole, as a branch and as items", async (outline) => {
+    const tree = await plant(db, outline, { fields: shopFields });
+    for (const format of ["json", "csv"]) {
+      expect(await load(tree, await save(tree, format), { mirror: true, dryRun: true })).toMatchObject(
+        nothing,
+      );
+    }
+    await expectBranchAndItemsBack(tree);
+  });
+
+  test.each(["json", "csv", "xlsx"])("%s, with values that other files use for nothing", async (format) => {
+    const tree = await plant(db, "Food", { fields: shopFields });
+    await tree.update("Food", { code: "null", description: "NULL", fields: { kind: "2.0" } });
+    expect(await load(tree, await save(tree, format), { dryRun: true })).toMatchObject(nothing);
+    expect(await load(tree, "name,kind\nFood,2.0", { dryRun: true })).toMatchObject(nothing);
+  });
+
+  test("of an English tree, as translations in a German one", async () => {
+    const [english, german] = [await plant(db), await plant(db, "", { locales: ["de"] })];
+    await load(english, "code,name\nf,Food");
+    await load(german, "code,name\nf,Essen");
+    await load(german, await save(english, "csv"));
+    const { texts } = await german.row("Essen");
+    expect([texts.de[0], texts.en[0]]).toEqual(["Essen", "Food"]);
+  });
+
   test.each(readable)("%s, with no change", async (format) => {
     expect(await load(full, await save(full, format), { mirror: true, dryRun: true })).toMatchObject({
       ...nothing,
@@ -64,7 +121,7 @@ describe("an export comes back", () => {
 
   test("whatever its names are", async () => {
     const part = fc.constantFrom(
-      ...String.raw`a B 1 1. - > / \ | , ; " ' # // = + * : [ { < &amp; → name id null NULL 0 \#2 ${"```"}`.split(
+      ...String.raw`a B 1 1. - > / \ | , ; " ' # // = + * : [ { < &amp; → name id null NULL Root 0 2 -- Hats/Caps \#2 ${"```"}`.split(
         " ",
       ),
       " ",
@@ -79,15 +136,16 @@ describe("an export comes back", () => {
         const outline = drawn
           .map(([name, wish]) => "  ".repeat((depth = Math.min(wish, depth + 1))) + name)
           .join("\n");
-        const tree = await plant(db, outline);
+        const tree = await plant(db, outline, { fields: shopFields });
         for (const format of readable) {
           expect(
             await load(tree, await save(tree, format), { mirror: true, dryRun: true }),
             format,
           ).toMatchObject(nothing);
         }
+        await expectBranchAndItemsBack(tree);
       }),
-      { seed: 6, numRuns: Number(process.env.RUNS ?? 20) },
+      { seed: 6, numRuns: Number(process.env.RUNS ?? 12) },
     );
   });
 });

@@ -1,5 +1,5 @@
 import type { Stored } from "../stored";
-import type { Source } from "./source";
+import { parentPath, type Source } from "./source";
 import type { Table } from "./tables";
 
 /** Nested, with one category a line. Null says that a value is empty, where leaving it out would say nothing. */
@@ -19,7 +19,7 @@ export async function* json(source: Source): AsyncGenerator<string> {
       code: category.code,
       ...text,
       visible: category.visible,
-      parent: category.depth === 0 && source.above.length > 0 ? source.above.join(" > ") : undefined,
+      parent: category.depth === 0 && source.above.length > 0 ? parentPath(source) : undefined,
       translations:
         locales.length > 1
           ? Object.fromEntries(locales.slice(1).map((locale) => [locale, textOf(category, locale)]))

@@ -85,6 +85,9 @@ async function pathTo(db: Database, tree: TreeRow, id: number, locale: string): 
   return rows.map(({ name, twin }) => escaped(name) + twinMark(twin));
 }
 
+/** The parent of a branch's top. A mark in front keeps a lone name from passing for an id, a code or "none". */
+export const parentPath = ({ above }: Source) => (above.length === 1 ? "> " : "") + above.join(" > ");
+
 /** Gives the path of each category, when called for all of them in tree order. */
 export function pathWriter({ above, nameOf }: Source): (category: Stored) => string {
   const open: { path: string; names: Map<string, number> }[] = [

@@ -3,7 +3,7 @@ import { unplanned } from "@/db/records";
 import { boundsFromDepths } from "@/lib/tree/memory/numbers";
 import { fieldTitle } from "../columns/field-titles";
 import type { Stored } from "../stored";
-import { inSpan, pathWriter, type Source } from "./source";
+import { inSpan, parentPath, pathWriter, type Source } from "./source";
 
 export type Value = string | number | boolean | null | undefined;
 
@@ -30,7 +30,7 @@ export function categoryTable(
   const textsOf = ({ texts }: Stored, locale: string) => textKinds.map((kind) => texts[locale]?.[kind]);
   const rowOf = (category: Stored): Value[] => [
     category.id,
-    category.depth === 0 ? source.above.join(" > ") : category.parentId,
+    category.depth === 0 ? parentPath(source) : category.parentId,
     ...(extra?.of(category) ?? []),
     category.code,
     ...textsOf(category, locales[0]),

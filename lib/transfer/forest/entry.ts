@@ -43,6 +43,8 @@ export interface Shaped {
   /** False if the file gives no places, or only hints at them. Then what the tree has stays where it is. */
   placed: boolean;
   items?: ItemEntry[];
+  /** Parents are given by ids that only join the file's rows, so a number is not a code of the tree. */
+  hasPrivateIds?: boolean;
 }
 
 export interface Forest extends Shaped {

@@ -7,7 +7,7 @@ import { Trie } from "./trie";
 
 /** A product list: each row is an item, with the paths of its categories. */
 export const items: Shape = {
-  uses: ["key", "categories", "main", "type", "url"],
+  uses: ["key", "id", "categories", "main", "type", "url"],
   fits: ({ columns }) => columns.find("categories") !== undefined || columns.find("main") !== undefined,
   read(source) {
     const { sheet, columns, warnings } = source;
@@ -18,7 +18,7 @@ export const items: Shape = {
     const values = sampleOf(sheet.rows)
       .flatMap((row) => [...pathsOf(row), cellText(row, main)])
       .filter(Boolean);
-    const separator = source.separator ?? guessSeparator(values) ?? ">";
+    const separator = source.separator ?? (isOwn(source) ? ">" : guessSeparator(values)) ?? ">";
     const trie = new Trie(warnings, parseSegment);
     const reach = (path: string, { line }: Row) => trie.reach(splitPath(path, separator), line);
     const optional = (row: Row, role: string) =>
@@ -28,8 +28,8 @@ export const items: Shape = {
 
     const byKey = new Map<string, ItemEntry>();
     for (const row of sheet.rows) {
-      const key = cellText(row, keys);
       const title = optional(row, "name") ?? undefined;
+      const key = cellText(row, keys) || (title ? cellText(row, columns.find("id")) : "");
       if (key === "") {
         warnings.add(row.line, `${quoted(title ?? "")} has no ${columns.titles[keys]}, and was skipped`);
         continue;
@@ -51,17 +51,21 @@ export const items: Shape = {
   },
 };
 
+/** Our own export escapes only the marks that it uses: ">" within a path, and the bar between paths. */
+const isOwn = ({ columns }: Source) => columns.titles[columns.find("key") ?? -1] === "item_key";
+
 /** A column called "Categories" may hold several paths. In one called "Category", a comma is part of a name. */
-function pathReader(
-  { sheet, columns, separator }: Source,
-  column: number | undefined,
-): (row: Row) => string[] {
+function pathReader(source: Source, column: number | undefined): (row: Row) => string[] {
+  const { sheet, columns, separator } = source;
   const cells = sheet.rows.map((row) => cellText(row, column));
   const plural = /ies\b/i.test(columns.titles[column ?? -1] ?? "");
-  // Our own export, which has a main category, always uses the bar.
-  const marks = !plural ? [] : columns.find("main") !== undefined ? ["|"] : ["|", ";", ","];
+  const marks = !plural ? [] : isOwn(source) ? ["|"] : ["|", ";", ","];
   const mark = [listMark, ...marks].find(
     (one) => one !== separator && cells.some((cell) => splitPath(cell, one).length > 1),
   );
-  return (row) => splitPath(cellText(row, column), mark ?? listMark);
+  // The main category is one path, whatever marks it holds.
+  return (row) => {
+    const cell = cellText(row, column);
+    return splitPath(cell, cell === cellText(row, columns.find("main")) ? listMark : (mark ?? listMark));
+  };
 }

@@ -13,7 +13,7 @@ export const nesting: Shape = {
   fits: (source) =>
     hasValues(source, "depth")
       ? !(isSortedByDepth(source) && codes.fits(source))
-      : indented(source) !== undefined,
+      : source.columns.find("parent") === undefined && indented(source) !== undefined,
   read(source) {
     const { sheet, columns, warnings } = source;
     const depthOf = depthReader(source);

@@ -24,7 +24,7 @@ export function linkParents(source: Source, referenceOf: (row: Row) => string): 
   const references = sampleOf(entries)
     .map(({ row }) => referenceOf(row).split(listMark)[0] ?? "")
     .filter((reference) => !isRootMark(reference));
-  const index = bestIndex(source, entries, references, nameOf);
+  const { index, column } = bestIndex(source, entries, references, nameOf);
 
   const separator = source.separator ?? guessSeparator([...new Set(references)]);
 
@@ -59,7 +59,11 @@ export function linkParents(source: Source, referenceOf: (row: Row) => string): 
   const isEdgeList = /child/i.test(columns.titles[columns.find("name") ?? -1] ?? "");
   const all: Entry[] = isEdgeList ? withImpliedTops(entries) : entries;
   const keyed = columns.find("id") !== undefined || columns.find("code") !== undefined;
-  return { entries: keyed ? all : withoutRepeats(all, nameOf, source), placed: true };
+  const hasPrivateIds =
+    column === columns.find("id") &&
+    hasValues(source, "code") &&
+    !/code|key/i.test(columns.titles[columns.find("parent") ?? -1] ?? "");
+  return { entries: keyed ? all : withoutRepeats(all, nameOf, source), placed: true, hasPrivateIds };
 }
 
 /** Where paths or levels stand next to a parent column and no name does, they still give the names. */
@@ -87,23 +91,23 @@ function bestIndex(
   entries: Listed[],
   references: string[],
   nameOf: (entry: Entry) => string,
-): Index {
+): { index: Index; column: number } {
   const keys = [
     ...["id", "code"].flatMap((kind) => columns.all(kind)),
     -1,
     ...["name", "slug", "path"].flatMap((kind) => columns.all(kind)),
   ];
-  let best = { index: new Index([], nameOf), found: -1 };
+  let best = { index: new Index([], nameOf), column: -1, found: -1 };
   for (const column of keys) {
     const index = new Index(entries, column < 0 ? nameOf : ({ row }) => cellText(row, column));
     const found =
       references.length === 0
         ? 1
         : share(references, (one) => splitList(one, index).some((part) => index.find(part).length > 0));
-    if (found > best.found) best = { index, found };
+    if (found > best.found) best = { index, column, found };
     if (found > 0.9) break;
   }
-  return best.index;
+  return best;
 }
 
 /** Commas and the like only separate parents if each part is one. */

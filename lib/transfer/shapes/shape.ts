@@ -27,6 +27,6 @@ export function codeReader(columns: Columns): (row: Row) => string {
   const column = columns.find("code") ?? columns.find("id");
   return (row) => {
     const code = cellText(row, column);
-    return /^(null|\\N)$/i.test(code) ? "" : code;
+    return !columns.areLiteral && /^(null|\\N)$/i.test(code) ? "" : code;
   };
 }

@@ -2,6 +2,7 @@ import type { FieldDefinition } from "@/db/schema";
 import { Refusal } from "@/lib/refusal";
 import { type Columns, kindOf } from "./columns/columns";
 import { guessColumns } from "./columns/guess";
+import { joinLanguageRows } from "./containers/language-rows";
 import { openFile } from "./containers/open";
 import { cellText, listMark, type Sheet } from "./containers/sheet";
 import type { Forest } from "./forest/entry";
@@ -35,7 +36,8 @@ export async function readFile(
   { fields = [], warnings, onReading }: Surroundings,
 ): Promise<ReadFile> {
   checkFileSize(bytes.length);
-  const { sheet, encoding } = await openFile(bytes, options, warnings);
+  const { sheet: opened, encoding } = await openFile(bytes, options, warnings);
+  const sheet = joinLanguageRows(opened, warnings);
   if (sheet.rows.length === 0 && !sheet.declared) throw new Refusal("invalid", "The file has no categories");
 
   const columns = guessColumns(sheet, fields, options, warnings);

@@ -78,8 +78,12 @@ export function guessByValues(
   }
   if (!has(/^(name|path|level)$/)) {
     const words = free().filter((values) => values.areWords);
-    const best = words.find((values) => values.areUnique && !values.areCodes) ?? words[0];
-    // A file of codes and slugs needs no name, but in "code, description" the description is the name.
+    const descriptions = has(/^(id|code)$/) ? withRole("description") : undefined;
+    // Beside a description, only a column that stands before it and differs from row to row can be the name.
+    const best = descriptions?.areWords
+      ? words.find((values) => values.areUnique && !values.areCodes && values.column < descriptions.column)
+      : (words.find((values) => values.areUnique && !values.areCodes) ?? words[0]);
+    // A file of codes and slugs needs no name.
     if (!titled || !has(/^(slug|visible|hidden|field)$/)) give(best, "name");
   }
   return placed;

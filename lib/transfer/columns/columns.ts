@@ -8,6 +8,9 @@ const plainRoles = [
   ...["key", "categories", "main", "type", "url", "ignore"],
 ];
 
+/** While they are being guessed, a column may have none yet. */
+export type Roles = (string | undefined)[];
+
 export const kindOf = (role: string) => role.split(":")[0] ?? role;
 export const qualifierOf = (role: string): string | undefined => role.split(":")[1];
 

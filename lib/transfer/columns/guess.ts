@@ -3,12 +3,12 @@ import type { Row, Sheet } from "../containers/sheet";
 import type { ImportOptions } from "../options";
 import { quoted, type Warnings } from "../problems";
 import { guessByValues, isAncestry } from "./by-values";
-import { Columns, kindOf, parseCorrections, qualifierOf } from "./columns";
+import { Columns, parseCorrections, type Roles } from "./columns";
 import { itemRoles } from "./item-titles";
-import { type Guess, roleOfTitle, weak, wordsOf } from "./titles";
-import { Values, yesOrNo } from "./values";
-
-type Roles = (string | undefined)[];
+import { findMoreLevels } from "./level-runs";
+import { settleLevels } from "./level-titles";
+import { type Guess, isWeak, roleOfTitle, weak, wordsOf } from "./titles";
+import { spelledDepth, Values, yesOrNo } from "./values";
 
 /** The user's word counts first, then a column's title, then its values. */
 export function guessColumns(
@@ -37,7 +37,9 @@ export function guessColumns(
   }
   if (!sheet.roles && !items && !roles.includes("categories") && options.shape !== "list") {
     const nested = sheet.rows.some(({ depth }) => depth);
-    const placed = guessByValues(roles, values, sheet.titles !== undefined, nested);
+    const mayHaveLevels = sheet.titles && !nested && corrections.size === 0;
+    const placed = mayHaveLevels ? findMoreLevels(roles, titles, values) : [];
+    placed.push(...guessByValues(roles, values, sheet.titles !== undefined, nested));
     if (sheet.titles && placed.length > 0) {
       const named = placed.map((column) => quoted(titles[column] ?? "")).join(", ");
       warnings.add(null, `The hierarchy was read from the values of ${named}. Check that this is right`);
@@ -71,9 +73,10 @@ function byTitles(titles: string[], values: Values[], fields: FieldDefinition[],
       guess && guess.rank < weak && /^(name|slug|description|id|code|parent|path|field)/.test(guess.role);
     if (field && !essential && wordsOf(title) !== guess?.role) return { role: `field:${field.key}`, rank: 1 };
     const own = values[column];
-    return guess && own && fits(guess, own) ? guess : undefined;
+    return guess && own && fits(guess, title, own) ? guess : undefined;
   });
   settleLevels(guesses, titles, values);
+  preferJoined(guesses, values);
 
   const roles: Roles = guesses.map((guess, column) => {
     const beats = (other: Guess | undefined, i: number) =>
@@ -91,6 +94,10 @@ function byTitles(titles: string[], values: Values[], fields: FieldDefinition[],
   }
   const keys = ids ?? codes;
   if (paths && keys && !paths.areWords && isAncestry(paths, keys)) roles[paths.column] = "ancestry";
+  const parents = values[roles.indexOf("parent")];
+  const isPath = parents && /path/i.test(titles[parents.column] ?? "") && !parents.areWords;
+  if (isPath && keys && !roles.includes("ancestry") && isAncestry(parents, keys))
+    roles[parents.column] = "ancestry";
   const children = values[roles.indexOf("children")];
   if (children && !(keys && children.refersTo(keys, (list) => list.split(/[\x1f,;|]/)[0] ?? "") > 0.5)) {
     roles[children.column] = undefined;
@@ -100,57 +107,29 @@ function byTitles(titles: string[], values: Values[], fields: FieldDefinition[],
   return roles;
 }
 
-const isWeak = (guess: Guess | undefined) => guess !== undefined && guess.rank >= weak;
+/** Of several columns that could be the parent or the id, the pair whose values join best comes first. */
+function preferJoined(guesses: (Guess | undefined)[], values: Values[]): void {
+  const rankOf = ({ column }: Values) => guesses[column]?.rank ?? 0;
+  const having = (role: string) =>
+    values.filter(({ column }) => guesses[column]?.role === role).sort((a, b) => rankOf(a) - rankOf(b));
+  const pairs = having("parent").flatMap((parents) => having("id").map((ids) => ({ parents, ids })));
+  if (pairs.length < 2) return;
+  const isJoined = ({ parents, ids }: (typeof pairs)[number], part: number) =>
+    ids.areUnique && parents.refersTo(ids) >= part;
+  const best = pairs.find((pair) => isJoined(pair, 0.9)) ?? pairs.find((pair) => isJoined(pair, 0.5));
+  if (!best || best === pairs[0]) return;
+  guesses[best.parents.column] = { role: "parent", rank: -1 };
+  guesses[best.ids.column] = { role: "id", rank: -1 };
+}
 
-function fits({ role, rank }: Guess, values: Values): boolean {
+function fits({ role, rank }: Guess, title: string, values: Values): boolean {
   if (values.filled.length === 0) return rank < weak;
+  // In `is_category` there is no Icelandic. `name:is` and `name.is` leave no doubt.
+  if (role.startsWith("name:") && !/[:.]/.test(title)) return values.areWords;
+  if (role === "depth" && values.mostly((value) => spelledDepth.test(value))) return true;
   if (/^(left|right|depth|position)$/.test(role)) return values.areNumbers;
   if (/^(visible|hidden)$/.test(role)) return values.mostly((value) => yesOrNo(value) !== undefined, 0.5);
   if (rank < weak) return true;
   if (role === "path") return values.arePaths;
   return role === "id" || role === "code" ? values.areUnique : values.areWords;
-}
-
-/** Decides what "Category" is, and numbers the levels from 1. */
-function settleLevels(guesses: (Guess | undefined)[], titles: string[], values: Values[]): void {
-  const having = (pattern: RegExp) => guesses.filter((guess) => guess && pattern.test(guess.role));
-  const set = (column: number, role?: string, rank = 0) =>
-    (guesses[column] = role ? { role, rank } : undefined);
-  const sureNames = having(/^name/).filter((guess) => !isWeak(guess));
-  const hasParent = having(/^(parent|ancestry)$/).length > 0;
-  const hasLevels = having(/^level:\d/).length > 0;
-
-  guesses.forEach((guess, column) => {
-    const own = values[column];
-    // In "Category ID, Category Name, Subcategory ID, Subcategory Name", the first two are a level too.
-    const ofCategory = guess && /^cat\w* (name|title|id|code)$/.test(wordsOf(titles[column] ?? ""));
-    if (ofCategory && !hasParent && having(/^level:2\d/).length > 0) {
-      set(column, guess.role === "name" ? "level:9" : "level-code:9");
-    }
-    if (guess?.role !== "level:category" || !own) return;
-    if (own.arePaths) set(column, "path", 1);
-    else if (!own.areWords) set(column, own.areUnique ? "id" : undefined, 3);
-    else if (hasLevels || (sureNames.length > 0 && !hasParent && own.distinct < own.filled.length))
-      set(column, "level:9");
-    else set(column, "name", 3);
-  });
-
-  const levels = having(/^level:/);
-  const numbers = [...new Set(levels.map((guess) => Number(qualifierOf(guess?.role ?? ""))))].sort(
-    (a, b) => a - b,
-  );
-  const alone = numbers.length === 1 && having(/^name/).length === 0;
-  const aside = numbers.length === 1 && having(/^path$/).length > 0;
-  guesses.forEach((guess, column) => {
-    if (!guess?.role.startsWith("level")) return;
-    const place = numbers.indexOf(Number(qualifierOf(guess.role))) + 1;
-    if (place === 0 || aside) set(column);
-    else if (alone && hasParent) set(column, kindOf(guess.role) === "level" ? "name" : "id");
-    else if (
-      alone &&
-      values.some((other) => other.column !== column && !guesses[other.column] && other.areWords)
-    )
-      set(column);
-    else set(column, `${kindOf(guess.role)}:${place}`);
-  });
 }

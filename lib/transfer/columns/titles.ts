@@ -8,6 +8,7 @@ export interface Guess {
   rank: number;
 }
 export const weak = 100;
+export const isWeak = (guess: Guess | undefined) => guess !== undefined && guess.rank >= weak;
 
 const category =
   "categor(?:y|ies|ie|ia|ias)|cat|kategori[ea]?n?|taxon|taxonomy|term|node|группа|раздела?|категори[яи]|分类|类目|カテゴリー?";
@@ -49,7 +50,7 @@ const vocabulary: [role: string, ...patterns: string[]][] = [
   [
     "name",
     "name|nom|nome|nombre|naam|nazwa|nazev|navn|namn|bezeichnung|название|наименование|имя|名称|名前|名|이름",
-    "label|pref(erred)? ?label|display name|libelle",
+    "label|pref(erred)? ?label|labels|names|display name|libelle",
     "title|titel|titre|titulo|titolo|text|caption|child( name)?",
   ],
   [
@@ -102,6 +103,9 @@ function fieldGuess(title: string): Guess | undefined {
 function translatedGuess(title: string): Guess | undefined {
   for (const { rest, locale, isDefault } of splitLanguage(title)) {
     const base = guess(wordsOf(rest));
+    // "Category No" is a number, not Norwegian.
+    if (base?.role === "level:category" && locale === "no") continue;
+    if (base && /^level:\d/.test(base.role)) return { ...base, rank: locale.startsWith("en") ? 1 : 2 };
     const role = base?.role === "level:category" ? "name" : base?.role;
     if (base && base.rank < weak && /^(name|slug|description)$/.test(role ?? "")) {
       return { role: `${role}:${locale}`, rank: isDefault ? -1 : base.rank };

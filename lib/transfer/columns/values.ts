@@ -3,11 +3,13 @@ import { guessSeparator } from "../shapes/path-syntax";
 import { isRootMark } from "../shapes/references";
 
 export const yesOrNo = (text: string): boolean | undefined =>
-  /^(1|true|t|yes|y|on|x|ja|oui|wahr|vrai|active|enabled|visible)$/i.test(text)
+  /^(1|true|t|yes|y|on|x|ja|oui|wahr|vrai|active|enabled|visible|published)$/i.test(text)
     ? true
-    : /^(0|false|f|no|n|off|nein|non|falsch|faux|inactive|disabled|hidden)$/i.test(text)
+    : /^(0|-2|false|f|no|n|off|nein|non|falsch|faux|inactive|disabled|hidden|unpublished)$/i.test(text)
       ? false
       : undefined;
+
+export const spelledDepth = /^(?:level|tier|lvl|l) ?(\d+)$/i;
 
 /** What the values of one column look like. */
 export class Values {
@@ -42,6 +44,11 @@ export class Values {
     return (
       this.areUnique && this.mostly((value) => /^\S+$/.test(value) && /[\d_]|^[a-z-]+$/.test(value), 0.8)
     );
+  }
+
+  /** Like codes, but they may repeat. */
+  get areCodeLike(): boolean {
+    return this.mostly((value) => /^\S*\d\S*$/.test(value));
   }
 
   get areWords(): boolean {

@@ -55,3 +55,13 @@ test("a row of a list that matches nothing gets a warning", async () => {
     { line: 3, message: "This row matches no category, so it is added at the top level" },
   ]);
 });
+
+test("codes with descriptions name new categories, and describe those that have another name", async () => {
+  const tree = await plant(db);
+  const file = "code,description\n11,Food\n111,Fruit\n112,Nuts";
+  await load(tree, file);
+  expect(await load(tree, file)).toMatchObject(nothing);
+  await load(tree, file.replace("Fruit", "Sweet things"));
+  await tree.expect("Food\n  Fruit\n  Nuts");
+  expect((await tree.row("Fruit")).texts.en[2]).toBe("Sweet things");
+});

@@ -1,5 +1,6 @@
+import { limits } from "@/lib/limits";
 import { Refusal } from "@/lib/refusal";
-import { counted } from "@/lib/text";
+import { counted, tidy } from "@/lib/text";
 import type { Entry } from "../forest/entry";
 import { inTreeOrder } from "../forest/entry";
 import { quoted, refusalAt, type Warnings } from "../problems";
@@ -72,7 +73,9 @@ export function compare(file: ReadFile, tree: StoredTree, { settings, warnings, 
   for (const siblings of listing.keys())
     if (file.columns.all("slug").length > 0) settleSlugs(siblings.children ?? [], warnings);
   const counts = { created: 0, moved: 0, updated: 0, removed: 0 };
+  const isDescribedOnly = reading.shape === "codes" && file.columns.all("name").length === 0;
   for (const node of nodes) {
+    if (isDescribedOnly) nameByDescription(node);
     if (node.fate === "new") nameInDefault(node, defaultLocale, warnings);
     else if (node.stored && node.content) node.edits = editsFor(node.stored, node.content, defaultLocale);
     if (node.fate !== "same") counts[node.fate === "new" ? "created" : node.fate]++;
@@ -133,4 +136,14 @@ function nameInDefault({ content, line }: Node, defaultLocale: string, warnings:
   if (name === undefined) throw refusalAt(line, "This category has no name");
   if (!translated) warnings.add(line, `This category has no name, so it is called ${quoted(name)}`);
   content.texts[defaultLocale] = { ...content.texts[defaultLocale], name };
+}
+
+/** In `code,description` the text names a new category, and describes one that has another name. */
+function nameByDescription({ content, stored }: Node): void {
+  for (const [locale, text] of Object.entries(content?.texts ?? {})) {
+    const name = tidy(text.description ?? "");
+    if (name === "" || name.length > limits.name || (stored && stored.texts[locale]?.name !== name)) continue;
+    text.name = name;
+    delete text.description;
+  }
 }

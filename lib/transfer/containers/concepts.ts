@@ -27,6 +27,9 @@ interface Resource {
   /** By role, such as `name:de`. */
   texts: Record<string, string>;
   labelNodes?: string[];
+  /** All that are above it, at any distance. */
+  ancestors?: string[];
+  isScheme?: boolean;
 }
 
 const textRoles: Record<string, string> = {
@@ -36,8 +39,21 @@ const textRoles: Record<string, string> = {
 };
 const standInRoles: Record<string, string> = {
   "http://www.w3.org/2000/01/rdf-schema#label": "name",
+  "http://purl.org/dc/terms/title": "name",
   [`${skos}scopeNote`]: "description",
 };
+
+// ISO 25964 tells three kinds of each relation apart.
+const relations = new Map(
+  ["broader", "narrower"].flatMap((relation) =>
+    [
+      skos + relation,
+      ...["Generic", "Partitive", "Instantial"].map(
+        (kind) => `http://purl.org/iso25964/skos-thes#${relation}${kind}`,
+      ),
+    ].map((iri) => [iri, relation]),
+  ),
+);
 
 /** Gathers the triples of a SKOS file into a row for each concept. */
 export class Concepts {
@@ -58,17 +74,22 @@ export class Concepts {
     const tagged = (role: string) => (language ? `${role}:${language}` : role);
     const role = textRoles[predicate.value];
     const standIn = standInRoles[predicate.value];
+    const relation = relations.get(predicate.value);
     if (role) resource.texts[tagged(role)] = object.value;
     else if (standIn) resource.texts[tagged(standIn)] ??= object.value;
-    else if (predicate.value.endsWith("22-rdf-syntax-ns#type"))
+    else if (predicate.value.endsWith("22-rdf-syntax-ns#type")) {
       resource.isConcept ||= object.value === `${skos}Concept`;
-    else if (predicate.value === `${skos}notation`) resource.notation ??= object.value;
+      if (object.value === `${skos}ConceptScheme`) resource.isScheme = true;
+    } else if (predicate.value === `${skos}broaderTransitive`) {
+      resource.isConcept = true;
+      (resource.ancestors ??= []).push(object.value);
+    } else if (predicate.value === `${skos}notation`) resource.notation ??= object.value;
     else if (predicate.value.endsWith("skos-xl#prefLabel")) (resource.labelNodes ??= []).push(object.value);
     else if (predicate.value === `${skos}topConceptOf`) resource.isConcept = true;
-    else if (predicate.value === `${skos}broader`) {
+    else if (relation === "broader") {
       resource.isConcept = true;
       resource.broader.push(object.value);
-    } else if (predicate.value === `${skos}narrower`) {
+    } else if (relation === "narrower") {
       const child = this.#get(object.value, line);
       resource.isConcept = child.isConcept = true;
       child.above.push(subject.value);
@@ -84,10 +105,17 @@ export class Concepts {
     return resource;
   }
 
+  /** Where only ancestors are given, the parent is the one that has most of its own. */
+  #parentsOf({ broader, above, ancestors = [] }: Resource): string[] {
+    const direct = [...broader, ...above].filter((iri) => !this.#resources.get(iri)?.isScheme);
+    const depthOf = (iri: string) => this.#resources.get(iri)?.ancestors?.length ?? 0;
+    return direct.length > 0 ? direct : ancestors.toSorted((a, b) => depthOf(b) - depthOf(a)).slice(0, 1);
+  }
+
   sheet(container: Container): Sheet {
     const concepts = [...this.#described].flatMap((iri) => {
       const resource = this.#resources.get(iri);
-      return resource?.isConcept ? [{ iri, resource }] : [];
+      return resource?.isConcept && !resource.isScheme ? [{ iri, resource }] : [];
     });
     if (concepts.length === 0) throw new Refusal("invalid", "The file has no SKOS concepts");
     const notations = concepts.flatMap(({ resource }) => resource.notation ?? []);
@@ -98,7 +126,7 @@ export class Concepts {
     const roles = ["id", "code", "parent"];
     const rows = concepts.map(({ iri, resource }) => {
       const address = resource.anonymous || iri.startsWith(ownIri) ? "" : short(iri);
-      const parents = new Set([...resource.broader, ...resource.above].map(short));
+      const parents = new Set(this.#parentsOf(resource).map(short));
       const code = (notationsAreCodes ? resource.notation : undefined) ?? address;
       const cells: Cell[] = [short(iri), code, [...parents].join(listMark)];
       const labels = resource.labelNodes?.map((label) => this.#resources.get(label)?.texts) ?? [];

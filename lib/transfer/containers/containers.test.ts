@@ -109,6 +109,18 @@ describe("SKOS", () => {
     ]);
   });
 
+  test("a scheme is no category, and other kinds of broader give places too", async () => {
+    const { tree } = await read(`
+      @prefix skos: <http://www.w3.org/2004/02/skos/core#> .
+      @prefix iso: <http://purl.org/iso25964/skos-thes#> .
+      <s> a skos:ConceptScheme ; skos:prefLabel "Shop" ; skos:narrower <f> .
+      <f> skos:prefLabel "Food" .
+      <r> skos:prefLabel "Fruit" ; skos:broaderTransitive <f> .
+      <a> skos:prefLabel "Apple" ; skos:broaderTransitive <f>, <r> .
+      <n> skos:prefLabel "Nuts" ; iso:broaderGeneric <f> .`);
+    expect(tree).toBe("Food (Fruit (Apple), Nuts)");
+  });
+
   test("RDF/XML may nest concepts, and entities", async () => {
     const { tree, contents } = await read(`
       <?xml version="1.0"?>

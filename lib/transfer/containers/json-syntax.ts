@@ -23,6 +23,8 @@ export const isList = (value: Json | undefined): value is Group & { keys: undefi
 export const member = (group: Json | undefined, key: string) =>
   isRecord(group) ? group.values[group.keys.indexOf(key)] : undefined;
 
+export const scalar = (value: Json) => (isGroup(value) ? undefined : (value ?? ""));
+
 /** Takes comments and trailing commas, and one value a line as a list. */
 export function parseJson(text: string): Json {
   const lines = /^\s*\{.*\}[ \t]*\n\s*\{/.test(text);

@@ -1,10 +1,10 @@
 import { Refusal } from "@/lib/refusal";
 import { treeSettings } from "@/lib/trees/settings";
 import { fieldTitle } from "../columns/field-titles";
-import { roleOfTitle, titleScore } from "../columns/titles";
 import type { ImportOptions } from "../options";
 import { refusalAt, type Warnings } from "../problems";
 import { checkRowCount } from "../size";
+import { readRecords } from "./json-records";
 import {
   type Group,
   isGroup,
@@ -14,16 +14,12 @@ import {
   member,
   parseJson,
   plainJson,
+  scalar,
 } from "./json-syntax";
-import { type Cell, listMark, type Row, type Sheet, share } from "./sheet";
+import { isCategory, listsCategories, unwrapped } from "./json-wrappers";
+import { type Row, type Sheet, share } from "./sheet";
 import { asTable } from "./table";
 import { readText } from "./text";
-
-const wrapperKey =
-  /^(data|items|results?|records|rows|nodes|tree|root|list|taxonomy|terms|products|.*categories.*)$/i;
-const childrenKey = /^_*(child(s|ren)?|kids|nodes|items|subs?|(sub|child|children)[ _-]?\w+|categories)$/i;
-const neverChildren =
-  /ancestor|parent|path|breadcrumb|attribute|image|translation|tag|propert|link|synonym|product/i;
 
 const declaration = treeSettings.pick({ name: true, locales: true, fields: true }).partial().strip();
 
@@ -35,7 +31,7 @@ export function readJson(text: string, options: ImportOptions, warnings: Warning
   if (declared?.error && isGroup(settings)) {
     throw refusalAt(settings.line, declared.error.issues[0]?.message ?? "The tree's settings are not valid");
   }
-  const found = declared ? (member(root, "categories") ?? null) : unwrapped(root);
+  const found = declared ? (member(root, "categories") ?? null) : unwrapped(root, warnings);
   if (!isGroup(found)) throw new Refusal("invalid", "The JSON has no list of categories");
 
   const { values } = found;
@@ -53,128 +49,23 @@ export function readJson(text: string, options: ImportOptions, warnings: Warning
       return asTable("json", grid, options, warnings);
     }
   }
-  const records = new Records();
-  if (isList(found) && (values.length === 0 || values.some(isCategory) || isUniform(values)))
-    records.addAll(found, 0);
-  else if (isCategory(found)) records.add(found, 0);
-  else if (share(values, isCategory) > 0.5) records.addAll(found, 0);
-  else return keysAsNames(found);
+  const isMany = isList(found)
+    ? values.length === 0 || values.some(isCategory) || isUniform(values)
+    : !isCategory(found) && (share(values, isCategory) > 0.5 || isGroupedByName(found));
+  if (!isMany && !isCategory(found)) return keysAsNames(found);
+  const records = readRecords(isMany ? found : { ...found, keys: undefined, values: [found] }, warnings);
 
   const fields = new Map(declared?.data?.fields?.map((field) => [`fields.${field.key}`, fieldTitle(field)]));
-  const titles = [...records.columns.keys()].map((title) => fields.get(title) ?? title);
+  const titles = records.titles.map((title) => fields.get(title) ?? title);
   return { container: "json", rows: records.rows, titles, declared: declared?.data };
-}
-
-const scalar = (value: Json) => (isGroup(value) ? undefined : (value ?? ""));
-
-/** A record with a name or a code, as opposed to a wrapper or a map of names. */
-function isCategory(value: Json | undefined): boolean {
-  if (!isRecord(value)) return false;
-  return value.keys.some((key, i) => {
-    const inner = value.values[i];
-    if (!isGroup(inner)) return /^(name|code|id|path|level)/.test(roleOfTitle(key)?.role ?? "");
-    return (
-      isRecord(inner) &&
-      roleOfTitle(key)?.role === "name" &&
-      !inner.values.some(isGroup) &&
-      inner.keys.length > 0
-    );
-  });
 }
 
 const isUniform = (values: Json[]) =>
   values.every((value) => isRecord(value) && value.values.some((inner) => typeof inner === "string"));
 
-function unwrapped(group: Group): Group {
-  if (!isRecord(group)) return group;
-  const inner = group.keys.flatMap((key, i) => {
-    const value = group.values[i];
-    return isGroup(value) && value.values.length > 0 ? [{ key, value }] : [];
-  });
-  const named = group.keys.some((key, i) => roleOfTitle(key)?.role === "name" && !isList(group.values[i]));
-  if (named && inner.some(({ key }) => childrenKey.test(key) && !/^categories$/i.test(key))) return group;
-  const wrapped = inner
-    .filter(({ key }) => wrapperKey.test(key))
-    .sort((a, b) => b.value.values.length - a.value.values.length)[0];
-  // In {"Data": […], "Music": […]}, Data is a category like the other.
-  if (wrapped && (inner.length === 1 || !/^[A-Z]/.test(wrapped.key))) return unwrapped(wrapped.value);
-  const lists = inner.filter(({ value }) => isList(value) && value.values.some(isCategory));
-  return lists.length === 1 && lists[0] && !named ? lists[0].value : group;
-}
-
-/** Records as rows. A nested object gives columns such as `name.de`. */
-class Records {
-  readonly columns = new Map<string, number>();
-  readonly rows: Row[] = [];
-
-  addAll({ line, keys, values }: Group, depth: number): void {
-    values.forEach((value, i) => {
-      const key = keys?.[i];
-      if (isRecord(value)) this.add(value, depth, key);
-      else if (isList(value) && key !== undefined) {
-        this.#addName(key, value.line, depth);
-        this.addAll(value, depth + 1);
-      } else if (isList(value)) this.addAll(value, depth);
-      else if (typeof value === "string") this.#addName(value, line, depth);
-    });
-  }
-
-  add(record: Group, depth: number, key?: string): void {
-    const cells: Cell[] = [];
-    const children: Group[] = [];
-    this.#flatten(record, "", cells, children);
-    if (key !== undefined) cells[this.#column(this.#roleOfKey(record))] ??= key;
-    checkRowCount(this.rows.push({ line: record.line, cells: cells.slice(), depth }));
-    for (const list of children) this.addAll(list, depth + 1);
-  }
-
-  #roleOfKey = ({ keys = [] }: Group) =>
-    keys.some((key) => roleOfTitle(key)?.role === "name") ? "id" : "name";
-
-  #addName(name: string, line: number, depth: number): void {
-    const cells: Cell[] = [];
-    cells[this.#column([...this.columns.keys()].find((key) => roleOfTitle(key)?.role === "name") ?? "name")] =
-      name;
-    checkRowCount(this.rows.push({ line, cells, depth }));
-  }
-
-  #column(title: string): number {
-    let column = this.columns.get(title);
-    if (column === undefined) this.columns.set(title, (column = this.columns.size));
-    if (column > 2_000)
-      throw new Refusal("invalid", "The records of this JSON have over 2,000 different keys");
-    return column;
-  }
-
-  #flatten({ keys = [], values }: Group, prefix: string, cells: Cell[], children: Group[]): void {
-    keys.forEach((key, i) => {
-      const value = values[i] ?? null;
-      if (!isGroup(value)) cells[this.#column(prefix + key)] = value ?? "";
-      else if (prefix === "" && holdsChildren(key, value, keys)) children.push(value);
-      else if (isRecord(value)) this.#flatten(value, `${prefix}${key}.`, cells, children);
-      else if (value.values.length > 0 || !childrenKey.test(key)) {
-        const parts = value.values.map((part) => scalar(isGroup(part) ? (member(part, "id") ?? "…") : part));
-        cells[this.#column(prefix + key)] = parts.join(listMark);
-      }
-    });
-  }
-}
-
-function holdsChildren(key: string, { keys, values }: Group, siblings: string[]): boolean {
-  const known = childrenKey.test(key) && !/[ _-]ids?$|Ids?$|count/.test(key);
-  if (keys) return known && values.length > 0 && values.every(isGroup);
-  if (values.some(isRecord))
-    return (
-      known ||
-      (!neverChildren.test(key) && titleScore([key]) === 0 && values.some(isCategory)) ||
-      /^categor/i.test(key)
-    );
-  // Strings are the names of leaves, unless the records have ids for them to refer to.
-  const refers = () => siblings.some((other) => /^(id|code|key)$/.test(roleOfTitle(other)?.role ?? ""));
-  return (
-    known && values.length > 0 && ((!/^child(ren|s)?$/i.test(key) && !/^categories$/i.test(key)) || !refers())
-  );
-}
+/** `{ "Men": [{ "name": "Shirts" }] }`. A key in small letters is more likely the name of a table. */
+const isGroupedByName = ({ keys = [], values }: Group) =>
+  values.every(isList) && values.some(listsCategories) && !keys.some((key) => /^[a-z_]/.test(key));
 
 /** `{ "Food": { "Fruit": ["Apple"] } }`, or `{ "7": "Food > Fruit" }`. */
 function keysAsNames(root: Group): Sheet {
@@ -189,6 +80,8 @@ function keysAsNames(root: Group): Sheet {
   const walk = (group: Group, depth: number) =>
     group.values.forEach((value, i) => {
       const key = group.keys?.[i];
+      if (depth > 0 && isGroup(value) && /^(children|[sS]ub[ _-]?[cC]ategories)$/.test(key ?? ""))
+        return walk(value, depth);
       if (key !== undefined) add(key, isGroup(value) ? value.line : group.line, depth);
       if (isGroup(value)) walk(value, key === undefined ? depth : depth + 1);
       else if (key === undefined && value) add(value, group.line, depth);

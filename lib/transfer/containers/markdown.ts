@@ -1,9 +1,10 @@
 import type { ImportOptions } from "../options";
 import { quoted, type Warnings } from "../problems";
-import { unescaped } from "../shapes/path-syntax";
-import { type Row, type Sheet, share } from "./sheet";
+import { guessSeparator, unescaped } from "../shapes/path-syntax";
+import { Indents } from "./indents";
+import { type Row, sampleOf, type Sheet, share } from "./sheet";
 import { asTable } from "./table";
-import { Indents, type Line, linesOf, readText } from "./text";
+import { type Line, linesOf, readText } from "./text";
 
 const heading = /^ {0,3}(#{1,6})\s+(.*?)(?:\s+#+)?$/;
 const bullet = /^(\s*)(?:[-*+]|\d+[.)])\s+(?:\[[ xX]\]\s+)?(.*)$/;
@@ -14,6 +15,7 @@ export function looksLikeMarkdown(head: string, extension: string): boolean {
   if (/^(md|markdown)$/.test(extension)) return true;
   const lines = head.split("\n", 500).filter((line) => line.trim() !== "");
   if (lines.slice(0, 20).some((line) => tableRule.test(line))) return true;
+  if (hasPlainItems(lines.map((line) => line.trimEnd()))) return true;
   const headings = lines.filter((line) => heading.test(line));
   // A "#" line at the top may be a comment above plain lines.
   const structured = headings.some((line, i) => line.trimStart().startsWith("##") || line !== lines[i]);
@@ -21,11 +23,27 @@ export function looksLikeMarkdown(head: string, extension: string): boolean {
   return structured ? marked > 0.7 : marked === 1 && headings.length < lines.length;
 }
 
+/** Headings from the first line on, with bare names below them: no bullets, prose, paths, columns or indents. */
+function hasPlainItems(lines: string[]): boolean {
+  const isHeading = lines.map((line) => heading.test(line));
+  const sections = isHeading.filter((is, i) => is && isHeading[i + 1] === false).length;
+  const names = lines.filter((_, i) => !isHeading[i]);
+  const isName = (line: string) =>
+    line.length <= 80 && !bullet.test(line) && !/^[\s*=-]|[>|\t]|&gt;|[,;]\S|[.:!?]$/.test(line);
+  const isMarked = sections > 1 || (sections === 1 && lines.some((line) => /^##+ \p{L}/u.test(line)));
+  return (
+    isHeading[0] === true && isMarked && names.every(isName) && guessSeparator(sampleOf(names)) === undefined
+  );
+}
+
 export function readMarkdown(text: string, options: ImportOptions, warnings: Warnings): Sheet {
   const visible = text.replace(/^---\n(\w+:.*\n)+---\n|<!--[^]*?-->/g, (hidden) =>
     hidden.replace(/[^\n]/g, ""),
   );
-  const lines = linesOf(visible).filter(({ text }) => !/^\s*```/.test(text));
+  const written = linesOf(visible).filter(({ text }) => !/^\s*```/.test(text));
+  const lines = hasPlainItems(written.map(({ text }) => text))
+    ? written.map(({ line, text }) => ({ line, text: heading.test(text) ? text : `- ${text}` }))
+    : written;
   const listed = lines.filter(({ text }) => bullet.test(text) && !rule.test(text)).length;
   const cells = lines.filter(({ text }) => text.includes("|"));
   if (cells.length > listed && cells.some(({ text }) => tableRule.test(text))) {

@@ -2,6 +2,7 @@ import { titleScore } from "../columns/titles";
 import { quoted, refusalAt, type Warnings } from "../problems";
 import { guessSeparator, unescaped } from "../shapes/path-syntax";
 import { checkRowCount } from "../size";
+import { afterIndent, indentOf, Indents, widthOf } from "./indents";
 import { type Row, sampleOf, type Sheet, share } from "./sheet";
 
 export interface Line {
@@ -29,10 +30,9 @@ export const isComment = (text: string) => /^\s*(#(\s|#|$|[\w -]+[:=])|\/\/)/.te
 export const shapeMark = (shape: "paths" | "outline") => `# espalier: ${shape}\n`;
 export const markedShape = (text: string) => /^# espalier: (paths|outline)\b/.exec(text)?.[1];
 
-// Spaces, the branches that `tree` draws, bullets, and the dashes that admin lists put before a child.
-const indentation = /^(?:[\s│]|\|(?=\s))*(?:(?:[├└]|[|`+]-|\\--)[─-]+\s*|(?:[-*+•◦▪·–—]+\s+)+|[-–—]{2,})?/;
 const idInFront = /^(\S+)\s+[-–—:=]\s+(\S.*)$/s;
 const numberInFront = /^(\d[\d-]*)\s+(\S.*)$/s;
+const labelInFront = /^([A-Z]+\d[\d.-]*)\s+(\S.*)$/s;
 const numbering = /^(\d+(?:\.\d+)*)[.)]?\s+\S/;
 
 /** One category a line: as an outline, as paths, or numbered. */
@@ -42,16 +42,31 @@ export function readText(all: Line[], warnings: Warnings): Sheet {
   if (marked === "paths") return { ...columns(content, ["path"]), separator: ">" };
   if (marked === "outline") return outline(content, warnings);
 
-  const lines = withoutTitle(content, warnings);
+  const lines = withoutTitle(withPlainMarks(content), warnings);
   const sample = sampleOf(lines).map(({ text }) => text);
   const hasPaths = share(sample, (text) => /[^\\]>/.test(text)) >= 0.5;
   const indents = new Set(sample.map((text) => widthOf(indentOf(text))));
-  if (indents.size > 1 && !hasPaths) return outline(lines, warnings);
+  if (indents.size > 1 && !hasPaths) {
+    const names = sample.map(afterIndent);
+    const isCoded =
+      startsWithCodes(names, idInFront) && lines.every(({ text }) => idInFront.test(afterIndent(text)));
+    return outline(lines, warnings, isCoded);
+  }
 
   if (startsWithCodes(sample, idInFront)) return coded(lines, idInFront, warnings);
   if (isNumbered(sample) && !hasPaths) return numbered(lines);
   if (guessSeparator(sample) === undefined && startsWithCodes(sample, numberInFront) && sample.length > 2) {
     return coded(lines, numberInFront, warnings);
+  }
+  if (
+    hasPaths &&
+    startsWithCodes(sample, numberInFront) &&
+    extendEachOther(sample, numberInFront, 2, /\s*>[^>]*$/)
+  ) {
+    return coded(lines, numberInFront, warnings);
+  }
+  if (startsWithCodes(sample, labelInFront) && extendEachOther(sample, labelInFront, 1, /[.-]\d+$/)) {
+    return coded(lines, labelInFront, warnings);
   }
   const bulleted = share(sample, (text) => /\S/.test(indentOf(text))) > 0.9;
   return columns(bulleted ? lines.map(({ line, text }) => ({ line, text: afterIndent(text) })) : lines, [
@@ -64,10 +79,6 @@ const columns = (lines: Line[], roles: string[]): Sheet => ({
   roles,
   rows: lines.map(({ line, text }) => ({ line, cells: [text] })),
 });
-
-export const indentOf = (text: string) => indentation.exec(text)?.[0] ?? "";
-export const afterIndent = (text: string) => text.slice(indentOf(text).length);
-const widthOf = (indent: string) => indent.replaceAll("\t", "    ").length;
 
 /** A title is a word such as "Categories", or up to three lines that the file's only gap sets apart. */
 function withoutTitle(lines: Line[], warnings: Warnings): Line[] {
@@ -91,6 +102,26 @@ function startsWithCodes(sample: string[], pattern: RegExp): boolean {
   const codes = sample.flatMap((text) => pattern.exec(text.trimStart())?.[1] ?? []);
   if (codes.length < sample.length * 0.75 || new Set(codes).size <= codes.length / 2) return false;
   return share(codes, (code) => /[\d/:_]|^[a-z-]+$/.test(code)) > 0.8;
+}
+
+/** Whether one part of some line, without its ending, is that part of another line. */
+function extendEachOther(sample: string[], pattern: RegExp, part: number, ending: RegExp): boolean {
+  const parts = new Set(sample.flatMap((text) => pattern.exec(text)?.[part] ?? []));
+  return [...parts].some((text) => ending.test(text) && parts.has(text.replace(ending, "")));
+}
+
+/** Paths copied from a page's source have `&gt;`, and some outlines are indented by ">", as quotes are. */
+function withPlainMarks(lines: Line[]): Line[] {
+  const sample = sampleOf(lines).map(({ text }) => text);
+  const changed = (change: (text: string) => string) =>
+    lines.map(({ line, text }) => ({ line, text: change(text) }));
+  const marked = sample.filter((text) => text.includes(">"));
+  if (marked.length === 0 && share(sample, (text) => text.includes("&gt;")) >= 0.2) {
+    return changed((text) => text.replaceAll("&gt;", ">").replaceAll("&amp;", "&"));
+  }
+  const isQuoted =
+    marked.length > 0 && marked[0] !== sample[0] && marked.every((text) => /^(> ?)*> [^>]+$/.test(text));
+  return isQuoted ? changed((text) => text.replace(/^[> ]+/, (marks) => marks.replace(/> */g, " "))) : lines;
 }
 
 function coded(lines: Line[], pattern: RegExp, warnings: Warnings): Sheet {
@@ -128,30 +159,18 @@ function numbered(lines: Line[]): Sheet {
   return { container: "text", rows, roles: ["name", "code", "parent"] };
 }
 
-/** Turns widths of indentation into depths, whatever the step. */
-export class Indents {
-  readonly #open: number[] = [];
-
-  constructor(private readonly warnings: Warnings) {}
-
-  depthOf(indent: string, line: number): number {
-    const width = widthOf(indent);
-    let closed = false;
-    while (this.#open.length > 0 && width < (this.#open.at(-1) ?? 0)) closed = this.#open.pop() !== undefined;
-    if (width !== this.#open.at(-1)) {
-      if (closed) this.warnings.add(line, "The indentation here matches no line above, so check its place");
-      this.#open.push(width);
-    }
-    return this.#open.length - 1;
-  }
-}
-
-function outline(lines: Line[], warnings: Warnings): Sheet {
+function outline(lines: Line[], warnings: Warnings, isCoded = false): Sheet {
   const indents = new Indents(warnings);
   const rows = lines.map(({ line, text }) => ({
     line,
-    cells: [unescaped(afterIndent(text))],
+    cells: [afterIndent(text)],
     depth: indents.depthOf(indentOf(text), line),
   }));
-  return { container: "text", rows, roles: ["name"] };
+  rows.forEach((row, i) => {
+    const [text = ""] = row.cells;
+    // A colon that leads to the lines below is no part of the name.
+    const name = unescaped((rows[i + 1]?.depth ?? 0) > row.depth ? text.replace(/(?<=[^\\]):$/, "") : text);
+    row.cells = isCoded ? (idInFront.exec(name)?.slice(1) ?? ["", name]) : [name];
+  });
+  return { container: "text", rows, roles: isCoded ? ["code", "name"] : ["name"] };
 }

@@ -1,4 +1,5 @@
 import { share } from "../containers/sheet";
+import type { Entry } from "../forest/entry";
 import { listRows } from "./references";
 import { codeReader, hasValues, type Shape, type Source } from "./shape";
 
@@ -6,7 +7,7 @@ import { codeReader, hasValues, type Shape, type Source } from "./shape";
 export const codes: Shape = {
   uses: [],
   fits(source) {
-    if (!hasValues(source, "name")) return false;
+    if (!hasValues(source, "name") && !hasValues(source, "description")) return false;
     const all = codesOf(source);
     const parentOf = parentFinder(all);
     const roots = all.filter((code) => parentOf(code) === undefined);
@@ -27,10 +28,23 @@ export const codes: Shape = {
     const byCode = new Map(entries.map((entry) => [entry.code, entry]));
     const parentOf = parentFinder(codesOf(source));
     for (const entry of entries) entry.parent = byCode.get(parentOf(entry.code) ?? "\0");
+    placeInSections(entries);
     source.warnings.add(null, "The hierarchy was read from the codes, each under the one that it extends");
     return { entries, placed: false };
   },
 };
+
+/** In NACE and ISIC a letter heads the numbers that follow it, though they do not extend it. */
+function placeInSections(entries: Entry[]): void {
+  const roots = entries.filter(({ parent }) => !parent);
+  const kinds = roots.map(({ code }) => (/^[A-Z]$/.test(code) ? "A" : /^\d/.test(code) ? "1" : "?"));
+  if (!/^(A1+)+$/.test(kinds.join(""))) return;
+  let section: Entry | undefined;
+  roots.forEach((root, i) => {
+    if (kinds[i] === "A") section = root;
+    else root.parent = section;
+  });
+}
 
 const codesOf = ({ sheet, columns }: Source) => sheet.rows.map(codeReader(columns));
 

@@ -21,6 +21,18 @@ export const levels: Shape = {
       names !== undefined &&
       share(sampleOf(sheet.rows), (row) => cellsOf(row).findLast(Boolean) === cellText(row, names)) < 0.5;
 
+    const shared = codeOfTwoLevels(
+      sheet.rows,
+      levels.map(({ code }) => code),
+    );
+    if (shared !== undefined) {
+      warnings.add(
+        null,
+        `The ids of the levels were not used, since ${quoted(shared)} occurs at more than one level`,
+      );
+      for (const level of levels) level.code = undefined;
+    }
+
     const trie = new Trie(warnings);
     let above: { name: string; code: string }[] = [];
     for (const row of sheet.rows) {
@@ -56,3 +68,16 @@ export const levels: Shape = {
     return { entries: trie.entries, placed: true };
   },
 };
+
+/** Ids that each level counts for itself can't be codes, which are unique in a tree. */
+function codeOfTwoLevels(rows: Row[], columns: (number | undefined)[]): string | undefined {
+  const above = new Set<string>();
+  const coded = columns.filter((column) => column !== undefined);
+  for (const [i, column] of coded.entries()) {
+    const shared = rows.find((row) => above.has(cellText(row, column)));
+    if (shared) return cellText(shared, column);
+    for (const row of i < coded.length - 1 ? rows : []) above.add(cellText(row, column));
+    above.delete("");
+  }
+  return undefined;
+}

@@ -1,6 +1,7 @@
 import { tidy } from "@/lib/text";
+import { spelledDepth } from "../columns/values";
+import { afterIndent, indentOf, Indents } from "../containers/indents";
 import { cellText, type Row, sampleOf, share } from "../containers/sheet";
-import { afterIndent, indentOf, Indents } from "../containers/text";
 import { type Entry, newEntry } from "../forest/entry";
 import { quoted, refusalAt } from "../problems";
 import { codes } from "./codes";
@@ -27,6 +28,7 @@ export const nesting: Shape = {
         "The rows are sorted by level, so their parents are unclear. Add a parent column",
       );
     }
+    const mentions = mentionsChildren(source);
     const entries: Entry[] = [];
     const coded = new Map<string, Entry>();
     const open: Entry[] = [];
@@ -39,10 +41,15 @@ export const nesting: Shape = {
 
       const first = coded.get(codeOf(row));
       if (first?.row && nameOf(first.row) === nameOf(row)) {
-        warnings.add(
-          row.line,
-          `${quoted(nameOf(row))} is listed again. Its place on line ${first.line} was used`,
-        );
+        const isMention =
+          mentions && (depth === 0) !== (first.parent === undefined) && !open.slice(0, depth).includes(first);
+        if (isMention) first.parent ??= open[depth - 1];
+        else
+          warnings.add(
+            row.line,
+            `${quoted(nameOf(row))} is listed again. Its place on line ${first.line} was used`,
+          );
+        if (isMention && depth === 0) first.row = row;
         open.splice(depth, Infinity, first);
         continue;
       }
@@ -60,6 +67,19 @@ export const nesting: Shape = {
 };
 
 const isNested = ({ sheet }: Source) => sheet.rows.some(({ depth }) => depth);
+
+/** A flat list of all categories, in which each record also mentions its children. */
+function mentionsChildren({ sheet: { rows }, columns }: Source): boolean {
+  if (rows.some(({ depth = 0 }) => depth > 1) || !rows.some(({ depth }) => depth)) return false;
+  const codeOf = codeReader(columns);
+  const listed = new Set(rows.filter(({ depth }) => !depth).map(codeOf));
+  return (
+    share(
+      rows.filter(({ depth }) => depth),
+      (row) => listed.has(codeOf(row)),
+    ) >= 0.9
+  );
+}
 
 /** The name column, if its names are indented. A stray space here and there is no indentation. */
 function indented(source: Source): number | undefined {
@@ -83,7 +103,7 @@ function depthReader(source: Source): (row: Row) => number {
   }
   const column = source.columns.find("depth");
   if (column === undefined || isNested(source)) return ({ depth = 0 }) => depth;
-  const level = (row: Row) => Number(cellText(row, column) || Number.NaN);
+  const level = (row: Row) => Number(cellText(row, column).replace(spelledDepth, "$1") || Number.NaN);
   const top = source.sheet.rows.reduce((least, row) => (level(row) < least ? level(row) : least), Infinity);
   return (row) => level(row) - top;
 }

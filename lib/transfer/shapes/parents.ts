@@ -1,8 +1,8 @@
 import { cellText, listMark, type Row, sampleOf, share } from "../containers/sheet";
 import { type Entry, newEntry, type Shaped } from "../forest/entry";
 import { quoted, refusalAt } from "../problems";
+import { nameReader, shortenFullNames } from "./names";
 import { guessSeparator, parseSegment, splitPath } from "./path-syntax";
-import { separatorOf } from "./paths";
 import { Index, isRootMark, type Listed, listRows } from "./references";
 import { hasValues, type Shape, type Source } from "./shape";
 
@@ -56,7 +56,9 @@ export function linkParents(source: Source, referenceOf: (row: Row) => string): 
     source,
   );
 
-  const isEdgeList = /child/i.test(columns.titles[columns.find("name") ?? -1] ?? "");
+  if (!columns.areLiteral && columns.find("name") !== undefined) shortenFullNames(entries, nameOf);
+
+  const isEdgeList = /child|^sub[ _-]?cat/i.test(columns.titles[columns.find("name") ?? -1] ?? "");
   const all: Entry[] = isEdgeList ? withImpliedTops(entries) : entries;
   const keyed = columns.find("id") !== undefined || columns.find("code") !== undefined;
   const hasPrivateIds =
@@ -64,25 +66,6 @@ export function linkParents(source: Source, referenceOf: (row: Row) => string): 
     hasValues(source, "code") &&
     !/code|key/i.test(columns.titles[columns.find("parent") ?? -1] ?? "");
   return { entries: keyed ? all : withoutRepeats(all, nameOf, source), placed: true, hasPrivateIds };
-}
-
-/** Where paths or levels stand next to a parent column and no name does, they still give the names. */
-function nameReader(source: Source, entries: Listed[]): (entry: Entry) => string {
-  const { columns } = source;
-  const [names] = columns.all("name");
-  const paths = columns.find("path");
-  const levels = columns.levels();
-  if (names === undefined && (paths !== undefined || levels.length > 0)) {
-    const separator = (paths !== undefined && separatorOf(source, paths)) || ">";
-    for (const entry of entries) {
-      const last = splitPath(cellText(entry.row, paths), separator).at(-1);
-      entry.name = last
-        ? parseSegment(last).name
-        : levels.map(({ name }) => cellText(entry.row, name)).findLast(Boolean);
-    }
-  }
-  const plain = columns.find("name") ?? names;
-  return ({ name, row }) => name ?? (row ? cellText(row, plain) : "");
 }
 
 /** Of the columns that a parent could be given by, the one in which most references are found. */

@@ -5,8 +5,8 @@ import { tidy } from "@/lib/text";
 export const unescaped = (text: string) =>
   text.includes("\\") ? text.replace(/\\([!-/:-@[-`{-~\p{P}\p{S}])/gu, "$1") : text;
 
-/** For a line of paths or of an outline. A mark at the start could pass for a comment or a bullet. */
-export const escaped = (name: string) => name.replace(/[\\>|]|^[#/*+`•◦▪·–—│├└=_─-]|(?<=^-)-/gu, "\\$&");
+/** For a line of paths or of an outline. A mark at the start could pass for a comment or a bullet, and a last colon for a heading's. */
+export const escaped = (name: string) => name.replace(/[\\>|]|^[#/*+`•◦▪·–—│├└=_─-]|(?<=^-)-|:$/gu, "\\$&");
 
 export const twinMark = (twin: number) => (twin > 1 ? `\\#${twin}` : "");
 

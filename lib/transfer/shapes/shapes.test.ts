@@ -119,6 +119,17 @@ describe("one tree, however a file tells it", () => {
         "id,name | 1,Food | 2,  Fruit | 3,    Apple | 4,    Pear | 5,  Nuts | 6,Drinks",
       ),
       "indentation by dashes": rows("Food | - Fruit | -- Apple | -- Pear | - Nuts | Drinks"),
+      "indentation by quote marks": rows("Food | > Fruit | >> Apple | > > Pear | > Nuts | Drinks"),
+      "indentation after colons": rows("Food: |   Fruit: |     Apple |     Pear |   Nuts | Drinks"),
+      "indentation with ids": rows(
+        "1 - Food |   2 - Fruit |     3 - Apple |     4 - Pear |   5 - Nuts | 6 - Drinks",
+      ),
+      "paths after a number": lines((path, i) => `${i + 1} ${path}`),
+      "paths from a page's source": lines((path) => path.replaceAll(">", "&gt;")),
+      "codes with letters in front": rows(
+        "C1 Food | C1-1 Fruit | C1-1-1 Apple | C1-1-2 Pear | C1-2 Nuts | C2 Drinks",
+      ),
+      "headings above plain lines": rows("## Food | ### Fruit | Apple | Pear | ### Nuts | ## Drinks"),
       "a drawn tree": "Food\n├── Fruit\n│   ├── Apple\n│   └── Pear\n└── Nuts\nDrinks",
       "a Markdown list": "* Food\n  1. **Fruit**\n     - [Apple](/apple)\n     - Pear\n  2. Nuts\n* Drinks",
       "Markdown headings": "# Shop\n\n## Food\n### Fruit\n- Apple\n- Pear\n### Nuts\n## Drinks",
@@ -150,6 +161,13 @@ describe("rows that could be misread", () => {
       "Kegs >5 l",
       "A > B",
     ]);
+  });
+
+  test("what only looks like a code stays in the name", async () => {
+    expect((await read(rows("A3 Paper | A4 Paper | B5 Pads"))).tree).toBe("A3 Paper, A4 Paper, B5 Pads");
+    expect((await read(rows("2020 Cars > Vans | 2021 Cars > Vans"))).tree).toBe(
+      "2020 Cars (Vans), 2021 Cars (Vans)",
+    );
   });
 
   test("a parent column beats level columns, which are named as not used", async () => {

@@ -30,6 +30,15 @@ describe("level columns", () => {
     expect(tree).toBe("Food (Fruit, Nuts)");
   });
 
+  test("nor is a tax class, or an owner", async () => {
+    expect((await table("Category,Subcategory,Tax Class | Food,Fruit,Low | Food,Nuts,High")).tree).toBe(
+      "Food (Fruit, Nuts)",
+    );
+    await expect(table("Topic Name,Owner Name | Food,Ann | Tea,Ann")).rejects.toThrow(
+      "The hierarchy is unclear",
+    );
+  });
+
   test("ids that each level counts for itself are left out", async () => {
     const { tree, warnings } = await table(
       "category_id,category,subcategory_id,subcategory | 1,Food,1,Fruit | 1,Food,2,Nuts",

@@ -48,7 +48,13 @@ export function guessColumns(
   const description = roles.indexOf("description");
   const isNamed = roles.some((role) => /^(name|path|level|slug)/.test(role ?? ""));
   const isPlaced = roles.some((role) => /^(parent|ancestry|depth|left)/.test(role ?? ""));
-  if (!isNamed && isPlaced && description >= 0 && !corrections.has(description)) roles[description] = "name";
+  if (!isNamed && isPlaced && description >= 0 && !corrections.has(description)) {
+    roles[description] = "name";
+    warnings.add(
+      null,
+      `No title says which column has the names, so they were read from ${quoted(titles[description] ?? "")}`,
+    );
+  }
   return new Columns(
     titles.map((_, column) => roles[column] ?? "ignore"),
     titles,
@@ -59,7 +65,7 @@ export function guessColumns(
 /** Data tools write a column of whole numbers as 12.0 once it has a gap. */
 function dropDecimalPoints(rows: Row[], column: number): void {
   if (!rows.every(({ cells }) => /^(-?\d+\.0)?$/.test(cells[column] ?? ""))) return;
-  for (const { cells } of rows) cells[column] &&= cells[column]?.slice(0, -2);
+  for (const { cells } of rows) cells[column] &&= cells[column].slice(0, -2);
 }
 
 const fieldCalled = (title: string, fields: FieldDefinition[]) =>

@@ -29,8 +29,8 @@ function byStems(roles: Roles, titles: string[], values: Values[]): number[] {
   );
   const [top, bottom] = [levels[0]?.names, levels.at(-1)?.names];
   if (!top || !bottom || top === bottom) return [];
-  if (top.distinct > bottom.distinct && bottom.filled.length === bottom.sample.length) levels.reverse();
-  else if (top.distinct === top.sample.length) return [];
+  const widens = top.distinct <= bottom.distinct || bottom.sample.includes("");
+  if (!widens || top.distinct === top.sample.length) return [];
 
   // What is left of "Segment Definition" and the like describes one level, not the row.
   roles.forEach((role, column) => {
@@ -44,7 +44,7 @@ function byStems(roles: Roles, titles: string[], values: Values[]): number[] {
 }
 
 const rankWord =
-  /^(?:\w+ )?(?:sub ?)?(division|department|sector|segment|section|group|family|class|parent( category)?)( name)?$/;
+  /^(?:(?:product|item|industry|main) )?(?:sub ?)?(division|department|sector|segment|section|group|family|class|parent( category)?)( name)?$/;
 
 /** A column of words beside the levels is one too if its title is a rank, or if rows would repeat without it. */
 function withNeighbours(roles: Roles, titles: string[], values: Values[], levels: Values[]): number[] {

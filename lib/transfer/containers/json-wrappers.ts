@@ -6,6 +6,7 @@ import { type Group, isGroup, isList, isRecord, type Json, member } from "./json
 
 const wrapperKey =
   /^(data|items|results?|records|rows|nodes|edges|_embedded|tree|root(_?category)?(_?node)?|list|taxonomy|terms|products|.*categories.*)$/i;
+const asideKey = /^_?(meta(data)?|links|errors|warnings|messages|pagination|paging|columns|schema)$/;
 const envelopeKey = /^(node|data|category|attributes)$/;
 export const childrenKey =
   /^_*(child(s|ren)?|kids|nodes|items|subs?|(sub|child|children)[ _-]?\w+|categories)$/i;
@@ -79,8 +80,8 @@ export function unwrapped(group: Group, warnings: Warnings): Group {
     .sort((a, b) => b.value.values.length - a.value.values.length);
   if (wrapped) {
     // In {"data": ["SIM"], "music": ["Jazz"]}, data is a category like the other.
-    const isAlike = ({ value }: (typeof inner)[number]) =>
-      value !== wrapped.value && (isList(value) || value.values.some(isGroup));
+    const isAlike = ({ key, value }: (typeof inner)[number]) =>
+      value !== wrapped.value && !asideKey.test(key) && (isList(value) || value.values.some(isGroup));
     const isCapital = /^[A-Z]/.test(wrapped.key);
     const standsOut = holdsCategories(wrapped.value)
       ? !isCapital || lists.length < 2

@@ -45,6 +45,7 @@ test.each(
       data: { categories: edges({ ...food, children: edges({ ...fruit, children: edges(apple) }) }) },
     },
     "records in envelopes": { data: food, children: [{ data: fruit, children: [{ data: apple }] }] },
+    "paths beside errors": { errors: ["none"], data: ["Food", "Food > Fruit > Apple"] },
     "a database dump": [{ type: "header" }, { type: "table", name: "categories", data: flat }],
     "texts by the number of a language": flat.map(({ name, ...row }) => ({
       ...row,

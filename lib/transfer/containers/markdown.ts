@@ -15,7 +15,7 @@ export function looksLikeMarkdown(head: string, extension: string): boolean {
   if (/^(md|markdown)$/.test(extension)) return true;
   const lines = head.split("\n", 500).filter((line) => line.trim() !== "");
   if (lines.slice(0, 20).some((line) => tableRule.test(line))) return true;
-  if (hasPlainItems(lines.map((line) => line.trimEnd()))) return true;
+  if (!/^[ct]sv$/.test(extension) && hasPlainItems(lines.map((line) => line.trimEnd()))) return true;
   const headings = lines.filter((line) => heading.test(line));
   // A "#" line at the top may be a comment above plain lines.
   const structured = headings.some((line, i) => line.trimStart().startsWith("##") || line !== lines[i]);
@@ -44,6 +44,12 @@ export function readMarkdown(text: string, options: ImportOptions, warnings: War
   const lines = hasPlainItems(written.map(({ text }) => text))
     ? written.map(({ line, text }) => ({ line, text: heading.test(text) ? text : `- ${text}` }))
     : written;
+  if (lines !== written && !written.some(({ text }) => text.startsWith("##"))) {
+    warnings.add(
+      null,
+      'Lines that start with "#" were read as categories. If they are comments, start them with "//"',
+    );
+  }
   const listed = lines.filter(({ text }) => bullet.test(text) && !rule.test(text)).length;
   const cells = lines.filter(({ text }) => text.includes("|"));
   if (cells.length > listed && cells.some(({ text }) => tableRule.test(text))) {

@@ -163,6 +163,12 @@ describe("rows that could be misread", () => {
     ]);
   });
 
+  test("headings that could be comments get a warning", async () => {
+    const { tree, warnings } = await read(rows("# Food | Nuts | # Drinks | Tea"));
+    expect(tree).toBe("Food (Nuts), Drinks (Tea)");
+    expect(warnings).toEqual([expect.stringContaining("If they are comments")]);
+  });
+
   test("what only looks like a code stays in the name", async () => {
     expect((await read(rows("A3 Paper | A4 Paper | B5 Pads"))).tree).toBe("A3 Paper, A4 Paper, B5 Pads");
     expect((await read(rows("2020 Cars > Vans | 2021 Cars > Vans"))).tree).toBe(

@@ -105,6 +105,8 @@ export async function measureBrowser(stand: Stand, page: Page, subjects: Subject
     stored.get(subject)?.push(saved);
     return shown;
   });
-  await add("A drop, until stored", (subject, round) => Promise.resolve(stored.get(subject)?.[round]));
+  await add("A drop, until stored and read back", (subject, round) =>
+    Promise.resolve(stored.get(subject)?.[round]),
+  );
   return rows;
 }

@@ -9,8 +9,13 @@ async function wheel(page: Page, pixels: number, turns: number): Promise<void> {
   await settled(page);
 }
 
-/** Opens rows with a key, then scrolls through them, and drags one a long way. */
-async function exercise(page: Page, { slug, root, child, size }: Subject, key: string, what: string) {
+/** Opens rows with a key, then scrolls through them, and drags a leaf a long way. */
+async function exercise(
+  page: Page,
+  { slug, api, root, leaves: [leaf], size }: Subject,
+  key: string,
+  what: string,
+) {
   await timeVisit(page, `/trees/${slug}`, row(root.id));
   await settled(page);
   await page.locator(row(root.id)).press(key);
@@ -21,12 +26,15 @@ async function exercise(page: Page, { slug, root, child, size }: Subject, key: s
   });
   await settled(page);
 
-  await pointAt(page.locator(row(child.id)), 0.5);
+  const { version } = await api.info();
+  await page.mouse.move(300, 400);
   const scroll = await watchFrames(page, () => wheel(page, 300, 100));
+  // The wheel's last turns are still being animated.
+  await page.waitForTimeout(500);
   await page.keyboard.press("Home");
-  await page.locator(row(child.id)).waitFor();
+  await page.locator(row(leaf.id)).waitFor();
   const drag = await watchFrames(page, async () => {
-    await pointAt(page.locator(row(child.id)), 0.5);
+    await pointAt(page.locator(row(leaf.id)), 0.5);
     await page.mouse.down();
     await page.mouse.move(300, 400, { steps: 20 });
     await page.locator("[data-dragging]").first().waitFor();
@@ -35,6 +43,7 @@ async function exercise(page: Page, { slug, root, child, size }: Subject, key: s
     await page.mouse.up();
     await page.getByRole("status", { name: "Save status" }).getByText("All changes saved").waitFor();
   });
+  if ((await api.info()).version === version) throw new Error(`The drag in ${slug} moved nothing`);
   return Object.entries({ Scroll: scroll, "Drag and drop": drag }).map(([doing, frames]) => [
     `${doing}, ${what}`,
     count(frames.mostRows),

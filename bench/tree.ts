@@ -18,7 +18,7 @@ function readOptions() {
     const { values } = parseArgs({
       options: {
         nodes: { type: "string", default: "100000" },
-        rounds: { type: "string", default: "101" },
+        rounds: { type: "string", default: "1001" },
         json: flag,
         "worst-cases": flag,
         "no-statistics": flag,

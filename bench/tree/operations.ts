@@ -2,7 +2,7 @@ import { eq, sql } from "drizzle-orm";
 import type { Pool } from "@/db/connect";
 import { elapsed, level, median, nodes, set, type Figure } from "./table";
 
-/** The everyday operations, taken in turns so that the machine's moods fall on all alike. */
+/** The everyday operations, one after the other, as the peers' are timed. */
 export async function timeOperations(db: Pool, size: number, rounds: number): Promise<Figure[]> {
   const tree = set.on(db, { treeId: 1 });
   const [leaves, parents, middle, high] = [level(size, 0), level(size, 1), level(size, 2), level(size, 3)];
@@ -29,9 +29,11 @@ export async function timeOperations(db: Pool, size: number, rounds: number): Pr
   };
 
   await db.execute(sql`select setval(pg_get_serial_sequence('espalier_bench', 'id'), ${size})`);
-  const samples = Object.entries(operations).map(([op, work]) => ({ op, work, times: [] as number[] }));
-  for (let round = 0; round < rounds; round++) {
-    for (const { work, times } of samples) times.push(await elapsed(work));
+  const figures: Figure[] = [];
+  for (const [op, work] of Object.entries(operations)) {
+    const times: number[] = [];
+    for (let round = 0; round < rounds; round++) times.push(await elapsed(work));
+    figures.push({ op, p50_ms: median(times) });
   }
-  return samples.map(({ op, times }) => ({ op, p50_ms: median(times) }));
+  return figures;
 }

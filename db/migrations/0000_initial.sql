@@ -205,7 +205,7 @@ CREATE INDEX "categories_hidden" ON "categories" USING btree ("tree_id","parent_
 CREATE INDEX "category_texts_slug" ON "category_texts" USING btree ("tree_id","slug");--> statement-breakpoint
 CREATE INDEX "category_texts_prefix" ON "category_texts" USING btree ("tree_id","locale",(folded collate "C"));--> statement-breakpoint
 CREATE INDEX "category_texts_infix" ON "category_texts" USING gin ("folded" gin_trgm_ops);--> statement-breakpoint
-CREATE INDEX "category_texts_characters" ON "category_texts" USING gin (string_to_array(folded, null));--> statement-breakpoint
+CREATE INDEX "category_texts_characters" ON "category_texts" USING gin (array_append(string_to_array(folded, null), '#' || tree_id::text));--> statement-breakpoint
 CREATE INDEX "changes_actor" ON "changes" USING btree ("tree_id","actor_id","version");--> statement-breakpoint
 CREATE INDEX "change_subjects_version" ON "change_subjects" USING btree ("tree_id","version");--> statement-breakpoint
 CREATE INDEX "items_order" ON "items" USING btree ((left(folded, 100) collate "C"),"id");--> statement-breakpoint

@@ -1,4 +1,4 @@
-import { sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import {
   bigint,
   boolean,
@@ -52,6 +52,10 @@ export const categories = pgTable(
   ],
 );
 
+/** With the tree as one more, so that a letter which other trees are full of costs this one nothing. */
+export const charactersOf = (text: SQL, treeId: SQL) =>
+  sql`array_append(string_to_array(${text}, null), '#' || ${treeId}::text)`;
+
 /** A null falls back to the tree's default language, in which name and slug are never null. */
 export const texts = pgTable(
   "category_texts",
@@ -71,7 +75,7 @@ export const texts = pgTable(
     index("category_texts_prefix").on(t.treeId, t.locale, sql`(folded collate "C")`),
     index("category_texts_infix").using("gin", t.folded.op("gin_trgm_ops")),
     // For words too short to have a trigram, as most Chinese and Japanese ones are.
-    index("category_texts_characters").using("gin", sql`string_to_array(folded, null)`),
+    index("category_texts_characters").using("gin", charactersOf(sql`folded`, sql`tree_id`)),
   ],
 );
 

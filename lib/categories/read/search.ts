@@ -1,6 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import { prepared } from "@/db/prepared";
 import { integers } from "@/db/records";
+import { charactersOf } from "@/db/schema";
 import type { Page, PlacedCategory } from "@/lib/client/types";
 import { limits } from "@/lib/limits";
 import { tidy } from "@/lib/text";
@@ -103,10 +104,10 @@ function indexed(view: View, words: string, byCode: SQL): SQL[] {
   // Trigrams need three letters in a row. Shorter words, and symbols, go by the characters that a name holds.
   const candidate = /[\p{L}\p{N}]{3}/u.test(words)
     ? sql`folded like ${`%${words.replace(/[\\%_]/g, "\\$&")}%`}`
-    : sql`string_to_array(folded, null) @> string_to_array(${words}, null)`;
+    : sql`${charactersOf(sql`folded`, sql`tree_id`)} @> ${charactersOf(sql`${words}`, sql`${view.tree.id}::int`)}`;
   const all = sql`select * from category_texts where ${view.inTree} order by category_id, locale`;
   const first = sql`${all} limit ${shortScan}`;
-  // These indexes hold the names of every tree, so a tree that the scan has read whole is spared them.
+  // Trigrams are of the names of every tree, so a tree that the scan has read whole is spared the indexes.
   const likely = sql`select * from category_texts where ${candidate} and exists (${all} offset ${shortScan}) offset 0`;
   const inside = [first, likely].map(
     (texts) => sql`select category_id as id from (${texts}) t where ${view.inTree} and ${holds(view, words)}`,

@@ -1,5 +1,5 @@
 import { expect, test } from "../playwright";
-import { alertOf, expectKept, groceries, nameField, numbered, press } from "./testing/editor";
+import { alertOf, deafen, expectKept, groceries, nameField, numbered, press } from "./testing/editor";
 
 test("two people see each other's changes, undo only their own, and keep their text in a conflict", async ({
   plant,
@@ -139,4 +139,51 @@ test("changes get through when the server no longer knows the action, and after 
   await expect(alertOf(page, "You have been signed out. 1 change is kept")).toBeVisible();
   await context.addCookies(cookies);
   await expectKept(tree, "Beverages\n  Tea\nFood\n  Fruit\n    Apple\n    Citrus\n      Lemon\n  Vegetables");
+});
+
+test("two first categories both land, and of two opposing moves the server refuses one", async ({
+  plant,
+  page,
+  signIn,
+}) => {
+  const mine = await plant("", { open: false });
+  const theirs = mine.on((await signIn("editor")).page);
+  const both = [mine, theirs];
+  for (const [index, tree] of both.entries()) {
+    await deafen(tree.page);
+    await tree.open();
+    await tree.page.getByRole("button", { name: "Add category" }).first().click();
+    await nameField(tree.page).fill(["Hats", "Shoes"][index]);
+  }
+  for (const tree of both) {
+    await press(tree.page, "Enter", "Escape");
+    await tree.saved();
+  }
+  for (const tree of both) {
+    await tree.open();
+    await tree.expect("Hats\nShoes");
+  }
+
+  await theirs.drag("Hats", { inside: "Shoes" });
+  await theirs.saved();
+  await mine.drag("Shoes", { inside: "Hats" });
+  await expect(alertOf(page, "Shoes can't go inside Hats, which is part of it")).toBeVisible();
+  await mine.expect("Shoes\n  Hats");
+});
+
+test("no undo or parent field puts a category under its own child", async ({ plant, page }) => {
+  const tree = await plant("Clothes\n  Shirts");
+  await tree.select("Clothes");
+  const parent = page.getByRole("combobox", { name: "Parent" });
+  await parent.fill("Shirts");
+  await expect(page.getByText("Nothing matches").first()).toBeVisible();
+  await press(page, "Escape");
+
+  await tree.move("Shirts", { after: "Clothes" });
+  await tree.saved();
+  const [clothes, shirts] = [await tree.id("Clothes"), await tree.id("Shirts")];
+  await tree.send({ type: "move", ids: [clothes], placement: { lastChildOf: shirts } });
+  await tree.undo();
+  await expect(alertOf(page, "Moved Clothes into Shirts")).toBeVisible();
+  await expectKept(tree, "Shirts\n  Clothes");
 });

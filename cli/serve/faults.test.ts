@@ -60,6 +60,24 @@ test("a server killed during an import leaves none of it", async () => {
   await tree.expect(moved);
 });
 
+test("an import whose caller leaves is cancelled, and the server answers others meanwhile", async () => {
+  const tree = await plant(db, apart);
+  const server = await serve(settings);
+  const api = createClient({ server: server.url, key }).tree(tree.slug);
+  const hold = await holdWrites(db);
+  const caller = new AbortController();
+  const upload = api.importFile("Food > Sweets", { signal: caller.signal }).catch((error) => error.name);
+  await hold.caughtOne();
+  expect((await api.children(await tree.id("Food"))).data).toMatchObject([{ name: "Fruit" }]);
+  caller.abort();
+  expect(await upload).toBe("AbortError");
+  await until(() => expect(server.output.stderr).toContain("import.cancelled"));
+  await hold.release();
+
+  await moveFruit(server, tree);
+  await tree.expect(moved);
+});
+
 test("a killed embedded Postgres comes back, with every acknowledged write", async () => {
   const { settings, postgres } = dataFolder();
   const server = await serve(settings);

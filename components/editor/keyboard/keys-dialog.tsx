@@ -1,3 +1,4 @@
+import { Fragment } from "react";
 import { Dialog, Kbd } from "@/components/ui";
 import { isOffered } from "../actions/action";
 import { actionGroups } from "../actions/table";
@@ -13,7 +14,7 @@ export function KeysDialog() {
       description="In the tree, type the start of a name to jump to it."
       {...useClosing()}
     >
-      <div role="group" aria-label="Shortcuts" tabIndex={0} className="gap-8 -outline-offset-2 sm:columns-2">
+      <div role="group" aria-label="Shortcuts" tabIndex={0} className="gap-8 outline-offset-4 sm:columns-2">
         {Object.entries(actionGroups).map(([title, group]) => {
           const listed = group.filter((action) => action.keys && isOffered(action, view));
           return (
@@ -24,9 +25,12 @@ export function KeysDialog() {
                   {listed.map(({ label, keys }) => (
                     <div key={label} className="flex min-h-6.5 items-center justify-between gap-3">
                       <dt>{label}</dt>
-                      <dd className="flex gap-1">
-                        {keys?.map((key) => (
-                          <Kbd key={key}>{key}</Kbd>
+                      <dd className="flex items-center gap-1.5">
+                        {keys?.map((key, index) => (
+                          <Fragment key={key}>
+                            {index > 0 && <span className="text-xs text-muted">or</span>}
+                            <Kbd>{key}</Kbd>
+                          </Fragment>
                         ))}
                       </dd>
                     </div>

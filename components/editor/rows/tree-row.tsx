@@ -41,7 +41,7 @@ const guides = `repeating-linear-gradient(to right, var(--color-line) 0 1px, tra
 
 const Guides = ({ depth }: { depth: number }) => (
   <span
-    className="absolute inset-y-0"
+    className="absolute inset-y-0 group-focus-visible:inset-y-0.5"
     style={{ left: inset(0) + indent / 2, width: depth * indent, backgroundImage: guides }}
   />
 );

@@ -31,14 +31,4 @@ export function garden(outline, options = {}) {
   return { reader, scope, asked, find: (id) => memory.lookup("id", [String(id)])[0] };
 }
 
-export const food = `
-  Food
-    Fruit
-      Apple
-      Citrus
-        Lemon
-        Lime
-    Vegetables
-      Carrot
-  Drinks
-    Tea`;
+export { FOOD as food } from "@/lib/tree/testing/outline";

@@ -103,14 +103,4 @@ export async function plant(db, outline = "", settings = {}) {
   return driver(commandLine);
 }
 
-export const shop = `
-  Food
-    Fruit
-      Apple
-      Citrus
-        Lemon
-        Lime
-    Vegetables
-      Carrot
-  Drinks
-    Tea`;
+export { FOOD as shop } from "@/lib/tree/testing/outline";

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Worker as Thread, WorkerOptions } from "node:worker_threads";
 import type { Context } from "@/lib/auth/actor";
+import { log } from "@/lib/log";
 import { Refusal } from "@/lib/refusal";
 import type { ImportRequest } from "../import";
 import { withLeanHeap } from "../lean-heap";
@@ -78,5 +79,6 @@ async function inThread(file: string, order: Order, { signal, onEvent }: Watchin
     });
   } finally {
     await thread.terminate();
+    if (signal.aborted) log("info", "import.cancelled", { tree: order.request.slug });
   }
 }

@@ -63,6 +63,7 @@ test("others' changes leave the scroll position, selection and half-typed name a
   await page.keyboard.type("an\n");
   await press(page, "Escape");
   await tree.saved();
+  await expect(page).toHaveURL(new RegExp(`category=${await tree.id("Orphan")}$`));
   await page.reload();
   await expect(tree.row("Orphan")).toHaveAttribute("aria-level", "1");
 });

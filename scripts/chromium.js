@@ -3,15 +3,21 @@ import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 import { asProgress, fail, run, runTool } from "./run.js";
 
-const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+// The shell has no toolbar, which the whole browser builds for each test at about the cost of the test.
+const names = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+];
 
 /** From the setting, else from PATH, else Playwright's own download. */
 export function findChromium() {
   const setting = process.env.CHROMIUM_PATH;
   if (setting) return existsSync(setting) ? setting : fail(`CHROMIUM_PATH names no file: ${setting}`);
-  const onPath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)));
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
   return [...onPath, chromium.executablePath()].find((file) => existsSync(file));
 }
 
@@ -26,7 +32,9 @@ export function installChromium() {
   /** @param {string[]} args */
   const apt = (...args) =>
     process.getuid?.() === 0 ? run("apt-get", args, options) : run("sudo", ["apt-get", ...args], options);
-  if (!(apt("update") && apt("install", "--yes", "--no-install-recommends", "chromium") && findChromium())) {
+  /** @param {string} name */
+  const install = (name) => apt("install", "--yes", "--no-install-recommends", name);
+  if (!(apt("update") && (install("chromium-headless-shell") || install("chromium")) && findChromium())) {
     fail("Chromium could not be installed. Install Chromium or Chrome, and name it in CHROMIUM_PATH.");
   }
 }

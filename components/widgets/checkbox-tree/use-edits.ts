@@ -25,7 +25,12 @@ export function useEdits(values: readonly Key[], commit: (values: Key[]) => void
   });
   const queue = useRef(Promise.resolve());
   const era = useRef(0);
-  useLayoutEffect(() => () => void era.current++, []);
+  useLayoutEffect(
+    () => () => {
+      era.current++;
+    },
+    [],
+  );
   const [pending, setPending] = useState(0);
   const [outcome, setOutcome] = useState<Outcome>({});
 

@@ -112,8 +112,13 @@ test("a change whose answer was lost is applied once, and the unsent ones surviv
   page.on("dialog", (dialog) => dialog.accept());
   await page.reload();
   await expect(alertOf(page, "2 changes are kept")).toBeVisible();
-  await page.unrouteAll({ behavior: "ignoreErrors" });
+  // Held, since the page's own next try could otherwise take the button away first.
+  let mend;
+  const held = new Promise((resolve) => (mend = resolve));
+  await page.route("**/batch", (route) => held.then(() => route.continue()));
   await page.getByRole("button", { name: "Try now" }).click();
+  mend();
+  await page.unroute("**/trees/**");
   await expectKept(tree, "Tea\n  Green\n  Black");
 });
 

@@ -19,6 +19,8 @@ export interface Editor {
   keyOf: (id: number) => number;
   /** Queues one change and shows it at once. A refusal is also told in a toast, unless `quiet`. */
   send: (commands: Command[], options?: { quiet?: boolean }) => Promise<Outcome<ChangeResult>>;
+  /** Makes a category the last child of another, and keeps it in view. */
+  moveInto: (id: number, parentId: number | null) => void;
   /** Acts on the selection, as the row menu would. */
   run: (action: "moveTo" | "delete" | "duplicate") => void;
 }

@@ -2,6 +2,7 @@ import { useMediaQuery } from "@base-ui/react/unstable-use-media-query";
 import { useDeferredValue, useMemo } from "react";
 import { Sheet } from "@/components/ui";
 import { perform } from "./actions/action";
+import { move } from "./actions/changes";
 import { actions } from "./actions/table";
 import { type Editor, EditorContext } from "./context";
 import { Details } from "./details/details";
@@ -33,6 +34,7 @@ function useEditorValue(store: Store): Editor {
       reveal: (other) => void reveal(store, [other]),
       keyOf: (other) => store.keyOf(other),
       send: store.send,
+      moveInto: (moved, parentId) => void move(store, [moved], { lastChildOf: parentId }, { quiet: true }),
       run(name) {
         store.set({ sheet: false, selection: { ...store.view.selection, focus: id || null } });
         if (!store.view.branches.length) leaveSearch(store);

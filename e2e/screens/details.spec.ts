@@ -1,3 +1,4 @@
+import { holdWrites } from "../testing/editor";
 import { button, choose, details, expect, field, shop, test } from "./testing/fixtures";
 
 const stored = async (api, tree, name, locale?) =>
@@ -28,10 +29,14 @@ test("typed text is saved by Enter, by leaving the field, and by selecting anoth
 
 test("the parent field moves a category, and a breadcrumb selects one", async ({ page, plant }) => {
   const tree = await plant(shop);
+  const release = await holdWrites(page);
   await tree.select("Bread");
   await choose(details(page).getByRole("combobox", { name: "Parent" }), "Drinks");
   await expect(details(page).getByText("drinks/bread")).toBeVisible();
   await button(details(page).getByRole("navigation"), "Drinks").click();
+  // The move's late answer must not take the selection back.
+  release();
+  await tree.saved();
   await expect(field(page, "Name")).toHaveValue("Drinks");
   await tree.expect(`
     Food

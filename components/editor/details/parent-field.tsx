@@ -5,7 +5,7 @@ import type { Category } from "@/lib/client/types";
 import { useEditor } from "../context";
 
 export function ParentField({ category, parent }: { category: Category; parent?: Category }) {
-  const { tree, locale, canEdit, send, reveal } = useEditor();
+  const { tree, locale, canEdit, moveInto } = useEditor();
   // The editor invalidates this key with every change, which tells the picker to read again.
   const { data: version } = useQuery({
     queryKey: ["tree", tree.slug, "revision"],
@@ -13,12 +13,6 @@ export function ParentField({ category, parent }: { category: Category; parent?:
     initialData: 0,
     staleTime: Infinity,
   });
-
-  async function move(parentId: number | null) {
-    if (parentId === category.parentId) return;
-    const moved = await send([{ type: "move", ids: [category.id], placement: { lastChildOf: parentId } }]);
-    if (moved.ok) reveal(category.id);
-  }
 
   // The picker reads from the server, which does not know an unsaved category yet.
   const fixed = !canEdit || category.id < 0 || (parent?.id ?? 0) < 0;
@@ -37,7 +31,7 @@ export function ParentField({ category, parent }: { category: Category; parent?:
             hiddenBranches={[category.id]}
             emptyLabel="Top level"
             clearable={false}
-            onChange={(parentId) => void move(parentId)}
+            onChange={(parentId) => parentId !== category.parentId && moveInto(category.id, parentId)}
           />
         )
       }

@@ -1,4 +1,5 @@
 import { useSearchParams } from "next/navigation";
+import { useEffect, useSyncExternalStore } from "react";
 import type { ItemFilter } from "@/lib/items/input";
 import { parseScope } from "@/lib/items/scope";
 
@@ -7,12 +8,29 @@ interface State extends Omit<ItemFilter, "keys"> {
   item?: number;
 }
 
+/** What was last written, until Next reports an address. It does so in a transition, which can be held up. */
+let ahead: string | undefined;
+const listeners = new Set<() => void>();
+
+function subscribe(listener: () => void) {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+function setAhead(search: string | undefined): void {
+  ahead = search;
+  for (const listener of listeners) listener();
+}
+
 function update(values: State): void {
-  const params = new URLSearchParams(location.search);
+  const params = new URLSearchParams(ahead ?? location.search);
+  const before = String(params);
   for (const [name, value] of Object.entries(values)) {
     params.delete(name);
     for (const each of [value || []].flat()) params.append(name, String(each));
   }
+  if (String(params) === before) return;
+  setAhead(String(params));
   history.replaceState(
     null,
     "",
@@ -20,9 +38,21 @@ function update(values: State): void {
   );
 }
 
+/** For the page, once: hands the say back to Next when that has a new address, or the page is left. */
+export function useAddressReports(): void {
+  const reported = String(useSearchParams());
+  useEffect(() => () => setAhead(undefined), [reported]);
+}
+
 /** The filter and the open item live in the address, so that a list can be linked to and survives a reload. */
 export function useAddress() {
-  const params = useSearchParams();
+  const reported = useSearchParams();
+  const written = useSyncExternalStore(
+    subscribe,
+    () => ahead,
+    () => undefined,
+  );
+  const params = written === undefined ? reported : new URLSearchParams(written);
   const scopes = params.getAll("in").filter(parseScope);
   const filter: ItemFilter = {
     q: params.get("q") || undefined,

@@ -8,7 +8,7 @@ import { createClient, type Tree } from "@/lib/client";
 import type { ItemFilter } from "@/lib/items/input";
 import type { Item } from "@/lib/items/types";
 import { counted } from "@/lib/text";
-import { noFilter, useAddress } from "./address";
+import { noFilter, useAddress, useAddressReports } from "./address";
 import { BulkActions } from "./bulk";
 import { Filters } from "./filters";
 import { ItemForm } from "./item-form";
@@ -43,6 +43,7 @@ function useSelection(filter: ItemFilter) {
 }
 
 export function Items({ trees, canEdit }: { trees: Tree[]; canEdit: boolean }) {
+  useAddressReports();
   const { filter, item, update } = useAddress();
   const pages = useItems({ ...filter, limit: 50 }, { steady: true });
   const { data: count } = useItemCount(filter);

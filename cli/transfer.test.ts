@@ -31,7 +31,13 @@ test("RDF/XML in a legacy code page is read", async () => {
     <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:s="http://www.w3.org/2004/02/skos/core#">
       <s:Concept rdf:about="urn:shop:1"><s:prefLabel>Café</s:prefLabel></s:Concept>
     </rdf:RDF>`;
-  const { stdout } = await run("import", file("a.rdf", Buffer.from(xml, "latin1")), "--tree", "x", "--dry-run");
+  const { stdout } = await run(
+    "import",
+    file("a.rdf", Buffer.from(xml, "latin1")),
+    "--tree",
+    "x",
+    "--dry-run",
+  );
   expect(stdout).toContain("+ Café\n");
 });
 

@@ -1,6 +1,6 @@
 import { useTree } from "@/components/shell/tree-context";
 import { cx, Select, Table } from "@/components/ui";
-import type { Reading } from "@/lib/transfer/report";
+import { mayRepeat, type Reading } from "@/lib/transfer/report";
 import { languageName } from "@/lib/trees/language-name";
 
 const texts = { name: "Name", slug: "Slug", description: "Description" };
@@ -9,7 +9,7 @@ const hierarchy = {
   path: "Path",
   parent: "Parent",
   ancestry: "Ids of ancestors",
-  children: "Ids of children",
+  children: "Children",
   depth: "Depth",
   left: "Left bound",
   right: "Right bound",
@@ -67,7 +67,12 @@ export function ColumnTable({ reading: { columns, shape }, corrections, onChange
 
   /** All roles are sent, so that correcting one column cannot change the guess for another. */
   const correct = (column: number, chosen: string) =>
-    onChange(roles.map((role, i) => `${i + 1}=${i === column ? chosen : role === chosen ? "ignore" : role}`));
+    onChange(
+      roles
+        .map((role) => (role === chosen && !mayRepeat(role) ? "ignore" : role))
+        .with(column, chosen)
+        .map((role, i) => `${i + 1}=${role}`),
+    );
 
   return (
     <Table label="Columns" className="table-fixed">

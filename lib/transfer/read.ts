@@ -41,7 +41,8 @@ export async function readFile(
   if (sheet.rows.length === 0 && !sheet.declared) throw new Refusal("invalid", "The file has no categories");
 
   const columns = guessColumns(sheet, fields, options, warnings);
-  const source = { sheet, columns, separator: options.separator ?? sheet.separator, warnings };
+  const separator = options.separator ?? sheet.separator;
+  const source = { sheet, columns, separator, isChosen: options.shape !== undefined, warnings };
   const shape = options.shape ?? chooseShape(source);
   const reading: Reading = {
     container: sheet.container,

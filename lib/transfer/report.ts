@@ -17,6 +17,9 @@ export type ShapeName = (typeof shapeNames)[number];
 export const containers = ["csv", "xlsx", "json", "text", "markdown", "turtle", "rdf-xml"] as const;
 export type Container = (typeof containers)[number];
 
+/** Other roles belong to one column each. */
+export const mayRepeat = (role: string) => role === "ignore" || role === "children";
+
 export interface Warning {
   /** Null when it is about the whole file. In a spreadsheet, the row. */
   line: number | null;

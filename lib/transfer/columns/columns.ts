@@ -1,6 +1,7 @@
 import { Refusal } from "@/lib/refusal";
 import { canonicalLocale } from "@/lib/trees/settings";
 import { quoted } from "../problems";
+import { mayRepeat } from "../report";
 
 const plainRoles = [
   ...["name", "slug", "description", "code", "id", "visible", "hidden"],
@@ -71,7 +72,7 @@ export function parseCorrections(corrections: string[], titles: readonly string[
       );
     }
     roles.delete(column);
-    if (role !== "ignore" && [...roles.values()].includes(role))
+    if (!mayRepeat(role) && [...roles.values()].includes(role))
       throw refuse(`Two columns have the role ${quoted(role)}`);
     roles.set(column, role);
   }

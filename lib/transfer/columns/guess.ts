@@ -2,7 +2,9 @@ import type { FieldDefinition } from "@/db/schema";
 import type { Row, Sheet } from "../containers/sheet";
 import type { ImportOptions } from "../options";
 import { quoted, type Warnings } from "../problems";
+import { mayRepeat } from "../report";
 import { guessByValues, isAncestry } from "./by-values";
+import { findListsOfChildren } from "./child-lists";
 import { Columns, parseCorrections, type Roles } from "./columns";
 import { itemRoles } from "./item-titles";
 import { findMoreLevels } from "./level-runs";
@@ -32,9 +34,13 @@ export function guessColumns(
 
   const roles: Roles = sheet.roles?.slice() ?? items ?? byTitles(sheet.titles ?? [], values, fields, isOwn);
   for (const [column, role] of corrections) {
-    if (role !== "ignore" && roles.includes(role)) roles[roles.indexOf(role)] = undefined;
+    if (!mayRepeat(role) && roles.includes(role)) roles[roles.indexOf(role)] = undefined;
     roles[column] = role;
   }
+  // Beside the columns of its children, what looked like the top level is the row's own name.
+  const levels = roles.filter((role) => role?.startsWith("level:"));
+  if (roles.includes("children") && !roles.includes("name") && levels.length === 1)
+    roles[roles.indexOf(levels[0])] = "name";
   if (!sheet.roles && !items && !roles.includes("categories") && options.shape !== "list") {
     const nested = sheet.rows.some(({ depth }) => depth);
     const mayHaveLevels = sheet.titles && !nested && corrections.size === 0;
@@ -81,6 +87,7 @@ function byTitles(titles: string[], values: Values[], fields: FieldDefinition[],
     const own = values[column];
     return guess && own && fits(guess, title, own) ? guess : undefined;
   });
+  findListsOfChildren(guesses, titles, values);
   settleLevels(guesses, titles, values);
   preferJoined(guesses, values);
 
@@ -105,13 +112,19 @@ function byTitles(titles: string[], values: Values[], fields: FieldDefinition[],
   if (isPath && keys && !roles.includes("ancestry") && isAncestry(parents, keys))
     roles[parents.column] = "ancestry";
   const children = values[roles.indexOf("children")];
-  if (children && !(keys && children.refersTo(keys, (list) => list.split(/[\x1f,;|]/)[0] ?? "") > 0.5)) {
-    roles[children.column] = undefined;
-  }
+  const areKeys =
+    keys && children && children.refersTo(keys, (list) => list.split(/[\x1f,;|]/)[0] ?? "") > 0.5;
+  if (children && !areKeys && !(names && isNameList(children, roles))) roles[children.column] = undefined;
   const placed = roles.some((role) => /^(parent|ancestry|path|level|left|depth|children)/.test(role ?? ""));
   if (!placed && !isOwn && names?.arePaths) roles[names.column] = "path";
   return roles;
 }
+
+/** Names of children count only where nothing else tells the hierarchy. */
+const isNameList = (children: Values, roles: Roles) =>
+  children.mostly((value) => /^\p{L}/u.test(value) && yesOrNo(value) === undefined, 0.6) &&
+  !children.areCodeLike &&
+  !roles.some((role) => /^(parent|ancestry|path|level|left|depth)/.test(role ?? ""));
 
 /** Of several columns that could be the parent or the id, the pair whose values join best comes first. */
 function preferJoined(guesses: (Guess | undefined)[], values: Values[]): void {

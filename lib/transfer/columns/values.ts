@@ -57,6 +57,11 @@ export class Values {
     return this.mostly((value) => isWord(value) && value.length <= 255, 0.6);
   }
 
+  get areLists(): boolean {
+    const cells = sampleOf(this.rows).flatMap((row) => row.cells[this.column]?.trim() || []);
+    return share(cells, (cell) => /[\n|;,]/.test(cell)) >= 0.5;
+  }
+
   get arePaths(): boolean {
     const separator = this.areWords ? guessSeparator(this.filled) : undefined;
     return separator !== undefined && this.mostly((value) => value.includes(separator), 0.3);

@@ -1,5 +1,8 @@
 import { Refusal } from "@/lib/refusal";
+import type { Columns } from "../columns/columns";
+import { wordsOf } from "../columns/titles";
 import { cellText, type Row, sampleOf, share } from "../containers/sheet";
+import type { Entry } from "../forest/entry";
 import { quoted, refusalAt } from "../problems";
 import { codeReader, hasValues, type Shape } from "./shape";
 import { Trie } from "./trie";
@@ -8,7 +11,7 @@ import { Trie } from "./trie";
 export const levels: Shape = {
   uses: ["level", "level-code"],
   fits: (source) => hasValues(source, "level"),
-  read({ sheet, columns, warnings }) {
+  read({ sheet, columns, isChosen, warnings }) {
     const levels = columns.levels();
     if (levels.length === 0)
       throw new Refusal("invalid", "This shape needs columns with the roles level:1, level:2…");
@@ -65,9 +68,24 @@ export const levels: Shape = {
       if (entry && !nameIsBelow) entry.name = cellText(row, names) || entry.name;
       if (isLoneName) above = [];
     }
+    if (!isChosen && mayBeSiblings(trie.entries, columns)) {
+      warnings.add(
+        null,
+        'Each row was read as a chain, every subcategory inside the one before. If they stand side by side, give their columns the role "children"',
+      );
+    }
     return { entries: trie.entries, placed: true };
   },
 };
+
+/** "Subcategory 1, Subcategory 2" are levels in one file and siblings in the next. Only levels can fork. */
+function mayBeSiblings(entries: Entry[], columns: Columns): boolean {
+  const numbered = columns
+    .all("level")
+    .filter((column) => /^sub.*\d$/.test(wordsOf(columns.titles[column] ?? "")));
+  const parents = entries.flatMap(({ parent }) => parent ?? []);
+  return numbered.length > 1 && new Set(parents).size === parents.length;
+}
 
 /** Ids that each level counts for itself can't be codes, which are unique in a tree. */
 function codeOfTwoLevels(rows: Row[], columns: (number | undefined)[]): string | undefined {

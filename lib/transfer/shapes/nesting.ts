@@ -5,6 +5,7 @@ import { cellText, type Row, sampleOf, share } from "../containers/sheet";
 import { type Entry, newEntry } from "../forest/entry";
 import { quoted, refusalAt } from "../problems";
 import { codes } from "./codes";
+import { joinMentions } from "./mentions";
 import { isRootMark } from "./references";
 import { codeReader, hasValues, type Shape, type Source } from "./shape";
 
@@ -62,16 +63,24 @@ export const nesting: Shape = {
       entries.push(entry);
       open.splice(depth, Infinity, entry);
     }
-    return { entries, placed: true };
+    const mayGoOn = sheet.container === "json" && !sheet.declared && !source.isChosen && hasTwoLevels(source);
+    return {
+      entries: mayGoOn ? joinMentions(entries, ({ row }) => nameOf(row!), warnings) : entries,
+      placed: true,
+    };
   },
 };
 
 const isNested = ({ sheet }: Source) => sheet.rows.some(({ depth }) => depth);
 
+const hasTwoLevels = (source: Source) =>
+  isNested(source) && !source.sheet.rows.some(({ depth = 0 }) => depth > 1);
+
 /** A flat list of all categories, in which each record also mentions its children. */
-function mentionsChildren({ sheet: { rows }, columns }: Source): boolean {
-  if (rows.some(({ depth = 0 }) => depth > 1) || !rows.some(({ depth }) => depth)) return false;
-  const codeOf = codeReader(columns);
+function mentionsChildren(source: Source): boolean {
+  if (!hasTwoLevels(source)) return false;
+  const { rows } = source.sheet;
+  const codeOf = codeReader(source.columns);
   const listed = new Set(rows.filter(({ depth }) => !depth).map(codeOf));
   return (
     share(

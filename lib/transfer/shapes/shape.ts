@@ -8,6 +8,8 @@ export interface Source {
   columns: Columns;
   /** What stands between the names of a path, if the user or the file says. */
   separator: string | undefined;
+  /** The user chose the shape, so it is read to the letter. */
+  isChosen: boolean;
   warnings: Warnings;
 }
 

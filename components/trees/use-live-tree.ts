@@ -15,7 +15,7 @@ export function useLiveTree(): Tree {
 
   const start = useEffectEvent((slug: string) => {
     const refresh = throttle(300, () => void queries.invalidateQueries({ queryKey: ["tree", slug] }));
-    return follow(slug, tree.version, {
+    return follow(tree, {
       changed: refresh,
       reset: refresh,
       connected() {},

@@ -27,6 +27,21 @@ test("history shows changes as they come, and undoes any of them or says what is
   await tree.expectStored(shop.replace("Drinks", "Water"));
 });
 
+test("history follows a tree whose address changed while the page was offline", async ({
+  page,
+  plant,
+  context,
+}) => {
+  const tree = await plant(shop, { open: false });
+  await page.goto(`/trees/${tree.slug}/history`);
+  await expect(entries(page)).toHaveCount(1);
+  await context.setOffline(true);
+  await tree.send({ type: "configure", slug: `${tree.slug}-new` });
+  await context.setOffline(false);
+  await expect(page).toHaveURL(`/trees/${tree.slug}-new/history`);
+  await expect(entries(page)).toHaveCount(2);
+});
+
 test("deleting a category in use says how many items, and a restore brings back place, order and links", async ({
   page,
   plant,

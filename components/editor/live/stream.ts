@@ -1,4 +1,5 @@
-import type { Change } from "@/lib/client/types";
+import type { Change, Tree } from "@/lib/client/types";
+import { presentSlug } from "./present-slug";
 
 export interface StreamListener {
   changed(change: Change): void;
@@ -20,8 +21,8 @@ interface Events {
 /** The server pings every 15 seconds. A connection can die without a word. */
 const longestSilence = 40_000;
 
-/** Follows a tree's changes from a version on, through lost connections. Returns the function that stops it. */
-export function follow(slug: string, version: number, listener: StreamListener): () => void {
+/** Follows a tree's changes from its version on, through lost connections. Returns the function that stops it. */
+export function follow({ id, slug, version }: Tree, listener: StreamListener): () => void {
   let source: EventSource | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let failures = 0;
@@ -35,7 +36,14 @@ export function follow(slug: string, version: number, listener: StreamListener):
   function fail() {
     disconnect();
     // One drop is routine: proxies end long requests.
-    if (failures > 0 || !navigator.onLine) listener.connected(false);
+    if (failures > 0 || !navigator.onLine) {
+      listener.connected(false);
+      // A stream that can't be opened gives no reason, and one reason is an address that has changed.
+      presentSlug(id).then(
+        (to) => to && to !== slug && !stopped.signal.aborted && leave(to),
+        () => undefined,
+      );
+    }
     timer = setTimeout(connect, Math.min(250 * 2 ** failures++, 5_000));
   }
 
@@ -52,10 +60,6 @@ export function follow(slug: string, version: number, listener: StreamListener):
         listener.connected(true);
         handle(JSON.parse(data || "null") as Events[Name]);
       });
-    const leave = (to: string | null) => {
-      stop();
-      listener.left(to);
-    };
     on("ping", () => {});
     on("change", (change) => {
       version = change.version;
@@ -70,6 +74,11 @@ export function follow(slug: string, version: number, listener: StreamListener):
     opened.onerror = fail;
     source = opened;
     timer = setTimeout(fail, longestSilence);
+  }
+
+  function leave(to: string | null) {
+    stop();
+    listener.left(to);
   }
 
   function stop() {

@@ -1,6 +1,5 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useState } from "react";
-import { presentSlug } from "../queue/tree-queue";
 import type { Store } from "../store/store";
 import { follow } from "./stream";
 
@@ -12,11 +11,8 @@ export function useLive(store: Store): Connection {
   const router = useRouter();
 
   useEffect(() => {
-    const { id, slug, version } = store.view.tree;
     let wasConnected = true;
-    let follows = true;
-    const moveTo = (to: string) => router.replace(`/trees/${to}${location.search}`);
-    const stop = follow(slug, version, {
+    return follow(store.view.tree, {
       changed(change) {
         store.learn(change);
         // It was stored, though its answer got lost.
@@ -24,25 +20,15 @@ export function useLive(store: Store): Connection {
       },
       reset: () => store.forget(),
       connected(is) {
-        // A stream that can't be opened gives no reason, and one reason is an address that has changed.
-        if (!is)
-          presentSlug(id).then(
-            (to) => to && to !== slug && follows && moveTo(to),
-            () => undefined,
-          );
         setConnection(is ? "connected" : "lost");
         if (is && !wasConnected) store.retry();
         wasConnected = is;
       },
       left(to) {
-        if (to) moveTo(to);
+        if (to) router.replace(`/trees/${to}${location.search}`);
         else setConnection("gone");
       },
     });
-    return () => {
-      follows = false;
-      stop();
-    };
   }, [store, router]);
 
   return connection;

@@ -4,6 +4,7 @@ import type { ChangeRequest } from "@/lib/changes/commands";
 import { ApiError, createClient } from "@/lib/client";
 import type { Tree } from "@/lib/client/types";
 import { refusalCodes } from "@/lib/refusal";
+import { presentSlug } from "../live/present-slug";
 import { keep, recall } from "../store/storage";
 import { type Answer, Queue, type Unsent } from "./queue";
 
@@ -42,9 +43,6 @@ async function deliverToTree(id: number, address: { slug: string }, request: Cha
   address.slug = slug;
   return deliver(slug, request, 1);
 }
-
-export const presentSlug = async (id: number) =>
-  (await createClient().trees()).find((tree) => tree.id === id)?.slug;
 
 const queues = new Map<string, { queue: Queue; address: { slug: string } }>();
 

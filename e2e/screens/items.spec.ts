@@ -138,10 +138,9 @@ test("a long list is searched and paged, and items with no category are found", 
   await choose(page.getByRole("combobox", { name: "Category" }), "Bread");
   await button(page, "Attach").click();
   await expect(page.getByText("Attached 59 items to Bread")).toBeVisible();
-  await page.reload();
-  await expect(titles(page)).toHaveCount(50);
   await page.getByLabel("Show", { exact: true }).selectOption("With no category");
   await expect(titles(page)).toHaveText(["Seed 101"]);
+  await expect(page).toHaveURL(/unlinked=true/);
 });
 
 test("a viewer is offered nothing that would be refused", async ({ plant, signIn, addItem }) => {

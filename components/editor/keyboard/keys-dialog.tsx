@@ -14,7 +14,12 @@ export function KeysDialog() {
       description="In the tree, type the start of a name to jump to it."
       {...useClosing()}
     >
-      <div role="group" aria-label="Shortcuts" tabIndex={0} className="gap-8 outline-offset-4 sm:columns-2">
+      <div
+        role="group"
+        aria-label="Shortcuts"
+        tabIndex={0}
+        className="gap-8 rounded-sm outline-offset-2 sm:columns-2"
+      >
         {Object.entries(actionGroups).map(([title, group]) => {
           const listed = group.filter((action) => action.keys && isOffered(action, view));
           return (

@@ -69,6 +69,15 @@ test("a large branch passing a larger one is itself rewritten", async () => {
   expect(await tree.check()).toEqual([]);
 });
 
+test("branch after branch is appended to one parent without rewriting the earlier ones", async () => {
+  const branches = leaves("b", 30).map(({ name }) => ({ name, children: leaves(`${name}-`, 100) }));
+  const tree = await plant(usual, [{ name: "Home" }, ...branches]);
+  for (const { name } of branches) {
+    const written = await tree.written(() => tree.move(tree.at[name], { lastChildOf: tree.at.Home }));
+    expect(written.filter((each) => !each.startsWith(name))).toEqual(["Home"]);
+  }
+});
+
 test("a bulk insert into a gap that has run out spreads only its surroundings", async () => {
   const tree = await plant(usual, leaves("old", 200));
   for (let i = 0; i < 25; i++) await tree.insert({ name: `middle${i}` }, { after: tree.at.old100 });

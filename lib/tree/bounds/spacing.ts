@@ -37,12 +37,12 @@ export interface Gap {
 /** Gives the k-th of the new bounds, from 1. */
 export type Slots = (k: number) => number;
 
-/** How many steps an append leaves for those that follow: a leaf takes a thirty-second of the gap. */
-const RESERVE = 62;
+/** The steps that an append leaves for those that follow. A leaf takes 1/32 of the gap, a branch up to 1/8. */
+const reserveAfter = (count: number) => Math.max(62, 7 * count);
 
 export function slotsIn({ low, high, afterSibling, beforeSibling }: Gap, count: number): Slots {
   const atEnd = afterSibling !== beforeSibling;
-  const step = Math.max(1, Math.floor((high - low) / (count + (atEnd ? RESERVE : 1))));
+  const step = Math.max(1, Math.floor((high - low) / (count + (atEnd ? reserveAfter(count) : 1))));
   const start = atEnd && beforeSibling ? high - step * (count + 1) : low;
   return (k) => start + step * k;
 }

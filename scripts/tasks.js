@@ -1,6 +1,7 @@
 // What package.json's scripts do. This runs on a fresh clone, so it imports no package before `install`.
 import build, { buildApp, buildBundles } from "./build.js";
 import { install } from "./install.js";
+import { installPostgres } from "./postgres.js";
 import { fail, runTool } from "./run.js";
 import { Tally } from "./tally.js";
 
@@ -11,6 +12,7 @@ const [task = "", ...args] = process.argv.slice(2);
  * @param {string[]} command
  */
 async function espalier(...command) {
+  if (!process.env.DATABASE_URL) installPostgres();
   process.argv.splice(2, Infinity, ...command);
   await import("../bin/espalier.js");
 }
@@ -23,6 +25,7 @@ function pack() {
 /** @param {Tally} tally */
 async function test(tally) {
   (await import("./chromium.js")).installChromium();
+  installPostgres();
   build();
   tally.vitest();
   tally.playwright();

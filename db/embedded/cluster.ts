@@ -3,10 +3,9 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
-import { invocation, isRoot, userIds } from "./programs";
+import { invocation } from "./programs";
 import { identify } from "./roster";
-
-const majorVersion = "18";
+import { isRoot, majorVersion, userIds } from "./system.js";
 
 const settings = {
   listen_addresses: "127.0.0.1",

@@ -1,0 +1,55 @@
+// Plain JavaScript, because the scripts use it before anything is built.
+import { spawnSync } from "node:child_process";
+import { existsSync, realpathSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, dirname, isAbsolute, join } from "node:path";
+
+/** Every build must have this one, so that a data folder opens under any of them. */
+export const majorVersion = "18";
+
+export const isRoot = process.getuid?.() === 0;
+
+// Postgres refuses to run as root. The server gets an id that no account has, so that no other process
+// can read its files. Only initdb insists on a real account, and gets `nobody`.
+export const userIds = { initdb: 65534, pg_ctl: 65529 };
+
+/** Root's is outside its home, which those ids can't enter. */
+export function cacheFolder() {
+  return isRoot ? "/var/cache/espalier" : join(homedir(), ".cache/espalier");
+}
+
+/** Where the scripts leave conda-forge's build. */
+export function condaFolder() {
+  return join(cacheFolder(), `conda-forge-postgres-${majorVersion}`);
+}
+
+/** The folder of programs of a fit Postgres on this machine: from PATH, else Debian's, else conda-forge's. */
+export function findSystemPostgres() {
+  const onPath = (process.env.PATH ?? "").split(delimiter).filter((folder) => isAbsolute(folder));
+  return [...onPath, `/usr/lib/postgresql/${majorVersion}/bin`, join(condaFolder(), "bin")]
+    .map((folder) => join(folder, "pg_ctl"))
+    .filter((program) => existsSync(program))
+    .map((program) => dirname(realpathSync(program)))
+    .find(isFit);
+}
+
+/**
+ * What a program prints when it runs as the server would, or nothing if it can't.
+ * @param {string} program
+ * @param {string} option
+ */
+export function ask(program, option) {
+  const user = isRoot ? { uid: userIds.pg_ctl, gid: userIds.pg_ctl } : {};
+  const { status, stdout } = spawnSync(program, [option], { cwd: "/", encoding: "utf8", ...user });
+  return status === 0 ? stdout.trim() : undefined;
+}
+
+/**
+ * Some systems pack the client, the server and the extensions apart.
+ * @param {string} folder
+ */
+function isFit(folder) {
+  const major = /\(PostgreSQL\) (\d+)\./.exec(ask(join(folder, "postgres"), "--version") ?? "")?.[1];
+  const shared = major === majorVersion && ask(join(folder, "pg_config"), "--sharedir");
+  return !!shared && existsSync(join(shared, "extension/pg_trgm.control"));
+}

@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { packageRoot } from "../package-root";
+import { ensureCached } from "./cache.js";
 import { ask, cacheFolder, isRoot, majorVersion } from "./system.js";
 
 /** The folder of programs of a third party's build from npm: the last resort, for a machine with only Node. */
@@ -44,18 +45,7 @@ function reachableCopy(installed: string): string {
   const { version } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8")) as {
     version: string;
   };
-  const cache = cacheFolder();
-  const copy = join(cache, `postgres-${version}`);
-  if (existsSync(copy)) return copy;
-  mkdirSync(cache, { recursive: true });
-  const draft = mkdtempSync(`${copy}.`);
-  try {
-    execFileSync("cp", ["-RP", `${installed}/native/.`, draft]);
-    execFileSync("chmod", ["-R", "a+rX", cache]);
-    renameSync(draft, copy);
-  } catch (error) {
-    rmSync(draft, { recursive: true, force: true });
-    if (!existsSync(copy)) throw error;
-  }
+  const copy = join(cacheFolder(), `postgres-${version}`);
+  ensureCached(copy, (path) => execFileSync("cp", ["-RP", `${installed}/native/.`, path]));
   return copy;
 }

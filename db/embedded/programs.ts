@@ -1,7 +1,7 @@
 import type { SpawnOptions } from "node:child_process";
 import { join } from "node:path";
 import { findPackagedPostgres } from "./packaged";
-import { findSystemPostgres, isRoot, userIds } from "./system.js";
+import { findSystemPostgres, isRoot, type userIds, userOf } from "./system.js";
 
 let binaries: string | undefined;
 
@@ -19,6 +19,5 @@ export function invocation(program: keyof typeof userIds, folder: string): [stri
     // Root's folders may be closed to other users, but a process can always reach its working directory.
     PGDATA: isRoot ? "/proc/self/cwd" : folder,
   };
-  const user = isRoot ? { uid: userIds[program], gid: userIds[program] } : {};
-  return [join(binaries, program), { cwd: folder, env, ...user }];
+  return [join(binaries, program), { cwd: folder, env, ...userOf(program) }];
 }

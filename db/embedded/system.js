@@ -13,6 +13,11 @@ export const isRoot = process.getuid?.() === 0;
 // can read its files. Only initdb insists on a real account, and gets `nobody`.
 export const userIds = { initdb: 65534, pg_ctl: 65529 };
 
+/** @param {keyof typeof userIds} program */
+export function userOf(program) {
+  return isRoot ? { uid: userIds[program], gid: userIds[program] } : {};
+}
+
 /** Root's is outside its home, which those ids can't enter. */
 export function cacheFolder() {
   return isRoot ? "/var/cache/espalier" : join(homedir(), ".cache/espalier");
@@ -39,8 +44,11 @@ export function findSystemPostgres() {
  * @param {string} option
  */
 export function ask(program, option) {
-  const user = isRoot ? { uid: userIds.pg_ctl, gid: userIds.pg_ctl } : {};
-  const { status, stdout } = spawnSync(program, [option], { cwd: "/", encoding: "utf8", ...user });
+  const { status, stdout } = spawnSync(program, [option], {
+    cwd: "/",
+    encoding: "utf8",
+    ...userOf("pg_ctl"),
+  });
   return status === 0 ? stdout.trim() : undefined;
 }
 

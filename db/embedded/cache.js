@@ -1,0 +1,29 @@
+// Plain JavaScript, because the scripts use it before anything is built.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+/**
+ * Makes `folder` in the cache, readable by all, unless it is there. It appears only once it is whole,
+ * and as a link, because a conda environment can't be moved.
+ * @param {string} folder
+ * @param {(path: string) => void} create Makes a folder at that path.
+ */
+export function ensureCached(folder, create) {
+  if (existsSync(folder)) return;
+  mkdirSync(dirname(folder), { recursive: true });
+  const draft = mkdtempSync(`${folder}.`);
+  const files = join(draft, "files");
+  try {
+    create(files);
+    execFileSync("chmod", ["a+rX", dirname(folder)]);
+    execFileSync("chmod", ["-R", "a+rX", draft]);
+    // A link whose target was deleted.
+    if (!existsSync(folder)) rmSync(folder, { force: true });
+    symlinkSync(files, folder);
+  } catch (error) {
+    rmSync(draft, { recursive: true, force: true });
+    // Another run may have finished first.
+    if (!existsSync(folder)) throw error;
+  }
+}

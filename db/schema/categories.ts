@@ -65,6 +65,8 @@ export const texts = pgTable(
     locale: text("locale").notNull(),
     name: text("name"),
     slug: text("slug"),
+    /** Whether someone typed the slug, or it was made from the name. Null if unknown, as for one from a file. */
+    slugTyped: boolean("slug_typed"),
     description: text("description"),
     /** The name as search compares it: see `fold`. */
     folded: text("folded"),

@@ -1,4 +1,14 @@
-import { index, integer, json, pgTable, primaryKey, text, timestamp, unique } from "drizzle-orm/pg-core";
+import {
+  boolean,
+  index,
+  integer,
+  json,
+  pgTable,
+  primaryKey,
+  text,
+  timestamp,
+  unique,
+} from "drizzle-orm/pg-core";
 import { trees } from "./trees";
 
 /** The log of a tree: its history, its undo stack and its live feed. */
@@ -21,11 +31,13 @@ export const changes = pgTable(
     direction: text("direction", { enum: ["do", "undo", "redo"] }).notNull(),
     reverts: integer("reverts"),
     revertedBy: integer("reverted_by"),
+    /** Its actor has stepped past it, so it is on neither of their stacks. It can still be undone by its version. */
+    skipped: boolean("skipped").notNull().default(false),
     /** Categories it touched, and those whose children differ (null for the top level). Null if too many. */
     touched: json("touched").$type<{ categories: number[]; parents: (number | null)[] }>(),
     /** What the caller was told, to be told again on a retry. */
     result: json("result").notNull(),
-    /** The steps that take it back, or null if it is final. */
+    /** The steps that take it back, or null if it is final. A large change has more in `change_steps`. */
     inverse: json("inverse"),
   },
   (t) => [
@@ -33,6 +45,18 @@ export const changes = pgTable(
     unique("changes_request").on(t.treeId, t.requestId, t.actorId),
     index("changes_actor").on(t.treeId, t.actorId, t.version),
   ],
+);
+
+/** The rest of an inverse that is too large for one value. An undo runs the parts from the highest down. */
+export const stepParts = pgTable(
+  "change_steps",
+  {
+    treeId: integer("tree_id").notNull(),
+    version: integer("version").notNull(),
+    part: integer("part").notNull(),
+    steps: json("steps").notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.treeId, t.version, t.part] })],
 );
 
 /** The categories that a change acted on. Of a created or moved branch, only its top is listed. */

@@ -13,6 +13,13 @@ export const trees = pgTable("trees", {
   name: text("name").notNull(),
   /** The number of the tree's latest change. */
   version: integer("version").notNull().default(0),
+  /**
+   * The number of its next change, if that is not one more. A restore leaves a gap, so that no number which
+   * was given out after the backup comes round again for other content.
+   */
+  nextVersion: integer("next_version"),
+  /** The history up to this version has been pruned. */
+  prunedTo: integer("pruned_to").notNull().default(0),
   /** How many live categories it has. Kept here, since counting a million takes a while. */
   size: integer("size").notNull().default(0),
   public: boolean("public").notNull().default(false),

@@ -38,7 +38,7 @@ export class OpenChange implements Context {
     /** Steps keep its settings and size current; they are stored with the change. */
     public tree: TreeRow,
   ) {
-    this.version = tree.version + 1;
+    this.version = tree.nextVersion ?? tree.version + 1;
   }
 
   get defaultLocale(): string {

@@ -9,6 +9,7 @@ const {
   result: _result,
   fingerprint: _fingerprint,
   treeId: _treeId,
+  skipped: _skipped,
   ...listed
 } = getTableColumns(changes);
 
@@ -57,7 +58,7 @@ export async function record(change: OpenChange, entry: Entry): Promise<Change> 
         select ${tree.id}::int, id, ${version}::int, aspect from ${records(slice, { id: "int", aspect: "text" })}`),
     ),
     original && db.update(changes).set({ revertedBy: version }).where(original),
-    db.update(trees).set({ version, size: tree.size }).where(eq(trees.id, tree.id)),
+    db.update(trees).set({ version, nextVersion: null, size: tree.size }).where(eq(trees.id, tree.id)),
   ]);
   return toChange(row!);
 }

@@ -1,5 +1,15 @@
 import { eq } from "drizzle-orm";
-import { categories, fieldValues, links, origins, redirects, subjects, texts, trees } from "@/db/schema";
+import {
+  categories,
+  fieldValues,
+  links,
+  origins,
+  redirects,
+  stepParts,
+  subjects,
+  texts,
+  trees,
+} from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { writeTransaction } from "@/lib/changes/transaction";
 import { Refusal } from "@/lib/refusal";
@@ -19,7 +29,7 @@ export function deleteTree(
     if (typeof confirmName !== "string" || tidy(confirmName) !== tree.name) {
       throw new Refusal("invalid", `To delete this tree, give its name: ${tree.name}`, "name");
     }
-    for (const table of [links, texts, fieldValues, redirects, origins, subjects, categories]) {
+    for (const table of [links, texts, fieldValues, redirects, origins, subjects, stepParts, categories]) {
       await inside.db.delete(table).where(eq(table.treeId, tree.id));
     }
     await inside.db.delete(trees).where(eq(trees.id, tree.id));

@@ -3,16 +3,19 @@ import { and, eq } from "drizzle-orm";
 import { requests } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { forgetOldRequests } from "@/lib/changes/retry";
+import { writeTransaction } from "@/lib/changes/transaction";
 import { Refusal } from "@/lib/refusal";
 import { requestIdOf } from "./guards";
 
 /**
  * Honours `Idempotency-Key` for a write that no tree's log records. The key is stored in the write's own
  * transaction, so a twin that arrives meanwhile waits for it, and a refused write leaves the key free.
+ * `trees` are those that the write is known to lock, in whose line it waits.
  */
 export async function once<Answer extends object>(
   { ctx, request, body }: { ctx: Context; request: Request; body: unknown },
   write: (ctx: Context) => Promise<Answer>,
+  trees: readonly string[] = [],
 ): Promise<Answer> {
   const requestId = requestIdOf(request);
   if (requestId === undefined) return write(ctx);
@@ -22,7 +25,7 @@ export async function once<Answer extends object>(
   const actorId = ctx.actor.id;
 
   await forgetOldRequests(ctx.db);
-  return ctx.db.transaction(async (db) => {
+  return writeTransaction(ctx, trees, async ({ db }) => {
     const [kept] = await db
       .insert(requests)
       .values({ actorId, requestId, fingerprint })

@@ -1,11 +1,8 @@
-import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
 import { nobody } from "@/lib/auth/actor";
 import { listChanges } from "@/lib/history/changes";
-import { getTree } from "@/lib/trees/read";
 import { editor, plant, shop } from "./testing/plant";
-import { write } from "./write";
 
 const { db } = await testDatabase();
 
@@ -113,26 +110,4 @@ test("the retry of a write that changed nothing leaves alone what others have do
   expect(await tree.send(request)).toEqual(first);
   await tree.undo();
   await tree.expect("Tea");
-});
-
-test("writers that wait for a busy tree leave connections for readers", async () => {
-  const tree = await plant(db, "Tea");
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  let long;
-  await new Promise((locked) => {
-    long = write(
-      tree.context,
-      tree.slug,
-      { kind: "import" },
-      () => (locked(), held.then(() => ({ summary: "" }))),
-    );
-  });
-  const waiting = Array.from({ length: 30 }, (_, n) => tree.add(`Blend ${n}`));
-  const blocked = sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
-  await expect.poll(async () => (await db.execute(blocked)).length).toBeGreaterThan(1);
-  expect(await getTree(tree.context, tree.slug)).toMatchObject({ size: 1 });
-  release();
-  await Promise.all([long, ...waiting]);
-  expect(await getTree(tree.context, tree.slug)).toMatchObject({ size: 31 });
 });

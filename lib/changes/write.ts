@@ -5,7 +5,7 @@ import { settleAddresses } from "./addresses";
 import { OpenChange } from "./open-change";
 import { record } from "./record";
 import { type Answer, firstAnswer, keepIdleAnswer, type Retriable } from "./retry";
-import { inLineFor, writeTransaction } from "./transaction";
+import { writeTransaction } from "./transaction";
 
 interface WriteOptions extends Retriable {
   kind: string;
@@ -51,7 +51,7 @@ export async function write<Report = never>(
     return { ...result, change: recorded, version: change.version };
   };
   try {
-    return await inLineFor(context, slug, () => writeTransaction(context, work));
+    return await writeTransaction(context, [slug], work);
   } catch (error) {
     if (!(error instanceof NothingChanged && idle)) throw error;
     await keepIdleAnswer(context, idle.tree, options, idle.answer);

@@ -8,13 +8,13 @@ import { parse } from "@/lib/refusal";
 import { getItem } from "./get";
 import { type NewItem, newItem } from "./input";
 import type { Item } from "./types";
-import { claimingKey, lockTrees, writeLinks } from "./writing";
+import { claimingKey, lockTrees, treesOf, writeLinks } from "./writing";
 
 /** Without a key, the item gets one from its title. */
 export async function createItem(context: Context, input: NewItem): Promise<Item> {
   authorize(context.actor, "editor");
   const { key, links = [], ...values } = parse(newItem, input);
-  return writeTransaction(context, async (inside) => {
+  return writeTransaction(context, treesOf(links), async (inside) => {
     await lockTrees(inside, links);
     const insert = (wanted: string) => inside.db.insert(items).values({ ...values, key: wanted });
 

@@ -14,7 +14,7 @@ export async function deleteItems(context: Context, input: number[]): Promise<vo
   authorize(context.actor, "editor");
   const ids = [...new Set(parse(itemIds, { ids: input }).ids)];
   const chosen = sql`${items.id} = any(${integers(ids)})`;
-  await writeTransaction(context, async (inside) => {
+  await writeTransaction(context, [], async (inside) => {
     await lockTrees(inside, await linksOf(inside, ids));
     const found = await inside.db
       .select({ id: items.id })

@@ -18,7 +18,7 @@ export async function putItems(context: Context, rows: readonly Keyed[]) {
     const item = parse(keyed, row);
     byKey.set(item.key, { ...byKey.get(item.key), ...item });
   }
-  return writeTransaction(context, async ({ db }) => {
+  return writeTransaction(context, [], async ({ db }) => {
     const result = { ids: new Map<string, number>(), created: 0, updated: 0 };
     for (const slice of slices([...byKey.values()])) {
       const given = records(

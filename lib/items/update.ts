@@ -8,13 +8,13 @@ import { linkDifference } from "./difference";
 import { getItem, noSuchItem } from "./get";
 import { type ItemUpdate, itemUpdate, itemValues } from "./input";
 import type { Item } from "./types";
-import { claimingKey, lockTrees, writeLinks } from "./writing";
+import { claimingKey, lockTrees, treesOf, writeLinks } from "./writing";
 
 /** What is left out stays as it is, and so do links in trees that the actor can't read. */
 export async function updateItem(context: Context, id: number, input: ItemUpdate): Promise<Item> {
   authorize(context.actor, "editor");
   const { expected = {}, links, attach = [], detach = [], ...values } = parse(itemUpdate, input);
-  return writeTransaction(context, async (inside) => {
+  return writeTransaction(context, treesOf(links, attach, detach), async (inside) => {
     const seen = await getItem(inside, id);
     await lockTrees(inside, links ? [...links, ...seen.links] : [...attach, ...detach]);
     const [stored] = await inside.db.select().from(items).where(eq(items.id, id)).for("no key update");

@@ -12,18 +12,21 @@ interface Wish {
   main?: boolean;
 }
 
+export const treesOf = (...lists: (readonly { tree: string }[] | undefined)[]) => [
+  ...new Set(lists.flatMap((links = []) => links.map(({ tree }) => tree))),
+];
+
 /** Every writer takes trees in the order of their ids, and before any item, so that no two wait for each other. */
 export async function lockTrees(context: Context, named: readonly { tree: string }[]): Promise<void> {
   const trees = [];
-  for (const slug of new Set(named.map(({ tree }) => tree)))
-    trees.push(await openTree(context, slug, "viewer", { field: "links" }));
+  for (const slug of treesOf(named)) trees.push(await openTree(context, slug, "viewer", { field: "links" }));
   for (const { slug } of trees.sort((a, b) => a.id - b.id))
     await openTree(context, slug, "editor", { lock: true });
 }
 
 /** Makes one change in each tree whose links differ. The caller has locked them. */
 export async function writeLinks(context: Context, attach: Wish[], detach: Wish[]): Promise<void> {
-  for (const slug of new Set([...attach, ...detach].map(({ tree }) => tree))) {
+  for (const slug of treesOf(attach, detach)) {
     const here = (wishes: Wish[]) => wishes.flatMap(({ tree, ...link }) => (tree === slug ? [link] : []));
     const [first, ...more] = slices(here(detach), limits.selection);
     await perform(context, slug, {

@@ -7,7 +7,7 @@ import { may } from "@/lib/auth/authorize";
 import { type Answer, firstAnswer } from "@/lib/changes/retry";
 import { configure } from "@/lib/changes/steps/configure";
 import { link } from "@/lib/changes/steps/link";
-import { writeTransaction } from "@/lib/changes/transaction";
+import { holdOn, writeTransaction } from "@/lib/changes/transaction";
 import { write } from "@/lib/changes/write";
 import { putItems } from "@/lib/items/put";
 import { parse, Refusal } from "@/lib/refusal";
@@ -64,7 +64,7 @@ export async function importFile(
   });
   const job = { file, options, warnings, tell };
   if (options.dryRun) return rehearse(context, slug, job);
-  return writeTransaction(context, (inside) => perform(inside, request, job));
+  return writeTransaction(context, [slug], (inside) => perform(inside, request, job));
 }
 
 function rehearse(context: Context, slug: string, job: Job): Promise<ImportReport> {
@@ -98,6 +98,7 @@ async function perform(
   const earlier = await firstAnswer<Findings>(context, tree, { requestId, fingerprint });
   if (earlier?.report) return { ...earlier.report, ...outcomeOf(earlier) };
 
+  await holdOn(context);
   await allowThinking(db);
   const stored = await readItemsOf(db, tree, job);
   const { findings, settings, plan, items, links } = await examine(

@@ -3,6 +3,7 @@ import { trees } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
 import { slugify } from "@/lib/categories/slug";
+import { writeTransaction } from "@/lib/changes/transaction";
 import type { Tree } from "@/lib/client/types";
 import { parse } from "@/lib/refusal";
 import { toTree } from "./read";
@@ -10,16 +11,19 @@ import { newTree } from "./settings";
 import { claimingSlug } from "./slug";
 
 /** Without a slug, the tree gets one from its name, with a number if need be. */
-export async function createTree({ db, actor }: Context, input: z.input<typeof newTree>): Promise<Tree> {
-  authorize(actor, "admin");
+export async function createTree(context: Context, input: z.input<typeof newTree>): Promise<Tree> {
+  authorize(context.actor, "admin");
   const { slug, locales: [first = "en", ...others] = [], ...settings } = parse(newTree, input);
-  const insert = (address: string) =>
-    db.insert(trees).values({ ...settings, slug: address, locales: [first, ...others] });
+  // An import that is under way may have claimed the address, and then this waits for it.
+  return writeTransaction(context, [], async ({ db, actor }) => {
+    const insert = (address: string) =>
+      db.insert(trees).values({ ...settings, slug: address, locales: [first, ...others] });
 
-  let [row] = slug === undefined ? [] : await claimingSlug(slug, () => insert(slug).returning());
-  for (let attempt = 1; !row; attempt++) {
-    const address = slugify(settings.name) + (attempt > 1 ? `-${attempt}` : "");
-    [row] = await insert(address).onConflictDoNothing().returning();
-  }
-  return toTree(actor, row);
+    let [row] = slug === undefined ? [] : await claimingSlug(slug, () => insert(slug).returning());
+    for (let attempt = 1; !row; attempt++) {
+      const address = slugify(settings.name) + (attempt > 1 ? `-${attempt}` : "");
+      [row] = await insert(address).onConflictDoNothing().returning();
+    }
+    return toTree(actor, row);
+  });
 }

@@ -23,7 +23,7 @@ export function deleteTree(
   confirmName: string,
   ifVersion?: number,
 ): Promise<void> {
-  return writeTransaction(context, async (inside) => {
+  return writeTransaction(context, [slug], async (inside) => {
     const tree = await openTree(inside, slug, "admin", { lock: true });
     checkVersion(tree, ifVersion);
     if (typeof confirmName !== "string" || tidy(confirmName) !== tree.name) {

@@ -9,6 +9,7 @@ import { itemFilter, itemIds, itemUpdate, itemValues, newItem } from "@/lib/item
 import { listItems } from "@/lib/items/list";
 import { putItems } from "@/lib/items/put";
 import { updateItem } from "@/lib/items/update";
+import { treesOf } from "@/lib/items/writing";
 import { limits } from "@/lib/limits";
 import { apply } from "../apply";
 import { guardHeaders } from "../guards";
@@ -89,7 +90,7 @@ export const itemOperations = [
     status: 201,
     answer: one(item),
     async handle(input) {
-      const data = await once(input, (ctx) => createItem(ctx, input.body));
+      const data = await once(input, (ctx) => createItem(ctx, input.body), treesOf(input.body.links));
       input.headers.set("Location", `/api/v1/items/${data.id}`);
       return { data };
     },
@@ -118,9 +119,11 @@ export const itemOperations = [
     description: "What is left out stays as it is, and so do links in trees that you can't read.",
     body: itemUpdate,
     answer: one(item),
-    handle: async (input) => ({
-      data: await once(input, (ctx) => updateItem(ctx, input.params.id, input.body)),
-    }),
+    async handle(input) {
+      const { params, body } = input;
+      const trees = treesOf(body.links, body.attach, body.detach);
+      return { data: await once(input, (ctx) => updateItem(ctx, params.id, body), trees) };
+    },
   }),
   operation({
     ...writing,

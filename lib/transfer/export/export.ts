@@ -4,7 +4,7 @@ import { parse, Refusal } from "@/lib/refusal";
 import { openTree } from "@/lib/trees/open";
 import { type ExportOptions, exportOptions } from "../options";
 import type { ExportFormat } from "../report";
-import { Turns } from "@/lib/turns";
+import { inLine, shareOf } from "@/lib/turns";
 import { csv } from "./csv";
 import { dot, skos } from "./graphs";
 import { itemsAsJson, json } from "./json";
@@ -44,8 +44,7 @@ export interface Exported {
   body: ReadableStream<Uint8Array>;
 }
 
-// An export holds a connection for as long as its reader takes, and must leave the rest of the pool to others.
-const turns = new Turns(3);
+/** Milliseconds that an export waits for its turn, and for its reader to take the next piece. */
 const patience = 60_000;
 
 /** Streams a tree or a branch from one snapshot. Any refusal comes before the first byte. */
@@ -67,8 +66,7 @@ export async function exportTree(context: Context, slug: string, input: ExportOp
       );
       await Promise.race([writer.write(Buffer.from(chunk)), stalled]).finally(() => clearTimeout(timer));
     };
-    turns
-      .take(() => inSnapshot(context, slug, options, send))
+    inTurn(context, () => inSnapshot(context, slug, options, send))
       .then(() => {
         start();
         return writer.close();
@@ -78,6 +76,14 @@ export async function exportTree(context: Context, slug: string, input: ExportOp
         writer.abort(error).catch(() => undefined);
       });
   });
+}
+
+/** An export holds a connection for as long as its reader takes, and must leave the rest of the pool to others. */
+function inTurn({ db }: Context, work: () => Promise<void>): Promise<void> {
+  const waiting = new AbortController();
+  const busy = new Refusal("busy", "The server is busy with other exports. Try again in a moment");
+  const timer = setTimeout(() => waiting.abort(busy), patience);
+  return inLine(db, shareOf(db, "exports"), work, waiting).finally(() => clearTimeout(timer));
 }
 
 function inSnapshot(

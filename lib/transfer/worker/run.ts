@@ -16,12 +16,13 @@ interface Watching {
 
 // Each may take a gigabyte and a processor.
 const turns = new Turns(2);
+const longestWait = 10 * 60_000;
 
 /**
  * Imports in a thread of its own, so that the server keeps answering however long a stage computes.
  * Aborting ends the thread, and with its connection the transaction. The thread takes over the bytes.
  */
-export function importApart(
+export async function importApart(
   context: Context,
   request: ImportRequest,
   { signal, onEvent }: Watching,
@@ -37,10 +38,19 @@ export function importApart(
       { signal, onEvent },
     );
   };
-  return turns.take(
-    () => withLeanHeap(work),
-    () => onEvent?.({ progress: { stage: "waiting" } }),
-  );
+  // One that waits holds its file in memory, so it leaves the line as soon as nobody waits for its answer.
+  const waiting = new AbortController();
+  signal.addEventListener("abort", () => waiting.abort(cancelled()), { once: true });
+  const busy = new Refusal("busy", "The server is busy with other imports. Try again later");
+  const timer = setTimeout(() => waiting.abort(busy), longestWait);
+  try {
+    return await turns.take(() => withLeanHeap(work), {
+      signal: waiting.signal,
+      onWait: () => onEvent?.({ progress: { stage: "waiting" } }),
+    });
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
 const cancelled = () => new Refusal("invalid", "The import was cancelled");

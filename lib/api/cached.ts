@@ -1,6 +1,9 @@
 import type { Context } from "@/lib/auth/actor";
 import { type View, viewTree } from "@/lib/categories/read/view";
-import { etagOf, tagsIn } from "./etag";
+import { checkVersion } from "@/lib/trees/precondition";
+import { etagOf } from "./etag";
+import { versionsAsked } from "./guards";
+import { isKnown, notModified } from "./preconditions";
 
 interface Reading {
   ctx: Context;
@@ -13,10 +16,14 @@ interface Reading {
 /** How long a CDN may go on giving a public answer. Browsers ask each time. */
 const sharedSeconds = 30;
 
-/** Reads a tree, unless the caller has the answer already. The ETag is of the very snapshot that the read sees. */
+/**
+ * Reads a tree, unless the caller has the answer already. The ETag is of the very snapshot that the read sees.
+ * One tag serves the whole tree, so it does not show that this read would succeed: `probe` must fail if it would not.
+ */
 export function cached<Answer>(
   { ctx, request, headers, params, query }: Reading,
   read: (view: View) => Promise<Answer>,
+  probe: (view: View) => Promise<unknown> = read,
 ): Promise<Answer | Response> {
   return viewTree(ctx, params.slug, query.locale, async (view) => {
     const etag = etagOf(view.tree, ctx.actor);
@@ -26,7 +33,8 @@ export function cached<Answer>(
       "Cache-Control",
       shared ? `public, max-age=0, s-maxage=${sharedSeconds}` : "private, no-cache",
     );
-    const unchanged = tagsIn(request.headers.get("if-none-match")).includes(etag);
-    return unchanged ? new Response(null, { status: 304 }) : read(view);
+    const answer = isKnown(request, etag) ? await probe(view).then(notModified) : await read(view);
+    checkVersion(view.tree, versionsAsked(request));
+    return answer;
   });
 }

@@ -1,10 +1,10 @@
-import type { Context } from "@/lib/auth/actor";
 import type { ChangeRequest } from "@/lib/changes/commands";
 import { Refusal } from "@/lib/refusal";
-import { openTree } from "@/lib/trees/open";
-import { identityOf, tagsIn } from "./etag";
+import type { Precondition } from "@/lib/trees/precondition";
+import { statesIn } from "./etag";
+import { isRead, preconditionsOf } from "./preconditions";
 
-export const guardHeaders = ["Idempotency-Key", "If-Match"] as const;
+export const guardHeaders = ["Idempotency-Key", "If-Match", "If-None-Match"] as const;
 
 export function requestIdOf(request: Request): string | undefined {
   const key = request.headers.get("idempotency-key")?.replace(/^"(.*)"$/, "$1");
@@ -12,20 +12,17 @@ export function requestIdOf(request: Request): string | undefined {
   throw new Refusal("invalid", "A key has 1 to 255 ASCII characters, and no spaces", "Idempotency-Key");
 }
 
-/** What a request's `Idempotency-Key` and `If-Match` ask of a write to a tree. */
-export async function guards(
-  ctx: Context,
-  slug: string,
-  request: Request,
-): Promise<Omit<ChangeRequest, "commands">> {
-  const requestId = requestIdOf(request);
-  const [tag = "*", ...more] = tagsIn(request.headers.get("if-match"));
-  if (tag === "*") return { requestId };
-
-  const [, version, identity] = /^"?(\d{1,9})(?:\.([\w-]+)\.\w+)?"?$/.exec(tag) ?? [];
-  if (version === undefined || more.length > 0)
-    throw new Refusal("invalid", "If-Match takes one ETag of this tree, or its version", "If-Match");
-  if (identity !== undefined && identity !== identityOf(await openTree(ctx, slug, "editor")))
-    throw new Refusal("stale", "This ETag is of another tree", "If-Match");
-  return { requestId, ifVersion: Number(version) };
+/** What a request asks of a tree's version. */
+export function versionsAsked(request: Request): Precondition {
+  const { match, noneMatch } = preconditionsOf(request);
+  return {
+    oneOf: match && statesIn(match),
+    noneOf: noneMatch && !isRead(request.method) ? statesIn(noneMatch) : undefined,
+  };
 }
+
+/** What a request's headers ask of a write to a tree. The write checks it under the tree's lock. */
+export const guards = (request: Request): Omit<ChangeRequest, "commands"> => ({
+  requestId: requestIdOf(request),
+  ifVersion: versionsAsked(request),
+});

@@ -6,8 +6,9 @@ export type JsonSchema = z.core.JSONSchema.JSONSchema;
 
 const headerTexts: Record<NonNullable<Declaration["headers"]>[number], string> = {
   "Idempotency-Key": "Any unique text. A retry with the same key is not applied twice",
-  "If-Match": "An ETag of the tree, or its version. Refused with 412 if the tree has changed since",
-  "If-None-Match": "The ETag of an earlier answer. Gives 304 if the tree has not changed",
+  "If-Match":
+    "ETags of the tree or item, versions of the tree, or *. Refused with 412 unless one of them is current",
+  "If-None-Match": "ETags of earlier answers, or *. If one is current, a read gives 304 and a write 412",
   "Last-Event-ID": "Takes the place of `since`",
 };
 
@@ -65,7 +66,8 @@ function describeOperation(declaration: Declaration, convert: Convert) {
       description: status === 201 ? "Created" : "OK",
       content: "media" in answer ? Object.fromEntries(answer.media.map((type) => [type, {}])) : json(answer),
     },
-    ...(headers?.includes("If-None-Match") && { 304: { description: "Not modified" } }),
+    ...(declaration.method === "GET" &&
+      headers?.includes("If-None-Match") && { 304: { description: "Not modified" } }),
     default: { description: "A problem", content: json(problem, "application/problem+json") },
   };
   return {

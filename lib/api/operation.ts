@@ -3,6 +3,7 @@ import type { Context, Role } from "@/lib/auth/actor";
 import { readBody } from "./body";
 import { queryReader } from "./query";
 import { id } from "./schemas";
+import { runUntagged } from "./untagged";
 
 /** All that the OpenAPI document says of an operation. */
 export interface Declaration {
@@ -15,6 +16,7 @@ export interface Declaration {
   description?: string;
   /** The least role that may call it. The verb behind it checks again, on its own tree. */
   role: Role | "public";
+  /** One that lists `If-None-Match` sees to both preconditions itself. */
   headers?: readonly ("Idempotency-Key" | "If-Match" | "If-None-Match" | "Last-Event-ID")[];
   query?: z.ZodObject;
   body?: z.ZodType;
@@ -78,7 +80,8 @@ export function operation<
         query: readQuery(new URL(call.request.url).searchParams),
         body: declaration.body && (await readBody(call.request, declaration.body)),
       };
-      return handle(input as Input<Path, Query, Body>);
+      const run = async () => handle(input as Input<Path, Query, Body>);
+      return declaration.headers?.includes("If-None-Match") ? run() : runUntagged(declaration, input, run);
     },
   };
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { limits } from "@/lib/limits";
 import { line, prose } from "@/lib/text";
+import { precondition } from "@/lib/trees/precondition";
 import { locale, treeSettings } from "@/lib/trees/settings";
 
 // Everything that can be asked of a tree, as plain values: the editor queues them, the API parses them.
@@ -128,6 +129,6 @@ export const changeRequest = z.strictObject({
   /** A request sent again with the same id gets the first answer, and is not applied twice. */
   requestId: line("A request id", 255).optional(),
   /** Refuse unless the tree is still at this version. */
-  ifVersion: z.int32().nonnegative().optional(),
+  ifVersion: precondition.optional(),
 });
 export type ChangeRequest = z.output<typeof changeRequest>;

@@ -1,6 +1,7 @@
 import type { TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
-import { checkVersion, openTree } from "@/lib/trees/open";
+import { openTree } from "@/lib/trees/open";
+import { checkVersion, type Precondition } from "@/lib/trees/precondition";
 import { settleAddresses } from "./addresses";
 import { OpenChange } from "./open-change";
 import { record } from "./record";
@@ -9,7 +10,7 @@ import { writeTransaction } from "./transaction";
 
 interface WriteOptions extends Retriable {
   kind: string;
-  ifVersion?: number;
+  ifVersion?: Precondition;
 }
 
 interface Written<Report> {

@@ -5,12 +5,20 @@ import type { Context } from "@/lib/auth/actor";
 import { authorize, may } from "@/lib/auth/authorize";
 import { writeTransaction } from "@/lib/changes/transaction";
 import { parse, Refusal } from "@/lib/refusal";
-import { noSuchItem } from "./get";
+import { getItem, noSuchItem } from "./get";
 import { itemIds } from "./input";
+import type { Item } from "./types";
 import { lockTrees, writeLinks } from "./writing";
 
-/** Final. Each tree's history shows that they were detached, from categories in the trash too. */
-export async function deleteItems(context: Context, input: number[]): Promise<void> {
+/**
+ * Final. Each tree's history shows that they were detached, from categories in the trash too.
+ * `check` sees each item once nobody else can change it, and may refuse.
+ */
+export async function deleteItems(
+  context: Context,
+  input: number[],
+  check?: (present: Item) => void,
+): Promise<void> {
   authorize(context.actor, "editor");
   const ids = [...new Set(parse(itemIds, { ids: input }).ids)];
   const chosen = sql`${items.id} = any(${integers(ids)})`;
@@ -23,6 +31,7 @@ export async function deleteItems(context: Context, input: number[]): Promise<vo
       .orderBy(items.id)
       .for("update");
     if (found.length < ids.length) throw noSuchItem(ids.length > 1 ? "ids" : "id");
+    if (check) for (const id of ids) check(await getItem(inside, id));
     // Read again: only now can no link be added.
     await writeLinks(inside, [], await linksOf(inside, ids));
     await inside.db.delete(items).where(chosen);

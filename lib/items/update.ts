@@ -10,15 +10,26 @@ import { type ItemUpdate, itemUpdate, itemValues } from "./input";
 import type { Item } from "./types";
 import { claimingKey, lockTrees, treesOf, writeLinks } from "./writing";
 
-/** What is left out stays as it is, and so do links in trees that the actor can't read. */
-export async function updateItem(context: Context, id: number, input: ItemUpdate): Promise<Item> {
+/**
+ * What is left out stays as it is, and so do links in trees that the actor can't read.
+ * `check` sees the item once nobody else can change it, and may refuse.
+ */
+export async function updateItem(
+  context: Context,
+  id: number,
+  input: ItemUpdate,
+  check?: (present: Item) => void,
+): Promise<Item> {
   authorize(context.actor, "editor");
   const { expected = {}, links, attach = [], detach = [], ...values } = parse(itemUpdate, input);
   return writeTransaction(context, treesOf(links, attach, detach), async (inside) => {
     const seen = await getItem(inside, id);
     await lockTrees(inside, links ? [...links, ...seen.links] : [...attach, ...detach]);
-    const [stored] = await inside.db.select().from(items).where(eq(items.id, id)).for("no key update");
+    // Only the stronger lock also keeps out those who link the item in other trees.
+    const lock = check ? "update" : "no key update";
+    const [stored] = await inside.db.select().from(items).where(eq(items.id, id)).for(lock);
     if (!stored) throw noSuchItem();
+    check?.(await getItem(inside, id));
 
     const differing = itemValues
       .keyof()

@@ -14,6 +14,7 @@ import { parse, Refusal } from "@/lib/refusal";
 import { counted, tidy } from "@/lib/text";
 import { createTree } from "@/lib/trees/create";
 import { openTree } from "@/lib/trees/open";
+import { checkVersion, type Precondition } from "@/lib/trees/precondition";
 import { applyPlan } from "./apply/apply";
 import { compare } from "./compare/compare";
 import { compareItems, compareLinks, type StoredItem } from "./compare/items";
@@ -34,11 +35,14 @@ export interface ImportRequest {
   options?: ImportOptions;
   /** A request sent again with the same id gets the first answer. */
   requestId?: string;
+  /** Takes the place of the option `ifVersion`, and can ask for more. */
+  precondition?: Precondition;
 }
 
 interface Job {
   file: ReadFile;
   options: ImportOptions;
+  precondition?: Precondition;
   warnings: Warnings;
   tell: (event: ImportEvent) => void;
 }
@@ -62,7 +66,7 @@ export async function importFile(
     warnings,
     onReading: (reading) => tell({ reading }),
   });
-  const job = { file, options, warnings, tell };
+  const job = { file, options, precondition: request.precondition ?? options.ifVersion, warnings, tell };
   if (options.dryRun) return rehearse(context, slug, job);
   return writeTransaction(context, [slug], (inside) => perform(inside, request, job));
 }
@@ -72,6 +76,7 @@ function rehearse(context: Context, slug: string, job: Job): Promise<ImportRepor
     async (db) => {
       await allowThinking(db);
       const tree = await openTarget({ ...context, db }, slug);
+      checkVersion(tree, job.precondition);
       const stored = await readItemsOf(db, tree, job);
       const { findings } = await examine({ ...context, db }, tree, stored, job);
       return { ...findings, version: tree?.version ?? 0, applied: false };
@@ -98,6 +103,7 @@ async function perform(
   const earlier = await firstAnswer<Findings>(context, tree, { requestId, fingerprint });
   if (earlier?.report) return { ...earlier.report, ...outcomeOf(earlier) };
 
+  checkVersion(isNew ? undefined : tree, job.precondition);
   await holdOn(context);
   await allowThinking(db);
   const stored = await readItemsOf(db, tree, job);
@@ -110,32 +116,26 @@ async function perform(
   // Items belong to no tree, so they are stored beside the change: new titles alone are no change of the tree.
   const itemIds = items.length > 0 ? (await putItems(context, items)).ids : undefined;
 
-  const { ifVersion } = options;
   const { preview, ...report } = findings;
-  const result = await write(
-    context,
-    slug,
-    { kind: "import", requestId, fingerprint, ifVersion },
-    async (change) => {
-      tell({ progress: { stage: "writing" } });
-      await configure(change, { locales: settings.locales, fields: settings.fields });
-      await applyPlan(change, plan, (done) => tell({ progress: { stage: "writing", done } }));
-      await link(
-        change,
-        links.map(({ key, category, state }) => ({
-          itemId: itemIds?.get(key) ?? stored.get(key)?.id ?? 0,
-          categoryId: typeof category === "number" ? category : (category.id ?? 0),
-          state,
-        })),
-      );
-      if (links.length + items.length >= 1_000)
-        await change.db.execute(sql`analyze (skip_locked) items, links`);
-      return {
-        summary: summaryOf(findings, options.filename),
-        report: requestId === undefined ? undefined : report,
-      };
-    },
-  );
+  const result = await write(context, slug, { kind: "import", requestId, fingerprint }, async (change) => {
+    tell({ progress: { stage: "writing" } });
+    await configure(change, { locales: settings.locales, fields: settings.fields });
+    await applyPlan(change, plan, (done) => tell({ progress: { stage: "writing", done } }));
+    await link(
+      change,
+      links.map(({ key, category, state }) => ({
+        itemId: itemIds?.get(key) ?? stored.get(key)?.id ?? 0,
+        categoryId: typeof category === "number" ? category : (category.id ?? 0),
+        state,
+      })),
+    );
+    if (links.length + items.length >= 1_000)
+      await change.db.execute(sql`analyze (skip_locked) items, links`);
+    return {
+      summary: summaryOf(findings, options.filename),
+      report: requestId === undefined ? undefined : report,
+    };
+  });
   return { ...report, preview, ...outcomeOf(result) };
 }
 

@@ -14,21 +14,22 @@ import type { Context } from "@/lib/auth/actor";
 import { writeTransaction } from "@/lib/changes/transaction";
 import { Refusal } from "@/lib/refusal";
 import { tidy } from "@/lib/text";
-import { checkVersion, openTree } from "./open";
+import { openTree } from "./open";
+import { checkVersion, type Precondition } from "./precondition";
 
 /** Final: it erases the tree with its history and trash, so the caller must give its name. Items stay. */
 export function deleteTree(
   context: Context,
   slug: string,
   confirmName: string,
-  ifVersion?: number,
+  ifVersion?: Precondition,
 ): Promise<void> {
   return writeTransaction(context, [slug], async (inside) => {
     const tree = await openTree(inside, slug, "admin", { lock: true });
-    checkVersion(tree, ifVersion);
     if (typeof confirmName !== "string" || tidy(confirmName) !== tree.name) {
       throw new Refusal("invalid", `To delete this tree, give its name: ${tree.name}`, "name");
     }
+    checkVersion(tree, ifVersion);
     for (const table of [links, texts, fieldValues, redirects, origins, subjects, stepParts, categories]) {
       await inside.db.delete(table).where(eq(table.treeId, tree.id));
     }

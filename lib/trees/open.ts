@@ -28,12 +28,3 @@ export async function openTree(
   if (need !== "public") authorize(actor, need, tree.id);
   return { ...tree, member };
 }
-
-export function checkVersion({ version }: TreeRow, expected = version): void {
-  if (expected === version) return;
-  throw new Refusal(
-    "stale",
-    `The tree has changed: it is at version ${version}, not ${expected}`,
-    "If-Match",
-  );
-}

@@ -25,7 +25,7 @@ export const arrangeOperations = [
       "`emptyTrash` must come alone, and `configure` needs the admin role.",
     body: changeRequest.pick({ commands: true }),
     handle: async ({ ctx, params, body, request }) => ({
-      data: await perform(ctx, params.slug, { ...body, ...(await guards(ctx, params.slug, request)) }),
+      data: await perform(ctx, params.slug, { ...body, ...guards(request) }),
     }),
   }),
   operation({

@@ -12,9 +12,11 @@ import { updateItem } from "@/lib/items/update";
 import { treesOf } from "@/lib/items/writing";
 import { limits } from "@/lib/limits";
 import { apply } from "../apply";
+import { etagOfItem, isTagOfItem } from "../etag";
 import { guardHeaders } from "../guards";
 import { once } from "../once";
 import { operation } from "../operation";
+import { checkTags, isKnown, notModified, preconditionsOf } from "../preconditions";
 import { changeResult, language, named, one, pageOf, paging } from "../schemas";
 
 const item = named<Client.Item>("Item")(
@@ -50,6 +52,12 @@ const itemsPut = named<Client.ItemsPut>("ItemsPut")(
 const reading = { method: "GET", tag: "Items", role: "viewer" } as const;
 const writing = { tag: "Items", role: "editor", headers: ["Idempotency-Key"] } as const;
 
+/** The request's preconditions, if it has any, as a check of the item that it writes. */
+function checkOf(request: Request) {
+  const { match, noneMatch } = preconditionsOf(request);
+  return (match ?? noneMatch) && ((present: Client.Item) => checkTags(request, isTagOfItem(present)));
+}
+
 export const itemOperations = [
   operation({
     ...reading,
@@ -77,7 +85,14 @@ export const itemOperations = [
     summary: "Read an item, with its links",
     query: z.strictObject(language),
     answer: one(item),
-    handle: async ({ ctx, params, query }) => ({ data: await getItem(ctx, params.id, query.locale) }),
+    headers: ["If-Match", "If-None-Match"],
+    async handle({ ctx, params, query, request, headers }) {
+      const data = await getItem(ctx, params.id, query.locale);
+      checkTags(request, isTagOfItem(data));
+      const etag = etagOfItem(data);
+      headers.set("ETag", etag);
+      return isKnown(request, etag) ? notModified() : { data };
+    },
   }),
   operation({
     ...writing,
@@ -92,6 +107,7 @@ export const itemOperations = [
     async handle(input) {
       const data = await once(input, (ctx) => createItem(ctx, input.body), treesOf(input.body.links));
       input.headers.set("Location", `/api/v1/items/${data.id}`);
+      input.headers.set("ETag", etagOfItem(data));
       return { data };
     },
   }),
@@ -117,12 +133,19 @@ export const itemOperations = [
     path: "/items/{id}",
     summary: "Change an item or its links",
     description: "What is left out stays as it is, and so do links in trees that you can't read.",
+    headers: guardHeaders,
     body: itemUpdate,
     answer: one(item),
     async handle(input) {
       const { params, body } = input;
       const trees = treesOf(body.links, body.attach, body.detach);
-      return { data: await once(input, (ctx) => updateItem(ctx, params.id, body), trees) };
+      const data = await once(
+        input,
+        (ctx) => updateItem(ctx, params.id, body, checkOf(input.request)),
+        trees,
+      );
+      input.headers.set("ETag", etagOfItem(data));
+      return { data };
     },
   }),
   operation({
@@ -131,8 +154,12 @@ export const itemOperations = [
     method: "DELETE",
     path: "/items/{id}",
     summary: "Delete an item for good",
+    headers: guardHeaders,
     answer: one(z.null()),
-    handle: (input) => once(input, (ctx) => deleteItems(ctx, [input.params.id]).then(() => ({ data: null }))),
+    handle: (input) =>
+      once(input, (ctx) =>
+        deleteItems(ctx, [input.params.id], checkOf(input.request)).then(() => ({ data: null })),
+      ),
   }),
   operation({
     ...writing,

@@ -75,10 +75,15 @@ export const readOperations = [
       "selects. All but `parent` and `branch` give each category with its ancestors and its path. " +
       "A page has 100 entries by default, and 20 for a search.",
     role: "public",
-    headers: ["If-None-Match"],
+    headers: ["If-Match", "If-None-Match"],
     query: listQuery,
     answer: pageOf(z.union([placedCategory, category])),
-    handle: (input) => cached(input, (view) => list(view, input.query)),
+    handle: (input) =>
+      cached(
+        input,
+        (view) => list(view, input.query),
+        (view) => list(view, { ...input.query, limit: 1 }),
+      ),
   }),
   operation({
     id: "getCategory",
@@ -87,7 +92,7 @@ export const readOperations = [
     tag: "Categories",
     summary: "Read a category, with its ancestors",
     role: "public",
-    headers: ["If-None-Match"],
+    headers: ["If-Match", "If-None-Match"],
     query: z.strictObject(language),
     answer: one(placedCategory),
     handle: (input) => cached(input, async (view) => ({ data: await getCategory(view, input.params.id) })),

@@ -67,8 +67,14 @@ export const transferOperations = [
     answer: one(report),
     async handle({ ctx, params: { slug }, query, request }) {
       await openTarget(ctx, slug);
-      const { requestId, ifVersion } = await guards(ctx, slug, request);
-      const order = { slug, requestId, options: { ...query, ifVersion }, bytes: await upload(request) };
+      const { requestId, ifVersion } = guards(request);
+      const order = {
+        slug,
+        requestId,
+        options: query,
+        precondition: ifVersion,
+        bytes: await upload(request),
+      };
       if (!request.headers.get("accept")?.includes(lines)) {
         return { data: await importApart(ctx, order, { signal: request.signal }) };
       }

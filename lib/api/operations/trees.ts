@@ -86,7 +86,7 @@ export const treeOperations = [
     handle: (input) =>
       once(input, async (ctx) => {
         const { slug } = input.params;
-        const { ifVersion } = await guards(ctx, slug, input.request);
+        const { ifVersion } = guards(input.request);
         await deleteTree(ctx, slug, input.query.name, ifVersion);
         return { data: null };
       }),

@@ -1,0 +1,39 @@
+import type { Context } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/authorize";
+import { openTree } from "@/lib/trees/open";
+import { checkVersion } from "@/lib/trees/precondition";
+import { versionsAsked } from "./guards";
+import type { Declaration } from "./operation";
+import { checkTags, isKnown, isRead, notModified, preconditionsOf } from "./preconditions";
+
+interface Asking {
+  ctx: Context;
+  request: Request;
+  params: { slug?: string };
+}
+
+/** Runs an operation that does not see to preconditions itself, so that none is ever ignored. */
+export async function runUntagged(
+  { role }: Declaration,
+  { ctx, request, params: { slug } }: Asking,
+  run: () => Promise<unknown>,
+): Promise<unknown> {
+  const { match, noneMatch } = preconditionsOf(request);
+  if (!match && !noneMatch) return run();
+  const check = async () => {
+    if (slug !== undefined) return checkVersion(await openTree(ctx, slug, role), versionsAsked(request));
+    if (role !== "public") authorize(ctx.actor, role);
+    checkTags(request);
+  };
+  if (!isRead(request.method)) return check().then(run);
+
+  // The read comes first, since its own refusal counts for more. Versions only rise, so a tree that is still
+  // at the one asked for was read at it.
+  const answer = await run();
+  const discard = async () => answer instanceof Response && (await answer.body?.cancel());
+  await check().catch(async (error: unknown) => {
+    await discard();
+    throw error;
+  });
+  return isKnown(request, null) ? discard().then(notModified) : answer;
+}

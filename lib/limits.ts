@@ -7,6 +7,10 @@ export const limits = {
   code: 255,
   description: 20_000,
   fileBytes: 200 * 1024 * 1024,
+  /** A page of a list, or of an export, ends early when it has about this much. It has at least one entry. */
+  pageBytes: 8 * 1024 * 1024,
+  /** An answer that can't be cut into pages. */
+  answerBytes: 32 * 1024 * 1024,
   /** Categories, or links, that one command names. */
   selection: 50_000,
   /** Commands in one batch. */

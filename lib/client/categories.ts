@@ -1,5 +1,6 @@
-import { answer, type Call, type CallOptions, type ClientOptions, data, treePath } from "./connection";
-import type { Category, Page, PlacedCategory } from "./types";
+import { type Call, type CallOptions, type ClientOptions, data, treePath } from "./connection";
+import { fullPage } from "./paging";
+import type { Category, PlacedCategory } from "./types";
 
 export interface ReadOptions extends CallOptions {
   /** By default, the tree's default language. */
@@ -35,7 +36,7 @@ function inBatches<T extends string | number>(values: readonly T[]): T[][] {
   const batches: T[][] = [];
   let room = 0;
   for (const value of new Set(values)) {
-    const length = encodeURIComponent(value).length + "&codes=".length;
+    const length = `&${new URLSearchParams({ codes: String(value) })}`.length;
     if (length > room) {
       batches.push([]);
       room = longestQuery;
@@ -50,11 +51,14 @@ function inBatches<T extends string | number>(values: readonly T[]): T[][] {
 export function categoryReads(client: ClientOptions, slug: string) {
   const path = `${treePath(slug)}/categories`;
   const list = <T = PlacedCategory>(query: Call["query"], { signal, ...options }: ReadOptions = {}) =>
-    answer<Page<T>>(client, path, { signal, query: { ...options, ...query } });
-  const lookUp = async (name: string, values: readonly (string | number)[], options?: ReadOptions) =>
-    (await Promise.all(inBatches(values).map((batch) => list({ [name]: batch }, options)))).flatMap(
-      (page) => page.data,
-    );
+    fullPage<T>(client, path, { signal, query: { ...options, ...query } });
+  async function lookUp(name: string, values: readonly (string | number)[], options?: ReadOptions) {
+    const found: PlacedCategory[] = [];
+    // One after another: thousands of long codes make hundreds of batches.
+    for (const batch of inBatches(values))
+      found.push(...(await list({ [name]: batch, cursor: "0", limit: batch.length }, options)).data);
+    return found;
+  }
 
   return {
     /** A page of a category's children, or with `null` of the roots. */

@@ -1,5 +1,6 @@
 import type { PageOptions } from "./categories";
 import { answer, type CallOptions, type ClientOptions, data, treePath } from "./connection";
+import { fullPage } from "./paging";
 import type { Change, Impact, Page, TrashEntry } from "./types";
 
 export interface ChangesOptions extends PageOptions {
@@ -13,7 +14,7 @@ export function historyReads(client: ClientOptions, slug: string) {
   const path = treePath(slug);
   return {
     changes: ({ signal, ...query }: ChangesOptions = {}) =>
-      answer<Page<Change>>(client, `${path}/changes`, { signal, query }),
+      fullPage<Change>(client, `${path}/changes`, { signal, query }),
     trashed: ({ signal, ...query }: PageOptions = {}) =>
       answer<Page<TrashEntry>>(client, `${path}/trash`, { signal, query }),
     /** What deleting or merging these categories would touch. */

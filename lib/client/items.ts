@@ -1,7 +1,8 @@
 import type { ItemFilter, ItemQuery, ItemUpdate, NewItem } from "../items/input";
 import type { ReadOptions } from "./categories";
-import { answer, type CallOptions, type ClientOptions, data } from "./connection";
-import type { Item, ItemsPut, Page } from "./types";
+import { type CallOptions, type ClientOptions, data } from "./connection";
+import { fullPage } from "./paging";
+import type { Item, ItemsPut } from "./types";
 import { type RetryOptions, writer } from "./writing";
 
 type Keyed = Partial<Omit<NewItem, "links">> & { key: string };
@@ -13,7 +14,7 @@ export function itemCalls(client: ClientOptions) {
   const write = writer(client, "/items");
   return {
     list: ({ signal, ...query }: ItemQuery & CallOptions = {}) =>
-      answer<Page<Item>>(client, "/items", { signal, query: withKeys(query) }),
+      fullPage<Item>(client, "/items", { signal, query: withKeys(query) }),
     count: async ({ signal, ...query }: ItemFilter & CallOptions = {}) =>
       (await data<{ count: number }>(client, "/items/count", { signal, query: withKeys(query) })).count,
     get: (id: number, { signal, locale }: ReadOptions = {}) =>

@@ -11,7 +11,10 @@ import { openTree } from "@/lib/trees/open";
 const trashQuery = z.object({
   cursor: z
     .string()
-    .regex(/^\d{1,9}\.\d{1,9}$/, "That is not a cursor of this list")
+    .refine(
+      (cursor) => /^\d+\.\d+$/.test(cursor) && cursor.split(".").every((digits) => Number(digits) < 2 ** 31),
+      "That is not a cursor of this list",
+    )
     .optional(),
   limit: z.int().min(1).max(5_000).default(50),
 });

@@ -25,7 +25,7 @@ export async function listItems(context: Context, query: ItemQuery = {}): Promis
   return onSnapshot(context, async (snapshot) => {
     const rows = await find(snapshot, await conditionsOf(snapshot, filter), after, limit + 1);
     const data = await withLinks(snapshot, rows.slice(0, limit), locale);
-    const last = rows.length > limit && rows[limit - 1];
+    const last = rows.length > data.length && rows[data.length - 1];
     return last ? { data, next: cursorAt(last) } : { data };
   });
 }

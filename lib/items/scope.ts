@@ -11,7 +11,7 @@ export const formatScope = ({ tree, categoryId, depth }: Scope) =>
   [tree, categoryId, depth ?? []].flat().join(":");
 
 export function parseScope(text: string): Scope | undefined {
-  const [, tree, categoryId, depth] = /^([\w-]+):(\d{1,9})(?::(\d{1,3}))?$/.exec(text) ?? [];
-  if (tree === undefined) return undefined;
+  const [, tree, categoryId, depth] = /^([\w-]+):(\d{1,10})(?::(\d{1,3}))?$/.exec(text) ?? [];
+  if (tree === undefined || Number(categoryId) >= 2 ** 31) return undefined;
   return { tree, categoryId: Number(categoryId), depth: depth === undefined ? undefined : Number(depth) };
 }

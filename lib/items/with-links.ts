@@ -1,6 +1,8 @@
 import { type SQL, sql } from "drizzle-orm";
 import { integers } from "@/db/records";
+import { lengthOf, type Weighed, withinBytes } from "@/db/within-bytes";
 import type { Actor, Context } from "@/lib/auth/actor";
+import { limits } from "@/lib/limits";
 import type { Item, ItemLink } from "./types";
 
 export type ItemRow = Omit<Item, "links">;
@@ -13,7 +15,7 @@ export const readable = ({ treeIds }: Actor): SQL =>
 export const categoryOfLink = sql`lateral (
   select * from categories where tree_id = l.tree_id and id = l.category_id limit 1)`;
 
-/** The items, each with the links that the actor may see. One statement, however many there are. */
+/** The first items, as many as fit a page, each with the links that the actor may see. It is one statement. */
 export async function withLinks({ db, actor }: Context, rows: ItemRow[], locale = ""): Promise<Item[]> {
   if (rows.length === 0) return [];
   const nameOf = (id: SQL) => sql`(
@@ -22,25 +24,31 @@ export async function withLinks({ db, actor }: Context, rows: ItemRow[], locale 
     and locale = any(t.locales)
     order by locale = ${locale} desc, split_part(locale, '-', 1) = split_part(${locale}, '-', 1) desc,
       locale = t.locales[1] desc, length(locale) limit 1)`;
-  const found = await db.execute<Pick<ItemLink, keyof ItemLink> & { itemId: number }>(sql`
-    select l.item_id as "itemId", t.slug as tree, c.id as "categoryId", l.main, c.code, ${nameOf(sql`c.id`)} as name,
-      (with recursive up(id, height) as (
-        select c.parent_id, 1
-        union all
-        select (select parent_id from categories where tree_id = t.id and id = up.id), height + 1
-        from up where up.id is not null)
-      select coalesce(json_agg(${nameOf(sql`up.id`)} order by height desc), '[]') from up where up.id is not null
-      ) as ancestors
-    from unnest(${integers(rows.map(({ id }) => id))}) wanted(id)
-    cross join lateral (select * from links where item_id = wanted.id offset 0) l
+  const ancestors = sql`(
+    with recursive up(id, height) as (
+      select c.parent_id, 1
+      union all
+      select (select parent_id from categories where tree_id = t.id and id = up.id), height + 1
+      from up where up.id is not null)
+    select coalesce(json_agg(${nameOf(sql`up.id`)} order by height desc), '[]') from up where up.id is not null)`;
+  const links = sql`(
+    select json_agg(json_build_object(
+        'tree', t.slug, 'categoryId', c.id, 'main', l.main, 'code', c.code,
+        'name', ${nameOf(sql`c.id`)}, 'ancestors', ${ancestors})
+      order by t.id, l.main desc, c.lft)
+    from (select * from links where item_id = wanted.id offset 0) l
     cross join ${categoryOfLink} c
-    join trees t on t.id = l.tree_id
-    where c.zone = 'live' and ${readable(actor)}
-    order by t.id, l.main desc, c.lft`);
+    cross join lateral (select * from trees where id = l.tree_id limit 1) t
+    where c.zone = 'live' and ${readable(actor)})`;
 
-  const items = new Map<number, Item>(
-    rows.map(({ id, key, title, type, url }) => [id, { id, key, title, type, url, links: [] }]),
+  const items = rows.map(({ id, key, title, type, url }) => ({ id, key, title, type, url }));
+  const [ids, sizes] = [
+    items.map(({ id }) => id),
+    items.map((item) => Buffer.byteLength(JSON.stringify(item))),
+  ];
+  const linked = sql`select own, ${links} as links from unnest(${integers(ids)}, ${integers(sizes)}) wanted(id, own)`;
+  const found = await db.execute<{ links: ItemLink[] | null } & Weighed>(
+    withinBytes(linked, sql`own + ${lengthOf(sql`links`)}`, limits.pageBytes),
   );
-  for (const { itemId, ...link } of found) items.get(itemId)?.links.push(link);
-  return [...items.values()];
+  return items.flatMap((item, i) => (found[i]?.fits ? [{ ...item, links: found[i].links ?? [] }] : []));
 }

@@ -2,7 +2,9 @@ import { sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { unplanned } from "@/db/records";
 import type { FieldValues, TreeRow } from "@/db/schema";
+import { lengthOf, withinBytes } from "@/db/within-bytes";
 import type { Text } from "@/lib/changes/steps/contents";
+import { limits } from "@/lib/limits";
 
 /** A live category with everything that it says. */
 export type Stored = {
@@ -25,26 +27,39 @@ export interface Span {
 export const wholeTree: Span = { lft: 0, rgt: Number.MAX_SAFE_INTEGER };
 const pageSize = 5_000;
 
-/** Pages in tree order. They agree with each other only in one snapshot, or under the tree's lock. */
-export async function* readStored(db: Database, tree: TreeRow, span = wholeTree): AsyncGenerator<Stored[]> {
+/**
+ * Pages in tree order. They agree with each other only in one snapshot, or under the tree's lock.
+ * With `namesIn`, they hold no fields, and of the texts only the names in those languages.
+ */
+export async function* readStored(
+  db: Database,
+  tree: TreeRow,
+  span = wholeTree,
+  namesIn?: string[],
+): AsyncGenerator<Stored[]> {
   const own = sql`tree_id = ${unplanned(tree.id)} and category_id = c.id`;
-  // One JSON value a page is several times cheaper for the driver than 5,000 rows.
-  const read = async (from: number) => {
-    const [row] = await db.execute<{ page: Stored[] | null }>(sql`
-      select json_agg(p order by lft) as page from (
-        select id, parent_id as "parentId", depth, lft, code, visible,
-          (select json_object_agg(locale, json_build_object('name', name, 'slug', slug, 'description', description))
-            from category_texts where ${own}) as texts,
-          ${tree.fields.length > 0 ? sql`(select "values" from category_fields where ${own})` : sql`null`} as fields
-        from categories c
-        where tree_id = ${unplanned(tree.id)} and zone = 'live' and lft between ${from} and ${span.rgt}
-        order by lft limit ${pageSize}) p`);
-    return row?.page ?? [];
-  };
+  const texts = namesIn
+    ? sql`select json_object_agg(locale, json_build_object('name', name))
+        filter (where locale = any(${sql.param(namesIn)}::text[]))`
+    : sql`select json_object_agg(locale, json_build_object('name', name, 'slug', slug, 'description', description))`;
+  const fields = sql`(select to_json("values") from category_fields where ${own})`;
+  const rows = (from: number) => sql`
+    select id, parent_id as "parentId", depth, lft, code, visible,
+      (${texts} from category_texts where ${own}) as texts,
+      ${tree.fields.length > 0 && !namesIn ? fields : sql`null::json`} as fields
+    from categories c
+    where tree_id = ${unplanned(tree.id)} and zone = 'live' and lft between ${from} and ${span.rgt}
+    order by lft limit ${pageSize}`;
+  const bytes = sql`${lengthOf(sql`texts`)} + ${lengthOf(sql`fields`)}`;
+
   for (let from: number | undefined = span.lft; from !== undefined;) {
-    const page = await read(from);
-    const last: Stored | undefined = page[pageSize - 1];
+    // One JSON value a page is several times cheaper for the driver than 5,000 rows.
+    const [row]: { page: Stored[] | null }[] = await db.execute<{ page: Stored[] | null }>(sql`
+      select json_agg(p order by lft) as page from (
+        select id, "parentId", depth, lft, code, visible, texts, fields
+        from (${withinBytes(rows(from), bytes, limits.pageBytes)}) weighed where fits) p`);
+    const last = row?.page?.at(-1);
     from = last && last.lft + 1;
-    if (page.length > 0) yield page;
+    if (row?.page) yield row.page;
   }
 }

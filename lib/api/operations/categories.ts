@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { place } from "@/lib/categories/read/describe";
+import { place } from "@/lib/categories/read/place";
 import { noSuchCategory } from "@/lib/categories/read/positions";
 import { viewTree } from "@/lib/categories/read/view";
 import { commands, placement } from "@/lib/changes/commands";

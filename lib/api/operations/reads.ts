@@ -56,11 +56,17 @@ async function list(view: View, query: z.output<typeof listQuery>) {
   const { parent = null, branch, q, ids, codes, path, untranslated } = query;
   if (branch !== undefined) return listBranch(view, branch === "all" ? null : branch, query);
   if (q !== undefined) return searchCategories(view, q, query);
-  if (ids) return { data: await findByIds(view, ids) };
-  if (codes) return { data: await findByCodes(view, codes) };
+  if (ids) return findByIds(view, ids, query);
+  if (codes) return findByCodes(view, codes, query);
   if (path !== undefined) return { data: [(await resolveAddress(view, path)) ?? []].flat() };
   if (untranslated) return listUntranslated(view, untranslated, query);
   return listChildren(view, parent, query);
+}
+
+/** The same read for one entry, which fails for the same reasons. */
+function shortest(query: z.output<typeof listQuery>) {
+  const isLookUp = query.ids !== undefined || query.codes !== undefined;
+  return { ...query, limit: 1, cursor: query.cursor ?? (isLookUp ? "0" : undefined) };
 }
 
 export const readOperations = [
@@ -73,7 +79,8 @@ export const readOperations = [
     description:
       "Gives the roots, or what one of `parent`, `branch`, `q`, `ids`, `codes`, `path` and `untranslated` " +
       "selects. All but `parent` and `branch` give each category with its ancestors and its path. " +
-      "A page has 100 entries by default, and 20 for a search.",
+      "A page has 100 entries by default, and 20 for a search, and ends early at about 8 MB. " +
+      "`ids` and `codes` come in pages only from `cursor=0` on; without it, more than 32 MB is refused.",
     role: "public",
     headers: ["If-Match", "If-None-Match"],
     query: listQuery,
@@ -82,7 +89,7 @@ export const readOperations = [
       cached(
         input,
         (view) => list(view, input.query),
-        (view) => list(view, { ...input.query, limit: 1 }),
+        (view) => list(view, shortest(input.query)),
       ),
   }),
   operation({

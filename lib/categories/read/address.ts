@@ -4,7 +4,7 @@ import type { Zone } from "@/db/schema";
 import type { PlacedCategory } from "@/lib/client/types";
 import { limits } from "@/lib/limits";
 import { childRows, rowById, textRows } from "./fragments";
-import { findByIds } from "./lookup";
+import { findById } from "./lookup";
 import type { View } from "./view";
 
 /** A category that holds or held a step of an address. Its zone is null once it is erased. */
@@ -21,7 +21,7 @@ export async function resolveAddress(view: View, address: string): Promise<Place
 
   async function below(parent: Holder | null, level: number): Promise<PlacedCategory | undefined> {
     const slug = segments[level];
-    if (slug === undefined) return parent ? (await findByIds(view, [parent.id]))[0] : undefined;
+    if (slug === undefined) return parent ? findById(view, parent.id) : undefined;
     for (const holder of await holdersOf(view, parent, slug)) {
       const found = await through(holder, level + 1);
       if (found) return found;

@@ -1,36 +1,60 @@
 import { sql } from "drizzle-orm";
 import { prepared } from "@/db/prepared";
-import type { PlacedCategory } from "@/lib/client/types";
-import { place } from "./describe";
+import type { Page, PlacedCategory } from "@/lib/client/types";
+import { limits } from "@/lib/limits";
+import { Refusal } from "@/lib/refusal";
 import { exists, rowByCode } from "./fragments";
+import { decodeCursor, encodeCursor, type Paging } from "./paging";
+import { place } from "./place";
 import { locate, noSuchCategory } from "./positions";
 import type { View } from "./view";
 
 /** In the order asked. Unknown ids are left out. */
-export async function findByIds(view: View, ids: readonly number[]): Promise<PlacedCategory[]> {
-  const found = await locate(view, [...new Set(ids)]);
-  return place(
-    view,
-    found.map(({ id }) => id),
+export const findByIds = (view: View, ids: readonly number[], paging: Paging = {}) =>
+  lookUp(view, "ids", ids, paging, async (wanted) =>
+    (await locate(view, wanted)).map(({ id }) => ({ id, key: id })),
   );
-}
 
 /** In the order asked. Unknown codes are left out. */
-export async function findByCodes(view: View, codes: readonly string[]): Promise<PlacedCategory[]> {
-  const found = await prepared<{ id: number }>(
-    view.db,
-    sql`
-    select c.id from unnest(${sql.param([...new Set(codes)])}::text[]) wanted, ${rowByCode(view, sql`wanted`)} c
-    where ${exists(view)}`,
+export const findByCodes = (view: View, codes: readonly string[], paging: Paging = {}) =>
+  lookUp(view, "codes", codes, paging, (wanted) =>
+    prepared(
+      view.db,
+      sql`
+      select c.id, wanted as key from unnest(${sql.param(wanted)}::text[]) wanted, ${rowByCode(view, sql`wanted`)} c
+      where ${exists(view)}`,
+    ),
   );
-  return place(
-    view,
-    found.map(({ id }) => id),
-  );
+
+/**
+ * A caller takes what is left out for gone, so only one who sends a cursor gets a page. Others get all, or a
+ * refusal. The cursor counts the keys that are dealt with, and so starts at 0.
+ */
+async function lookUp<Key>(
+  view: View,
+  field: string,
+  keys: readonly Key[],
+  { cursor, limit }: Paging,
+  find: (wanted: Key[]) => Promise<{ id: number; key: Key }[]>,
+): Promise<Page<PlacedCategory>> {
+  const distinct = [...new Set(keys)];
+  const [done = 0] = cursor ? decodeCursor(cursor, [distinct.length]) : [];
+  const found = await find(distinct.slice(done));
+  const ids = found.map(({ id }) => id);
+  const data = await (cursor ? place(view, ids.slice(0, limit)) : place(view, ids, limits.answerBytes));
+  const following = found[data.length];
+  if (!following) return { data };
+  if (cursor) return { data, next: encodeCursor([distinct.indexOf(following.key)]) };
+  const cause = `These categories and their ancestors take more than ${limits.answerBytes / 2 ** 20} MB`;
+  throw new Refusal("too_large", `${cause}. Ask for fewer, or add cursor=0 to get them in pages`, field);
+}
+
+export async function findById(view: View, id: number): Promise<PlacedCategory | undefined> {
+  return (await findByIds(view, [id])).data[0];
 }
 
 export async function getCategory(view: View, id: number): Promise<PlacedCategory> {
-  const [category] = await findByIds(view, [id]);
+  const category = await findById(view, id);
   if (!category) throw noSuchCategory("id");
   return category;
 }

@@ -20,14 +20,20 @@ export function decodeCursor(cursor: string, maxima: readonly number[]): number[
   throw new Refusal("invalid", "A cursor is the `next` of the page before", "cursor");
 }
 
-/** Takes one row more than the page holds. The cursor names the rows on both sides of the cut. */
+/** Takes one row more than the page holds. */
 export function cutPage(rows: Described[], limit: number): Page<Category> {
-  const data = rows.slice(0, limit).map(({ category }) => category);
-  if (rows.length <= limit) return { data };
-  return {
+  const data = rows.slice(0, limit).flatMap(({ category, fits }) => (fits ? [category] : []));
+  return pageFrom(
     data,
-    next: encodeCursor(rows.slice(limit - 1).flatMap(({ category, lft }) => [category.id, lft])),
-  };
+    rows.map(({ category, lft }) => ({ id: category.id, lft })),
+  );
+}
+
+/** A page that holds the first of these rows. The cursor names the rows on both sides of the cut. */
+export function pageFrom<T>(data: T[], rows: { id: number; lft: number }[]): Page<T> {
+  if (rows.length <= data.length) return { data };
+  const sides = rows.slice(data.length - 1, data.length + 1);
+  return { data, next: encodeCursor(sides.flatMap(({ id, lft }) => [id, lft])) };
 }
 
 const idAndBound = [2 ** 31 - 1, Number.MAX_SAFE_INTEGER];

@@ -6,9 +6,9 @@ import type { Page, PlacedCategory } from "@/lib/client/types";
 import { limits } from "@/lib/limits";
 import { tidy } from "@/lib/text";
 import { fold } from "../fold";
-import { place } from "./describe";
 import { childrenCount, exists, rangeRows, rowByCode, rowById, textRows } from "./fragments";
 import { decodeCursor, encodeCursor, type Paging } from "./paging";
+import { place } from "./place";
 import { spanOf } from "./positions";
 import type { View } from "./view";
 
@@ -61,7 +61,8 @@ export async function searchCategories(
     for (const { id } of rows) hits.add(id);
   }
   const data = await place(view, [...hits].slice(skipped, end));
-  return hits.size > end && end <= limits.selection ? { data, next: encodeCursor([end]) } : { data };
+  const given = skipped + data.length;
+  return hits.size > given && given <= limits.selection ? { data, next: encodeCursor([given]) } : { data };
 }
 
 async function isShort(view: View, rows: SQL) {

@@ -1,9 +1,10 @@
 import { sql } from "drizzle-orm";
+import { prepared } from "@/db/prepared";
 import type { Page, PlacedCategory } from "@/lib/client/types";
 import { Refusal } from "@/lib/refusal";
-import { describe, place } from "./describe";
 import { rangeRows, textRows } from "./fragments";
-import { cutPage, pageSize, type Paging, resume } from "./paging";
+import { pageFrom, pageSize, type Paging, resume } from "./paging";
+import { place } from "./place";
 import { spanOf } from "./positions";
 import type { View } from "./view";
 
@@ -22,15 +23,10 @@ export async function listUntranslated(
   const start = cursor ? await resume(view, cursor, () => true) : 0;
   const { rgt } = await spanOf(view, null, "untranslated");
   const query = sql`
-    select * from (${rangeRows(view, start, rgt)}) c
+    select id, lft::float8 from (${rangeRows(view, start, rgt)}) c
     where (select name from (${textRows(view)}) t where locale = ${locale}) is null
     limit ${limit + 1}`;
-  const page = cutPage(await describe(view, query), limit);
-  return {
-    ...page,
-    data: await place(
-      view,
-      page.data.map(({ id }) => id),
-    ),
-  };
+  const rows = await prepared<{ id: number; lft: number }>(view.db, query);
+  const ids = rows.slice(0, limit).map(({ id }) => id);
+  return pageFrom(await place(view, ids), rows);
 }

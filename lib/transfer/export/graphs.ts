@@ -35,6 +35,6 @@ export async function* dot(source: Source): AsyncGenerator<string> {
   const statements = (category: Stored) =>
     `  ${category.id} [label=${label(source.nameOf(category))}];\n` +
     (category.depth === 0 ? "" : `  ${category.parentId ?? 0} -> ${category.id};\n`);
-  for await (const page of source.pages()) yield page.map(statements).join("");
+  for await (const page of source.pages("names")) yield page.map(statements).join("");
   yield "}\n";
 }

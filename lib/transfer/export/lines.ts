@@ -1,3 +1,5 @@
+import { inParts } from "@/lib/in-parts";
+import { limits } from "@/lib/limits";
 import { Refusal } from "@/lib/refusal";
 import { shapeMark } from "../containers/text";
 import { cellText } from "../containers/sheet";
@@ -14,12 +16,21 @@ export const outline = (source: Source) =>
 
 async function* lines(source: Source, shape: "paths" | "outline", lineOf: (category: Stored) => string) {
   let isFirst = true;
-  for await (const page of source.pages()) {
-    const text = page.map((category) => `${lineOf(category)}\n`).join("");
-    if (isFirst && !(await readsBack(text, page, source, shape === "paths" ? source.above.length : 0)))
-      yield shapeMark(shape);
-    isFirst = false;
-    yield text;
+  for await (const page of source.pages("names")) {
+    // A path repeats the names above it, so the lines can be far longer than their page.
+    for (const part of inParts(
+      page.map((category) => `${lineOf(category)}\n`),
+      (line) => line.length,
+      limits.pageBytes,
+    )) {
+      const text = part.join("");
+      const implied = shape === "paths" ? source.above.length : 0;
+      const isPlain = async () =>
+        part.length === page.length && (await readsBack(text, page, source, implied));
+      if (isFirst && !(await isPlain())) yield shapeMark(shape);
+      isFirst = false;
+      yield text;
+    }
   }
 }
 

@@ -17,8 +17,8 @@ export interface Source {
   size: number;
   /** Of a branch, the segments of the path to its parent. With them its file finds its place again. */
   above: string[];
-  /** In tree order, with the top of a branch at depth 0. */
-  pages(): AsyncGenerator<Stored[]>;
+  /** In tree order, with the top of a branch at depth 0. "names" reads only what `nameOf` needs of the texts. */
+  pages(only?: "names"): AsyncGenerator<Stored[]>;
   nameOf: (category: Stored) => string;
   /** The values of the tree's fields, in their order. */
   fieldsOf: (category: Stored) => (FieldValues[string] | null)[];
@@ -39,8 +39,8 @@ export async function openSource(
     span,
     size: top ? await countIn(db, tree, top) : tree.size,
     above: top?.parentId ? await pathTo(db, tree, top.parentId, locale) : [],
-    async *pages() {
-      for await (const page of readStored(db, tree, span)) {
+    async *pages(only) {
+      for await (const page of readStored(db, tree, span, only && [locale, tree.locales[0]])) {
         for (const category of page) category.depth -= top?.depth ?? 0;
         yield page;
       }

@@ -1,5 +1,8 @@
 import { sql } from "drizzle-orm";
 import { unplanned } from "@/db/records";
+import { lengthOf, withinBytes } from "@/db/within-bytes";
+import { inParts } from "@/lib/in-parts";
+import { limits } from "@/lib/limits";
 import { boundsFromDepths } from "@/lib/tree/memory/numbers";
 import { fieldTitle } from "../columns/field-titles";
 import type { Stored } from "../stored";
@@ -89,7 +92,7 @@ export async function itemTable(source: Source, onlyLinked: boolean): Promise<Ta
   const wanted = new Set(linked.map(({ id }) => id));
   const pathOf = pathWriter(source);
   const paths = new Map<number, { path: string; lft: number }>();
-  for await (const page of source.pages()) {
+  for await (const page of source.pages("names")) {
     for (const category of page) {
       const path = pathOf(category);
       if (wanted.has(category.id)) paths.set(category.id, { path, lft: category.lft });
@@ -104,15 +107,20 @@ export async function itemTable(source: Source, onlyLinked: boolean): Promise<Ta
       ? []
       : [[key, title, type, url, placed.find(({ main }) => main)?.path, all.join(" | ")]];
   };
+  const bytesOf = ({ url, links }: LinkedItem) =>
+    links.reduce((sum, [id]) => sum + (paths.get(id)?.path.length ?? 0), url?.length ?? 0);
   async function* pages() {
     for (let after: number | undefined = 0; after !== undefined;) {
-      const page: LinkedItem[] = await db.execute<LinkedItem>(sql`
+      const rows = sql`
         select id, key, title, type, url, coalesce((
           select json_agg(json_build_array(category_id, main)) from links
           where item_id = i.id and tree_id = ${unplanned(tree.id)}), '[]') as links
-        from items i where id > ${after} order by id limit 5000`);
+        from items i where id > ${after} order by id limit 5000`;
+      const page: LinkedItem[] = await db.execute<LinkedItem>(
+        withinBytes(rows, lengthOf(sql`links`), limits.pageBytes),
+      );
       after = page.at(-1)?.id;
-      yield page.flatMap(rowsOf);
+      for (const part of inParts(page, bytesOf, limits.pageBytes)) yield part.flatMap(rowsOf);
     }
   }
   const [count] = await db.execute<{ size: number }>(sql`select count(*)::int as size from items`);

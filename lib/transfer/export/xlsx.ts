@@ -54,7 +54,14 @@ export async function* xlsx({ titles, size, pages }: Table): AsyncGenerator<Uint
   const open = (name: string) => {
     const file = new ZipDeflate(name, { level: 1 });
     zip.add(file);
-    return (text: string, last = false) => file.push(Buffer.from(text), last);
+    let written = 0;
+    return (text: string, last = false) => {
+      const bytes = Buffer.from(text);
+      // Beyond this the archive would need Zip64. A download that breaks off is better than a damaged file.
+      if ((written += bytes.length) >= 2 ** 32)
+        throw new Refusal("too_large", "A sheet holds at most 4 GB. Export as csv, or a branch");
+      file.push(bytes, last);
+    };
   };
   for (const [name, content] of Object.entries(frame)) open(name)(xml + content, true);
 

@@ -42,8 +42,8 @@ export async function plantPublic(db, outline, settings = {}) {
         const wanted = await id(name);
         return view(locale, (v) => getCategory(v, wanted));
       },
-      byIds: (ids) => view(undefined, (v) => findByIds(v, ids)),
-      byCodes: (codes) => view(undefined, (v) => findByCodes(v, codes)),
+      byIds: (ids) => view(undefined, async (v) => (await findByIds(v, ids)).data),
+      byCodes: (codes) => view(undefined, async (v) => (await findByCodes(v, codes)).data),
       /** The present address of what an address leads to. */
       resolve: async (address, locale?) => (await view(locale, (v) => resolveAddress(v, address)))?.path,
       untranslated: (locale, options?) => view(undefined, (v) => listUntranslated(v, locale, options)),

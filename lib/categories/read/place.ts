@@ -1,0 +1,61 @@
+import { sql } from "drizzle-orm";
+import { prepared } from "@/db/prepared";
+import { integers } from "@/db/records";
+import type { PlacedCategory } from "@/lib/client/types";
+import { limits } from "@/lib/limits";
+import { describe } from "./describe";
+import { rowById } from "./fragments";
+import type { View } from "./view";
+
+/**
+ * The categories, in the order given, with their ancestors: the first, and as many more as fit the budget.
+ * An ancestor counts each time that it is repeated. It is for the caller to see that they exist.
+ */
+export async function place(
+  view: View,
+  ids: readonly number[],
+  budget = limits.pageBytes,
+): Promise<PlacedCategory[]> {
+  if (ids.length === 0) return [];
+  const lines = await linesOf(view, ids);
+  // In the order of need, so that what the budget leaves out is needed only by later lines.
+  const needed = new Set<number>();
+  for (const line of lines) for (const id of line) needed.add(id);
+  const rows = sql`select c.* from unnest(${integers([...needed])}) wanted, ${rowById(view, sql`wanted`)} c`;
+  const described = await describe(view, rows, budget, lines[0]?.length);
+  const family = new Map(described.map((member) => [member.category.id, member]));
+
+  const placed: PlacedCategory[] = [];
+  let total = 0;
+  for (const line of lines) {
+    const members = line.flatMap((id) => family.get(id) ?? []);
+    const ancestors = members.map(({ category }) => category);
+    const path = ancestors.map(({ slug }) => slug).join("/");
+    const own = ancestors.pop();
+    total += members.reduce((sum, { bytes }) => sum + bytes, Buffer.byteLength(path));
+    if (!own || members.length < line.length || (total > budget && placed.length > 0)) break;
+    placed.push({ ...own, ancestors, path });
+  }
+  return placed;
+}
+
+/** For each category that exists, the ids from its root down to itself. */
+async function linesOf(view: View, ids: readonly number[]): Promise<number[][]> {
+  const family = await prepared<{ id: number; parent_id: number | null }>(
+    view.db,
+    sql`with recursive family as (
+          select c.id, c.parent_id from unnest(${integers(ids)}) wanted, ${rowById(view, sql`wanted`)} c
+          union
+          select up.id, up.parent_id from family, ${rowById(view, sql`family.parent_id`)} up)
+        select * from family`,
+  );
+  const parents = new Map(family.map((row) => [row.id, row.parent_id]));
+  const lineOf = (id: number | null): number[] => {
+    const parent = id === null ? undefined : parents.get(id);
+    if (id === null || parent === undefined) return [];
+    const line = lineOf(parent);
+    line.push(id);
+    return line;
+  };
+  return ids.map(lineOf).filter((line) => line.length > 0);
+}

@@ -1,0 +1,23 @@
+import { answer, type Call, type ClientOptions } from "./connection";
+import type { Page } from "./types";
+
+type PageCall = Pick<Call, "signal"> & { query: Call["query"] & { limit?: number } };
+
+/**
+ * The server ends a page early when its entries are large. This reads on until it has the `limit` that was asked
+ * for, so that a `next` still means that there are more than that.
+ */
+export async function fullPage<T>(
+  client: ClientOptions,
+  path: string,
+  { signal, query }: PageCall,
+): Promise<Page<T>> {
+  let page = await answer<Page<T>>(client, path, { signal, query });
+  const { limit = 0 } = query;
+  while (page.next !== undefined && page.data.length < limit) {
+    const rest = { ...query, limit: limit - page.data.length, cursor: page.next };
+    const more = await answer<Page<T>>(client, path, { signal, query: rest });
+    page = { ...more, data: [...page.data, ...more.data] };
+  }
+  return page;
+}

@@ -16,6 +16,28 @@ export function* slices<T>(all: readonly T[], size = 10_000): Generator<T[]> {
   for (let start = 0; start < all.length; start += size) yield all.slice(start, start + size);
 }
 
+/** Roughly how many characters a plain value has as JSON. */
+export function weightOf(value: unknown): number {
+  if (typeof value === "string") return value.length + 16;
+  if (typeof value !== "object" || value === null) return 16;
+  let weight = 0;
+  for (const inner of Object.values(value)) weight += weightOf(inner);
+  return weight;
+}
+
+/** Like `slices`, for rows that may hold long texts: a slice also ends at some 8 million characters. */
+export function* lightSlices<T>(all: readonly T[], weigh: (row: T) => number = weightOf): Generator<T[]> {
+  for (const slice of slices(all)) {
+    let [start, weight] = [0, 0];
+    for (let end = 1; end <= slice.length; end++) {
+      weight += weigh(slice[end - 1]!);
+      if (weight < 8_000_000 && end < slice.length) continue;
+      yield slice.slice(start, end);
+      [start, weight] = [end, 0];
+    }
+  }
+}
+
 /** The SQLSTATE of a failed query, which Drizzle wraps. */
 export function sqlState(error: unknown): string | undefined {
   for (let cause = error; cause instanceof Error; cause = cause.cause) {

@@ -11,6 +11,10 @@ export const limits = {
   pageBytes: 8 * 1024 * 1024,
   /** An answer that can't be cut into pages. */
   answerBytes: 32 * 1024 * 1024,
+  /** Descriptions and field values that one copy takes along. */
+  copyBytes: 500 * 1024 * 1024,
+  /** An undo of more categories than this is large: with `ask`, it needs confirming. */
+  quietUndo: 100,
   /** Categories, or links, that one command names. */
   selection: 50_000,
   /** Commands in one batch. */

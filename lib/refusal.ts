@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { UndoTarget } from "./client/types";
 
 export const refusalCodes = [
   "invalid",
@@ -14,6 +15,7 @@ export const refusalCodes = [
   "stale",
   "needs_placement",
   "cannot_undo",
+  "needs_confirmation",
   "busy",
 ] as const;
 
@@ -28,6 +30,8 @@ export class Refusal extends Error {
     message: string,
     /** The input at fault, such as `placement.before`. */
     readonly field?: string,
+    /** The change that a refused undo or redo was to take back. */
+    readonly undo?: UndoTarget,
   ) {
     super(message);
   }
@@ -35,7 +39,8 @@ export class Refusal extends Error {
 
 /** A refusal as a value, for server actions: Next hides the message of a thrown error. */
 export type Outcome<T> =
-  { ok: true; data: T } | { ok: false; error: { code: RefusalCode; message: string; field?: string } };
+  | { ok: true; data: T }
+  | { ok: false; error: { code: RefusalCode; message: string; field?: string; undo?: UndoTarget } };
 
 export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
   const result = attempt(schema, input);

@@ -8,6 +8,7 @@ export async function outcome<T>(verb: (context: Context) => Promise<T>): Promis
     return { ok: true, data: await verb(await requestContext()) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { ok: false, error: { code: error.code, message: error.message, field: error.field } };
+    const { code, message, field, undo } = error;
+    return { ok: false, error: { code, message, field, ...(undo && { undo }) } };
   }
 }

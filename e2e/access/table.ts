@@ -38,6 +38,7 @@ export const operationRows = {
   createTree: ["admins", (s) => ({ body: { name: s.fresh } })],
   getTree: ["readers", none],
   configureTree: ["admins", () => ({ body: { restrictDelete: true } })],
+  measureFieldImpact: ["admins", () => ({ body: { fields: [] } })],
   deleteTree: ["admins", (s) => ({ query: `name=${s.name}` })],
 
   listCategories: ["readers", none],
@@ -62,6 +63,7 @@ export const operationRows = {
   trashCategory: ["editors", (s) => ({ id: s.food })],
   measureImpact: ["members", (s) => ({ body: { ids: [s.food] } })],
   listTrash: ["members", none],
+  countUndone: ["members", none],
   restoreCategory: ["editors", (s) => ({ id: s.trashed, body: {} })],
   eraseBranch: ["editors", (s) => ({ id: s.trashed })],
   emptyTrash: ["editors", none],
@@ -71,6 +73,12 @@ export const operationRows = {
   undo: ["editors", () => ({ body: {} })],
   "undo of settings": ["admins", (s) => ({ body: { version: s.settingsVersion } })],
   redo: ["editors", (s) => s.editor.undo().then(none)],
+  measurePruning: ["admins", () => ({ query: "before=2000-01-01" })],
+  pruneHistory: ["admins", () => ({ query: "before=2000-01-01" })],
+  "batch that prunes": [
+    "admins",
+    () => ({ body: { commands: [{ type: "pruneHistory", before: "2000-01-01" }] } }),
+  ],
 
   importFile: ["editors", () => ({ file: "Toys > Dolls" })],
   "importFile as a dry run": ["editors", () => ({ query: "dryRun=true", file: "Toys > Dolls" })],

@@ -25,7 +25,7 @@ export async function apply({ ctx, request, params }: Writing, command: Command)
     let field = error.field === "requestId" ? "Idempotency-Key" : error.field;
     if (field === "ids" && "id" in params) field = "id";
     if (field === "placement" && command.type === "move") field = Object.keys(command.placement)[0];
-    throw new Refusal(error.code, error.message, field);
+    throw new Refusal(error.code, error.message, field, error.undo);
   }
 }
 

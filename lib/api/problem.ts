@@ -18,6 +18,7 @@ const statusOf: Record<Code, number> = {
   conflict: 409,
   needs_placement: 409,
   cannot_undo: 409,
+  needs_confirmation: 409,
   stale: 412,
   too_large: 413,
   rate_limited: 429,
@@ -26,7 +27,7 @@ const statusOf: Record<Code, number> = {
   unavailable: 503,
 };
 
-export function problem(code: Code, detail: string, field?: string): Response {
+export function problem(code: Code, detail: string, field?: string, undo?: Problem["undo"]): Response {
   const status = statusOf[code];
   const body: Problem = {
     type: "about:blank",
@@ -35,6 +36,7 @@ export function problem(code: Code, detail: string, field?: string): Response {
     code,
     detail,
     field,
+    undo,
   };
   const headers = {
     "Content-Type": "application/problem+json",
@@ -50,7 +52,7 @@ const outage =
 
 /** The answer for anything thrown. What is not a refusal is logged, and told only as a failure. */
 export function problemFor(error: unknown): Response {
-  if (error instanceof Refusal) return problem(error.code, error.message, error.field);
+  if (error instanceof Refusal) return problem(error.code, error.message, error.field, error.undo);
   log("error", "api.failed", { error });
   return outage.test(sqlState(error) ?? "")
     ? problem("unavailable", "The database can't be reached. Try again in a moment")

@@ -34,6 +34,19 @@ type Covers<Output, Type> = [Type, keyof Type] extends [Output, keyof Output] ? 
 const whole = z.int32();
 const actor = z.object({ id: z.string(), name: z.string() });
 
+const direction = z.enum(["do", "undo", "redo"]);
+
+const undoTarget = named<Client.UndoTarget>("UndoTarget")(
+  z.object({
+    version: whole,
+    summary: z.string(),
+    direction,
+    actor,
+    own: z.boolean().describe("Whether it is the caller's own change"),
+    categories: whole.describe("How many categories taking it back would touch"),
+  }),
+);
+
 export const problem = named<Client.Problem>("Problem")(
   z.object({
     type: z.string(),
@@ -42,6 +55,7 @@ export const problem = named<Client.Problem>("Problem")(
     code: z.string().describe("Stable, for programs"),
     detail: z.string().describe("A sentence for people"),
     field: z.string().optional().describe("The input at fault, such as `commands.1.name`"),
+    undo: undoTarget.optional().describe("The change that a refused undo or redo was to take back"),
   }),
 );
 
@@ -102,7 +116,7 @@ export const change = named<Client.Change>("Change")(
     requestId: z.string().nullable(),
     kind: z.string().describe("The command's type, or `batch` or `import`"),
     summary: z.string().describe("What was done, as a sentence. An undo or redo repeats the original's"),
-    direction: z.enum(["do", "undo", "redo"]),
+    direction,
     reverts: whole.nullable().describe("The version that this undo or redo took back"),
     revertedBy: whole.nullable(),
     undoable: z.boolean(),
@@ -143,5 +157,24 @@ export const impact = named<Client.Impact>("Impact")(
     children: whole,
     itemsHere: whole.describe("Distinct items linked to the categories themselves"),
     itemsInBranch: whole.describe("Distinct items linked anywhere in their branches"),
+  }),
+);
+
+export const fieldImpact = named<Client.FieldImpact>("FieldImpact")(
+  z.object({
+    key: z.string(),
+    converted: whole.describe("Values that get another type or choice"),
+    cleared: whole,
+    choices: z
+      .array(z.object({ from: z.string(), to: z.string().nullable(), count: whole }))
+      .describe("For each choice that goes and is in use: what it becomes, and how many have it"),
+  }),
+);
+
+export const prunable = named<Client.Prunable>("Prunable")(
+  z.object({
+    changes: whole,
+    undoable: whole.describe("Those of them that an undo or redo could be asked for now"),
+    categories: whole.describe("Undone creations that are erased with them"),
   }),
 );

@@ -1,20 +1,31 @@
 import { sql } from "drizzle-orm";
+import type { TreeRow } from "@/db/schema";
 import type { CommandOf } from "@/lib/changes/commands";
 import type { OpenChange } from "@/lib/changes/open-change";
-import { destinationOf } from "@/lib/changes/placement";
+import { destinationOf, lastRoot } from "@/lib/changes/placement";
 import { listed, toParent } from "@/lib/changes/sentences";
-import { readContents } from "@/lib/changes/steps/contents";
+import { weighContents, withContents } from "@/lib/changes/steps/contents";
 import { create, type NewCategory } from "@/lib/changes/steps/create";
+import { limits } from "@/lib/limits";
+import { Refusal } from "@/lib/refusal";
+import { openTree } from "@/lib/trees/open";
 import { branches } from "./branches";
-import { fitsField } from "./fields";
+import { fitCopies } from "./fit-copies";
+import { hiddenBy } from "./hidden";
+import { inUse } from "./in-use";
 import { findAllLive, type Located, topmost } from "./locate";
 
-export async function copyCategories(
-  change: OpenChange,
-  { ids, placement }: CommandOf<"copy">,
-): Promise<string> {
-  const tops = topmost(await findAllLive(change, ids));
-  const copies = await readBranches(change, tops);
+type Source = Pick<OpenChange, "db"> & { tree: TreeRow };
+
+export async function copyCategories(change: OpenChange, command: CommandOf<"copy">): Promise<string> {
+  const { ids, from = change.tree.slug, leaveOut = false } = command;
+  const isForeign = from !== change.tree.slug;
+  const source = isForeign
+    ? { db: change.db, tree: await openTree(change, from, "viewer", { field: "from" }) }
+    : change;
+  const tops = topmost(await findAllLive(source, ids));
+  const copies = await readBranches(source, tops);
+  const placement = command.placement ?? (isForeign ? lastRoot : undefined);
   if (!placement) {
     await create(
       change,
@@ -22,31 +33,53 @@ export async function copyCategories(
     );
     return `Duplicated ${listed(tops)}`;
   }
-  const where = await toParent(change, await destinationOf(change, placement));
-  await create(change, [{ placement, categories: [...copies.values()].flat() }]);
-  return `Copied ${listed(tops)} ${where}`;
+
+  const destination = await destinationOf(change, placement);
+  // A copy of what is in a hidden branch is no more public than its original.
+  if ((await hiddenBy(change, destination.parentId === null ? [] : [destination.parentId])).size === 0) {
+    for (const id of (await hiddenBy(source, [...copies.keys()])).keys()) copies.get(id)![0]!.visible = false;
+  }
+  const categories = [...copies.values()].flat();
+  if (isForeign) {
+    await checkUnchanged(source);
+    await fitCopies(change, source.tree, categories, leaveOut);
+  }
+  await create(change, [{ placement, categories }]);
+  return `Copied ${listed(tops)} ${isForeign ? `from ${source.tree.name} ` : ""}${await toParent(change, destination)}`;
 }
 
-async function readBranches(change: OpenChange, tops: Located[]): Promise<Map<number, NewCategory[]>> {
-  const { db, tree } = change;
+async function readBranches(source: Source, tops: Located[]): Promise<Map<number, NewCategory[]>> {
+  const { db, tree } = source;
   const rows = await db.execute<{ top: number; id: number; depth: number }>(sql`
     select top, id, depth - min(depth) over (partition by top) as depth from ${branches(tree.id, tops)} b order by lft`);
-  const contents = await readContents(
-    change,
-    rows.map(({ id }) => id),
-  );
-  const copies = new Map(tops.map(({ id }): [number, NewCategory[]] => [id, []]));
-  for (const { top, id, depth } of rows) {
-    const { texts, visible, fields } = contents.get(id)!;
-    // What is kept of dropped languages and fields stays with the original.
-    copies.get(top)?.push({
-      depth,
-      visible,
-      texts: Object.fromEntries(Object.entries(texts).filter(([locale]) => tree.locales.includes(locale))),
-      fields: Object.fromEntries(
-        Object.entries(fields).filter(([key, value]) => fitsField(tree.fields, key, value)),
-      ),
-    });
+  let bytes = 0;
+  for (const weight of (
+    await weighContents(
+      source,
+      rows.map(({ id }) => id),
+    )
+  ).values())
+    bytes += weight;
+  if (bytes > limits.copyBytes) {
+    const most = `${limits.copyBytes / 1024 / 1024} MB`;
+    throw new Refusal("too_large", `One copy can hold at most ${most} of text. Copy it in parts`, "ids");
+  }
+
+  const copies = new Map<number, NewCategory[]>();
+  for await (const { slice, contents } of withContents(source, rows)) {
+    for (const { top, id, depth } of slice) {
+      const stored = contents.get(id);
+      if (!stored) continue;
+      const { texts, visible, fields } = inUse(tree, stored);
+      const copy = { depth, visible, texts, fields };
+      if (!copies.get(top)?.push(copy)) copies.set(top, [copy]);
+    }
   }
   return copies;
+}
+
+/** The other tree is not locked, so that nobody waits for it. What was read counts only if it stood still. */
+async function checkUnchanged({ db, tree }: Source): Promise<void> {
+  const same = await db.execute(sql`select from trees where id = ${tree.id} and version = ${tree.version}`);
+  if (same.length === 0) throw new Refusal("busy", `${tree.name} changed while it was copied. Try again`);
 }

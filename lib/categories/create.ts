@@ -7,7 +7,7 @@ import { create } from "@/lib/changes/steps/create";
 export async function createCategory(change: OpenChange, command: CommandOf<"create">): Promise<string> {
   const { name, slug, description, code, visible, fields, locale, draftId, placement = lastRoot } = command;
   const where = await toParent(change, await destinationOf(change, placement));
-  const texts = textsIn(change, locale, { name, slug, description });
+  const texts = textsIn(change, locale, { name, slug, slugTyped: Boolean(slug), description });
   const [id] = await create(change, [
     { placement, categories: [{ depth: 0, texts, code, visible, fields }] },
   ]);
@@ -17,10 +17,11 @@ export async function createCategory(change: OpenChange, command: CommandOf<"cre
 }
 
 /** A category made in another language needs a default name too, and gets the same one. */
-export function textsIn<T extends { name: string; slug?: string | null }>(
+export function textsIn<T extends { name: string; slug?: string | null; slugTyped?: boolean }>(
   { defaultLocale }: OpenChange,
   locale: string | undefined,
   text: T,
 ) {
-  return { [defaultLocale]: { name: text.name, slug: text.slug }, [locale ?? defaultLocale]: text };
+  const { name, slug, slugTyped } = text;
+  return { [defaultLocale]: { name, slug, slugTyped }, [locale ?? defaultLocale]: text };
 }

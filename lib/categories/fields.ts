@@ -1,6 +1,6 @@
 import type { FieldDefinition } from "@/db/schema";
 import { Refusal } from "@/lib/refusal";
-import { webUrl } from "@/lib/text";
+import { tidy, webUrl } from "@/lib/text";
 
 type Value = string | number | boolean;
 
@@ -39,4 +39,26 @@ export function checkFields(definitions: FieldDefinition[], values: Record<strin
 /** False for a stored value whose field has since been dropped or redefined. */
 export function fitsField(definitions: FieldDefinition[], key: string, value: Value): boolean {
   return definitions.some((field) => field.key === key && faultOf(field, value) === undefined);
+}
+
+export const yesOrNo = (text: string): boolean | undefined =>
+  /^(1|true|t|yes|y|on|x|ja|oui|wahr|vrai|active|enabled|visible|published)$/i.test(text)
+    ? true
+    : /^(0|-2|false|f|no|n|off|nein|non|falsch|faux|inactive|disabled|hidden|unpublished)$/i.test(text)
+      ? false
+      : undefined;
+
+/** What a text, without space around it, means as a value of this field. Undefined if it is none. */
+export function readValue(field: FieldDefinition, text: string): Value | undefined {
+  let value: Value | undefined = text;
+  if (field.type === "boolean") value = yesOrNo(text);
+  if (field.type === "number") {
+    // 1,5 is a number with a decimal comma, but 1,500 could be either.
+    const digits = /^-?\d+,(\d\d?|\d{4,})$/.test(text) ? text.replace(",", ".") : text;
+    value = /^[-+.\d]/.test(digits) && !/[xob]/i.test(digits) ? Number(digits) : undefined;
+  }
+  if (field.type === "choice" && !field.choices?.includes(text)) {
+    value = field.choices?.find((one) => tidy(one).toLowerCase() === text.toLowerCase());
+  }
+  return value === undefined || faultOf(field, value) ? undefined : value;
 }

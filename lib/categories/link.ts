@@ -49,5 +49,6 @@ export async function handOverItems(change: OpenChange, from: SQL, targetId: num
       { itemId, categoryId, state: "none" },
       { itemId, categoryId: targetId, state: main ? "main" : "attached" },
     ]),
+    { relying: true },
   );
 }

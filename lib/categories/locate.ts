@@ -21,7 +21,7 @@ export type Located = {
   rgt: number;
   depth: number;
   childrenCount: number;
-  /** In the default language. */
+  /** In the default language, which only a category that is out of the tree can lack. */
   name: string;
   slugs: string[];
 };
@@ -50,7 +50,7 @@ export async function locate({ db, tree }: InTree, ids: Iterable<number>): Promi
       from unnest(${integers(slice)}) wanted(id),
         lateral (select * from categories where tree_id = ${unplanned(tree.id)} and id = wanted.id limit 1) c,
         lateral (
-          select max(name) filter (where locale = ${tree.locales[0]}) as name,
+          select coalesce(max(name) filter (where locale = ${tree.locales[0]}), max(name)) as name,
             json_agg(distinct slug) filter (where slug is not null) as slugs
           from category_texts where tree_id = c.tree_id and category_id = c.id) t`,
     );

@@ -4,6 +4,7 @@ import type { OpenChange } from "@/lib/changes/open-change";
 import { edit } from "@/lib/changes/steps/edit";
 import { move, putAway } from "@/lib/changes/steps/move";
 import { Refusal } from "@/lib/refusal";
+import { keepingHidden } from "./hidden";
 import { handOverItems } from "./link";
 import { findLive, holds } from "./locate";
 
@@ -15,10 +16,13 @@ export async function mergeCategory(change: OpenChange, { id, into }: CommandOf<
     const what = id === into ? "itself" : `${target.name}, which is part of it`;
     throw new Refusal("cycle", `${source.name} can't be merged into ${what}`, "into");
   }
-  await move(change, [{ ids: await change.nodes().children(id).ids(), placement: { lastChildOf: into } }]);
+  const ids = await change.nodes().children(id).ids();
+  const kept = await keepingHidden(change, ids, () =>
+    move(change, [{ ids, placement: { lastChildOf: into } }]),
+  );
   await handOverItems(change, sql`(select ${id}::int as id)`, into);
   await edit(change, [{ id, mergedInto: into }]);
   await putAway(change, [id], "retired");
   change.subjects.links.add(into);
-  return `Merged ${source.name} into ${target.name}`;
+  return `Merged ${source.name} into ${target.name}${kept}`;
 }

@@ -22,10 +22,21 @@ export function checkSlug(slug: string): string {
   throw new Refusal("invalid", `“${slug}” can't be a slug: use letters, digits and hyphens`, "slug");
 }
 
-/** Whether the slug is the one that this name would have been given, and so should follow a rename. */
-export function followsName(slug: string, name: string): boolean {
+/**
+ * Whether the slug was made from the name, and so should follow a rename. Where it is not known who chose it, a
+ * number at its end may mean something, as in `sale-2026`, and it stays.
+ */
+export function followsName(text: {
+  name?: string | null;
+  slug?: string | null;
+  slugTyped?: boolean | null;
+}) {
+  const { name, slug, slugTyped } = text;
+  if (!name || !slug || slugTyped) return false;
   const made = slugify(name);
-  return slug.startsWith(made) && /^(-\d+)?$/.test(slug.slice(made.length));
+  return (
+    slug === made || (slugTyped === false && slug.startsWith(made) && /^-\d+$/.test(slug.slice(made.length)))
+  );
 }
 
 /** Hands out slugs among one list of siblings: `fruit`, then `fruit-2`, `fruit-3`. */

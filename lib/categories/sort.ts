@@ -1,6 +1,7 @@
+import { sql } from "drizzle-orm";
+import { integers, unplanned } from "@/db/records";
 import type { CommandOf } from "@/lib/changes/commands";
 import type { OpenChange } from "@/lib/changes/open-change";
-import { readContents } from "@/lib/changes/steps/contents";
 import { checkLocale } from "@/lib/changes/steps/guards";
 import { move } from "@/lib/changes/steps/move";
 import { findLive } from "./locate";
@@ -11,13 +12,13 @@ export async function sortChildren(change: OpenChange, command: CommandOf<"sort"
   const locale = checkLocale(change, command.locale);
   const parent = parentId === null ? null : await findLive(change, parentId, "parentId");
   const present = await change.nodes().children(parentId).ids();
-  const contents = await readContents(change, present);
-  const nameOf = (id: number) => {
-    const texts = contents.get(id)?.texts;
-    return texts?.[locale]?.name ?? texts?.[change.defaultLocale]?.name ?? "";
-  };
+  const names = await change.db.execute<{ id: number; name: string }>(sql`
+    select id, (
+      select coalesce(max(name) filter (where locale = ${locale}), max(name) filter (where locale = ${change.defaultLocale}))
+      from category_texts where tree_id = ${unplanned(change.tree.id)} and category_id = child.id) as name
+    from unnest(${integers(present)}) child(id)`);
   const collator = new Intl.Collator(locale, { numeric: true });
-  const ids = present.toSorted((a, b) => collator.compare(nameOf(a), nameOf(b)));
+  const ids = names.toSorted((a, b) => collator.compare(a.name, b.name)).map(({ id }) => id);
   await move(change, [{ ids, placement: { firstChildOf: parentId } }]);
   return `Sorted ${parent ? `the children of ${parent.name}` : "the top level"} from A to Z`;
 }

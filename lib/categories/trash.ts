@@ -7,6 +7,7 @@ import { categoryCount, listed } from "@/lib/changes/sentences";
 import { move, putAway, type Run } from "@/lib/changes/steps/move";
 import { Refusal } from "@/lib/refusal";
 import { branches } from "./branches";
+import { keepingHidden } from "./hidden";
 import { handOverItems } from "./link";
 import { findAllLive, findLive, holds, type Located, topmost } from "./locate";
 
@@ -18,7 +19,7 @@ export async function trashCategories(change: OpenChange, command: CommandOf<"tr
     const message = `${parent.name} has children, and this tree is set to refuse deleting such a category`;
     throw new Refusal("has_children", message, "ids");
   }
-  const lifted = children !== "cascade" && (await liftChildren(change, chosen, children));
+  const lifted = children === "cascade" ? "" : await liftChildren(change, chosen, children);
   if (lifted) chosen = await findAllLive(change, ids);
   const tops = topmost(chosen);
 
@@ -42,19 +43,19 @@ export async function trashCategories(change: OpenChange, command: CommandOf<"tr
   return [
     `Moved ${listed(tops)} to the trash`,
     inside > 0 && `with ${categoryCount(inside)} inside`,
-    lifted && (children === "adopt" ? "lifting the children to its place" : "making the children roots"),
+    lifted,
     heir && `and the items to ${heir.name}`,
   ]
     .filter(Boolean)
     .join(", ");
 }
 
-/** Moves out every child that is not itself chosen. A chosen child stays, and goes with its parent. */
+/** Moves out every child that is not itself chosen, and says so. A chosen child stays, and goes with its parent. */
 async function liftChildren(
   change: OpenChange,
   chosen: Located[],
   rule: "adopt" | "rootify",
-): Promise<boolean> {
+): Promise<string> {
   const heads = new Map<number, number>();
   for (const { id, parentId } of chosen) heads.set(id, (parentId !== null && heads.get(parentId)) || id);
 
@@ -74,6 +75,7 @@ async function liftChildren(
     ids,
     placement: head === null ? lastRoot : { after: head },
   }));
-  await move(change, runs);
-  return runs.length > 0;
+  if (runs.length === 0) return "";
+  const kept = await keepingHidden(change, [...survivors.values()].flat(), () => move(change, runs));
+  return `${rule === "adopt" ? "lifting the children to its place" : "making the children roots"}${kept}`;
 }

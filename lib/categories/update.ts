@@ -7,6 +7,7 @@ import type { Values } from "@/lib/changes/steps/step";
 import { lastChangeOf } from "@/lib/history/blame";
 import { Refusal } from "@/lib/refusal";
 import { languageName } from "@/lib/trees/language-name";
+import { inUse } from "./in-use";
 import { findLive } from "./locate";
 
 export async function updateCategory(change: OpenChange, command: CommandOf<"update">): Promise<string> {
@@ -16,12 +17,12 @@ export async function updateCategory(change: OpenChange, command: CommandOf<"upd
   const stored = (await readContents(change, [id])).get(id)!;
   const { to: differing } = difference(stored, locale, values);
 
-  const [clash] = expected ? clashes(change, stored, locale, differing, expected) : [];
+  const [clash] = expected ? clashes(change, inUse(change.tree, stored), locale, differing, expected) : [];
   if (clash) {
     const who = (await lastChangeOf(change, [id], "content"))?.actor.name ?? "Someone";
     throw new Refusal("conflict", `${who} has just changed the ${labelOf(change, clash)} of ${name}`, clash);
   }
-  await edit(change, [{ id, locale, ...values }]);
+  await edit(change, [{ id, locale, ...values, slugTyped: true }]);
   if (values.slug) change.typedSlugs.set(id, values.slug);
   return describe(change, name, locale, differing);
 }

@@ -4,6 +4,7 @@ import { listed } from "@/lib/changes/sentences";
 import { create } from "@/lib/changes/steps/create";
 import { move } from "@/lib/changes/steps/move";
 import { textsIn } from "./create";
+import { keepingHidden } from "./hidden";
 import { findAllLive, topmost } from "./locate";
 
 export async function wrapCategories(change: OpenChange, command: CommandOf<"wrap">): Promise<string> {
@@ -12,7 +13,8 @@ export async function wrapCategories(change: OpenChange, command: CommandOf<"wra
   const ids = tops.map(({ id }) => id);
   const categories = [{ depth: 0, texts: textsIn(change, locale, { name }) }];
   const [parentId] = await create(change, [{ placement: { before: ids[0]! }, categories }]);
-  await move(change, [{ ids, placement: { lastChildOf: parentId! } }]);
+  const placement = { lastChildOf: parentId! };
+  const kept = await keepingHidden(change, ids, () => move(change, [{ ids, placement }]));
   if (draftId) change.drafts[draftId] = parentId!;
-  return `Wrapped ${listed(tops)} in ${name}`;
+  return `Wrapped ${listed(tops)} in ${name}${kept}`;
 }

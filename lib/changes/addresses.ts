@@ -1,17 +1,20 @@
 import { sql } from "drizzle-orm";
 import { prepared } from "@/db/prepared";
 import { integers, records, slices, unplanned } from "@/db/records";
-import { findLive } from "@/lib/categories/locate";
-import { SiblingSlugs } from "@/lib/categories/slug";
-import { Refusal } from "@/lib/refusal";
+import type { Zone } from "@/db/schema";
+import { type InTree, locate } from "@/lib/categories/locate";
+import { followsName, SiblingSlugs } from "@/lib/categories/slug";
+import type { Refusal } from "@/lib/refusal";
 import type { OpenChange } from "./open-change";
 import { revise } from "./steps/edit";
+import { Obstacle } from "./steps/guards";
 
-type Slug = { id: number; parentId: number | null; locale: string; slug: string };
+type Slug = { id: number; zone: Zone; parentId: number | null; locale: string; slug: string };
 
 /**
- * Runs once, after a change's last step, so no step needs to think about addresses and no passing state
+ * Runs after a change's last step, so no step needs to think about addresses and no passing state
  * leaves a trace. It makes slugs unique among siblings again, and leaves a redirect for each address given up.
+ * An undo must give back the very slugs, so there a clash is refused.
  */
 export async function settleAddresses(change: OpenChange): Promise<void> {
   const slugs: Slug[] = [];
@@ -33,30 +36,38 @@ export async function settleAddresses(change: OpenChange): Promise<void> {
       from ${records(slice, { id: "int", parentId: "int", slug: "text" })}
       on conflict (tree_id, parent_id, slug, category_id) do update set version = excluded.version`);
   }
+  change.addresses.clear();
 }
+
+/** In data of format 1, a removed language has left its slugs stored. */
+const inLanguages = ({ locales }: InTree["tree"]) =>
+  sql`array_position(${sql.param(locales)}::text[], t.locale) > 0`;
 
 const slugsOfEach = (treeId: number) => sql`lateral (
   select locale, slug from category_texts
   where tree_id = ${unplanned(treeId)} and category_id = c.id and slug is not null offset 0) t`;
 
+/** Of those that have siblings: the tops of the branches that are out of the tree have none. */
 function readSlugs({ db, tree }: OpenChange, ids: number[]) {
   return prepared<Slug>(
     db,
     sql`
-    select c.id, c.parent_id as "parentId", t.locale, t.slug
+    select c.id, c.zone, c.parent_id as "parentId", t.locale, t.slug
     from unnest(${integers(ids)}) wanted(id),
       lateral (select * from categories where tree_id = ${unplanned(tree.id)} and id = wanted.id limit 1) c,
       ${slugsOfEach(tree.id)}
-    where c.zone = 'live'`,
+    where (c.zone = 'live' or c.parent_id is not null) and ${inLanguages(tree)}`,
   );
 }
 
 /** Whoever held a slug before the change keeps it; a newcomer gets a number. Updates `arrivals` in place. */
 async function resolveClashes(change: OpenChange, arrivals: Slug[]): Promise<void> {
   if (arrivals.length === 0 || (await surelyFree(change, arrivals))) return;
-  const lists = new Map<number | null, SiblingSlugs<number>>();
-  for (const { parentId } of arrivals) if (!lists.has(parentId)) lists.set(parentId, new SiblingSlugs());
-  for (const slice of slices([...lists.keys()], 1_000)) {
+  const parents = [
+    ...new Map(arrivals.map(({ parentId, zone }) => [parentId, { id: parentId, zone }])).values(),
+  ];
+  const lists = new Map(parents.map(({ id }) => [id, new SiblingSlugs<number>()]));
+  for (const slice of slices(parents, 1_000)) {
     for (const { id, parentId, slug } of await readChildrenSlugs(change, slice)) {
       if (!change.addresses.has(id)) lists.get(parentId)?.claim(slug, id);
     }
@@ -72,13 +83,25 @@ async function resolveClashes(change: OpenChange, arrivals: Slug[]): Promise<voi
     const siblings = lists.get(arrival.parentId)!;
     const slug = siblings.claim(arrival.slug, arrival.id);
     if (slug === arrival.slug) continue;
-    if (rank(arrival) === 1) {
-      const { name } = await findLive(change, siblings.ownerOf(arrival.slug)!);
-      throw new Refusal("taken", `Its sibling ${name} already has the slug “${arrival.slug}”`, "slug");
-    }
+    if (change.reverts || rank(arrival) === 1)
+      throw await taken(change, arrival, siblings.ownerOf(arrival.slug)!);
     numbered.push(Object.assign(arrival, { slug }));
   }
-  await revise(change, numbered, (_stored, { slug }) => ({ slug }));
+  await revise(
+    change,
+    numbered,
+    ({ texts }, { locale, slug }) => ({
+      slug,
+      ...(followsName(texts[locale] ?? {}) && { slugTyped: false }),
+    }),
+    { anywhere: numbered.some(({ zone }) => zone !== "live") || undefined },
+  );
+}
+
+async function taken(change: OpenChange, { slug }: Slug, ownerId: number): Promise<Refusal> {
+  const owner = (await locate(change, [ownerId])).get(ownerId);
+  const message = `Its sibling ${owner?.name} already has the slug “${slug}”`;
+  return new Obstacle({ code: "taken", message, field: "slug" }, ownerId, "content");
 }
 
 /**
@@ -91,24 +114,27 @@ async function surelyFree({ db, tree }: OpenChange, arrivals: Slug[]): Promise<b
   const rows = await prepared(
     db,
     sql`
-    select from ${records(arrivals, { id: "int", parentId: "int", locale: "text", slug: "text" })},
-      lateral (select category_id from category_texts where tree_id = ${unplanned(tree.id)} and slug = r.slug limit ${many}) t,
+    select from ${records(arrivals, { id: "int", zone: "zone", parentId: "int", locale: "text", slug: "text" })},
+      lateral (select category_id, locale from category_texts where tree_id = ${unplanned(tree.id)} and slug = r.slug limit ${many}) t,
       lateral (select * from categories where tree_id = ${unplanned(tree.id)} and id = t.category_id limit 1) c
     group by r.id, r.locale
     having count(*) = ${many}
-      or bool_or(c.id <> r.id and c.zone = 'live' and c.parent_id is not distinct from r."parentId")
+      or bool_or(c.id <> r.id and c.zone = r.zone and c.parent_id is not distinct from r."parentId"
+        and ${inLanguages(tree)})
     limit 1`,
   );
   return rows.length === 0;
 }
 
-function readChildrenSlugs({ db, tree }: OpenChange, parents: (number | null)[]) {
-  const children = sql`select id, parent_id from categories where tree_id = ${unplanned(tree.id)} and zone = 'live'`;
-  return db.execute<Slug>(sql`
-    select c.id, c.parent_id as "parentId", t.locale, t.slug
+function readChildrenSlugs({ db, tree }: OpenChange, parents: { id: number | null; zone: Zone }[]) {
+  const children = sql`select id, parent_id from categories where tree_id = ${unplanned(tree.id)}`;
+  const roots = sql`union all ${children} and zone = 'live' and parent_id is null`;
+  return db.execute<Pick<Slug, "id" | "parentId" | "slug">>(sql`
+    select c.id, c.parent_id as "parentId", t.slug
     from (
-      select child.* from unnest(${integers(parents.filter((id) => id !== null))}) parent(id),
-        lateral (${children} and parent_id = parent.id offset 0) child
-      ${parents.includes(null) ? sql`union all ${children} and parent_id is null` : sql``}
-    ) c, ${slugsOfEach(tree.id)}`);
+      select child.* from ${records(parents, { id: "int", zone: "zone" })},
+        lateral (${children} and zone = r.zone and parent_id = r.id offset 0) child
+      ${parents.some(({ id }) => id === null) ? roots : sql``}
+    ) c, ${slugsOfEach(tree.id)}
+    where ${inLanguages(tree)}`);
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { limits } from "@/lib/limits";
 import { line, prose } from "@/lib/text";
 import { precondition } from "@/lib/trees/precondition";
-import { locale, treeSettings } from "@/lib/trees/settings";
+import { choiceChanges, locale, treeSettings, treeSlug } from "@/lib/trees/settings";
 
 // Everything that can be asked of a tree, as plain values: the editor queues them, the API parses them.
 
@@ -42,6 +42,21 @@ export type Content = z.output<typeof content>;
 
 const link = z.strictObject({ itemId: z.int32(), categoryId: id });
 
+const version = z.int32().positive();
+const takingBack = {
+  skip: z
+    .array(version)
+    .max(limits.batch)
+    .optional()
+    .describe("Your own changes to step past, now and from now on"),
+  ask: z
+    .boolean()
+    .optional()
+    .describe(
+      `Refuse with needs_confirmation if it is someone else's, or touches over ${limits.quietUndo} categories`,
+    ),
+};
+
 const verb = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
   z.strictObject({ type: z.literal(type), ...shape });
 
@@ -67,7 +82,12 @@ export const commands = {
   update: verb("update", { id, locale: locale.optional(), ...content.shape, expected: content.optional() }),
   move: verb("move", { ids, placement }),
   /** Without a placement, each copy follows its original. Codes and links are not copied. */
-  copy: verb("copy", { ids, placement: placement.optional() }),
+  copy: verb("copy", {
+    ids,
+    placement: placement.optional(),
+    from: treeSlug.optional().describe("The tree that the ids are of, if it is another"),
+    leaveOut: z.boolean().optional().describe("Drop the texts and values that this tree has no place for"),
+  }),
   /** A new parent, at the place of the first of them. */
   wrap: verb("wrap", { ids, name, locale: locale.optional(), draftId }),
   sort: verb("sort", { parentId: id.nullable(), locale: locale.optional() }),
@@ -79,8 +99,18 @@ export const commands = {
     moveItemsTo: id.optional(),
   }),
   restore: verb("restore", { ids, placement: placement.optional() }),
-  /** Erases these branches of the trash, or all of it, for good. */
-  emptyTrash: verb("emptyTrash", { ids: ids.optional() }),
+  /** Erases these branches of the trash, or all of it, for good. All of it includes the `undone` creations. */
+  emptyTrash: verb("emptyTrash", {
+    ids: z.array(id).max(limits.selection).optional(),
+    undone: z.boolean().optional(),
+  }),
+  /** Forgets the changes made before a time, for good. */
+  pruneHistory: verb("pruneHistory", {
+    before: z.union(
+      [z.iso.datetime({ offset: true }), z.iso.date()],
+      "Give a date such as 2026-01-31, or a time such as 2026-01-31T12:00:00Z",
+    ),
+  }),
   /** Attaching with `main` takes that mark from the item's other link; without it, a mark is left as it is. */
   link: verb("link", {
     attach: z
@@ -89,10 +119,10 @@ export const commands = {
       .optional(),
     detach: z.array(link).max(limits.selection).optional(),
   }),
-  configure: verb("configure", treeSettings.partial().shape),
+  configure: verb("configure", { ...treeSettings.partial().shape, choiceChanges: choiceChanges.optional() }),
   /** Takes back the change of that version, or else the actor's own last one. */
-  undo: verb("undo", { version: z.int32().positive().optional() }),
-  redo: verb("redo", {}),
+  undo: verb("undo", { version: version.optional(), ...takingBack }),
+  redo: verb("redo", takingBack),
 };
 
 export const command = z.discriminatedUnion("type", [
@@ -107,6 +137,7 @@ export const command = z.discriminatedUnion("type", [
   commands.trash,
   commands.restore,
   commands.emptyTrash,
+  commands.pruneHistory,
   commands.link,
   commands.configure,
   commands.undo,
@@ -115,7 +146,7 @@ export const command = z.discriminatedUnion("type", [
 export type Command = z.output<typeof command>;
 export type CommandOf<Type extends Command["type"]> = Extract<Command, { type: Type }>;
 
-const solitary = new Set<Command["type"]>(["undo", "redo", "emptyTrash"]);
+const solitary = new Set<Command["type"]>(["undo", "redo", "emptyTrash", "pruneHistory"]);
 
 export const changeRequest = z.strictObject({
   commands: z
@@ -124,7 +155,7 @@ export const changeRequest = z.strictObject({
     .max(limits.batch)
     .refine(
       (batch) => batch.length === 1 || !batch.some(({ type }) => solitary.has(type)),
-      "Undo, redo and emptying the trash can't be part of a batch",
+      "Undo, redo, pruning and emptying the trash can't be part of a batch",
     ),
   /** A request sent again with the same id gets the first answer, and is not applied twice. */
   requestId: line("A request id", 255).optional(),

@@ -2,7 +2,7 @@ import type { Database } from "@/db/database";
 import type { changes, subjects, TreeRow, Zone } from "@/db/schema";
 import type { Actor, Context } from "@/lib/auth/actor";
 import { categorySet } from "@/lib/categories/nested-set";
-import type { Step } from "./steps/step";
+import { Inverse } from "./inverse";
 
 export type ChangeRow = typeof changes.$inferSelect;
 export type Aspect = (typeof subjects.$inferSelect)["aspect"];
@@ -16,8 +16,7 @@ export interface Address {
 /** A change while it is being made: the transaction that holds the tree's lock, and what its steps have done. */
 export class OpenChange implements Context {
   readonly version: number;
-  /** In the order made; an undo runs them backwards. */
-  readonly inverse: Step[] = [];
+  readonly inverse: Inverse;
   readonly subjects: Record<Aspect, Set<number>> = { place: new Set(), content: new Set(), links: new Set() };
   /** Live categories whose children differ now; null is the top level. */
   readonly parents = new Set<number | null>();
@@ -29,6 +28,8 @@ export class OpenChange implements Context {
   readonly drafts: Record<string, number> = {};
   /** Set when something was erased, which no step takes back. */
   final = false;
+  /** Set when the tree's settings changed, after which a reader must read everything again. */
+  configured = false;
   /** Set by an undo or redo. */
   reverts?: Pick<ChangeRow, "version" | "kind" | "direction">;
 
@@ -39,6 +40,7 @@ export class OpenChange implements Context {
     public tree: TreeRow,
   ) {
     this.version = tree.nextVersion ?? tree.version + 1;
+    this.inverse = new Inverse(this, this.version);
   }
 
   get defaultLocale(): string {

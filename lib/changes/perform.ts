@@ -14,6 +14,7 @@ import { trashCategories } from "@/lib/categories/trash";
 import { updateCategory } from "@/lib/categories/update";
 import { wrapCategories } from "@/lib/categories/wrap";
 import type { ChangeResult } from "@/lib/client/types";
+import { pruneHistory } from "@/lib/history/prune";
 import { redo, undo } from "@/lib/history/undo";
 import { parse, Refusal } from "@/lib/refusal";
 import { counted } from "@/lib/text";
@@ -38,6 +39,7 @@ const verbs: Verbs = {
   trash: trashCategories,
   restore: restoreCategories,
   emptyTrash,
+  pruneHistory,
   link: linkItems,
   configure: configureTree,
   undo,

@@ -41,35 +41,34 @@ export async function record(change: OpenChange, entry: Entry): Promise<Change> 
       direction: !reverts ? "do" : reverts.direction === "undo" ? "redo" : "undo",
       reverts: reverts?.version,
       touched: touchedBy(change, entry.kind),
-      inverse: change.final ? null : change.inverse.toReversed(),
+      inverse: change.final ? null : change.inverse.lastSteps(),
     })
     .returning(changeColumns);
 
-  const subjects = Object.entries(change.subjects).flatMap(([aspect, ids]) =>
-    [...ids].map((id) => ({ id, aspect })),
-  );
   const original = reverts && and(eq(changes.treeId, tree.id), eq(changes.version, reverts.version));
   // Sent together, since each wait for an answer is time under the lock.
   const [[row]] = await Promise.all([
     logging,
-    ...Array.from(slices(subjects), (slice) =>
-      db.execute(sql`
-        insert into change_subjects (tree_id, category_id, version, aspect)
-        select ${tree.id}::int, id, ${version}::int, aspect from ${records(slice, { id: "int", aspect: "text" })}`),
-    ),
+    insertSubjects(change),
     original && db.update(changes).set({ revertedBy: version }).where(original),
     db.update(trees).set({ version, nextVersion: null, size: tree.size }).where(eq(trees.id, tree.id)),
   ]);
   return toChange(row!);
 }
 
+async function insertSubjects({ db, tree, version, subjects }: OpenChange): Promise<void> {
+  const all = Object.entries(subjects).flatMap(([aspect, ids]) => [...ids].map((id) => ({ id, aspect })));
+  for (const slice of slices(all)) {
+    await db.execute(sql`
+      insert into change_subjects (tree_id, category_id, version, aspect)
+      select ${tree.id}::int, id, ${version}::int, aspect from ${records(slice, { id: "int", aspect: "text" })}`);
+  }
+}
+
 const mostListed = 500;
 
-function touchedBy({ subjects, parents, inverse }: OpenChange, kind: string): Change["touched"] {
+function touchedBy({ subjects, parents, configured }: OpenChange, kind: string): Change["touched"] {
   const categories = [...new Set([...subjects.place, ...subjects.content, ...subjects.links])];
-  const sweeping =
-    kind === "repair" ||
-    inverse.some(({ type }) => type === "configure") ||
-    categories.length + parents.size > mostListed;
+  const sweeping = kind === "repair" || configured || categories.length + parents.size > mostListed;
   return sweeping ? null : { categories, parents: [...parents] };
 }

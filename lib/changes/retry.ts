@@ -1,4 +1,4 @@
-import { and, eq, lt, sql } from "drizzle-orm";
+import { and, eq, lt, type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { changes, requests, type TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
@@ -60,6 +60,30 @@ export async function keepIdleAnswer(
   await forgetOldRequests(db);
 }
 
+/** Before the log is pruned up to a version: its recent requests may still be retried, and must not apply twice. */
+export async function keepRecentAnswers(db: Database, tree: TreeRow, version: number): Promise<void> {
+  await db.execute(sql`
+    insert into requests (actor_id, request_id, fingerprint, answer, at)
+    select actor_id, ${keyIn(tree, "")} || request_id, coalesce(fingerprint, ''),
+      (result::jsonb || jsonb_build_object('change', null, 'version', version))::json, at
+    from changes
+    where tree_id = ${tree.id} and version <= ${version} and request_id is not null and at >= ${oldestKept}
+    on conflict do nothing`);
+}
+
+/** An import's answer quotes its file, in warnings and samples. After an erasure, a retry gets it without them. */
+export async function forgetQuotes(db: Database, tree: TreeRow): Promise<void> {
+  const unquoted = (column: SQL) => sql`${column} = jsonb_set(
+    jsonb_set(${column}::jsonb, '{report,warnings}', '[]'), '{report,reading,columns}', '[]')::json`;
+  const quotes = (column: SQL) => sql`json_array_length(${column} #> '{report,reading,columns}') > 0`;
+  await db.execute(sql`
+    update changes set ${unquoted(sql`result`)} where tree_id = ${tree.id} and kind = 'import' and ${quotes(sql`result`)}`);
+  await db.execute(sql`
+    update requests set ${unquoted(sql`answer`)} where starts_with(request_id, ${keyIn(tree, "")}) and ${quotes(sql`answer`)}`);
+}
+
+const oldestKept = sql`now() - interval '7 days'`;
+
 export async function forgetOldRequests(db: Database): Promise<void> {
-  await db.delete(requests).where(lt(requests.at, sql`now() - interval '7 days'`));
+  await db.delete(requests).where(lt(requests.at, oldestKept));
 }

@@ -42,7 +42,7 @@ export async function write<Report = never>(
     const change = new OpenChange(inside.db, context.actor, tree);
     const { summary, report } = await body(change);
     const result = { created: change.created, drafts: change.drafts, ...(report && { report }) };
-    if (change.inverse.length === 0 && !change.final && !change.reverts) {
+    if (change.inverse.length === 0 && !change.final) {
       idle = { tree, answer: { ...result, change: null, version: tree.version } };
       throw new NothingChanged();
     }

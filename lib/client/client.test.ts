@@ -78,7 +78,17 @@ test("a tree's whole life, which calls every operation and gets answers of the d
   expect(names(await tree.trashed())).toEqual(["Pear", "Fruit"]);
   await tree.erase(fruit);
   await tree.restore(pear);
+  await tree.create({ name: "Mistake" });
+  await tree.undo();
+  expect(await tree.undone()).toEqual({ categories: 1 });
   await tree.emptyTrash();
+  await tree.configure({ fields: [{ key: "rate", label: "Rate", type: "text" }] });
+  await tree.update(pear, { fields: { rate: "low" } });
+  expect(await tree.fieldImpact({ fields: [] })).toEqual([
+    { key: "rate", converted: 0, cleared: 1, choices: [] },
+  ]);
+  const { changes } = await tree.prunable("2999-01-01");
+  expect((await tree.prune("2999-01-01")).change.summary).toBe(`Pruned ${changes} changes from the history`);
   expect(await outline()).toEqual(["Food", "-Apple", "-Pear"]);
 
   expect(await tree.importFile("Food > Plum", { dryRun: true })).toMatchObject({ created: 1 });

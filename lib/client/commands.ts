@@ -5,6 +5,8 @@ import { type WriteOptions, writer } from "./writing";
 
 type Input<Type extends Command["type"], Left extends string = never> = Omit<CommandOf<Type>, "type" | Left>;
 
+type UndoOptions = WriteOptions & Input<"redo">;
+
 /** The writes to one tree. Each is one change, which can be undone. */
 export function treeWrites(client: ClientOptions, slug: string) {
   const write = writer(client, treePath(slug));
@@ -41,8 +43,12 @@ export function treeWrites(client: ClientOptions, slug: string) {
     /** This can't be undone. */
     emptyTrash: (options?: WriteOptions) => write<ChangeResult>("DELETE", "/trash", undefined, options),
     /** Takes back the change of that version, or else your own last one. */
-    undo: (version?: number, options?: WriteOptions) => post("/undo", { version }, options),
-    redo: (options?: WriteOptions) => post("/redo", undefined, options),
+    undo: (version?: number, { skip, ask, ...options }: UndoOptions = {}) =>
+      post("/undo", { version, skip, ask }, options),
+    redo: ({ skip, ask, ...options }: UndoOptions = {}) => post("/redo", { skip, ask }, options),
+    /** Forgets the changes before an ISO 8601 date or time. This can't be undone. */
+    prune: (before: string, options?: WriteOptions) =>
+      write<ChangeResult>("DELETE", "/changes", undefined, options, { before }),
     configure: (settings: Input<"configure">, options?: WriteOptions) =>
       write<Tree>("PATCH", "", settings, options),
     /** Deletes the whole tree for good, if given its name. */

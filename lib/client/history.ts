@@ -1,7 +1,8 @@
+import type { CommandOf } from "../changes/commands";
 import type { PageOptions } from "./categories";
 import { answer, type CallOptions, type ClientOptions, data, treePath } from "./connection";
 import { fullPage } from "./paging";
-import type { Change, Impact, Page, TrashEntry } from "./types";
+import type { Change, Field, FieldImpact, Impact, Page, Prunable, TrashEntry } from "./types";
 
 export interface ChangesOptions extends PageOptions {
   /** The changes after this version, oldest first. Without it, the newest come first. */
@@ -10,21 +11,33 @@ export interface ChangesOptions extends PageOptions {
   category?: number;
 }
 
+type FieldPlan = Pick<CommandOf<"configure">, "choiceChanges"> & { fields: Field[] };
+
 export function historyReads(client: ClientOptions, slug: string) {
   const path = treePath(slug);
+  /** For a question that can be too long for an address. */
+  const ask = <T>(where: string, question: object, signal?: AbortSignal) =>
+    data<T>(client, `${path}${where}`, {
+      signal,
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify(question),
+    });
   return {
     changes: ({ signal, ...query }: ChangesOptions = {}) =>
       fullPage<Change>(client, `${path}/changes`, { signal, query }),
     trashed: ({ signal, ...query }: PageOptions = {}) =>
       answer<Page<TrashEntry>>(client, `${path}/trash`, { signal, query }),
     /** What deleting or merging these categories would touch. */
-    impact: (ids: readonly number[], { signal }: CallOptions = {}) =>
-      // A selection can be too long for an address.
-      data<Impact>(client, `${path}/impact`, {
-        signal,
-        method: "POST",
-        headers: { "Content-Type": "application/json" },
-        body: JSON.stringify({ ids }),
-      }),
+    impact: (ids: readonly number[], { signal }: CallOptions = {}) => ask<Impact>("/impact", { ids }, signal),
+    /** What giving the tree these fields would do to its values. */
+    fieldImpact: (plan: FieldPlan, { signal }: CallOptions = {}) =>
+      ask<FieldImpact[]>("/fields/impact", plan, signal),
+    /** How many categories are kept for a redo of their creation. */
+    undone: ({ signal }: CallOptions = {}) =>
+      data<{ categories: number }>(client, `${path}/trash/undone`, { signal }),
+    /** What pruning the history before an ISO 8601 date or time would take. */
+    prunable: (before: string, { signal }: CallOptions = {}) =>
+      data<Prunable>(client, `${path}/changes/prunable`, { signal, query: { before } }),
   };
 }

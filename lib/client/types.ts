@@ -19,6 +19,15 @@ export interface Problem {
   detail: string;
   /** The input at fault, such as `commands.1.name`. */
   field?: string;
+  /** The change that a refused undo or redo was to take back. */
+  undo?: UndoTarget;
+}
+
+export interface UndoTarget extends Pick<Change, "version" | "summary" | "direction" | "actor"> {
+  /** Whether it is the caller's own change. */
+  own: boolean;
+  /** How many categories taking it back would touch. */
+  categories: number;
 }
 
 export interface Field {
@@ -122,6 +131,25 @@ export interface Impact {
   itemsHere: number;
   /** Distinct items linked anywhere in their branches. */
   itemsInBranch: number;
+}
+
+/** What a new definition of a field would do to its values, those in the trash included. */
+export interface FieldImpact {
+  key: string;
+  /** Values that get another type or choice. */
+  converted: number;
+  cleared: number;
+  /** For each choice that goes and is in use: what it becomes, and how many categories have it. */
+  choices: { from: string; to: string | null; count: number }[];
+}
+
+/** What pruning a tree's history would take. */
+export interface Prunable {
+  changes: number;
+  /** Those of them that an undo or redo could be asked for now. */
+  undoable: number;
+  /** Undone creations that only they could bring back, and that are erased with them. */
+  categories: number;
 }
 
 export interface ItemsPut {

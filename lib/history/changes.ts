@@ -1,24 +1,33 @@
-import { and, asc, desc, eq, gt, lt, or, sql } from "drizzle-orm";
+import { and, asc, desc, eq, gt, lte, or, sql } from "drizzle-orm";
 import { unplanned } from "@/db/records";
 import { z } from "zod";
-import { changes } from "@/db/schema";
+import { changes, type TreeRow } from "@/db/schema";
+import type { Database } from "@/db/database";
 import type { Context } from "@/lib/auth/actor";
 import { changeColumns, toChange } from "@/lib/changes/record";
 import type { Change, Page } from "@/lib/client/types";
 import { parse, Refusal } from "@/lib/refusal";
 import { openTree } from "@/lib/trees/open";
-import { actingOn } from "./blame";
+import { actingOn, changeAt } from "./blame";
 
 const changeQuery = z.object({
   categoryId: z.int32().optional(),
   since: z.int32().nonnegative().optional(),
   cursor: z
     .string()
-    .regex(/^\d{1,9}$/, "That is not a cursor of this list")
+    .refine((text) => /^\d+$/.test(text) && Number(text) < 2 ** 31, "That is not a cursor of this list")
     .transform(Number)
     .optional(),
   limit: z.int().min(1).max(5_000).default(50),
 });
+
+/** Why the log can't tell what has happened since a version, if it can't. */
+export async function gapAfter(db: Database, tree: TreeRow, since: number): Promise<string | undefined> {
+  if (since < tree.prunedTo) return `The history up to version ${tree.prunedTo} has been pruned`;
+  if (since === tree.version || since === tree.prunedTo || (await changeAt({ db, tree }, since)))
+    return undefined;
+  return `The tree is at version ${tree.version} and never had version ${since}, as after a restored backup`;
+}
 
 /** A tree's history, latest first; or, to catch up from a version, oldest first. */
 export async function listChanges(
@@ -28,10 +37,8 @@ export async function listChanges(
 ): Promise<Page<Change>> {
   const tree = await openTree(context, slug, "viewer");
   const { categoryId, since, cursor, limit } = parse(changeQuery, query);
-  if (since !== undefined && since > tree.version) {
-    const cause = `The tree is only at version ${tree.version}, as after a restored backup. Read all of it again`;
-    throw new Refusal("stale", cause, "since");
-  }
+  const gap = since !== undefined && (await gapAfter(context.db, tree, since));
+  if (gap) throw new Refusal("stale", `${gap}. Read all of it again`, "since");
   const about = (id: number) =>
     or(
       actingOn({ db: context.db, tree }, [id]),
@@ -43,9 +50,10 @@ export async function listChanges(
     .where(
       and(
         eq(changes.treeId, tree.id),
+        gt(changes.version, tree.prunedTo),
         categoryId === undefined ? undefined : about(categoryId),
         since === undefined
-          ? lt(changes.version, cursor ?? tree.version + 1)
+          ? lte(changes.version, cursor === undefined ? tree.version : cursor - 1)
           : gt(changes.version, cursor ?? since),
       ),
     )

@@ -6,7 +6,7 @@ import { authorize } from "@/lib/auth/authorize";
 import type { FeedEvent } from "@/lib/client/types";
 import { log } from "@/lib/log";
 import { Refusal } from "@/lib/refusal";
-import { listChanges } from "./changes";
+import { gapAfter, listChanges } from "./changes";
 import { versionChange } from "./watch";
 
 interface Following {
@@ -62,8 +62,7 @@ async function eventsAfter({ db, identify, tree }: Following, since: number): Pr
       if (!now) return [gone];
       const { slug, version } = now;
       const moved: FeedEvent[] = slug === tree.slug ? [] : [{ type: "moved", data: { slug } }];
-      // A reader is ahead of a tree that was restored from a backup.
-      if (version < since || version - since > longestReplay)
+      if (version - since > longestReplay || (await gapAfter(tx, now, since)))
         return [{ type: "reset", data: { version } }, ...moved];
       const { data } = await listChanges({ db: tx, actor }, slug, { since, limit: longestReplay });
       return [...data.map((change): FeedEvent => ({ type: "change", data: change })), ...moved];

@@ -1,62 +1,36 @@
-import { eq } from "drizzle-orm";
+import { isNull } from "drizzle-orm";
 import { changes } from "@/db/schema";
 import { type Located, locate, notLive } from "@/lib/categories/locate";
 import type { Placement } from "@/lib/changes/commands";
 import type { Aspect, OpenChange } from "@/lib/changes/open-change";
-import { configure, differingSettings } from "@/lib/changes/steps/configure";
+import { differingSettings, storeSettings } from "@/lib/changes/steps/configure";
 import { difference, revise } from "@/lib/changes/steps/edit";
 import { Obstacle } from "@/lib/changes/steps/guards";
+import { textsIn } from "@/lib/changes/steps/languages";
 import { link } from "@/lib/changes/steps/link";
+import { settingMark } from "@/lib/changes/steps/marks";
 import { move, putAway, type Run } from "@/lib/changes/steps/move";
-import type { Relocation, Step } from "@/lib/changes/steps/step";
-import type { Change } from "@/lib/client/types";
-import { Refusal } from "@/lib/refusal";
-import { changesAfter, laterWorkIn, latestStanding } from "./blame";
-
-/** An undo would lose or overwrite what this later change did. */
-export class Superseded extends Refusal {
-  constructor(readonly by: Change | undefined) {
-    super("cannot_undo", "Later changes build on it");
-  }
-}
+import type { Relocation, Step, StepOf } from "@/lib/changes/steps/step";
+import { actingOn, laterWorkIn, standingAfter, writerOf } from "./blame";
+import { Superseded } from "./conflicts";
 
 const obstacle = (message: string, id: number, aspect: Aspect) =>
   new Obstacle({ code: "cannot_undo", message }, id, aspect);
 
-/** Applies a step that was stored with the change of this version, if the tree is still as the step expects. */
-export async function replay(change: OpenChange, step: Step, version: number): Promise<void> {
+/**
+ * Applies a step that was stored with the change of this version, if the tree is still as the step expects.
+ * Edits and links of what has been erased since are left out.
+ */
+export function replay(change: OpenChange, step: Step, version: number): Promise<void> {
   switch (step.type) {
     case "move":
       return replayMove(change, step, version);
-    case "edit": {
-      const found = await locate(
-        change,
-        step.revisions.map(({ id }) => id),
-      );
-      for (const { id } of step.revisions) expectLive(found, id);
-      return revise(change, step.revisions, (stored, { id, locale, from, to }) => {
-        const holds = (values: typeof to) => Object.keys(difference(stored, locale, values).to).length === 0;
-        if (holds(from) || holds(to)) return to;
-        throw obstacle(`${found.get(id)?.name} has been edited`, id, "content");
-      });
-    }
-    case "link": {
-      const found = await locate(
-        change,
-        step.links.map(({ categoryId }) => categoryId),
-      );
-      const attaching = step.links.filter(({ state }) => state !== "none");
-      for (const { categoryId } of attaching) if (!found.has(categoryId)) expectLive(found, categoryId);
-      await link(change, step.links, { gentle: true });
-      return;
-    }
+    case "edit":
+      return replayEdit(change, step);
+    case "link":
+      return replayLink(change, step, version);
     case "configure":
-      if (differingSettings(change, step.from).length > 0) {
-        throw new Superseded(
-          latestStanding(await changesAfter(change, version, eq(changes.kind, "configure"))),
-        );
-      }
-      await configure(change, step.to);
+      return replayConfigure(change, step);
   }
 }
 
@@ -66,7 +40,59 @@ function expectLive(found: Map<number, Located>, id: number): void {
   if (category.zone !== "live") throw new Obstacle(notLive(category), id, "place");
 }
 
-async function replayMove(change: OpenChange, step: Extract<Step, { type: "move" }>, version: number) {
+async function replayEdit(change: OpenChange, { revisions, anywhere }: StepOf<"edit">): Promise<void> {
+  const heirs = revisions.flatMap(({ to }) => to.mergedInto ?? []);
+  const found = await locate(change, [...revisions.map(({ id }) => id), ...heirs]);
+  const left = revisions.filter(({ id }) => found.has(id));
+  for (const id of [...(anywhere ? [] : left.map(({ id }) => id)), ...heirs]) expectLive(found, id);
+  await revise(
+    change,
+    left,
+    (stored, { id, locale, from, to }) => {
+      if (Object.keys(difference(stored, locale, from).to).length === 0) return to;
+      throw obstacle(`${found.get(id)?.name} has been edited`, id, "content");
+    },
+    { anywhere },
+  );
+}
+
+async function replayLink(change: OpenChange, { links }: StepOf<"link">, version: number): Promise<void> {
+  const found = await locate(
+    change,
+    links.map(({ categoryId }) => categoryId),
+  );
+  const left = links.filter(({ categoryId }) => found.has(categoryId));
+  for (const id of new Set(
+    left.filter(({ state }) => state !== "none").map(({ categoryId }) => categoryId),
+  )) {
+    const { zone } = found.get(id)!;
+    // A link can be changed while its category is in the trash, and then goes back there.
+    if (zone === "trash") {
+      const line = await change.nodes(zone).ancestors(id, { self: true }).ids();
+      if ((await standingAfter(change, version, actingOn(change, line, "place"))).length === 0) continue;
+    }
+    expectLive(found, id);
+  }
+  await link(change, left, { undoing: true, relying: true });
+}
+
+async function replayConfigure(
+  change: OpenChange,
+  { from, to, relabel }: StepOf<"configure">,
+): Promise<void> {
+  if (differingSettings(change, from).length > 0) throw new Superseded(undefined);
+  const { locales } = change.tree;
+  const [first = change.defaultLocale] = to.locales ?? [];
+  // Format 1 does not say whether it relabelled. It had, if the language that comes back has no text left.
+  relabel ??= !locales.includes(first) && (await textsIn(change, [first], { retired: true })).length === 0;
+  await storeSettings(change, to, relabel);
+
+  // The slugs of a language that comes back may have been taken meanwhile.
+  const returning = change.tree.locales.slice(relabel ? 1 : 0).filter((locale) => !locales.includes(locale));
+  for (const { id } of await textsIn(change, returning)) change.rememberAddress(id, null);
+}
+
+async function replayMove(change: OpenChange, step: StepOf<"move">, version: number): Promise<void> {
   const { from, to, relocations } = step;
   const named = relocations.flatMap(({ id, toParent, previous, next }) =>
     to === "live" ? [id, toParent, previous, next] : [id],
@@ -86,12 +112,18 @@ async function replayMove(change: OpenChange, step: Extract<Step, { type: "move"
   });
 
   if (to === "live") return move(change, runsOf(relocations, found));
-  const laterWork = to === "retired" && (await laterWorkIn(change, moving, version));
-  if (laterWork) throw new Superseded(laterWork);
+  const laterWork = await laterWorkIn(change, moving, version);
+  if (laterWork !== undefined) throw new Superseded(laterWork);
+  if (to === "trash" && change.tree.restrictDelete && moving.some(({ childrenCount }) => childrenCount > 0)) {
+    const ofSettings = await standingAfter(change, version, isNull(changes.touched));
+    const ruling = await writerOf(change, ofSettings, new Set([settingMark("restrictDelete")]));
+    if (ruling !== undefined) throw new Superseded(ruling);
+  }
   return putAway(
     change,
     moving.map(({ id }) => id),
     to,
+    new Map(relocations.map(({ id, origin }) => [id, origin])),
   );
 }
 

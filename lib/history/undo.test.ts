@@ -86,12 +86,3 @@ test("an entry of the history is undone once", async () => {
   await theirs.undo(version);
   await expect(mine.undo(version)).rejects.toThrow("Editor Two has already undone it");
 });
-
-test("an undo leaves an item the main category that it has since been given", async () => {
-  const [mine, theirs] = await twoEditors("A\nB");
-  const itemId = await theirs.item("Pie", "A");
-  await mine.run({ type: "link", detach: [{ itemId, categoryId: "A" }] });
-  await theirs.run({ type: "link", attach: [{ itemId, categoryId: "B", main: true }] });
-  await mine.undo();
-  expect((await mine.rows()).map(({ items }) => items)).toEqual([["Pie"], ["Pie*"]]);
-});

@@ -1,87 +1,156 @@
-import { and, desc, eq, isNull, ne, or, type SQL } from "drizzle-orm";
+import { and, desc, eq, gt, inArray, isNull, ne, not, or, type SQL } from "drizzle-orm";
 import { changes } from "@/db/schema";
-import { locate } from "@/lib/categories/locate";
+import { measure } from "@/lib/categories/branches";
+import { locate, topmost } from "@/lib/categories/locate";
+import { settleAddresses } from "@/lib/changes/addresses";
 import type { CommandOf } from "@/lib/changes/commands";
-import type { ChangeRow, OpenChange } from "@/lib/changes/open-change";
+import { storedSteps } from "@/lib/changes/inverse";
+import type { OpenChange } from "@/lib/changes/open-change";
+import { changeColumns, toChange } from "@/lib/changes/record";
+import { categoryCount } from "@/lib/changes/sentences";
 import { Obstacle } from "@/lib/changes/steps/guards";
-import type { Step } from "@/lib/changes/steps/step";
-import type { Change } from "@/lib/client/types";
+import type { Change, UndoTarget } from "@/lib/client/types";
+import { limits } from "@/lib/limits";
 import { Refusal } from "@/lib/refusal";
-import { actingOn, changesAfter, latestStanding } from "./blame";
-import { replay, Superseded } from "./replay";
+import { actingOn, changeAt, standingAfter, writerOf } from "./blame";
+import { checkNothingStranded, checkNotOverwritten, Superseded, watchHidden } from "./conflicts";
+import { replay } from "./replay";
 
-// An undo is a change like any other, whose own inverse is the redo. So the log only grows,
-// and each actor's undo and redo stacks can be read from it.
+// An undo is a change like any other, whose own inverse is the redo. So each actor's undo and redo stacks
+// can be read from the log.
 
-export async function undo(change: OpenChange, { version }: CommandOf<"undo">): Promise<string> {
+const onStack = and(isNull(changes.revertedBy), not(changes.skipped));
+
+export async function undo(change: OpenChange, { version, skip, ask }: CommandOf<"undo">): Promise<string> {
+  await stepPast(change, skip);
   const target = await latest(
     change,
     version === undefined
-      ? and(eq(changes.actorId, change.actor.id), ne(changes.direction, "undo"), isNull(changes.revertedBy))
+      ? and(eq(changes.actorId, change.actor.id), ne(changes.direction, "undo"), onStack)
       : eq(changes.version, version),
   );
-  if (target) return revert(change, target);
+  if (target) return revert(change, target, ask);
   if (version === undefined) throw new Refusal("cannot_undo", "You have nothing to undo in this tree");
-  throw new Refusal("not_found", "There is no such change", "version");
+  if (version > change.tree.prunedTo) throw new Refusal("not_found", "There is no such change", "version");
+  throw new Refusal("cannot_undo", "That change has been pruned from the history", "version");
 }
 
 /** Takes back the actor's last undo, unless they have done something new since. */
-export async function redo(change: OpenChange): Promise<string> {
-  const standingUndo = and(eq(changes.direction, "undo"), isNull(changes.revertedBy));
+export async function redo(change: OpenChange, { skip, ask }: CommandOf<"redo">): Promise<string> {
+  await stepPast(change, skip);
+  const standingUndo = and(eq(changes.direction, "undo"), onStack);
   const target = await latest(
     change,
     and(eq(changes.actorId, change.actor.id), or(eq(changes.direction, "do"), standingUndo)),
   );
   if (target?.direction !== "undo") throw new Refusal("cannot_undo", "You have nothing to redo in this tree");
-  return revert(change, target);
+  return revert(change, target, ask);
 }
 
-async function latest({ db, tree }: OpenChange, matching: SQL | undefined): Promise<ChangeRow | undefined> {
+async function stepPast({ db, tree, actor }: OpenChange, versions: number[] = []): Promise<void> {
+  if (versions.length === 0) return;
+  await db
+    .update(changes)
+    .set({ skipped: true })
+    .where(
+      and(eq(changes.treeId, tree.id), eq(changes.actorId, actor.id), inArray(changes.version, versions)),
+    );
+}
+
+async function latest({ db, tree }: OpenChange, matching: SQL | undefined): Promise<Change | undefined> {
   const [row] = await db
-    .select()
+    .select(changeColumns)
     .from(changes)
-    .where(and(eq(changes.treeId, tree.id), matching))
+    .where(and(eq(changes.treeId, tree.id), gt(changes.version, tree.prunedTo), matching))
     .orderBy(desc(changes.version))
     .limit(1);
-  return row;
+  return row && toChange(row);
 }
 
-async function revert(change: OpenChange, target: ChangeRow): Promise<string> {
+async function revert(change: OpenChange, target: Change, ask = false): Promise<string> {
+  const { version, summary, revertedBy } = target;
   const verb = target.direction === "undo" ? "redone" : "undone";
+  const described = await describe(change, target);
   const refuse = (reason: string) =>
-    new Refusal("cannot_undo", `“${target.summary}” can't be ${verb}. ${reason}`);
-  if (target.inverse === null) throw refuse("It was final");
-  if (target.revertedBy !== null) {
-    const [earlier] = await changesAfter(change, target.version, eq(changes.version, target.revertedBy));
-    throw refuse(`${earlier?.actor.name} has already ${verb} it`);
-  }
+    new Refusal("cannot_undo", `“${summary}” can't be ${verb}. ${reason}`, undefined, described);
+  if (revertedBy !== null)
+    throw refuse(`${(await changeAt(change, revertedBy))?.actor.name} has already ${verb} it`);
+  if (!target.undoable) throw refuse("It was final");
 
-  change.reverts = target;
   try {
-    for (const step of target.inverse as Step[]) await replay(change, step, target.version);
+    await checkNotOverwritten(change, version);
+    if (ask) checkHarmless(described);
+    await takeBack(change, target);
   } catch (error) {
-    if (!(error instanceof Refusal) || error.code === "forbidden") throw error;
-    const culprit = await blame(change, error, target.version);
+    if (!(error instanceof Refusal) || ["forbidden", "needs_confirmation"].includes(error.code)) throw error;
+    const culprit = await changeAt(change, await blame(change, error, version));
     if (!culprit) throw refuse(error.message);
-    const what = `${{ do: "", undo: "the undoing of ", redo: "" }[culprit.direction]}“${culprit.summary}”`;
+    const what = `${culprit.direction === "undo" ? "the undoing of " : ""}“${culprit.summary}”`;
     throw refuse(`A later change by ${culprit.actor.name} is in the way: ${what}`);
   }
-  return target.summary;
+  if (change.inverse.length === 0) throw refuse("What it changed has since been erased or deleted");
+  return summary;
 }
 
-async function blame(change: OpenChange, refusal: Refusal, version: number): Promise<Change | undefined> {
+/** Changes that are made to move categories, and so may bring them into public sight. */
+const moving = ["move", "restore", "import"];
+
+async function takeBack(change: OpenChange, target: Change): Promise<void> {
+  const { version, kind } = target;
+  const before = change.tree;
+  change.reverts = target;
+  const checkStillHidden = moving.includes(kind) ? undefined : await watchHidden(change, version);
+  for await (const step of storedSteps(change, version)) await replay(change, step, version);
+  if (change.configured) await checkNothingStranded(change, before, version);
+  await checkStillHidden?.();
+  // Here and not only at the end of the write, so that a slug which is taken is blamed on its change.
+  await settleAddresses(change);
+}
+
+async function describe(
+  change: OpenChange,
+  { version, summary, direction, actor }: Change,
+): Promise<UndoTarget> {
+  const [named, tops] = [new Set<number>(), new Set<number>()];
+  for await (const step of storedSteps(change, version)) {
+    if (step.type === "move")
+      for (const { id } of step.relocations) (step.from === step.to ? named : tops).add(id);
+    if (step.type === "edit") for (const { id } of step.revisions) named.add(id);
+    if (step.type === "link") for (const { categoryId } of step.links) named.add(categoryId);
+  }
+  // A branch that enters or leaves the tree counts whole.
+  const found = [...(await locate(change, tops)).values()];
+  let categories = [...named].filter((id) => !tops.has(id)).length;
+  for (const zone of new Set(found.map((top) => top.zone))) {
+    categories += (await measure(change, topmost(found.filter((top) => top.zone === zone)))).size;
+  }
+  return { version, summary, direction, actor, own: actor.id === change.actor.id, categories };
+}
+
+function checkHarmless(target: UndoTarget): void {
+  const { summary, actor, own, categories } = target;
+  if (own && categories <= limits.quietUndo) return;
+  const why = own ? `touches ${categoryCount(categories)}` : `was done by ${actor.name}`;
+  throw new Refusal("needs_confirmation", `“${summary}” ${why}`, "ask", target);
+}
+
+async function blame(change: OpenChange, refusal: Refusal, version: number): Promise<number | undefined> {
   if (refusal instanceof Superseded) return refusal.by;
   if (!(refusal instanceof Obstacle)) return undefined;
-  const { categoryId, aspect, code } = refusal;
-  const among = async (matching: SQL) => latestStanding(await changesAfter(change, version, matching));
+  const { categoryId, aspect, code, mark } = refusal;
+  const among = (matching: SQL) => standingAfter(change, version, matching);
+  if (mark) return writerOf(change, await among(actingOn(change, [categoryId], aspect)), new Set([mark]));
 
   const category = (await locate(change, [categoryId])).get(categoryId);
-  if (!category)
-    return (await among(actingOn(change, [categoryId]))) ?? among(eq(changes.kind, "emptyTrash"));
+  if (!category) {
+    return (
+      (await among(actingOn(change, [categoryId])))[0] ?? (await among(eq(changes.kind, "emptyTrash")))[0]
+    );
+  }
   // A category leaves the tree, or comes to be inside another, with any of its ancestors.
   const carried = category.zone !== "live" || code === "cycle";
   const ids = carried
     ? await change.nodes(category.zone).ancestors(categoryId, { self: true }).ids()
     : [categoryId];
-  return (await among(actingOn(change, ids, aspect))) ?? among(actingOn(change, ids));
+  return (await among(actingOn(change, ids, aspect)))[0] ?? (await among(actingOn(change, ids)))[0];
 }

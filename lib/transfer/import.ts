@@ -4,6 +4,7 @@ import type { Database } from "@/db/database";
 import type { TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { may } from "@/lib/auth/authorize";
+import { inUse } from "@/lib/categories/in-use";
 import { type Answer, firstAnswer } from "@/lib/changes/retry";
 import { configure } from "@/lib/changes/steps/configure";
 import { link } from "@/lib/changes/steps/link";
@@ -175,7 +176,7 @@ async function examine(
   tell({ progress: { stage: "comparing" } });
   const present = new StoredTree();
   for await (const page of tree ? readStored(db, tree) : []) {
-    for (const category of page) present.add(category);
+    for (const category of page) present.add(inUse(tree ?? settings, category));
     tell({ progress: { stage: "comparing", done: present.nodes.length / (tree?.size ?? 1) } });
   }
   const plan = compare(file, present, {

@@ -55,3 +55,15 @@ export const treeSettings = z.strictObject({
 export type TreeSettings = z.output<typeof treeSettings>;
 
 export const newTree = treeSettings.partial().required({ name: true });
+
+/** What the categories that have a choice get when it goes: another choice, or with null no value. */
+export const choiceChanges = z
+  .array(
+    z.strictObject({
+      field: line("A field's key", 63),
+      from: line("A choice", 255),
+      to: line("A choice", 255).nullable(),
+    }),
+  )
+  .max(50_000)
+  .describe("For choices that go. By default, one that is replaced in its place counts as renamed");

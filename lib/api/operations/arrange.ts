@@ -21,8 +21,8 @@ export const arrangeOperations = [
     summary: "Carry out commands as one change",
     description:
       "All of them or none, in one transaction, with one entry in the history and one undo. Give a new " +
-      "category a negative `draftId`, and later commands can use that as its id. `undo`, `redo` and " +
-      "`emptyTrash` must come alone, and `configure` needs the admin role.",
+      "category a negative `draftId`, and later commands can use that as its id. `undo`, `redo`, " +
+      "`emptyTrash` and `pruneHistory` must come alone, and `configure` needs the admin role.",
     body: changeRequest.pick({ commands: true }),
     handle: async ({ ctx, params, body, request }) => ({
       data: await perform(ctx, params.slug, { ...body, ...guards(request) }),

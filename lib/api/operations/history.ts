@@ -2,13 +2,14 @@ import { z } from "zod";
 import { commands } from "@/lib/changes/commands";
 import { listChanges } from "@/lib/history/changes";
 import { followTree } from "@/lib/history/feed";
+import { measurePruning, pruning } from "@/lib/history/prune";
 import { Refusal } from "@/lib/refusal";
 import { openTree } from "@/lib/trees/open";
 import { apply } from "../apply";
 import { eventStream } from "../event-stream";
 import { guardHeaders } from "../guards";
 import { operation } from "../operation";
-import { change, changeResult, id, one, pageOf, paging } from "../schemas";
+import { change, changeResult, id, one, pageOf, paging, prunable } from "../schemas";
 
 const tag = "History";
 const writing = {
@@ -24,7 +25,7 @@ const since = z.int32(versionRule).nonnegative(versionRule).optional();
 function lastEventId(request: Request): number | undefined {
   const header = request.headers.get("last-event-id");
   if (!header) return undefined;
-  if (/^\d{1,9}$/.test(header)) return Number(header);
+  if (/^\d+$/.test(header) && Number(header) < 2 ** 31) return Number(header);
   throw new Refusal("invalid", versionRule, "Last-Event-ID");
 }
 
@@ -80,6 +81,31 @@ export const historyOperations = [
     id: "redo",
     path: "/trees/{slug}/redo",
     summary: "Take back your last undo",
-    handle: async (input) => ({ data: await apply(input, { type: "redo" }) }),
+    body: commands.redo.omit({ type: true }),
+    handle: async (input) => ({ data: await apply(input, { type: "redo", ...input.body }) }),
+  }),
+  operation({
+    id: "measurePruning",
+    method: "GET",
+    path: "/trees/{slug}/changes/prunable",
+    tag,
+    summary: "Count what pruning the history would take",
+    role: "admin",
+    query: pruning,
+    answer: one(prunable),
+    handle: async ({ ctx, params, query }) => ({
+      data: await measurePruning(ctx, params.slug, query.before),
+    }),
+  }),
+  operation({
+    ...writing,
+    id: "pruneHistory",
+    method: "DELETE",
+    path: "/trees/{slug}/changes",
+    summary: "Forget the changes before a time, for good",
+    description: "They can then not be undone or redone. The trash stays, and can still be restored.",
+    role: "admin",
+    query: pruning,
+    handle: async (input) => ({ data: await apply(input, { type: "pruneHistory", ...input.query }) }),
   }),
 ];

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { commands } from "@/lib/changes/commands";
 import { measureImpact } from "@/lib/history/impact";
 import { listTrash } from "@/lib/history/trash";
+import { countUndone } from "@/lib/history/undone";
 import { apply } from "../apply";
 import { guardHeaders } from "../guards";
 import { operation } from "../operation";
@@ -51,6 +52,17 @@ export const trashOperations = [
     handle: ({ ctx, params, query }) => listTrash(ctx, params.slug, query),
   }),
   operation({
+    id: "countUndone",
+    method: "GET",
+    path: "/trees/{slug}/trash/undone",
+    tag,
+    summary: "Count the categories whose creation was undone",
+    description: "They are kept for a redo, until the trash is emptied.",
+    role: "viewer",
+    answer: one(z.object({ categories: z.int32() })),
+    handle: async ({ ctx, params }) => ({ data: await countUndone(ctx, params.slug) }),
+  }),
+  operation({
     ...writing,
     id: "restoreCategory",
     method: "POST",
@@ -77,6 +89,7 @@ export const trashOperations = [
     method: "DELETE",
     path: "/trees/{slug}/trash",
     summary: "Empty the trash for good",
+    description: "Categories whose creation was undone are erased too.",
     handle: async (input) => ({ data: await apply(input, { type: "emptyTrash" }) }),
   }),
 ];

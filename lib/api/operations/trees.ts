@@ -1,15 +1,17 @@
 import { z } from "zod";
+import { commands } from "@/lib/changes/commands";
 import { prose } from "@/lib/text";
 import { createTree } from "@/lib/trees/create";
 import { deleteTree } from "@/lib/trees/delete";
+import { fieldPlan, measureFieldImpact } from "@/lib/trees/field-impact";
 import { getTree, listTrees, toTree } from "@/lib/trees/read";
-import { newTree, treeSettings } from "@/lib/trees/settings";
+import { newTree } from "@/lib/trees/settings";
 import { apply } from "../apply";
 import { cached } from "../cached";
 import { guardHeaders, guards } from "../guards";
 import { once } from "../once";
 import { operation } from "../operation";
-import { changeResult, language, one, tree } from "../schemas";
+import { changeResult, fieldImpact, language, one, tree } from "../schemas";
 
 const tag = "Trees";
 
@@ -60,15 +62,29 @@ export const treeOperations = [
     path: "/trees/{slug}",
     tag,
     summary: "Change a tree's settings",
-    description: "Settings left out keep their value. A retry of a change of `slug` goes to the new address.",
+    description:
+      "Settings left out keep their value. Texts and values follow the new languages and fields: they are " +
+      "converted or cleared, and an undo brings them back. A retry of a change of `slug` goes to the new address.",
     role: "admin",
     headers: guardHeaders,
-    body: treeSettings.partial(),
+    body: commands.configure.omit({ type: true }),
     answer: one(tree).extend({ result: changeResult }),
     async handle(input) {
       const result = await apply(input, { type: "configure", ...input.body });
       return { data: await getTree(input.ctx, input.body.slug ?? input.params.slug), result };
     },
+  }),
+  operation({
+    id: "measureFieldImpact",
+    method: "POST",
+    path: "/trees/{slug}/fields/impact",
+    tag,
+    summary: "Count the values that new definitions of the fields would convert or clear",
+    description: "It changes nothing.",
+    role: "admin",
+    body: fieldPlan,
+    answer: one(z.array(fieldImpact)),
+    handle: async ({ ctx, params, body }) => ({ data: await measureFieldImpact(ctx, params.slug, body) }),
   }),
   operation({
     id: "deleteTree",

@@ -54,17 +54,19 @@ async function holdersOf(view: View, parent: Holder | null, slug: string): Promi
   const parentId = parent?.id ?? null;
   const zone = parent?.zone ?? "live";
   const few = sql`(select count(*) <= ${fewChildren} from children)`;
+  // In data of format 1, a removed language has left its slugs stored.
+  const inUse = sql`array_position(${sql.param(view.tree.locales)}::text[], locale) > 0`;
   const holders = await prepared<Holder & { version: number }>(
     view.db,
     sql`
     with children as (${childRows(view, parentId, 0, zone)} limit ${fewChildren + 1})
     (select ${holderColumns}, 'infinity'::float8 as version from children c
-      where ${few} and (select bool_or(slug = ${slug}) from (${textRows(view)}) t))
+      where ${few} and (select bool_or(slug = ${slug} and ${inUse}) from (${textRows(view)}) t))
     union all
     (select ${holderColumns}, 'infinity'
-      from (select category_id from category_texts where ${view.inTree} and slug between ${slug} and ${slug} order by slug) t,
+      from (select category_id, locale from category_texts where ${view.inTree} and slug between ${slug} and ${slug} order by slug) t,
         ${rowById(view, sql`t.category_id`)} c
-      where not ${few} and c.zone = ${zone} and c.parent_id is not distinct from ${parentId}::int
+      where not ${few} and ${inUse} and c.zone = ${zone} and c.parent_id is not distinct from ${parentId}::int
       limit 1)
     union all
     (select r.category_id, c.zone, c.merged_into, r.version

@@ -1,14 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
-import { eq, sql } from "drizzle-orm";
-import { unplanned } from "@/db/records";
+import { eq } from "drizzle-orm";
 import { trees } from "@/db/schema";
 import { authorize } from "@/lib/auth/authorize";
-import { Refusal } from "@/lib/refusal";
-import { counted } from "@/lib/text";
-import { languageName } from "@/lib/trees/language-name";
+import { type ChoiceChange, Conversion } from "@/lib/trees/conversion";
 import { type TreeSettings, treeSettings } from "@/lib/trees/settings";
 import { claimingSlug } from "@/lib/trees/slug";
 import type { OpenChange } from "../open-change";
+import { clearLeftovers, convertValues } from "./fields";
+import { checkFitAsDefault, clearTexts, nameTrashed, swapLabels, textsIn } from "./languages";
 
 type Setting = keyof TreeSettings;
 
@@ -20,51 +19,52 @@ export const differingSettings = (change: OpenChange, settings: Partial<TreeSett
       (key) => settings[key] !== undefined && !isDeepStrictEqual(settings[key], change.tree[key]),
     );
 
-/** Changes the tree's settings, and says which. Texts and values of a dropped language or field stay stored. */
-export async function configure(change: OpenChange, settings: Partial<TreeSettings>): Promise<Setting[]> {
+/**
+ * Changes the tree's settings, and edits its categories and those in its trash to fit them, so that nothing stays
+ * stored but hidden. Being edits, these are undone, checked against later changes and erased like any other.
+ */
+export async function configure(
+  change: OpenChange,
+  settings: Partial<TreeSettings>,
+  choiceChanges: readonly ChoiceChange[] = [],
+) {
+  const { tree: old, defaultLocale } = change;
+  const { locales = old.locales, fields = old.fields } = settings;
+  const conversion = new Conversion(old.fields, fields, choiceChanges);
   const keys = differingSettings(change, settings);
-  if (keys.length === 0) return keys;
+  if (keys.length > 0) authorize(change.actor, "admin", old.id);
+
+  // Swapping the default for a new language corrects its label: the texts were in that language all along.
+  const [first = defaultLocale] = locales;
+  const relabel = !old.locales.includes(first) && !locales.includes(defaultLocale);
+  const added = locales.slice(relabel ? 1 : 0).filter((locale) => !old.locales.includes(locale));
+  const removed = old.locales.slice(relabel ? 1 : 0).filter((locale) => !locales.includes(locale));
+
+  await clearTexts(change, await textsIn(change, added, { retired: true }));
+  await clearLeftovers(change, conversion.addedKeys);
+  if (removed.length > 0) await nameTrashed(change, relabel ? locales.with(0, defaultLocale) : locales);
+  await storeSettings(change, settings, relabel);
+  const dropped = await textsIn(change, removed);
+  await clearTexts(change, dropped);
+  await convertValues(change, conversion);
+  return { keys, relabel, removedTexts: dropped.length, fields: conversion.impact() };
+}
+
+/** Changes the settings alone. With `relabel`, the texts of the default language go over to the new default. */
+export async function storeSettings(change: OpenChange, settings: Partial<TreeSettings>, relabel: boolean) {
+  const keys = differingSettings(change, settings);
+  if (keys.length === 0) return;
   authorize(change.actor, "admin", change.tree.id);
   const pick = (all: Partial<TreeSettings>): Partial<TreeSettings> =>
     Object.fromEntries(keys.map((key) => [key, all[key]]));
   const [from, to] = [pick(change.tree), pick(settings)];
 
   const [first = change.defaultLocale, ...others] = to.locales ?? change.tree.locales;
-  if (first !== change.defaultLocale)
-    await switchDefault(change, first, others.includes(change.defaultLocale));
+  if (relabel) await swapLabels(change, change.defaultLocale, first);
+  else if (first !== change.defaultLocale) await checkFitAsDefault(change, first);
   const values = { ...to, locales: [first, ...others] satisfies [string, ...string[]] };
   await claimingSlug(to.slug, () => change.db.update(trees).set(values).where(eq(trees.id, change.tree.id)));
   change.tree = { ...change.tree, ...values };
-  change.inverse.push({ type: "configure", from: to, to: from });
-  return keys;
-}
-
-async function switchDefault({ db, tree, defaultLocale }: OpenChange, locale: string, keepsOld: boolean) {
-  const [found] = await db.execute<{ used: boolean; missing: number }>(sql`
-    select coalesce(bool_or(t.locale is not null), false) as used,
-      count(*) filter (where c.zone = 'live' and t.name is null)::int as missing
-    from categories c
-    left join category_texts t on t.tree_id = c.tree_id and t.category_id = c.id and t.locale = ${locale}
-    where c.tree_id = ${unplanned(tree.id)}`);
-  const old = sql`tree_id = ${unplanned(tree.id)} and locale = ${defaultLocale}`;
-
-  // Swapping the default for an unused language corrects its label: the texts were in that language all along.
-  if (!found?.used && !keepsOld) {
-    await db.execute(sql`update category_texts set locale = ${locale} where ${old}`);
-    return;
-  }
-  if (found?.missing) {
-    const lacking = counted(found.missing, "category has", "categories have");
-    throw new Refusal(
-      "invalid",
-      `${languageName(locale)} can't be the default: ${lacking} no name in it`,
-      "locales",
-    );
-  }
-  // What is in the trash needs a name when it comes back.
-  await db.execute(sql`
-    insert into category_texts as t (tree_id, category_id, locale, name, slug, folded)
-    select tree_id, category_id, ${locale}, name, slug, folded from category_texts where ${old}
-    on conflict (tree_id, category_id, locale) do update
-    set name = excluded.name, folded = excluded.folded, slug = coalesce(t.slug, excluded.slug) where t.name is null`);
+  change.configured = true;
+  await change.inverse.note({ type: "configure", from: to, to: from, relabel });
 }

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { records, slices, unplanned } from "@/db/records";
+import { integers, lightSlices, records, slices, unplanned, weightOf } from "@/db/records";
 import type { FieldValues, Zone } from "@/db/schema";
 import { fold } from "@/lib/categories/fold";
 import type { InTree } from "@/lib/categories/locate";
@@ -9,10 +9,12 @@ import type { InTree } from "@/lib/categories/locate";
 export interface Text {
   name: string | null;
   slug: string | null;
+  /** Null if unknown. */
+  slugTyped?: boolean | null;
   description: string | null;
 }
 
-export const noText: Readonly<Text> = { name: null, slug: null, description: null };
+export const noText: Readonly<Text> = { name: null, slug: null, slugTyped: null, description: null };
 
 export type Contents = {
   id: number;
@@ -34,8 +36,9 @@ export async function readContents(
   for (const slice of slices([...new Set(ids)].map((id) => ({ id })))) {
     const rows = await db.execute<Contents>(sql`
       select c.id, c.zone, c.parent_id as "parentId", c.code, c.visible, c.merged_into as "mergedInto",
-        (select json_object_agg(locale, json_build_object('name', name, 'slug', slug, 'description', description))
-          from category_texts where tree_id = c.tree_id and category_id = c.id) as texts,
+        coalesce((select json_object_agg(locale, json_build_object(
+            'name', name, 'slug', slug, 'slugTyped', slug_typed, 'description', description))
+          from category_texts where tree_id = c.tree_id and category_id = c.id), '{}') as texts,
         coalesce((select "values" from category_fields where tree_id = c.tree_id and category_id = c.id), '{}')
           as fields
       from ${records(slice, { id: "int" })},
@@ -45,24 +48,62 @@ export async function readContents(
   return found;
 }
 
+/** How many bytes of descriptions and field values each category has. */
+export async function weighContents(
+  { db, tree }: InTree,
+  ids: readonly number[],
+): Promise<Map<number, number>> {
+  const own = sql`tree_id = ${unplanned(tree.id)} and category_id = wanted.id`;
+  const weights = new Map<number, number>();
+  for (const slice of slices(ids)) {
+    const rows = await db.execute<{ id: number; weight: number }>(sql`
+      select * from (
+        select id, (coalesce((select sum(octet_length(description)) from category_texts where ${own}), 0)
+          + coalesce((select octet_length("values"::text) from category_fields where ${own}), 0))::int as weight
+        from unnest(${integers(slice)}) wanted(id) offset 0) weighed
+      where weight > 0`);
+    for (const { id, weight } of rows) weights.set(id, weight);
+  }
+  return weights;
+}
+
+/** The targets in order, a slice at a time, each slice with its contents and small enough to hold. */
+export async function* withContents<Target extends { id: number }>(
+  within: InTree,
+  targets: readonly Target[],
+) {
+  const idsOf = (some: Target[]) => some.map(({ id }) => id);
+  for (const many of slices(targets)) {
+    const weights = many.length > 10 ? await weighContents(within, idsOf(many)) : undefined;
+    for (const slice of lightSlices(many, (target) => weightOf(target) + (weights?.get(target.id) ?? 0))) {
+      yield { slice, contents: await readContents(within, idsOf(slice)) };
+    }
+  }
+}
+
 export type TextRow = Text & { id: number; locale: string };
 
 export async function insertTexts({ db, tree }: InTree, texts: readonly TextRow[]): Promise<void> {
   const rows = texts
     .filter(({ name, slug, description }) => (name ?? slug ?? description) !== null)
-    .map((text) => ({ ...text, folded: text.name === null ? null : fold(text.name) }));
+    .map((text) => ({
+      ...text,
+      slugTyped: text.slugTyped ?? null,
+      folded: text.name === null ? null : fold(text.name),
+    }));
   if (rows.length === 0) return;
   const columns = {
     id: "int",
     locale: "text",
     name: "text",
     slug: "text",
+    slugTyped: "boolean",
     description: "text",
     folded: "text",
   };
   await db.execute(sql`
-    insert into category_texts (tree_id, category_id, locale, name, slug, description, folded)
-    select ${tree.id}::int, id, locale, name, slug, description, folded from ${records(rows, columns)}`);
+    insert into category_texts (tree_id, category_id, locale, name, slug, slug_typed, description, folded)
+    select ${tree.id}::int, id, locale, name, slug, "slugTyped", description, folded from ${records(rows, columns)}`);
 }
 
 export async function replaceTexts(within: InTree, texts: readonly TextRow[]): Promise<void> {

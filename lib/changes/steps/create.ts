@@ -1,9 +1,9 @@
 import { sql } from "drizzle-orm";
-import { slices } from "@/db/records";
+import { lightSlices } from "@/db/records";
 import type { FieldValues } from "@/db/schema";
 import { checkFields } from "@/lib/categories/fields";
 import { locate } from "@/lib/categories/locate";
-import { checkSlug, SiblingSlugs, slugify } from "@/lib/categories/slug";
+import { checkSlug, followsName, SiblingSlugs, slugify } from "@/lib/categories/slug";
 import { Refusal } from "@/lib/refusal";
 import type { Placement } from "../commands";
 import type { OpenChange } from "../open-change";
@@ -73,7 +73,7 @@ export async function create(
     change.rememberAddress(id, null);
     return { id, fromParent: parentId, toParent: null, previous: null, next: null };
   });
-  change.inverse.push({ type: "move", from: "live", to: "retired", relocations });
+  await change.inverse.note({ type: "move", from: "live", to: "retired", relocations });
   return ids;
 }
 
@@ -113,7 +113,7 @@ async function storeContents(
 ) {
   const siblings: SiblingSlugs<number>[] = [];
   let index = 0;
-  for (const slice of slices(all)) {
+  for (const slice of lightSlices(all)) {
     const texts: TextRow[] = [];
     const fields: { id: number; fields: FieldValues }[] = [];
     for (const category of slice) {
@@ -122,7 +122,8 @@ async function storeContents(
         throw new Refusal("invalid", "A category needs a name", "name");
       siblings.length = category.depth + 1;
       const slugs = (siblings[category.depth] ??= new SiblingSlugs());
-      for (const [locale, { name = null, slug, description }] of Object.entries(category.texts)) {
+      for (const [locale, text] of Object.entries(category.texts)) {
+        const { name = null, slug, description } = text;
         const wanted = slug ? checkSlug(slug) : name && slugify(name);
         // A top has siblings that were there before, so its slug is settled with theirs when the change closes.
         const claimed = wanted && category.depth > 0 ? slugs.claim(wanted, id) : wanted;
@@ -131,6 +132,7 @@ async function storeContents(
           locale: checkLocale(change, locale),
           name,
           slug: claimed,
+          slugTyped: name && (!slug || followsName(text)) ? false : text.slugTyped,
           description: description || null,
         });
       }

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { integers, slices, unplanned } from "@/db/records";
+import { integers, unplanned } from "@/db/records";
 import { checkFields } from "@/lib/categories/fields";
 import { locate, notLive } from "@/lib/categories/locate";
 import { checkSlug, followsName, slugify } from "@/lib/categories/slug";
@@ -8,12 +8,12 @@ import type { OpenChange } from "../open-change";
 import {
   type Contents,
   noText,
-  readContents,
   replaceTexts,
   storeAttributes,
   storeFields,
   type Text,
   type TextRow,
+  withContents,
   withoutNulls,
 } from "./contents";
 import { checkCodesFree, checkLocale } from "./guards";
@@ -30,9 +30,12 @@ export async function edit(change: OpenChange, edits: readonly Edit[]): Promise<
   await revise(change, edits, (stored, { id: _id, locale, ...values }) => {
     const text = stored.texts[checkLocale(change, locale)] ?? noText;
     const slug = nextSlug(text, values);
+    const slugTyped = values.slug ? (values.slugTyped ?? null) : slug === null ? null : false;
+    const isNew = slug !== text.slug;
     return {
       ...values,
-      slug: slug === null || slug === text.slug ? slug : checkSlug(slug),
+      slug: isNew && slug ? checkSlug(slug) : slug,
+      slugTyped: isNew || (values.slug === null && text.slugTyped) ? slugTyped : undefined,
       description: values.description === "" ? null : values.description,
       fields: values.fields && checkFields(change.tree.fields, values.fields),
     };
@@ -42,27 +45,26 @@ export async function edit(change: OpenChange, edits: readonly Edit[]): Promise<
 function nextSlug(old: Text, { name = old.name, slug }: Values): string | null {
   if (slug) return slug;
   if (slug === null || old.slug === null) return name && slugify(name);
-  const made = old.name !== null && followsName(old.slug, old.name);
-  if (!made || (name !== null && followsName(old.slug, name) && slugify(name) === slugify(old.name!)))
-    return old.slug;
-  return name && slugify(name);
+  const stays = !followsName(old) || (name !== null && slugify(name) === slugify(old.name!));
+  return stays ? old.slug : name && slugify(name);
 }
 
-/** Writes exactly the values that `decide` gives for each target, having shown it what is stored. */
+/**
+ * Writes exactly the values that `decide` gives for each target, having shown it what is stored. With `anywhere`,
+ * the targets need not be in the live tree.
+ */
 export async function revise<Target extends { id: number; locale?: string }>(
   change: OpenChange,
   targets: readonly Target[],
   decide: (stored: Contents, target: Target) => Values,
+  { anywhere }: { anywhere?: boolean } = {},
 ): Promise<void> {
-  for (const slice of slices(targets)) {
-    const contents = await readContents(
-      change,
-      slice.map(({ id }) => id),
-    );
+  for await (const { slice, contents } of withContents(change, targets)) {
     const revisions: Revision[] = [];
     for (const target of slice) {
       const stored = contents.get(target.id);
-      if (stored?.zone !== "live") throw notLive((await locate(change, [target.id])).get(target.id), "id");
+      if (!stored || (stored.zone !== "live" && !anywhere))
+        throw notLive((await locate(change, [target.id])).get(target.id), "id");
       const locale = target.locale ?? change.defaultLocale;
       const { from, to } = difference(stored, locale, decide(stored, target));
       if (Object.keys(to).length === 0) continue;
@@ -71,11 +73,11 @@ export async function revise<Target extends { id: number; locale?: string }>(
     }
     if (revisions.length === 0) continue;
     await store(change, contents, revisions);
-    change.inverse.push({ type: "edit", revisions: revisions.reverse() });
+    await change.inverse.note({ type: "edit", revisions: revisions.reverse(), anywhere });
   }
 }
 
-const plainKeys = ["name", "slug", "description", "code", "visible", "mergedInto"] as const;
+const plainKeys = ["name", "slug", "slugTyped", "description", "code", "visible", "mergedInto"] as const;
 
 /** Those of the values that are not what is stored (`to`), and what is stored in their place (`from`). */
 export function difference(stored: Contents, locale: string, values: Values): { from: Values; to: Values } {
@@ -100,21 +102,24 @@ function apply(change: OpenChange, stored: Contents, locale: string, values: Val
   const {
     name = text.name,
     slug = text.slug,
+    slugTyped = text.slugTyped,
     description = text.description,
     fields,
     ...attributes
   } = values;
-  if (locale === change.defaultLocale && (name === null || slug === null)) {
+  const isLive = stored.zone === "live";
+  if (isLive && locale === change.defaultLocale && (name === null || slug === null)) {
     throw new Refusal("invalid", "A category needs a name in the tree's default language", "name");
   }
-  if (slug !== text.slug) {
+  // The top of a branch that is out of the tree has no siblings, and no address to give up.
+  if (slug !== text.slug && (isLive || stored.parentId !== null)) {
     const slugs = Object.values(stored.texts).flatMap((each) => each.slug ?? []);
     change.rememberAddress(stored.id, { parentId: stored.parentId, slugs });
   }
   change.subjects.content.add(stored.id);
   // To a public reader, it joins or leaves its siblings.
   if ("visible" in values) change.parents.add(stored.parentId);
-  stored.texts[locale] = { name, slug, description };
+  stored.texts[locale] = { name, slug, slugTyped, description };
   stored.fields = withoutNulls({ ...stored.fields, ...fields });
   Object.assign(stored, attributes);
 }
@@ -142,7 +147,7 @@ async function store(
   await storeFields(change, categoriesOf(revised("fields")));
 
   const texts = new Map<string, TextRow>();
-  for (const { id, locale } of revised("name", "slug", "description")) {
+  for (const { id, locale } of revised("name", "slug", "slugTyped", "description")) {
     texts.set(`${id} ${locale}`, { id, locale, ...(contents.get(id)?.texts[locale] ?? noText) });
   }
   await replaceTexts(change, [...texts.values()]);

@@ -12,6 +12,8 @@ export class Obstacle extends Refusal {
     refusal: Pick<Refusal, "code" | "message" | "field">,
     readonly categoryId: number,
     readonly aspect: Aspect,
+    /** The very thing that is not as expected, if that is known. See `marks.ts`. */
+    readonly mark?: string,
   ) {
     super(refusal.code, refusal.message, refusal.field);
   }

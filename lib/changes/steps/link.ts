@@ -2,6 +2,8 @@ import { sql } from "drizzle-orm";
 import { integers, records, slices, unplanned } from "@/db/records";
 import { Refusal } from "@/lib/refusal";
 import type { OpenChange } from "../open-change";
+import { Obstacle } from "./guards";
+import { linkMark } from "./marks";
 import type { Link, LinkState } from "./step";
 
 /** `attached` links the item, and leaves a main mark as it is. */
@@ -9,43 +11,57 @@ export type LinkWish = Omit<Link, "state"> & { state: LinkState | "attached" };
 
 type States = Map<number, LinkState>;
 
-/**
- * Gives links their states, in order, and writes and returns those that differ. The caller vouches for the categories.
- * A `gentle` caller, an undo, skips items that are gone and leaves an item the main category that it has since got.
- */
-export async function link(change: OpenChange, wishes: readonly LinkWish[], { gentle = false } = {}) {
+interface Manner {
+  /** For an undo: items that are gone are left out, and a main mark is never taken from another link. */
+  undoing?: boolean;
+  /** The change relies on the wished links that are there already, so they count as its own. */
+  relying?: boolean;
+}
+
+/** Gives links their states, in order, and writes and returns those that differ. The caller vouches for the categories. */
+export async function link(
+  change: OpenChange,
+  wishes: readonly LinkWish[],
+  { undoing, relying }: Manner = {},
+) {
   const before = await readLinks(change, [...new Set(wishes.map(({ itemId }) => itemId))]);
   const after = new Map([...before].map(([itemId, states]) => [itemId, new Map(states)]));
-  for (const { itemId, categoryId, state } of wishes) {
-    const states = after.get(itemId);
-    if (states) grant(states, categoryId, state, gentle);
-    else if (!gentle) throw new Refusal("not_found", "There is no such item", "itemId");
+  for (const wish of wishes) {
+    const states = after.get(wish.itemId);
+    if (states) grant(states, wish, undoing);
+    else if (!undoing) throw new Refusal("not_found", "There is no such item", "itemId");
   }
 
-  const differing = [...after].flatMap(([itemId, states]) =>
+  const wished = new Set(relying ? wishes.map(linkMark) : []);
+  const own = [...after].flatMap(([itemId, states]) =>
     [...states].flatMap(([categoryId, state]) => {
-      const old = before.get(itemId)?.get(categoryId) ?? "none";
-      return old === state ? [] : [{ itemId, categoryId, state, old }];
+      const one = { itemId, categoryId, state, old: before.get(itemId)?.get(categoryId) ?? "none" };
+      return one.old !== state || wished.has(linkMark(one)) ? [one] : [];
     }),
   );
+  const differing = own.filter(({ old, state }) => old !== state);
   if (differing.length === 0) return differing;
   await store(change, differing);
-  for (const { categoryId } of differing) change.subjects.links.add(categoryId);
+  for (const { categoryId } of own) change.subjects.links.add(categoryId);
   // Main marks come last, when the links that hold them now have let go.
-  const links = differing.map(({ itemId, categoryId, old }) => ({ itemId, categoryId, state: old }));
-  change.inverse.push({
+  const links = own.map(({ itemId, categoryId, old }) => ({ itemId, categoryId, state: old }));
+  await change.inverse.note({
     type: "link",
     links: links.sort((a, b) => +(a.state === "main") - +(b.state === "main")),
   });
   return differing;
 }
 
-function grant(states: States, categoryId: number, wish: LinkWish["state"], gentle: boolean): void {
+function grant(states: States, { itemId, categoryId, state: wish }: LinkWish, undoing = false): void {
   const held = states.get(categoryId) ?? "none";
-  const rival = wish === "main" && held !== "main" && [...states].find(([, state]) => state === "main");
-  if (rival && !gentle) states.set(rival[0], "linked");
-  if (wish === "attached" || (rival && gentle)) states.set(categoryId, held === "none" ? "linked" : held);
-  else states.set(categoryId, wish);
+  const [rival] =
+    (wish === "main" && held !== "main" && [...states].find(([, state]) => state === "main")) || [];
+  if (rival !== undefined && undoing) {
+    const refusal = { code: "cannot_undo", message: "An item has another main category now" } as const;
+    throw new Obstacle(refusal, rival, "links", linkMark({ itemId, categoryId: rival }));
+  }
+  if (rival !== undefined) states.set(rival, "linked");
+  states.set(categoryId, wish !== "attached" ? wish : held === "none" ? "linked" : held);
 }
 
 /** The links in this tree of each item that exists. The items cannot be deleted until the change is stored. */

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { records } from "@/db/records";
+import { integers, records, unplanned } from "@/db/records";
 import type { Zone } from "@/db/schema";
 import { branches, measure } from "@/lib/categories/branches";
 import {
@@ -17,6 +17,8 @@ import type { Placement } from "../commands";
 import type { OpenChange } from "../open-change";
 import { anchorOf, destinationOf, lastRoot } from "../placement";
 import { checkCodesFree, checkDepth, Obstacle, resize } from "./guards";
+import { nameReturning } from "./languages";
+import type { Origin } from "./step";
 
 /** Categories that are to be siblings at a placement, in this order. */
 export interface Run {
@@ -40,11 +42,20 @@ export async function move(change: OpenChange, runs: readonly Run[]): Promise<vo
   );
 }
 
-/** Takes live branches out of the tree. None may be inside another. */
-export async function putAway(change: OpenChange, ids: readonly number[], zone: Exclude<Zone, "live">) {
+/** Takes live branches out of the tree. None may be inside another. An undo gives the `origins` that they had. */
+export async function putAway(
+  change: OpenChange,
+  ids: readonly number[],
+  zone: Exclude<Zone, "live">,
+  origins?: ReadonlyMap<number, Origin | undefined>,
+) {
   await relocate(change, ids, zone, async (before) => {
     const leaving = inTreeOrder(before.values()).map((category) => requireLive(category));
-    if (zone === "trash") await rememberOrigins(change, leaving);
+    if (zone === "trash")
+      await rememberOrigins(
+        change,
+        leaving.map((top) => ({ ...top, ...origins?.get(top.id) })),
+      );
     const from = { treeId: change.tree.id, zone: "live" } as const;
     await change.nodes(zone).move(
       leaving.map(({ id }) => id),
@@ -66,7 +77,11 @@ async function relocate(
   const ordered = inTreeOrder(before.values());
   const from = ordered[0]?.zone;
   if (!from) return;
-  if (from !== "live") await checkReturningCodes(change, ordered);
+  if (from !== "live") {
+    await checkReturningCodes(change, ordered);
+    await nameReturning(change, topmost(ordered));
+  }
+  const origins = from === "trash" ? await readOrigins(change, ids) : undefined;
 
   await perform(before, from);
 
@@ -94,9 +109,10 @@ async function relocate(
       toParent: old.parentId,
       previous: old.previousId,
       next: old.nextId,
+      origin: origins?.get(old.id),
     };
   });
-  change.inverse.push({ type: "move", from: to, to: from, relocations });
+  await change.inverse.note({ type: "move", from: to, to: from, relocations });
 }
 
 /** Moved together, a category would stay inside its ancestor; so such a run goes one by one. */
@@ -137,6 +153,13 @@ async function checkReturningCodes(change: OpenChange, tops: Located[]): Promise
     change,
     rows.map(({ code }) => code),
   );
+}
+
+async function readOrigins({ db, tree }: OpenChange, ids: readonly number[]): Promise<Map<number, Origin>> {
+  const rows = await db.execute<Origin & { id: number }>(sql`
+    select category_id as id, parent_id as "parentId", previous_id as "previousId", next_id as "nextId"
+    from trash_origins where tree_id = ${unplanned(tree.id)} and category_id = any(${integers(ids)})`);
+  return new Map(rows.map(({ id, ...origin }) => [id, origin]));
 }
 
 async function rememberOrigins({ db, tree, version }: OpenChange, leaving: Located[]): Promise<void> {

@@ -30,7 +30,8 @@ export async function plant(db, outline = "", settings = {}) {
   /** Every category of a zone in tree order, with all that is stored of it but its bounds. */
   const rows = async (zone = "live") => [
     ...(await db.execute(sql`
-      select c.id, c.parent_id as "parentId", c.depth, c.code, c.visible, t.name, t.slug,
+      select c.id, c.parent_id as "parentId", c.depth, c.code, c.visible, t.slug,
+        coalesce(t.name, (select min(name) from category_texts where tree_id = c.tree_id and category_id = c.id)) as name,
         (select json_object_agg(locale, json_build_array(name, slug, description, folded)) from category_texts
           where tree_id = c.tree_id and category_id = c.id) as texts,
         coalesce((select "values" from category_fields where tree_id = c.tree_id and category_id = c.id), '{}') as fields,

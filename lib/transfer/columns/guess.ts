@@ -1,3 +1,4 @@
+import { yesOrNo } from "@/lib/categories/fields";
 import type { FieldDefinition } from "@/db/schema";
 import type { Row, Sheet } from "../containers/sheet";
 import type { ImportOptions } from "../options";
@@ -10,7 +11,7 @@ import { itemRoles } from "./item-titles";
 import { findMoreLevels } from "./level-runs";
 import { settleLevels } from "./level-titles";
 import { type Guess, isWeak, roleOfTitle, weak, wordsOf } from "./titles";
-import { spelledDepth, Values, yesOrNo } from "./values";
+import { spelledDepth, Values } from "./values";
 
 /** The user's word counts first, then a column's title, then its values. */
 export function guessColumns(

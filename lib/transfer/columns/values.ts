@@ -2,13 +2,6 @@ import { cellText, listMark, type Row, sampleOf, share } from "../containers/she
 import { guessSeparator } from "../shapes/path-syntax";
 import { isRootMark } from "../shapes/references";
 
-export const yesOrNo = (text: string): boolean | undefined =>
-  /^(1|true|t|yes|y|on|x|ja|oui|wahr|vrai|active|enabled|visible|published)$/i.test(text)
-    ? true
-    : /^(0|-2|false|f|no|n|off|nein|non|falsch|faux|inactive|disabled|hidden|unpublished)$/i.test(text)
-      ? false
-      : undefined;
-
 export const spelledDepth = /^(?:level|tier|lvl|l) ?(\d+)$/i;
 
 /** What the values of one column look like. */

@@ -1,12 +1,10 @@
 import type { FieldDefinition, FieldValues } from "@/db/schema";
-import { checkFields } from "@/lib/categories/fields";
+import { checkFields, readValue, yesOrNo } from "@/lib/categories/fields";
 import { isSlug, slugify } from "@/lib/categories/slug";
 import type { Text } from "@/lib/changes/steps/contents";
 import { limits } from "@/lib/limits";
 import { Refusal } from "@/lib/refusal";
-import { tidy } from "@/lib/text";
 import { type Columns, qualifierOf } from "../columns/columns";
-import { yesOrNo } from "../columns/values";
 import { cellText, listMark, type Row } from "../containers/sheet";
 import type { Entry } from "../forest/entry";
 import { quoted, refusalAt, type Warnings } from "../problems";
@@ -111,17 +109,7 @@ function readField(field: FieldDefinition, row: Row, column: number): FieldValue
   if (text === "") return null;
   if (field.type === "boolean") return readFlag(text, field.label, row.line);
   if (field.type === "text") return withinLimit(row.cells[column] ?? "", "description", row.line);
-  // 1,5 is a number with a decimal comma, but 1,500 could be either.
-  const digits = /^-?\d+,(\d\d?|\d{4,})$/.test(text) ? text.replace(",", ".") : text;
-  const choice =
-    field.choices?.find((one) => one === text) ??
-    field.choices?.find((one) => tidy(one).toLowerCase() === text.toLowerCase());
-  const value =
-    field.type === "number"
-      ? /^[-+.\d]/.test(digits) && !/x/i.test(digits)
-        ? Number(digits)
-        : text
-      : (choice ?? text);
+  const value = readValue(field, text) ?? text;
   try {
     checkFields([field], { [field.key]: value });
     return value;

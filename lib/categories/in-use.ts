@@ -1,0 +1,24 @@
+import type { FieldValues, TreeRow } from "@/db/schema";
+import { fitsField } from "./fields";
+
+interface Holder<Text> {
+  texts: Record<string, Text>;
+  fields: FieldValues | null;
+}
+
+/**
+ * A category without what no reader is shown. In data of format 1, a language or field that was removed or
+ * redefined has left its texts and values stored, for the undo of that change.
+ */
+export function inUse<Text, Category extends Holder<Text>>(
+  { locales, fields }: Pick<TreeRow, "locales" | "fields">,
+  category: Category & Holder<Text>,
+): Category {
+  const only = <Value>(all: Record<string, Value>, keeps: (key: string, value: Value) => boolean) =>
+    Object.fromEntries(Object.entries(all).filter(([key, value]) => keeps(key, value)));
+  return {
+    ...category,
+    texts: only<Text>(category.texts, (locale) => locales.includes(locale)),
+    fields: category.fields && only(category.fields, (key, value) => fitsField(fields, key, value)),
+  };
+}

@@ -1,0 +1,86 @@
+import { type SQL, sql } from "drizzle-orm";
+import { unplanned } from "@/db/records";
+import { branches } from "@/lib/categories/branches";
+import type { InTree, Located } from "@/lib/categories/locate";
+import { Refusal } from "@/lib/refusal";
+import { counted } from "@/lib/text";
+import { languageName } from "@/lib/trees/language-name";
+import type { OpenChange } from "../open-change";
+import { noText } from "./contents";
+import { revise } from "./edit";
+
+// What a change of the tree's languages does to its texts.
+
+type Written = { id: number; locale: string };
+
+/** The texts in these languages. Those of retired categories only if asked for. */
+export async function textsIn({ db, tree }: InTree, locales: string[], { retired = false } = {}) {
+  if (locales.length === 0) return [];
+  return db.execute<Written>(sql`
+    select t.category_id as id, t.locale from category_texts t,
+      lateral (select zone from categories where tree_id = t.tree_id and id = t.category_id limit 1) c
+    where t.tree_id = ${unplanned(tree.id)} and t.locale = any(${sql.param(locales)}::text[])
+      ${retired ? sql`` : sql`and c.zone <> 'retired'`}
+    order by t.category_id`);
+}
+
+export const clearTexts = (change: OpenChange, texts: readonly Written[]) =>
+  revise(change, texts, () => noText, { anywhere: true });
+
+/** Swaps the labels of two languages. It is its own inverse, whatever either of them holds. */
+export async function swapLabels({ db, tree }: InTree, one: string, other: string): Promise<void> {
+  const relabel = (from: string, to: string) =>
+    db.execute(
+      sql`update category_texts set locale = ${to} where tree_id = ${unplanned(tree.id)} and locale = ${from}`,
+    );
+  await relabel(other, "");
+  await relabel(one, other);
+  await relabel("", one);
+}
+
+const isUnnamedIn = (locales: string[]) => sql`(
+  select count(name) filter (where locale = any(${sql.param(locales)}::text[]))
+  from category_texts where tree_id = c.tree_id and category_id = c.id) = 0`;
+
+export async function checkFitAsDefault({ db, tree }: InTree, locale: string): Promise<void> {
+  const [{ missing } = { missing: 0 }] = await db.execute<{ missing: number }>(sql`
+    select count(*)::int as missing from categories c
+    where tree_id = ${unplanned(tree.id)} and zone = 'live' and ${isUnnamedIn([locale])}`);
+  if (missing === 0) return;
+  const lacking = counted(missing, "category has", "categories have");
+  throw new Refusal(
+    "invalid",
+    `${languageName(locale)} can't be the default: ${lacking} no name in it`,
+    "locales",
+  );
+}
+
+/** The default language may have changed while these branches were out of the tree. */
+export async function nameReturning(change: OpenChange, tops: Located[]): Promise<void> {
+  const { id, locales } = change.tree;
+  if (locales.length > 1) await lendNames(change, branches(id, tops), [change.defaultLocale]);
+}
+
+/** Before languages are removed: nothing in the trash may be left without any name. */
+export function nameTrashed(change: OpenChange, keptLocales: string[]): Promise<void> {
+  const trash = sql`(select * from categories where tree_id = ${unplanned(change.tree.id)} and zone = 'trash')`;
+  return lendNames(change, trash, keptLocales);
+}
+
+/** Those of the categories with no name in any of `locales` get, in the first, one that they have in another. */
+async function lendNames(change: OpenChange, categories: SQL, locales: string[]): Promise<void> {
+  const [locale] = locales;
+  const unnamed = await change.db.execute<{ id: number }>(
+    sql`select id from ${categories} c where ${isUnnamedIn(locales)}`,
+  );
+  await revise(
+    change,
+    unnamed.map(({ id }) => ({ id, locale })),
+    ({ texts }) => {
+      const named = change.tree.locales.map((other) => texts[other]).find((text) => text?.name);
+      const { name, slug, slugTyped } = named ?? noText;
+      return texts[locale ?? ""]?.slug ? { name } : { name, slug, slugTyped };
+    },
+    { anywhere: true },
+  );
+}

@@ -1,0 +1,60 @@
+import { narrowing } from "@/lib/trees/narrowing";
+import type { Link, Revision, Step } from "./step";
+
+// A mark names one thing that a change can write, such as a category's place or one link. An undo is in conflict
+// with a later change when they share a mark. Marks are worked out from stored steps, and never stored themselves.
+
+export const placeMark = (id: number) => `place ${id}`;
+export const attributeMark = (id: number, key: string) => `${key} ${id}`;
+export const textMark = (id: number, locale: string, key: string) => `${key} ${id} ${locale}`;
+export const valueMark = (id: number, key: string) => `value ${id} ${key}`;
+export const linkMark = ({ itemId, categoryId }: Omit<Link, "state">) => `link ${itemId} ${categoryId}`;
+export const settingMark = (key: string) => `setting ${key}`;
+
+const languageMark = (locale: string) => `language ${locale}`;
+const fieldMark = (key: string) => `field ${key}`;
+const choiceMark = (key: string, choice: unknown) => `choice ${key} ${String(choice)}`;
+/** What is retired is not kept in step with the languages and fields, so it relies on all of them. */
+const anyDefinition = "definitions";
+
+/** In UTF-16 units. A longer value is a text, which is not worth holding on to. */
+const longestChoice = 510;
+
+export const textKeys = ["name", "slug", "description"] as const;
+
+function* revisedBy({ id, locale, to }: Revision): Generator<string> {
+  for (const key of textKeys) if (key in to) yield textMark(id, locale, key);
+  if ("slugTyped" in to) yield textMark(id, locale, "slug");
+  for (const key of ["code", "visible", "mergedInto"]) if (key in to) yield attributeMark(id, key);
+  for (const key of Object.keys(to.fields ?? {})) yield valueMark(id, key);
+}
+
+/** What the change that stored this step wrote. */
+export function* written(step: Step): Generator<string> {
+  if (step.type === "move") for (const { id } of step.relocations) yield placeMark(id);
+  if (step.type === "edit") for (const revision of step.revisions) yield* revisedBy(revision);
+  if (step.type === "link") for (const link of step.links) yield linkMark(link);
+  if (step.type !== "configure") return;
+
+  yield* Object.keys(step.to).map(settingMark);
+  const lost = narrowing(step.to, step.from);
+  const definitions = [
+    ...lost.locales.map(languageMark),
+    ...lost.fields.map(fieldMark),
+    ...lost.choices.map(({ key, choice }) => choiceMark(key, choice)),
+  ];
+  if (definitions.length > 0) yield* [...definitions, anyDefinition];
+}
+
+/** What must be as it was for this step to take its change back, beside what the change wrote. */
+export function* reliedOn(step: Step): Generator<string> {
+  if (step.type === "move" && step.from === "retired") yield anyDefinition;
+  if (step.type !== "edit") return;
+  for (const { locale, to } of step.revisions) {
+    if (textKeys.some((key) => key in to)) yield languageMark(locale);
+    for (const [key, value] of Object.entries(to.fields ?? {})) {
+      yield fieldMark(key);
+      if (typeof value === "string" && value.length <= longestChoice) yield choiceMark(key, value);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+import { sql } from "drizzle-orm";
+import { integers, unplanned } from "@/db/records";
+import type { TreeRow } from "@/db/schema";
+import { fitsField } from "@/lib/categories/fields";
+import { hiddenBy } from "@/lib/categories/hidden";
+import { type InTree, locate } from "@/lib/categories/locate";
+import { storedSteps } from "@/lib/changes/inverse";
+import type { OpenChange } from "@/lib/changes/open-change";
+import { withContents } from "@/lib/changes/steps/contents";
+import { holdersOf } from "@/lib/changes/steps/fields";
+import { Obstacle } from "@/lib/changes/steps/guards";
+import { textsIn } from "@/lib/changes/steps/languages";
+import {
+  attributeMark,
+  placeMark,
+  reliedOn,
+  textKeys,
+  textMark,
+  valueMark,
+  written,
+} from "@/lib/changes/steps/marks";
+import { Refusal } from "@/lib/refusal";
+import { languageName } from "@/lib/trees/language-name";
+import { narrowing } from "@/lib/trees/narrowing";
+import { actingOn, sharingWith, standingAfter, writerOf } from "./blame";
+
+// The checks of an undo as a whole. Each of its steps also checks what it finds: see `replay.ts`.
+
+/** An undo would lose or overwrite what the later change of this version did. */
+export class Superseded extends Refusal {
+  constructor(readonly by: number | undefined) {
+    super("cannot_undo", "Later changes build on it");
+  }
+}
+
+async function marksOf(within: InTree, version: number): Promise<Set<string>> {
+  const marks = new Set<string>();
+  for await (const step of storedSteps(within, version)) {
+    for (const mark of written(step)) marks.add(mark);
+    for (const mark of reliedOn(step)) marks.add(mark);
+  }
+  return marks;
+}
+
+/** Refuses if a later change wrote what this one wrote or relied on, even if the values are the same again. */
+export async function checkNotOverwritten(within: InTree, version: number): Promise<void> {
+  const later = await standingAfter(within, version, sharingWith(within, version));
+  const writer = later.length > 0 ? await writerOf(within, later, await marksOf(within, version)) : undefined;
+  if (writer !== undefined) throw new Superseded(writer);
+}
+
+/** After an undo has taken away a language, a field or a choice: refuses if others have put it to use. */
+export async function checkNothingStranded(
+  change: OpenChange,
+  before: TreeRow,
+  version: number,
+): Promise<void> {
+  const lost = narrowing(before, change.tree);
+  const keys = [...lost.fields, ...lost.choices.map(({ key }) => key)];
+  const holders = [...(await textsIn(change, lost.locales)), ...(await holdersOf(change, keys))];
+  if (holders.length === 0) return;
+  // What the undo has itself put back is as the change found it, even if that was hidden.
+  const own = await marksOf(change, version);
+  for await (const { contents } of withContents(change, holders)) {
+    for (const { id, texts, fields } of contents.values()) {
+      const stranded = [
+        ...lost.locales.flatMap((locale) =>
+          textKeys
+            .filter((key) => texts[locale]?.[key] != null)
+            .map((key) => ({ mark: textMark(id, locale, key), what: `a text in ${languageName(locale)}` })),
+        ),
+        ...Object.entries(fields)
+          .filter(
+            ([key, value]) =>
+              fitsField(before.fields, key, value) && !fitsField(change.tree.fields, key, value),
+          )
+          .map(([key]) => ({ mark: valueMark(id, key), what: `a value for “${labelOf(before, key)}”` })),
+      ].find(({ mark }) => !own.has(mark));
+      if (!stranded) continue;
+      const message = `${(await locate(change, [id])).get(id)?.name} now has ${stranded.what}, which would be lost`;
+      throw new Obstacle({ code: "cannot_undo", message }, id, "content", stranded.mark);
+    }
+  }
+}
+
+const labelOf = ({ fields }: TreeRow, key: string) => fields.find((field) => field.key === key)?.label;
+
+/**
+ * Call it before an undo that moves categories only by the way, as that of a merge does, and its result afterwards.
+ * That refuses if the undo has made public what a later change had taken out of sight.
+ */
+export async function watchHidden(change: OpenChange, version: number): Promise<() => Promise<void>> {
+  const moved = await change.db.execute<{ id: number }>(sql`
+    select c.id from change_subjects s,
+      lateral (select id, zone from categories where tree_id = s.tree_id and id = s.category_id limit 1) c
+    where s.tree_id = ${unplanned(change.tree.id)} and s.version = ${version} and aspect = 'place' and c.zone = 'live'`);
+  const hidden = [
+    ...(
+      await hiddenBy(
+        change,
+        moved.map(({ id }) => id),
+      )
+    ).keys(),
+  ];
+  const ancestors = await ancestorsOf(change, hidden);
+
+  return async () => {
+    if (hidden.length === 0) return;
+    const [still, now] = [await hiddenBy(change, hidden), await locate(change, hidden)];
+    const exposed = hidden.filter((id) => !still.has(id) && now.get(id)?.zone === "live");
+    if (exposed.length === 0) return;
+    const line = [...exposed, ...ancestors, ...(await ancestorsOf(change, exposed))];
+    const marks = new Set(line.flatMap((id) => [placeMark(id), attributeMark(id, "visible")]));
+    const writer = await writerOf(
+      change,
+      await standingAfter(change, version, actingOn(change, line)),
+      marks,
+    );
+    if (writer !== undefined) throw new Superseded(writer);
+  };
+}
+
+async function ancestorsOf({ db, tree }: InTree, ids: number[]): Promise<number[]> {
+  if (ids.length === 0) return [];
+  const parentOf = (id: string) =>
+    sql`(select parent_id from categories where tree_id = ${unplanned(tree.id)} and id = ${sql.raw(id)})`;
+  const rows = await db.execute<{ id: number }>(sql`
+    with recursive line as (
+      select ${parentOf("wanted")} as id from unnest(${integers(ids)}) wanted
+      union
+      select ${parentOf("line.id")} from line)
+    select id from line where id is not null`);
+  return rows.map(({ id }) => id);
+}

@@ -1,0 +1,21 @@
+import type { TreeSettings } from "./settings";
+
+type Definitions = Partial<Pick<TreeSettings, "locales" | "fields">>;
+
+/** What categories could hold under the settings `before`, and can't hold as it is under `after`. */
+export function narrowing(before: Definitions, after: Definitions) {
+  const pairs = (before.fields ?? []).map((old) => ({
+    old,
+    now: after.fields?.find(({ key, type }) => key === old.key && type === old.type),
+  }));
+  return {
+    locales: (before.locales ?? []).filter((locale) => !after.locales?.includes(locale)),
+    /** The keys of those that are gone, or have another type. */
+    fields: pairs.filter(({ now }) => !now).map(({ old }) => old.key),
+    choices: pairs.flatMap(({ old: { key, choices = [] }, now }) =>
+      now?.type === "choice"
+        ? choices.filter((choice) => !now.choices?.includes(choice)).map((choice) => ({ key, choice }))
+        : [],
+    ),
+  };
+}

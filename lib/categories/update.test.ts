@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
 import { editor, plant, shop } from "@/lib/changes/testing/plant";
+import { load } from "@/lib/transfer/testing/transfer";
 import { slugify } from "./slug";
 
 const { db } = await testDatabase();
@@ -34,6 +35,24 @@ test("a made slug follows a rename, and a typed one does not", async () => {
   expect(await slugs(tree)).toEqual(["fresh-fruit", "größe"]);
   await tree.update("Sizes", { slug: null });
   expect(await slugs(tree)).toEqual(["fresh-fruit", "sizes"]);
+});
+
+test("a typed slug stays even if it looks like a made one, and a numbered made one follows", async () => {
+  const tree = await plant(db, "Sale\nShoes\nShoes");
+  await tree.update("Sale", { slug: "sale-2026" });
+  await tree.add("Hats", undefined, { slug: "hats" });
+  await tree.run({ type: "copy", ids: ["Sale"] });
+  await load(tree, "path,slug\nPhone,phone-15\nTea,tea");
+  for (const [i, { id }] of (await tree.rows()).entries()) await tree.update(id, { name: `New ${i}` });
+  expect(await slugs(tree)).toEqual([
+    "sale-2026",
+    "sale-2026-2",
+    "new-2",
+    "new-3",
+    "hats",
+    "phone-15",
+    "new-6",
+  ]);
 });
 
 test("a typed slug that is taken, or is no address segment, is refused", async () => {

@@ -19,6 +19,7 @@ import {
   valueMark,
   written,
 } from "@/lib/changes/steps/marks";
+import type { Step } from "@/lib/changes/steps/step";
 import { Refusal } from "@/lib/refusal";
 import { languageName } from "@/lib/trees/language-name";
 import { narrowing } from "@/lib/trees/narrowing";
@@ -36,10 +37,19 @@ export class Superseded extends Refusal {
 async function marksOf(within: InTree, version: number): Promise<Set<string>> {
   const marks = new Set<string>();
   for await (const step of storedSteps(within, version)) {
-    for (const mark of written(step)) marks.add(mark);
+    for (const mark of written(await withoutDeletedItems(within, step))) marks.add(mark);
     for (const mark of reliedOn(step)) marks.add(mark);
   }
   return marks;
+}
+
+/** An undo leaves their links out, so the change that detached them for good is not in its way. */
+async function withoutDeletedItems({ db }: InTree, step: Step): Promise<Step> {
+  if (step.type !== "link") return step;
+  const named = integers(step.links.map(({ itemId }) => itemId));
+  const rows = await db.execute<{ id: number }>(sql`select id from items where id = any(${named})`);
+  const existing = new Set(rows.map(({ id }) => id));
+  return { ...step, links: step.links.filter(({ itemId }) => existing.has(itemId)) };
 }
 
 /** Refuses if a later change wrote what this one wrote or relied on, even if the values are the same again. */

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { FieldDefinition, FieldValues } from "@/db/schema";
-import { fitsField, readValue } from "@/lib/categories/fields";
+import { fitsField, readValue, yesOrNo } from "@/lib/categories/fields";
 import type { FieldImpact } from "@/lib/client/types";
 import { Refusal } from "@/lib/refusal";
 import { narrowing } from "./narrowing";
@@ -75,7 +75,9 @@ export class Conversion {
 const definitionOf = (fields: FieldDefinition[], key: string) => fields.find((field) => field.key === key);
 
 function retyped(field: FieldDefinition | undefined, value: Value): Value | null {
-  const read = field && readValue(field, String(value).trim());
+  const asChoice =
+    typeof value === "boolean" ? field?.choices?.find((one) => yesOrNo(one) === value) : undefined;
+  const read = field && readValue(field, asChoice ?? String(value).trim());
   // A number holds 15 digits for certain, so a longer one, such as a barcode, would silently change.
   const isRounded = typeof read === "number" && String(value).replace(/\D/g, "").length > 15;
   return read === undefined || isRounded ? null : read;

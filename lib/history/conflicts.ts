@@ -68,7 +68,7 @@ export async function checkNothingStranded(
   const lost = narrowing(before, change.tree);
   const keys = [...lost.fields, ...lost.choices.map(({ key }) => key)];
   const holders = [...(await textsIn(change, lost.locales)), ...(await holdersOf(change, keys))];
-  if (holders.length === 0) return;
+  if (holders.length === 0 || (await standingAfter(change, version)).length === 0) return;
   // What the undo has itself put back is as the change found it, even if that was hidden.
   const own = await marksOf(change, version);
   for await (const { contents } of withContents(change, holders)) {

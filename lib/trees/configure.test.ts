@@ -190,6 +190,14 @@ describe("data of format 1, where a change of settings left values stored but hi
     });
   });
 
+  test("a language that was added again, with its old texts, can be taken away by undo", async () => {
+    const tree = await plantPublic(db, "Fruit", { locales: ["en", "de"] });
+    await tree.update("Fruit", { locale: "de", name: "Obst" });
+    await configureAsReleased(tree, { locales: ["en"] }, { locales: ["en", "de"] });
+    await tree.undo();
+    expect((await tree.visitor.category("Fruit", "de")).name).toBe("Fruit");
+  });
+
   test("English that was wrongly relabelled as German can be put right by undo", async () => {
     const tree = await plantPublic(db, "Fruit", { locales: ["de"] });
     await configureAsReleased(tree, { locales: ["en", "de"] }, { locales: ["de"] });

@@ -1,6 +1,6 @@
 import { Download } from "lucide-react";
 import { useSearchParams } from "next/navigation";
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { useTree } from "@/components/shell/tree-context";
 import { Button, buttonClass, Field, Select } from "@/components/ui";
 import { Picker } from "@/components/widgets";
@@ -23,6 +23,7 @@ export function ExportForm() {
   const { slug, locales, version, size } = useTree();
   const asked = Number(useSearchParams().get("branch")) || null;
   const [branch, setBranch] = useState(asked);
+  const fields = useRef<HTMLDivElement>(null);
   const [items, setItems] = useState(false);
   const [chosen, setFormat] = useState<ExportFormat>("csv");
   const [locale, setLocale] = useState(locales[0] ?? "");
@@ -39,7 +40,7 @@ export function ExportForm() {
   });
   return (
     <>
-      <div className="grid gap-3 sm:grid-cols-2 lg:grid-cols-4">
+      <div ref={fields} className="grid gap-3 sm:grid-cols-2 lg:grid-cols-4">
         <Field label="Content">
           <Select value={String(items)} onChange={(event) => setItems(event.target.value === "true")}>
             <option value="false">Categories</option>
@@ -90,6 +91,10 @@ export function ExportForm() {
       ) : (
         <a
           download
+          // A link sends no form, so the picker can't hold it back for a branch that is typed but not chosen.
+          onClick={(event) =>
+            fields.current?.querySelector("input")?.reportValidity() || event.preventDefault()
+          }
           href={`/api/v1/trees/${slug}/export?${query.toString()}`}
           className={buttonClass({ className: "self-start" })}
         >

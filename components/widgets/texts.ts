@@ -13,6 +13,8 @@ const defaultTexts = {
   clear: "Clear",
   unknown: "Unknown category ({value})",
   required: "Choose a category.",
+  notChosen: "Not chosen",
+  finishChoosing: "Choose a category from the list, or press Escape to drop what you typed.",
   remove: "Remove {name}",
   showAll: "{count} more",
   showFewer: "Show fewer",

@@ -181,3 +181,42 @@ test("in a small scrolling dialog the popup is whole, and Escape closes it befor
   await page.keyboard.press("Escape");
   await expect(page.locator("dialog")).toBeHidden();
 });
+
+for (const validating of [true, false]) {
+  test(`text that was not chosen holds back a form that ${validating ? "validates" : "has novalidate"}`, async ({
+    page,
+    site,
+  }) => {
+    const tree = await site.plant(`${food}\n    Apple`);
+    await site.open(picker(`${tree.at} value="${await tree.id("Tea")}"`));
+    await page.locator("form").evaluate((form, off) => (form.noValidate = off), !validating);
+    await expect(field(page)).toHaveValue("Tea");
+    // Half a name, and a name that two categories have.
+    for (const [text, hit] of [
+      ["Carr", "Carrot"],
+      ["Apple", "Apple"],
+    ]) {
+      await field(page).fill(text);
+      await expect(row(page, hit).first()).toBeVisible();
+      await page.getByRole("button", { name: "Save" }).click();
+      await expect(field(page)).toBeFocused();
+      await expect(field(page)).toHaveValue(text);
+      await expect(page.getByRole("alert")).toHaveText("Not chosen");
+    }
+    await expectAccessible(page);
+
+    await field(page).fill("pear");
+    await expect(row(page, "Pear")).toBeVisible();
+    expect(await site.submit()).toEqual([["main", ...(await tree.ids("Pear"))]]);
+  });
+}
+
+test("a field that was emptied by hand sends no value", async ({ page, site }) => {
+  const tree = await site.plant();
+  await site.open(picker(`${tree.at} value="${await tree.id("Tea")}"`));
+  await expect(field(page)).toHaveValue("Tea");
+  await field(page).click();
+  await page.keyboard.press("Backspace");
+  await expect(field(page)).toHaveValue("");
+  expect(await site.submit()).toEqual([["main", ""]]);
+});

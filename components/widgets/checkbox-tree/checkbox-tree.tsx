@@ -3,7 +3,7 @@
 import { type KeyboardEvent, useRef, useState } from "react";
 import { FormValue } from "../field/form-value";
 import { nameOf, typedValue } from "../field/single";
-import { controlProps, useLabel, useValidity, useValue } from "../field/use-field";
+import { controlProps, useFormHold, useLabel, useValidity, useValue } from "../field/use-field";
 import { explain, Failure } from "../frame/failure";
 import { Frame } from "../frame/frame";
 import { Icon } from "../frame/icon";
@@ -70,6 +70,7 @@ export function CheckboxTree(props: CheckboxTreeProps<Key, ValueBy>) {
       (values.length > max && say("overMax", { max })) ||
       (props.required && !values.length && say("required")),
   );
+  useFormHold(input, edits.pending, () => input.current?.reportValidity());
 
   function onReset() {
     setText("");

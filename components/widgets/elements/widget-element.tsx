@@ -35,6 +35,7 @@ export abstract class WidgetElement extends Base {
   readonly #host = {
     idPrefix: `espalier${++made}`,
     onControl: (control: Control) => this.onControl?.(control),
+    form: () => ("form" in this && this.form instanceof HTMLFormElement ? this.form : null),
   };
   readonly #reported = new Set<string>();
   #data: { categories?: Categories; source?: Source; texts?: Partial<Texts> } = {};

@@ -36,6 +36,26 @@ export function useValidity(control: RefObject<Control | null>, problem: string 
   });
 }
 
+/**
+ * Holds the form back while the field shows something that is not its value yet. Validity alone would not
+ * stop a form with `novalidate`. A button with `formnovalidate`, such as Cancel, still goes through.
+ */
+export function useFormHold(control: RefObject<Control | null>, holding: boolean, onHeld: () => void) {
+  const host = useContext(Host);
+  const hold = useEffectEvent((event: SubmitEvent) => {
+    if (event.submitter?.hasAttribute("formnovalidate") || control.current?.matches(":disabled")) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    onHeld();
+  });
+  useLayoutEffect(() => {
+    const form = holding ? (host.form?.() ?? control.current?.form) : null;
+    const listener = (event: SubmitEvent) => hold(event);
+    form?.addEventListener("submit", listener, { capture: true });
+    return () => form?.removeEventListener("submit", listener, { capture: true });
+  }, [control, host, holding]);
+}
+
 /** The words of some labels, without those of a field that one is wrapped around. */
 export const labelText = (labels: Iterable<Node>, field: Node) =>
   [...labels]

@@ -8,4 +8,6 @@ export const Host = createContext<{
   idPrefix: string;
   /** Called when the control's validity may have changed, for the form outside the shadow root. */
   onControl?: (control: Control) => void;
+  /** The form outside the shadow root, of which the control inside knows nothing. */
+  form?: () => HTMLFormElement | null;
 }>({ idPrefix: "" });

@@ -313,9 +313,15 @@ const picker = css`
       outline: 1px solid var(--_accent);
       outline-offset: -1px;
     }
-    [part="failure"] {
+    [part="failure"],
+    [part="note"] {
       padding: 6px;
     }
+  }
+  [part="unchosen"] {
+    flex: none;
+    color: var(--_danger);
+    white-space: nowrap;
   }
 `;
 

@@ -1,9 +1,9 @@
 "use client";
 
-import { type KeyboardEvent, useLayoutEffect, useRef, useState } from "react";
+import { type KeyboardEvent, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import { FormValue } from "../field/form-value";
 import { listOf, nameOf, type SingleProps, typedValue } from "../field/single";
-import { controlProps, useLabel, useValidity, useValue } from "../field/use-field";
+import { controlProps, useFormHold, useLabel, useValidity, useValue } from "../field/use-field";
 import { explain, Failure } from "../frame/failure";
 import { Frame } from "../frame/frame";
 import { Icon } from "../frame/icon";
@@ -15,11 +15,14 @@ import { pathAbove, readScope } from "../tree/scope";
 import { type RowContent, TreeStatus, TreeView } from "../tree/tree-view";
 import { useTree } from "../tree/use-tree";
 import { Popup } from "./popup";
+import { spelledOut } from "./spelled-out";
 
 export interface PickerProps<Id extends Key = number, By extends ValueBy = "id"> extends SingleProps<Id, By> {
   /** Whether there is a button that empties the field. True by default. */
   clearable?: boolean;
   defaultOpen?: boolean;
+  /** Told when the field starts and stops showing typed text in place of its value. */
+  onTypingChange?: (typing: boolean) => void;
 }
 
 const emptyRow: Row = { key: "none", parent: "", level: 1 };
@@ -36,16 +39,23 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
   const [open, setOpen] = useState(props.defaultOpen ?? false);
   /** Null while the field shows the name of its value. */
   const [typed, setTyped] = useState<string | null>(null);
+  /** Whether the user has gone on without choosing. The text then stays, so that it can't pass for the value. */
+  const [left, setLeft] = useState(false);
   /** Whether the caret keys belong to the search text, as they do until Up or Down is pressed. */
   const editing = useRef(false);
   const [changes, setChanges] = useState(0);
   const [value, setValue] = useValue(input, props.value, props.defaultValue ?? null, close);
   const values = listOf(value);
   // An input that is disabled under the user's hands hears no blur.
-  if (open && props.disabled) {
-    setOpen(false);
+  if (open && props.disabled) setOpen(false);
+  // Text that was typed over one value says nothing about the next that the host sets.
+  const [typedOver, setTypedOver] = useState(value);
+  if (!Object.is(typedOver, value) || (typed !== null && props.disabled)) {
+    setTypedOver(value);
     setTyped(null);
   }
+  const typing = typed !== null;
+  const unchosen = typing && left;
 
   const reader = useReader(props);
   const {
@@ -59,7 +69,18 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
     first: emptyLabel ? emptyRow : undefined,
   });
   const label = useLabel(input, props, say("categories"));
-  useValidity(input, props.required && !values.length && say("required"));
+  useValidity(input, typing ? say("finishChoosing") : props.required && !values.length && say("required"));
+  useFormHold(input, typing, () => {
+    input.current?.focus();
+    setLeft(true);
+    show();
+  });
+  const tellTyping = useEffectEvent((is: boolean) => props.onTypingChange?.(is));
+  useLayoutEffect(() => {
+    if (!typing) return;
+    tellTyping(true);
+    return () => tellTyping(false);
+  }, [typing]);
 
   const name = values[0] === undefined ? "" : nameOf(say, values[0], chosen, !!reader.failure);
   const path = chosen && typed === null && pathAbove(scope, chosen);
@@ -79,6 +100,17 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
     setOpen(false);
     setTyped(null);
     editing.current = false;
+  }
+
+  /** Takes what the text plainly says. Any other text stays, and holds back the form. */
+  function leave() {
+    if (typed === null) return close();
+    if (!open) return;
+    const meant = spelledOut(tree);
+    if (meant && canChoose(meant)) return choose(meant);
+    if (!typed.trim() && (clearable || !values.length)) return choose(null);
+    setOpen(false);
+    setLeft(true);
   }
 
   function choose(category: PlacedEntry | null) {
@@ -115,7 +147,7 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
     const { key } = event;
     if (event.nativeEvent.isComposing) return;
     if (!open) {
-      if (key !== "ArrowDown" && key !== "ArrowUp") return;
+      if (key !== "ArrowDown" && key !== "ArrowUp" && !(typing && key === "Enter")) return;
       event.preventDefault();
       show();
     } else if (key === "Enter") {
@@ -123,7 +155,8 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
       if (tree.behind || tree.active?.rest) return;
       if (tree.active) pick(tree.active);
       else reader.catalog.retry();
-    } else if (key === "Tab" || (key === "ArrowUp" && event.altKey)) close();
+    } else if (key === "Tab") leave();
+    else if (key === "ArrowUp" && event.altKey) close();
     else if (!(editing.current && caretKeys.includes(key)) && tree.onKey(event)) editing.current = false;
   }
 
@@ -150,7 +183,7 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
           if (input.current?.matches(":disabled")) return;
           event.preventDefault();
           input.current?.focus();
-          if (open && event.target !== input.current) close();
+          if (open && event.target !== input.current) leave();
           else show();
         }}
       >
@@ -169,24 +202,36 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
           aria-autocomplete="list"
           aria-expanded={open}
           aria-required={props.required}
+          aria-invalid={unchosen || props["aria-invalid"]}
           aria-controls={open ? tree.id : undefined}
           aria-activedescendant={tree.active && tree.rowId(tree.active)}
           aria-describedby={
             [path && `${tree.id}path`, props["aria-describedby"]].filter(Boolean).join(" ") || undefined
           }
-          placeholder={open ? say("search") : (emptyLabel ?? say("placeholder"))}
+          placeholder={open || typing ? say("search") : (emptyLabel ?? say("placeholder"))}
           value={typed ?? name}
           onChange={(event) => {
             event.stopPropagation();
             show();
             setTyped(event.currentTarget.value);
+            setLeft(false);
             editing.current = event.currentTarget.value !== "";
           }}
           onKeyDown={onKeyDown}
-          onFocus={(event) => event.currentTarget.select()}
-          onBlur={close}
+          onFocus={(event) => {
+            event.currentTarget.select();
+            if (typing) show();
+          }}
+          // On a switch of windows the field keeps the page's focus, and the text may be half a name.
+          onBlur={(event) => (typing && !event.currentTarget.ownerDocument.hasFocus()) || leave()}
         />
-        {clearable && values.length > 0 && !props.disabled && (
+        {/* Within the field: a line below it would move the button that is being pressed. */}
+        {unchosen && (
+          <span part="unchosen" role="alert">
+            {say("notChosen")}
+          </span>
+        )}
+        {clearable && (values.length > 0 || unchosen) && !props.disabled && (
           <button
             type="button"
             part="clear"
@@ -203,7 +248,8 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
         <Icon name="down" />
       </div>
       {open ? (
-        <Popup onClose={close}>
+        <Popup onLeave={leave} onEscape={close}>
+          {unchosen && <div part="note">{say("finishChoosing")}</div>}
           <TreeView
             {...label}
             tree={tree}

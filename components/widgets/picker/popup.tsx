@@ -24,10 +24,18 @@ function place(popup: HTMLElement, field: Element) {
   });
 }
 
+interface Props {
+  /** The user went elsewhere, or the field was scrolled out of sight. */
+  onLeave: () => void;
+  onEscape: () => void;
+  children: ReactNode;
+}
+
 /** Shown in the top layer, where no dialog or scrolling box clips it, at the element just before it. */
-export function Popup({ onClose, children }: { onClose: () => void; children: ReactNode }) {
+export function Popup({ onLeave, onEscape, children }: Props) {
   const element = useRef<HTMLDivElement>(null);
-  const close = useEffectEvent(onClose);
+  const leave = useEffectEvent(onLeave);
+  const escape = useEffectEvent(onEscape);
   useLayoutEffect(() => {
     const popup = element.current;
     const field = popup?.previousElementSibling;
@@ -46,7 +54,7 @@ export function Popup({ onClose, children }: { onClose: () => void; children: Re
     let seen = false;
     const visibility = new IntersectionObserver((entries) => {
       for (const { isIntersecting } of entries) {
-        if (seen && !isIntersecting) close();
+        if (seen && !isIntersecting) leave();
         seen ||= isIntersecting;
       }
     });
@@ -61,14 +69,14 @@ export function Popup({ onClose, children }: { onClose: () => void; children: Re
         if (event.key !== "Escape" || event.isComposing) return;
         event.preventDefault();
         event.stopImmediatePropagation();
-        close();
+        escape();
       },
       first,
     );
     view.addEventListener(
       "pointerdown",
       (event) => {
-        if (!event.composedPath().some((target) => target === popup || target === field)) close();
+        if (!event.composedPath().some((target) => target === popup || target === field)) leave();
       },
       first,
     );

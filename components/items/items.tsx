@@ -1,12 +1,9 @@
 "use client";
 
-import { useMutation } from "@tanstack/react-query";
 import { Package, Plus, SearchX } from "lucide-react";
 import { useState } from "react";
-import { Button, EmptyState, explain, Page, Paged, toast } from "@/components/ui";
-import { createClient, type Tree } from "@/lib/client";
-import type { ItemFilter } from "@/lib/items/input";
-import type { Item } from "@/lib/items/types";
+import { Button, EmptyState, Page, Paged } from "@/components/ui";
+import type { Tree } from "@/lib/client";
 import { counted } from "@/lib/text";
 import { noFilter, useAddress, useAddressReports } from "./address";
 import { BulkActions } from "./bulk";
@@ -15,39 +12,14 @@ import { ItemForm } from "./item-form";
 import { ItemSheet } from "./item-sheet";
 import { ItemTable } from "./item-table";
 import { useItemCount, useItems } from "./queries";
-
-/** One page of the API, and few enough for one server action. */
-const mostSelected = 5_000;
-const nothing: ReadonlyMap<number, Item> = new Map();
-
-/** A selection belongs to the filter that it was made under, so that no action reaches items out of sight. */
-function useSelection(filter: ItemFilter) {
-  const under = JSON.stringify(filter);
-  const [state, setState] = useState({ under, items: nothing });
-  if (state.under !== under) setState({ under, items: nothing });
-
-  function select(items: Item[], on: boolean) {
-    const next = new Map(state.items);
-    for (const item of items) {
-      if (on) next.set(item.id, item);
-      else next.delete(item.id);
-    }
-    setState({ under, items: next });
-  }
-  const selectAll = useMutation({
-    mutationFn: () => createClient().items.list({ ...filter, limit: mostSelected }),
-    onSuccess: ({ data }) => setState({ under, items: new Map(data.map((item) => [item.id, item])) }),
-    onError: (error) => toast(explain(error), { tone: "error" }),
-  });
-  return { selected: state.items, select, selectAll, clear: () => setState({ under, items: nothing }) };
-}
+import { mostSelected, useSelection } from "./use-selection";
 
 export function Items({ trees, canEdit }: { trees: Tree[]; canEdit: boolean }) {
   useAddressReports();
   const { filter, item, update } = useAddress();
   const pages = useItems({ ...filter, limit: 50 }, { steady: true });
   const { data: count } = useItemCount(filter);
-  const { selected, select, selectAll, clear } = useSelection(filter);
+  const { selected, select, selectAll, clear } = useSelection(filter, pages.data);
   const [creating, setCreating] = useState(false);
   const shown = new Map(pages.data?.map((row) => [row.id, row]));
   const chosen = [...selected.values()].map((each) => shown.get(each.id) ?? each);
@@ -90,7 +62,7 @@ export function Items({ trees, canEdit }: { trees: Tree[]; canEdit: boolean }) {
                   size="sm"
                   variant="ghost"
                   busy={selectAll.isPending}
-                  onClick={() => selectAll.mutate()}
+                  onClick={() => selectAll.mutate(filter)}
                 >
                   {count > mostSelected
                     ? `Select the first ${mostSelected.toLocaleString("en")}`

@@ -143,6 +143,34 @@ test("a long list is searched and paged, and items with no category are found", 
   await expect(page).toHaveURL(/unlinked=true/);
 });
 
+test("no bulk action reaches an item that has left the list", async ({ page, plant, api }) => {
+  const { slug } = await plant(shop, { open: false });
+  await api.items.put(
+    ["Jam", "Jelly", "Juice"].map((title, n) => ({ key: `${slug}-${n}`, title: `Red ${title}` })),
+  );
+  await page.goto(`/items?q=${slug}+red`);
+  await page.getByLabel("Select Red Jam").click();
+
+  // An answer to "Select all" that comes after the filter has changed.
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route(/limit=5000/, (route) => held.then(() => route.continue()));
+  await button(page, "Select all").click();
+  await page.getByRole("searchbox").fill(`${slug} red m`);
+  await expect(titles(page)).toHaveText(["Red Jam"]);
+  await page.getByLabel("Select Red Jam").click();
+  const answered = page.waitForEvent("requestfinished", (request) => request.url().includes("limit=5000"));
+  release();
+  await answered;
+  await button(page, "Red Jam").click();
+  await expect(page.getByText("1 selected of 1 item")).toBeAttached();
+
+  await page.getByLabel("Title", { exact: true }).fill("Blue Jam");
+  await button(page, "Save").click();
+  await expect(page.getByText("No items match")).toBeVisible();
+  await expect(button(page, "Delete…")).toHaveCount(0);
+});
+
 test("a viewer is offered nothing that would be refused", async ({ plant, signIn, addItem }) => {
   const tree = await plant(shop, { open: false });
   const { key } = await addItem("Pie", tree, "Apple");

@@ -1,5 +1,14 @@
 import { expect, test } from "../playwright";
-import { alertOf, expandAll, groceries, holdWrites, listOf, nameField, press } from "./testing/editor";
+import {
+  alertOf,
+  expandAll,
+  fromMenu,
+  groceries,
+  holdWrites,
+  listOf,
+  nameField,
+  press,
+} from "./testing/editor";
 
 // Ways in which quick hands could end up with a change that they did not mean.
 
@@ -33,6 +42,72 @@ test("Delete spares a selected category that the search hides", async ({ plant, 
   await press(page, "Delete");
   await tree.saved();
   await tree.expectStored("Tea\nLime");
+});
+
+test("the details count only the selected rows that are shown, and delete only those", async ({
+  plant,
+  page,
+}) => {
+  const tree = await plant("Tea\nLemon\nLime\nMilk");
+  const pane = page.getByRole("complementary", { name: "Details" });
+  await tree.select("Tea", "Lemon", "Lime");
+  await searchFor(tree, "milk", "Milk");
+  await expect(pane).toContainText("The selected categories are out of sight");
+  await expect(pane.getByRole("button")).toHaveCount(0);
+
+  await page.getByRole("searchbox").fill("e");
+  await expect(pane).toContainText("3 categories selected");
+  await page.getByRole("searchbox").fill("l");
+  await expect(pane).toContainText(/2 categories selected.*leaves out 1 more/);
+  await pane.getByRole("button", { name: "Delete" }).click();
+  await tree.expectStored("Tea\nMilk");
+});
+
+test("nothing is pasted into a category that the search hides", async ({ plant, page }) => {
+  const tree = await plant("Tea\nLemon");
+  await tree.select("Lemon");
+  await press(page, "ControlOrMeta+x", "ArrowUp");
+  await searchFor(tree, "lem", "Lemon");
+  await listOf(page).focus();
+  await press(page, "ControlOrMeta+v");
+  await expect(alertOf(page, "Select the row to paste at")).toBeVisible();
+  await tree.expectStored("Tea\nLemon");
+});
+
+test("a selected category that a colleague moves out of sight is spared, also by an open dialog", async ({
+  plant,
+  page,
+}) => {
+  const tree = await plant("Box\nApple\nPear\nPlum");
+  const putAway = async (name) =>
+    tree.send({ type: "move", ids: [await tree.id(name)], placement: { lastChildOf: await tree.id("Box") } });
+  await tree.select("Apple", "Pear");
+  await putAway("Apple");
+  await tree.expectShown("Box\nPear\nPlum");
+  await press(page, "Delete");
+  await tree.expectStored("Box\n  Apple\nPlum");
+
+  await fromMenu(tree, "Plum", "Move to…");
+  await tree.send({ type: "update", id: await tree.id("Plum"), name: "Damson" });
+  await expect(page.getByRole("dialog", { name: "Move Damson" })).toBeVisible();
+  await putAway("Damson");
+  await expect(page.getByRole("dialog", { name: "The category is no longer there" })).toBeVisible();
+  await page.getByRole("button", { name: "OK" }).click();
+  await tree.expect("Box\n  Apple\n  Damson");
+});
+
+test("no field takes text for one language while it still shows another", async ({ plant, page }) => {
+  const tree = await plant("Fruit", { locales: ["en", "de"] });
+  const name = page.getByRole("complementary").getByLabel("Name");
+  await tree.select("Fruit");
+  await expect(name).toHaveValue("Fruit");
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route(/locale=de/, (route) => held.then(() => route.continue()));
+  await page.getByRole("combobox", { name: "Language" }).selectOption("de");
+  await expect(name).toBeHidden();
+  release();
+  await expect(name).toHaveAttribute("placeholder", "Fruit");
 });
 
 test("a parent and child that are deleted together are counted, and so is what is left", async ({

@@ -103,12 +103,15 @@ export class TreeDriver {
     return step("Redo", () => this.#press("ControlOrMeta+Shift+z"));
   }
 
-  /** Waits until the server has answered every change made on this page. */
+  /** Waits until the server has answered every change made on this page. Text that is still in its field is no change yet. */
   saved(): Promise<void> {
     return step("Wait until saved", async () => {
       const status = this.page.getByRole("status", { name: "Save status", includeHidden: true });
       // A viewer has nothing to save, and no status.
-      await expect(status.filter({ hasNotText: /^All changes saved$/ }), "unsaved changes").toHaveCount(0);
+      await expect(
+        status.filter({ hasNotText: /^(All changes saved|Unsaved text)$/ }),
+        "unsaved changes",
+      ).toHaveCount(0);
     });
   }
 

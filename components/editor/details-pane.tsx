@@ -7,41 +7,49 @@ import { actions } from "./actions/table";
 import { type Editor, EditorContext } from "./context";
 import { Details } from "./details/details";
 import { ancestorsOf, exists } from "./outline/outline";
-import { leaveSearch } from "./search/search";
 import { reveal } from "./selection/reveal";
 import { currentOf } from "./selection/selection";
 import type { Store } from "./store/store";
 import { useStore, useView } from "./store/use-store";
+import { switchLanguage } from "./toolbar/switch-language";
 
 function useEditorValue(store: Store): Editor {
   const tree = useView((view) => view.tree);
   const canEdit = useView((view) => view.canEdit);
   const outline = useView((view) => view.outline);
   const selection = useView((view) => view.selection);
-  // The language that the rows are in, which is the new one only once they are read.
-  const locale = useView((view) => store.mirror.snapshot.locale || view.locale);
+  const selected = useView((view) => view.selected);
+  const locale = useView((view) => view.locale);
+  const switchingLanguage = useView((view) => view.loaded && store.mirror.snapshot.locale !== view.locale);
 
   return useMemo(() => {
-    const id = currentOf(selection) ?? 0;
+    // A lone category keeps its details when it loses its row: they name it, and may be half typed.
+    const ids = selection.ids.size > 1 ? new Set(selected) : selection.ids;
+    const id = currentOf({ ...selection, ids }) ?? 0;
     const [category, ancestors] = [outline.category(id), ancestorsOf(outline, id)];
     return {
       tree,
       locale,
       canEdit,
-      selection: [...selection.ids].filter((each) => exists(outline, each)),
+      switchingLanguage,
+      selection: selected,
+      outOfSight: [...selection.ids].filter((each) => !ids.has(each) && exists(outline, each)).length,
       current:
         category && ancestors ? { category: { ...category, depth: ancestors.length }, ancestors } : null,
-      reveal: (other) => void reveal(store, [other]),
+      reveal(other, language = locale) {
+        switchLanguage(store, language);
+        void reveal(store, [other]);
+      },
       keyOf: (other) => store.keyOf(other),
       send: store.send,
-      moveInto: (moved, parentId) => void move(store, [moved], { lastChildOf: parentId }, { quiet: true }),
+      moveInto: (moved, parentId) => void move(store, [moved], { lastChildOf: parentId }),
+      setTypingParent: (typingParent) => store.set({ typingParent }),
       run(name) {
         store.set({ sheet: false, selection: { ...store.view.selection, focus: id || null } });
-        if (!store.view.branches.length) leaveSearch(store);
         perform(store, actions[name]);
       },
     };
-  }, [store, tree, locale, canEdit, outline, selection]);
+  }, [store, tree, locale, switchingLanguage, canEdit, outline, selection, selected]);
 }
 
 /** The details: beside the tree or, on a narrow screen, in a sheet. */

@@ -13,6 +13,8 @@ import { Announcer } from "./keyboard/announcer";
 import { ConnectionNotice } from "./live/connection-notice";
 import { useLive } from "./live/use-live";
 import { StrandedName } from "./naming/name-input";
+import { useNameGuard } from "./naming/use-name-guard";
+import { FailedChanges } from "./queue/failed-changes";
 import { queueOf } from "./queue/tree-queue";
 import { Tree } from "./rows/tree";
 import { TreeStates } from "./rows/tree-states";
@@ -63,6 +65,7 @@ function Workspace({ actorId }: { actorId: string }) {
   const store = useNewStore(actorId);
   const connection = useLive(store);
   useMemory(store);
+  useNameGuard(store);
   return (
     <StoreContext value={store}>
       <div className="flex min-w-0 flex-1 flex-col">
@@ -73,6 +76,7 @@ function Workspace({ actorId }: { actorId: string }) {
           <TreeStates />
           <StrandedName />
         </div>
+        <FailedChanges />
         <ConnectionNotice connection={connection} />
       </div>
       <DetailsPane />

@@ -11,15 +11,16 @@ const infoKey = (slug: string) => ["tree", slug, "info"];
 /** Starts from the tree as the server drew it, and follows it from there. */
 export function TreeProvider({ tree, children }: { tree: Tree; children: ReactNode }) {
   const queries = useQueryClient();
-  const { data } = useQuery({
+  const { data, isFetchedAfterMount } = useQuery({
     queryKey: infoKey(tree.slug),
     queryFn: ({ signal }) => createClient().tree(tree.slug).info({ signal }),
     initialData: tree,
     staleTime: 10_000,
   });
   useEffect(() => void queries.setQueryData(infoKey(tree.slug), tree), [queries, tree]);
-  // The cache may hold an older answer, or a deleted tree that had this address.
-  const current = data.id === tree.id && data.version >= tree.version ? data : tree;
+  // The cache may hold an older answer, or a deleted tree that had this address. A fresh answer with a
+  // lower version is of a restored backup.
+  const current = data.id === tree.id && (isFetchedAfterMount || data.version >= tree.version) ? data : tree;
   return <TreeContext value={current}>{children}</TreeContext>;
 }
 

@@ -21,6 +21,7 @@ import {
   Trash2,
   Undo2,
 } from "lucide-react";
+import { toast } from "@/components/ui/toast";
 import { paste, take } from "../clipboard/clipboard";
 import { beginCreate, beginRename, beginWrap } from "../naming/naming";
 import { exists } from "../outline/outline";
@@ -32,12 +33,21 @@ import { askOrTrash, copy, move, sort, takeBack } from "./changes";
 import { type Step, stepFrom } from "./steps";
 
 const some = ({ branches }: View) => branches.length > 0;
-const one = ({ branches, selection }: View) => branches.length === 1 && selection.ids.size <= 1;
-const hasFocus = ({ outline, selection: { focus }, hits, rows }: View) =>
-  focus !== null && exists(outline, focus) && (!hits || indexOfRow(rows, focus) >= 0);
+const one = ({ branches, selected }: View) => branches.length === 1 && selected.length <= 1;
+const hasFocus = ({ selection, rows }: View) => indexOfRow(rows, selection.focus) >= 0;
 const focusOf = ({ view }: Store) => view.selection.focus ?? 0;
 const ask = (kind: "moveTo" | "merge") => (store: Store) =>
   store.set({ dialog: { kind, ids: store.view.branches } });
+
+/** A paste goes to the focused category, so it is refused while that is out of sight. */
+export function pasteInSight(store: Store, where: "inside" | "before" | "after", text?: string): void {
+  if (hasFocus(store.view) || !exists(store.view.outline, focusOf(store))) paste(store, where, text);
+  else
+    toast("Select the row to paste at. The one that was selected is out of sight.", {
+      tone: "error",
+      id: "refusal",
+    });
+}
 
 /** Marks every action of a group as one that changes the tree, unless it says otherwise. */
 const writing = <Name extends string>(actions: Record<Name, Action>) =>
@@ -157,20 +167,20 @@ export const moving = writing({
     icon: ClipboardPaste,
     keys: ["Mod+V"],
     enabled: ({ clip }) => clip !== null,
-    run: (store) => paste(store, "inside"),
+    run: (store) => pasteInSight(store, "inside"),
   },
   pasteAfter: {
     label: "Paste after",
     icon: ClipboardPaste,
     keys: ["Mod+Shift+V"],
     enabled: ({ clip }) => clip !== null,
-    run: (store) => paste(store, "after"),
+    run: (store) => pasteInSight(store, "after"),
   },
   pasteBefore: {
     label: "Paste before",
     icon: ClipboardPaste,
     keys: ["Mod+Alt+V"],
     enabled: ({ clip }) => clip !== null,
-    run: (store) => paste(store, "before"),
+    run: (store) => pasteInSight(store, "before"),
   },
 });

@@ -1,6 +1,6 @@
 "use client";
 
-import { Copy, CornerDownRight, Layers, MousePointerClick, Trash2 } from "lucide-react";
+import { Copy, CornerDownRight, EyeOff, Layers, MousePointerClick, Trash2 } from "lucide-react";
 import { Fragment } from "react";
 import { Badge, Button, EmptyState, Kbd, Loading, useSettled } from "@/components/ui";
 import { Breadcrumbs } from "@/components/widgets";
@@ -13,13 +13,27 @@ import { Unsaved } from "./unsaved";
 import { useDraftPane } from "./use-drafts";
 
 export function Details() {
-  const { current, selection } = useEditor();
+  const { current, selection, outOfSight, switchingLanguage } = useEditor();
   useDraftPane();
   const many = selection.length > 1;
   return (
     <div className="relative flex min-h-0 flex-1 scroll-pt-20 flex-col overflow-y-auto">
       <Unsaved shownId={many ? undefined : current?.category.id} />
-      {many ? <Many /> : current ? <One {...current} /> : <None />}
+      {many ? (
+        <Many />
+      ) : !current ? (
+        outOfSight ? (
+          <OutOfSight />
+        ) : (
+          <None />
+        )
+      ) : switchingLanguage ? (
+        <div className="px-4">
+          <Loading />
+        </div>
+      ) : (
+        <One {...current} />
+      )}
     </div>
   );
 }
@@ -56,7 +70,7 @@ function One({ category, ancestors }: NonNullable<Editor["current"]>) {
 }
 
 function Many() {
-  const { selection, canEdit, run } = useEditor();
+  const { selection, outOfSight, canEdit, run } = useEditor();
   const actions = (
     <>
       <Button icon={<CornerDownRight />} onClick={() => run("moveTo")}>
@@ -77,9 +91,18 @@ function Many() {
       action={canEdit && actions}
     >
       {canEdit ? "Whatever you do to them is one change, with one undo." : "Select one to see its details."}
+      {canEdit &&
+        outOfSight > 0 &&
+        ` It leaves out ${outOfSight.toLocaleString("en")} more that ${outOfSight === 1 ? "is" : "are"} out of sight.`}
     </EmptyState>
   );
 }
+
+const OutOfSight = () => (
+  <EmptyState icon={<EyeOff />} title="The selected categories are out of sight">
+    The search or a closed branch hides them, so no action takes them.
+  </EmptyState>
+);
 
 const None = () => (
   <EmptyState icon={<MousePointerClick />} title="Nothing selected">

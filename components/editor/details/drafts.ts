@@ -6,6 +6,7 @@ export interface Slot {
   key: string;
   treeId: number;
   categoryId: number;
+  locale: string;
   /** Such as "Description of Fruit". */
   title: string;
   /** The values to write for a text, or what is wrong with it. */
@@ -22,7 +23,8 @@ export interface Draft {
   seen: string | null;
   /** The text that is on its way. */
   sending?: string;
-  problem?: { message: string; conflict: boolean };
+  /** With `retriable`, it was the server that said no, and it may not do so again. */
+  problem?: { message: string; conflict: boolean; retriable?: boolean };
 }
 
 /**
@@ -51,7 +53,12 @@ export class Drafts {
 
   /** Saves again after a conflict, over the text that the writer has now been shown. */
   insist(key: string, stored: string): Promise<void> {
-    this.#patch(key, { seen: stored, problem: undefined });
+    this.#patch(key, { seen: stored });
+    return this.retry(key);
+  }
+
+  retry(key: string): Promise<void> {
+    this.#patch(key, { problem: undefined });
     return this.save(key);
   }
 
@@ -79,7 +86,8 @@ export class Drafts {
       return;
     }
     const { message, code } = outcome.error;
-    this.#refuse(key, { sending, seen, problem: { message, conflict: code === "conflict" } });
+    const conflict = code === "conflict";
+    this.#refuse(key, { sending, seen, problem: { message, conflict, retriable: !conflict } });
   }
 
   #refuse(key: string, values: Partial<Draft>): void {

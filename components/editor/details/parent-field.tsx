@@ -1,18 +1,20 @@
-import { useQuery } from "@tanstack/react-query";
+import { useState } from "react";
 import { Field, Input } from "@/components/ui";
 import { Picker } from "@/components/widgets";
 import type { Category } from "@/lib/client/types";
 import { useEditor } from "../context";
+import { useRevision } from "../live/use-revision";
 
 export function ParentField({ category, parent }: { category: Category; parent?: Category }) {
-  const { tree, locale, canEdit, moveInto } = useEditor();
-  // The editor invalidates this key with every change, which tells the picker to read again.
-  const { data: version } = useQuery({
-    queryKey: ["tree", tree.slug, "revision"],
-    queryFn: () => Date.now(),
-    initialData: 0,
-    staleTime: Infinity,
-  });
+  const { tree, locale, canEdit, moveInto, setTypingParent } = useEditor();
+  const version = useRevision(tree.slug);
+  // What was typed for one category must not move the next. Otherwise the picker stays, with all it has read.
+  const [typed, setTyped] = useState<{ forId?: number; drops: number }>({ drops: 0 });
+  if (typed.forId !== undefined && typed.forId !== category.id) setTyped({ drops: typed.drops + 1 });
+  function onTypingChange(typing: boolean) {
+    setTyped(({ drops }) => ({ drops, forId: typing ? category.id : undefined }));
+    setTypingParent(typing);
+  }
 
   // The picker reads from the server, which does not know an unsaved category yet.
   const fixed = !canEdit || category.id < 0 || (parent?.id ?? 0) < 0;
@@ -23,6 +25,7 @@ export function ParentField({ category, parent }: { category: Category; parent?:
           <Input readOnly value={parent?.name ?? "Top level"} />
         ) : (
           <Picker
+            key={typed.drops}
             {...wiring}
             tree={tree.slug}
             locale={locale}
@@ -31,6 +34,7 @@ export function ParentField({ category, parent }: { category: Category; parent?:
             hiddenBranches={[category.id]}
             emptyLabel="Top level"
             clearable={false}
+            onTypingChange={onTypingChange}
             onChange={(parentId) => parentId !== category.parentId && moveInto(category.id, parentId)}
           />
         )

@@ -29,13 +29,17 @@ function useSlot(category: Category, text: Text): Slot {
     key: slotKey(keyOf(id), locale, text.name),
     treeId: tree.id,
     categoryId: id,
+    locale,
     title: `${text.label} of ${category.name}`,
     parse: text.parse,
     async send(values, seen) {
       const parsed = seen === null ? undefined : text.parse(seen);
       const expected = typeof parsed === "string" ? undefined : parsed;
       if (text.name === "name") slugUnsureUntil.set(id, Infinity);
-      const outcome = await send([{ type: "update", id, locale, ...values, expected }], { quiet: true });
+      const outcome = await send([{ type: "update", id, locale, ...values, expected }], {
+        quiet: true,
+        handBack: true,
+      });
       if (text.name === "name") slugUnsureUntil.set(id, Date.now() + slugLag);
       return outcome;
     },
@@ -95,6 +99,16 @@ export function TextField({ category, text, shape = "line", inputMode }: Props) 
           />
         )}
       </Field>
+      {draft?.problem?.retriable && (
+        <div className="flex flex-wrap gap-2">
+          <Button size="sm" onClick={() => void drafts.retry(key)}>
+            Try again
+          </Button>
+          <Button size="sm" onClick={() => drafts.discard(key)}>
+            Discard
+          </Button>
+        </div>
+      )}
       {draft?.problem?.conflict && (
         <div className="flex flex-col gap-2 rounded-md border bg-subtle p-2.5">
           <p className="wrap-anywhere whitespace-pre-wrap">

@@ -19,7 +19,7 @@ export function Unsaved({ shownId }: { shownId?: number }) {
         {text}
       </p>
       <div className="flex items-center gap-1.5">
-        <Button size="sm" onClick={() => reveal(slot.categoryId)}>
+        <Button size="sm" onClick={() => reveal(slot.categoryId, slot.locale)}>
           Go there
         </Button>
         <Button size="sm" onClick={() => drafts.discard(slot.key)}>

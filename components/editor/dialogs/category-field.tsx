@@ -1,5 +1,6 @@
 import { Field } from "@/components/ui";
 import { Picker } from "@/components/widgets";
+import { useRevision } from "../live/use-revision";
 import { isDraft } from "../queue/drafts";
 import { useView } from "../store/use-store";
 
@@ -18,14 +19,15 @@ interface Props {
 export function CategoryField({ label, hint, error, without, ...picker }: Props) {
   const slug = useView((view) => view.tree.slug);
   const locale = useView((view) => view.locale);
+  const version = useRevision(slug);
   return (
     <Field label={label} hint={hint} error={error}>
       {(wiring) => (
         <Picker
-          id={wiring.id}
-          aria-describedby={wiring["aria-describedby"]}
+          {...wiring}
           tree={slug}
           locale={locale}
+          version={version}
           hiddenBranches={without.filter((id) => !isDraft(id))}
           {...picker}
         />

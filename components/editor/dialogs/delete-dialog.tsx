@@ -14,12 +14,10 @@ type Rule = "cascade" | "adopt" | "rootify";
 export function DeleteDialog({ ids }: { ids: number[] }) {
   const store = useStore();
   const closing = useClosing();
-  const { outline, selection } = store.view;
+  const { outline, selected } = store.view;
   // When children are lifted, a selected child still goes with its parent.
-  const [chosen] = useState(() => {
-    const tops = new Set(ids);
-    return [...new Set([...ids, ...selection.ids])].filter((id) => isWithin(outline, id, tops));
-  });
+  const tops = new Set(ids);
+  const chosen = [...new Set([...ids, ...selected])].filter((id) => isWithin(outline, id, tops));
   const impact = useImpact(chosen);
   const [children, setChildren] = useState<Rule>("cascade");
   const [heir, setHeir] = useState<number | null>(null);

@@ -1,21 +1,39 @@
+import { Button, Dialog } from "@/components/ui";
 import { KeysDialog } from "../keyboard/keys-dialog";
+import { withRows } from "../selection/selection";
 import { useView } from "../store/use-store";
 import { DeleteDialog } from "./delete-dialog";
 import { MergeDialog } from "./merge-dialog";
 import { MoveDialog } from "./move-dialog";
+import { useClosing } from "./use-closing";
 
 export function Dialogs() {
   const dialog = useView((view) => view.dialog);
-  switch (dialog?.kind) {
-    case "keys":
-      return <KeysDialog />;
+  // A dialog is drawn again with the rows, so that it names its categories as they are now.
+  const rows = useView((view) => view.dialog && view.rows);
+  if (!dialog || !rows) return null;
+  if (dialog.kind === "keys") return <KeysDialog />;
+  const { kind, ids } = dialog;
+  if (withRows(new Set(ids), rows).length < ids.length) return <Overtaken several={ids.length > 1} />;
+  switch (kind) {
     case "moveTo":
-      return <MoveDialog ids={dialog.ids} />;
+      return <MoveDialog ids={ids} />;
     case "merge":
-      return <MergeDialog id={dialog.ids[0] ?? 0} />;
+      return <MergeDialog id={ids[0] ?? 0} />;
     case "delete":
-      return <DeleteDialog ids={dialog.ids} />;
-    default:
-      return null;
+      return <DeleteDialog ids={ids} />;
   }
+}
+
+/** Takes the dialog's place. If that just closed, the keys meant for it would act on the tree. */
+function Overtaken({ several }: { several: boolean }) {
+  const closing = useClosing();
+  return (
+    <Dialog
+      {...closing}
+      title={`${several ? "One of the categories" : "The category"} is no longer there`}
+      description="It was moved, renamed or deleted while this dialog was open. You have changed nothing."
+      footer={<Button onClick={closing.onClose}>OK</Button>}
+    />
+  );
 }

@@ -1,7 +1,7 @@
 import { type RefObject, useEffect } from "react";
 import { type Action, isOffered, perform } from "../actions/action";
+import { pasteInSight } from "../actions/editing";
 import { actions } from "../actions/table";
-import { paste } from "../clipboard/clipboard";
 import { typeIntoName } from "../naming/naming";
 import { focusedIndex } from "../selection/navigate";
 import { select } from "../selection/reveal";
@@ -72,7 +72,7 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
       if (document.activeElement instanceof HTMLInputElement) return;
       event.preventDefault();
       const text = event.clipboardData?.getData("text/plain");
-      store.inTurn(() => paste(store, "inside", text));
+      store.inTurn(() => pasteInSight(store, "inside", text));
     }
 
     const listening = new AbortController();

@@ -4,16 +4,19 @@ import { tidy } from "@/lib/text";
 import { announce } from "../actions/changes";
 import { exists, parentAt } from "../outline/outline";
 import { newDraftId } from "../queue/drafts";
+import { discarded } from "../queue/queue";
 import { setOpen } from "../rows/folding";
 import { indexOfRow } from "../rows/rows";
 import { openWayTo, reveal, select } from "../selection/reveal";
 import { only } from "../selection/selection";
 import { commandFor, type Naming, renumberNaming } from "../store/state";
 import type { Store } from "../store/store";
+import type { View } from "../store/view";
 
 function begin(store: Store, naming: Naming, typed: string): void {
-  const { naming: other, typed: kept } = store.view;
-  if (other?.problem && kept) offerAgain(store, kept, other.problem, () => begin(store, other, kept));
+  leaveNaming(store);
+  // A refused name can be taken up again after a switch to another language.
+  if (store.view.tree.locales.includes(naming.locale)) store.set({ locale: naming.locale });
   store.set({ naming, typed, scrollTo: { id: naming.id } });
   openWayTo(store, naming.id);
   if (naming.kind === "wrap") setOpen(store, [naming.id], true);
@@ -27,7 +30,7 @@ function storedName(store: Store, id: number): string | null {
 
 export function beginRename(store: Store, id: number): void {
   const name = store.view.outline.category(id)?.name ?? "";
-  begin(store, { kind: "rename", id, expected: storedName(store, id) }, name);
+  begin(store, { kind: "rename", id, locale: store.view.locale, expected: storedName(store, id) }, name);
 }
 
 /** A new category would not match the search, so it is added in the whole tree. */
@@ -40,13 +43,31 @@ function outsideSearch(store: Store, act: () => void): void {
 
 export function beginCreate(store: Store, placement: Placement): void {
   const parentId = parentAt(store.view.outline, placement) ?? null;
-  outsideSearch(store, () => begin(store, { kind: "create", id: newDraftId(), placement, parentId }, ""));
+  outsideSearch(store, () =>
+    begin(store, { kind: "create", id: newDraftId(), locale: store.view.locale, placement, parentId }, ""),
+  );
 }
 
 export const beginWrap = (store: Store, ids: number[]) =>
-  outsideSearch(store, () => begin(store, { kind: "wrap", id: newDraftId(), ids }, ""));
+  outsideSearch(store, () =>
+    begin(store, { kind: "wrap", id: newDraftId(), locale: store.view.locale, ids }, ""),
+  );
 
 export const cancelNaming = (store: Store) => store.set({ naming: null, typed: "" });
+
+/** Whether the name's field holds text that would be lost with it. */
+export function hasUnsavedName({ naming, typed, outline }: View): boolean {
+  if (!naming || !tidy(typed)) return false;
+  return naming.kind !== "rename" || tidy(typed) !== (naming.expected ?? outline.category(naming.id)?.name);
+}
+
+/** Closes the field without losing its text: that is sent or, if it has been refused, kept in a toast. */
+export function leaveNaming(store: Store): void {
+  const { naming, typed } = store.view;
+  if (!naming?.problem) return commitNaming(store);
+  cancelNaming(store);
+  if (typed) offerAgain(store, typed, naming.problem, () => begin(store, naming, typed));
+}
 
 /** A new category whose neighbour went while it was being named goes last in its parent, or else in the tree. */
 function stillPlaceable({ view: { outline } }: Store, naming: Naming): Naming {
@@ -57,7 +78,7 @@ function stillPlaceable({ view: { outline } }: Store, naming: Naming): Naming {
 
 /** Sends the typed name. With `andNext`, goes on to a new sibling, or to the next name to translate. */
 export function commitNaming(store: Store, { andNext = false } = {}): void {
-  const { naming, locale, typed, hits, rows, outline } = store.view;
+  const { naming, typed, hits, rows, outline } = store.view;
   if (!naming) return;
   const name = tidy(typed);
   // Enter on the default language's name makes it the translation. Just leaving the field does not.
@@ -67,7 +88,7 @@ export function commitNaming(store: Store, { andNext = false } = {}): void {
 
   const placed = stillPlaceable(store, naming);
   cancelNaming(store);
-  void send(store, placed, name, locale);
+  void send(store, placed, name);
 
   if (naming.kind !== "rename") {
     openWayTo(store, naming.id);
@@ -94,9 +115,9 @@ export function typeIntoName(store: Store, key: string): void {
 }
 
 /** A name that is refused goes back into its field, with the reason. */
-async function send(store: Store, naming: Naming, name: string, locale: string): Promise<void> {
-  const answer = await store.send([commandFor(naming, name, locale)], { quiet: true });
-  if (answer.ok) return;
+async function send(store: Store, naming: Naming, name: string): Promise<void> {
+  const answer = await store.send([commandFor(naming, name)], { quiet: true });
+  if (answer.ok || answer === discarded) return;
   const problem = answer.error.message;
 
   const reopen = () => {
@@ -108,7 +129,7 @@ async function send(store: Store, naming: Naming, name: string, locale: string):
   if (answer.error.code === "conflict") await store.holdKeys(store.mirror.ask({ touched: null }).done);
 
   const { naming: other, typed, dialog } = store.view;
-  const free = store.running && !dialog && !(other && typed) && store.view.locale === locale;
+  const free = store.running && !dialog && !(other && typed) && store.view.locale === naming.locale;
   if (free) reopen();
   else offerAgain(store, name, problem, reopen);
 }

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { ApiError } from "@/lib/client";
 import { Queue } from "./queue";
 
 beforeEach(() => vi.useFakeTimers());
@@ -12,13 +13,18 @@ const stored = (drafts = {}) => ({
 const refusal = (code) => ({ ok: false, error: { code, message: `Refused as ${code}` } });
 
 /** A queue whose requests wait for the test to answer them. */
-function setUp(kept = []) {
+function setUp(kept = [], keptFailed = []) {
   const sent = [];
   const state = { kept, reports: [] };
+  const shelf = { failed: keptFailed };
   const queue = new Queue({
     kept,
+    keptFailed,
     deliver: (request) => new Promise((resolve, reject) => sent.push({ ...request, resolve, reject })),
-    keep: (unsent) => (state.kept = unsent),
+    keep(unsent, failed) {
+      state.kept = unsent;
+      shelf.failed = failed;
+    },
     report: (message) => state.reports.push(message),
   });
   async function answer(outcome) {
@@ -26,7 +32,16 @@ function setUp(kept = []) {
     else sent.at(-1).reject(new TypeError("Failed to fetch"));
     await vi.advanceTimersByTimeAsync(0);
   }
-  return { queue, sent, state, answer };
+  /** Answers the request that is under way, and each of its next tries, with this status. */
+  async function fail(status, times = 3) {
+    for (let count = 0; count < times; count++) {
+      queue.retry();
+      await vi.advanceTimersByTimeAsync(0);
+      sent.at(-1).reject(new ApiError({ status, detail: `Status ${status}` }));
+      await vi.advanceTimersByTimeAsync(0);
+    }
+  }
+  return { queue, sent, state, shelf, answer, fail };
 }
 
 test("changes go one at a time and in order, and a refused one doesn't stop the next", async () => {
@@ -117,4 +132,78 @@ test("discarding empties the queue, and what comes after it is sent", async () =
   void queue.add(rename(2, "Coffee"));
   await vi.advanceTimersByTimeAsync(0);
   expect(sent.at(-1).commands).toEqual(rename(2, "Coffee"));
+});
+
+const commandsOf = (changes) => changes.flatMap(({ commands }) => commands);
+
+test.each([500, 413, 400, 404])(
+  "a change that keeps getting %d is set aside, and the next goes on",
+  async (status) => {
+    const { queue, sent, answer, fail } = setUp();
+    const first = queue.add(rename(1, "Tea"));
+    void queue.add(rename(2, "Coffee"));
+    await fail(status);
+    expect(commandsOf(sent).map(({ name }) => name)).toEqual(["Tea", "Tea", "Tea", "Coffee"]);
+    await answer(stored());
+    expect(commandsOf(queue.failed[0].changes)).toEqual(rename(1, "Tea"));
+
+    queue.retryFailed(queue.failed[0]);
+    expect(sent.at(-1).requestId).toBe(sent[0].requestId);
+    await answer(stored());
+    expect(await first).toMatchObject({ ok: true });
+    expect(queue).toMatchObject({ unsent: [], failed: [] });
+  },
+);
+
+test.each([401, 408, 429, 502, 503, 504, 522])("status %d is waited out", async (status) => {
+  const { queue, sent, fail } = setUp();
+  void queue.add(rename(1, "Tea"));
+  await fail(status, 20);
+  expect(sent).toHaveLength(20);
+  expect(queue.unsent).toHaveLength(1);
+  expect(queue.trouble).not.toBeNull();
+});
+
+test("what depends on a failed change waits with it, and an undo behind it is called off", async () => {
+  const { queue, answer, fail } = setUp();
+  const failing = { type: "create", name: "Tea", draftId: -1 };
+  const other = { type: "create", name: "Coffee", draftId: -2 };
+  const moveOut = { type: "move", ids: [7, -2], placement: { lastChildOf: -1 } };
+  const trashOldParent = { type: "trash", ids: [6] };
+  for (const command of [failing, other, moveOut, ...rename(7, "Chai"), ...rename(8, "Milk"), trashOldParent])
+    void queue.add([command]);
+  const undo = queue.add([{ type: "undo" }]);
+  await fail(500);
+  expect(await undo).toMatchObject({ ok: false });
+  expect(commandsOf(queue.unsent)).toEqual([other, ...rename(8, "Milk")]);
+
+  await answer(stored({ "-2": 42 }));
+  expect(commandsOf(queue.failed[0].changes)).toEqual([
+    failing,
+    { ...moveOut, ids: [7, 42] },
+    ...rename(7, "Chai"),
+    trashOldParent,
+  ]);
+});
+
+test("a failed change outlasts a reload, unsent, until it is discarded", async () => {
+  const before = setUp();
+  void before.queue.add(rename(1, "Tea"));
+  await before.fail(500);
+  const { queue, sent, shelf } = setUp([], JSON.parse(JSON.stringify(before.shelf.failed)));
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(queue.failed).toEqual(before.queue.failed);
+  queue.discardFailed(queue.failed[0]);
+  expect([sent, shelf.failed]).toEqual([[], []]);
+});
+
+test.each([
+  ["an undo, which later would mean another change", [{ type: "undo" }], {}],
+  ["a change whose caller keeps it", rename(1, "Tea"), { handBack: true }],
+])("%s, is told of its failure and not kept", async (_what, commands, options) => {
+  const { queue, fail } = setUp();
+  const outcome = queue.add(commands, options);
+  await fail(500);
+  expect(await outcome).toMatchObject({ ok: false, error: { message: "Status 500" } });
+  expect(queue).toMatchObject({ unsent: [], failed: [] });
 });

@@ -1,7 +1,9 @@
 import type { ChangeRequest, Command } from "@/lib/changes/commands";
 import { resolveDrafts } from "@/lib/changes/drafts";
+import { ApiError } from "@/lib/client/connection";
 import type { ChangeResult } from "@/lib/client/types";
 import type { Outcome, RefusalCode } from "@/lib/refusal";
+import { dependentsOf } from "./dependents";
 import { makesDrafts } from "./drafts";
 
 export type Answer = Outcome<ChangeResult>;
@@ -9,6 +11,13 @@ export type Answer = Outcome<ChangeResult>;
 export interface Unsent {
   requestId: string;
   commands: Command[];
+}
+
+/** A change on which the server keeps failing. It waits for the person to try it again or discard it. */
+export interface Failed {
+  /** That change, and then those that depend on it. */
+  changes: Unsent[];
+  reason: string;
 }
 
 /** Why the first change in the queue has not been stored yet. */
@@ -21,14 +30,30 @@ const passing: Partial<Record<RefusalCode, Trouble>> = {
   busy: "busy",
 };
 
+/** The same, for the answers of a proxy, which have only a status. Those from 520 on are Cloudflare's. */
+function troubleOf(status: number): Trouble | undefined {
+  if (status === 401) return "signed-out";
+  if (status === 429) return "busy";
+  return [408, 502, 503, 504].includes(status) || status >= 520 ? "unreachable" : undefined;
+}
+
+/** How often a change may be answered with an error that is neither a refusal nor an outage. */
+const mostFailures = 3;
+
+export interface AddOptions {
+  /** The caller keeps what it sent and can send it again, so a failure comes back to it as a refusal would. */
+  handBack?: boolean;
+}
+
 export interface QueueOptions {
-  /** Throws when there is no answer, which leaves open whether the change was stored. */
+  /** Throws an `ApiError` for an error that is no refusal, and anything else when there is no answer. */
   deliver(request: ChangeRequest, attempt: number): Promise<Answer>;
   /** Hears of every change to what is unsent, to keep it for the next page load. */
-  keep(unsent: readonly Unsent[]): void;
-  /** Hears of each refusal that no caller is waiting for: those of changes kept from an earlier page load. */
+  keep(unsent: readonly Unsent[], failed: readonly Failed[]): void;
+  /** Hears of what nobody else would: refusals of changes from an earlier page load, and failures with no listener. */
   report(message: string): void;
   kept?: readonly Unsent[];
+  keptFailed?: readonly Failed[];
 }
 
 /** Called on every change of state; with an argument when a change was stored. */
@@ -41,6 +66,12 @@ const newRequestId = () =>
 const backoff = (attempt: number) => Math.min(250 * 2 ** attempt, 10_000);
 const refused = (message: string): Answer => ({ ok: false, error: { code: "stale", message } });
 
+export const discarded = refused("The change was discarded");
+
+/** What these take back or do again depends on when they are sent. */
+const isRelative = ({ commands: [command] }: Unsent) =>
+  command?.type === "redo" || (command?.type === "undo" && !command.version);
+
 /** The index of the first undo that none of the changes before it in the list is left for. */
 function undoOfWhatCameBefore(unsent: readonly Unsent[]): number {
   let standing = 0;
@@ -51,23 +82,30 @@ function undoOfWhatCameBefore(unsent: readonly Unsent[]): number {
   });
 }
 
-/** Sends changes one at a time and in order, and tries each again until the server has answered it. */
+/**
+ * Sends changes one at a time and in order. It waits out an outage, however long. A change on which the
+ * server itself keeps failing is set aside, so that the others can go on.
+ */
 export class Queue {
   unsent: readonly Unsent[];
+  failed: readonly Failed[];
   trouble: Trouble | null = null;
   /** Pending while a request that creates categories is on its way. A read may already hold them. */
   creating: Promise<unknown> = Promise.resolve();
 
   readonly #options: QueueOptions;
   readonly #listeners = new Set<Listener>();
-  readonly #callers = new Map<string, (answer: Answer) => void>();
+  readonly #callers = new Map<string, AddOptions & { resolve: (answer: Answer) => void }>();
   readonly #realIds: Record<string, number> = {};
   #running = false;
+  /** How often the first change has failed. */
+  #failures = 0;
   #wake = () => {};
 
   constructor(options: QueueOptions) {
     this.#options = options;
     this.unsent = options.kept ?? [];
+    this.failed = options.keptFailed ?? [];
     // Not at once: a queue may be made while React renders, when no action may start.
     setTimeout(() => void this.#run());
   }
@@ -80,9 +118,9 @@ export class Queue {
   /** The id that the server gave a draft. Any other id is returned as it is. */
   readonly realId = (id: number) => this.#realIds[id] ?? id;
 
-  add(commands: Command[]): Promise<Answer> {
+  add(commands: Command[], options: AddOptions = {}): Promise<Answer> {
     const requestId = newRequestId();
-    const answer = new Promise<Answer>((resolve) => this.#callers.set(requestId, resolve));
+    const answer = new Promise<Answer>((resolve) => this.#callers.set(requestId, { ...options, resolve }));
     this.#set([...this.unsent, this.#withRealIds({ requestId, commands })]);
     void this.#run();
     return answer;
@@ -95,11 +133,26 @@ export class Queue {
 
   /** Gives up on everything unsent. */
   discard(): void {
-    const discarded = this.unsent;
+    const changes = this.unsent;
     this.trouble = null;
+    this.#failures = 0;
     this.#set([]);
-    for (const { requestId } of discarded) this.#answer(requestId, refused("The change was discarded"));
+    for (const { requestId } of changes) this.#answer(requestId, discarded);
     this.#wake();
+  }
+
+  /** Queues them again under the same ids, so one that was stored after all is not applied twice. */
+  retryFailed(failed: Failed): void {
+    if (!this.failed.includes(failed)) return;
+    this.failed = this.failed.filter((other) => other !== failed);
+    this.#set([...this.unsent, ...failed.changes]);
+    void this.#run();
+  }
+
+  discardFailed(failed: Failed): void {
+    this.failed = this.failed.filter((other) => other !== failed);
+    this.#set(this.unsent);
+    for (const { requestId } of failed.changes) this.#answer(requestId, discarded);
   }
 
   async #run(): Promise<void> {
@@ -115,8 +168,11 @@ export class Queue {
   }
 
   async #attempt(change: Unsent, attempt: number): Promise<boolean> {
-    const answer = await this.#options.deliver(change, attempt).catch(() => null);
+    const answer = await this.#options
+      .deliver(change, attempt)
+      .catch((error: unknown) => (error instanceof ApiError ? error : null));
     if (this.unsent[0] !== change) return true;
+    if (answer instanceof ApiError) return this.#onError(change, answer);
 
     const trouble = answer?.ok === false ? passing[answer.error.code] : undefined;
     if (answer && !trouble) {
@@ -128,10 +184,45 @@ export class Queue {
     return false;
   }
 
+  /** True if the queue is done with the change. */
+  #onError(change: Unsent, { problem, message }: ApiError): boolean {
+    this.trouble = troubleOf(problem.status) ?? null;
+    if (this.trouble || ++this.#failures < mostFailures) {
+      this.#set(this.unsent);
+      return false;
+    }
+    const reason =
+      problem.status === 413 ? "It is too large for the server, or for a proxy in front of it" : message;
+    if (isRelative(change) || this.#callers.get(change.requestId)?.handBack)
+      this.#settle(change, refused(reason));
+    else this.#setAside(change, reason);
+    return true;
+  }
+
+  #setAside(change: Unsent, reason: string): void {
+    this.#failures = 0;
+    const later = this.unsent.slice(1);
+    // With changes missing before them, these would take back others than were meant.
+    const undos = later.filter(isRelative);
+    const dependents = dependentsOf(change, later);
+    this.failed = [...this.failed, { changes: [change, ...dependents], reason }];
+    this.#set(later.filter((each) => !undos.includes(each) && !dependents.includes(each)));
+    for (const { requestId } of undos)
+      this.#answer(requestId, refused("A change before it was not saved, so nothing was undone or redone"));
+    if (!this.#listeners.size) this.#options.report("A change was not saved. Open its tree to try it again.");
+  }
+
   #settle(change: Unsent, answer: Answer): void {
     this.trouble = null;
+    this.#failures = 0;
     const created = answer.ok && change.commands.some(makesDrafts);
-    if (created) Object.assign(this.#realIds, answer.data.drafts);
+    if (created) {
+      Object.assign(this.#realIds, answer.data.drafts);
+      this.failed = this.failed.map(({ changes, reason }) => ({
+        changes: changes.map((each) => this.#withRealIds(each)),
+        reason,
+      }));
+    }
     const [{ commands } = change, ...rest] = created
       ? this.unsent.map((each) => this.#withRealIds(each))
       : this.unsent;
@@ -149,7 +240,7 @@ export class Queue {
   #answer(requestId: string, answer: Answer): void {
     const caller = this.#callers.get(requestId);
     this.#callers.delete(requestId);
-    if (caller) caller(answer);
+    if (caller) caller.resolve(answer);
     else if (!answer.ok) this.#options.report(answer.error.message);
   }
 
@@ -159,7 +250,7 @@ export class Queue {
 
   #set(unsent: readonly Unsent[], stored?: Parameters<Listener>[0]): void {
     this.unsent = unsent;
-    this.#options.keep(unsent);
+    this.#options.keep(unsent, this.failed);
     for (const listener of this.#listeners) listener(stored);
   }
 

@@ -1,18 +1,35 @@
-import { Check, CloudOff } from "lucide-react";
+import { Check, CircleAlert, CloudOff, Pencil } from "lucide-react";
 import { Spinner } from "@/components/ui";
+import type { Draft } from "../details/drafts";
+import { useDrafts } from "../details/use-drafts";
+import { hasUnsavedName } from "../naming/naming";
 import { useView } from "../store/use-store";
+import type { View } from "../store/view";
 
 const looks = {
   saved: { icon: <Check />, text: "All changes saved", colour: "text-muted" },
   saving: { icon: <Spinner />, text: "Saving…", colour: "text-muted" },
   waiting: { icon: <Spinner />, text: "Loading…", colour: "text-muted" },
   stuck: { icon: <CloudOff />, text: "Offline…", colour: "text-warning" },
+  typed: { icon: <Pencil />, text: "Unsaved text", colour: "text-muted" },
+  refused: { icon: <CircleAlert />, text: "Unsaved text", colour: "text-danger" },
+  failed: { icon: <CircleAlert />, text: "Not saved", colour: "text-danger" },
 };
 
+function stateOf(view: View, allDrafts: Iterable<Draft>): keyof typeof looks {
+  const drafts = [...allDrafts].filter(({ slot }) => slot.treeId === view.tree.id);
+  if (view.trouble && view.trouble !== "busy") return "stuck";
+  if (view.saving) return "saving";
+  if (view.failed.length) return "failed";
+  if (view.waiting) return "waiting";
+  if (view.naming?.problem || drafts.some(({ problem }) => problem)) return "refused";
+  const typed = hasUnsavedName(view) || view.typingParent || drafts.some(({ text, seen }) => text !== seen);
+  return typed ? "typed" : "saved";
+}
+
 export function SaveStatus() {
-  const state = useView(({ saving, waiting, trouble }) =>
-    trouble && trouble !== "busy" ? "stuck" : saving ? "saving" : waiting ? "waiting" : "saved",
-  );
+  const drafts = useDrafts();
+  const state = useView((view) => stateOf(view, drafts.values()));
   const { icon, text, colour } = looks[state];
   return (
     // Not live: it would speak over the announcement of every move.

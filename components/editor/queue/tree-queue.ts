@@ -6,7 +6,7 @@ import type { Tree } from "@/lib/client/types";
 import { refusalCodes } from "@/lib/refusal";
 import { presentSlug } from "../live/present-slug";
 import { keep, recall } from "../store/storage";
-import { type Answer, Queue, type Unsent } from "./queue";
+import { type Answer, type Failed, Queue, type Unsent } from "./queue";
 
 const patience = 20_000;
 
@@ -30,7 +30,8 @@ async function deliver(slug: string, request: ChangeRequest, attempt: number): P
   } catch (error) {
     const code = error instanceof ApiError && refusalCodes.find((known) => known === error.problem.code);
     if (!code) throw error;
-    return { ok: false, error: { code, message: error.message } };
+    // The problem's other members, such as `field`, are those of a refusal.
+    return { ok: false, error: { ...error.problem, code, message: error.message } };
   }
 }
 
@@ -56,13 +57,21 @@ export function queueOf(tree: Tree, actorId: string): Queue {
   }
 
   const address = { slug: tree.slug };
+  const failedKey = `failed:${tree.id}:${actorId}`;
   const queue = new Queue({
     deliver: (request, attempt) => deliverToTree(tree.id, address, request, attempt),
     kept: recall<Unsent>("sessionStorage", key),
-    keep: (unsent) => keep("sessionStorage", key, unsent),
+    keptFailed: recall<Failed>("sessionStorage", failedKey),
+    keep(unsent, failed) {
+      keep("sessionStorage", key, unsent);
+      keep("sessionStorage", failedKey, failed);
+    },
     report: (message) => toast(message, { tone: "error" }),
   });
-  addEventListener("beforeunload", (event) => queue.unsent.length && event.preventDefault());
+  addEventListener(
+    "beforeunload",
+    (event) => queue.unsent.length + queue.failed.length && event.preventDefault(),
+  );
   for (const event of ["online", "focus"]) addEventListener(event, () => queue.retry());
   queues.set(key, { queue, address });
   return queue;

@@ -18,7 +18,7 @@ export function openWayTo(store: Store, id: number): boolean {
   return indexOfRow(store.view.rows, id) >= 0;
 }
 
-/** Selects categories and shows the first, reading the way to it if need be. */
+/** Selects categories and scrolls to the first, reading the way to it if need be. */
 export async function reveal(store: Store, ids: readonly number[], { quiet = false } = {}): Promise<void> {
   const [first] = ids;
   if (first === undefined) return;
@@ -37,5 +37,13 @@ export async function reveal(store: Store, ids: readonly number[], { quiet = fal
     store.set({ filter: null });
     openWayTo(store, first);
   }
-  select(store, only(ids.filter((id) => exists(outline, id))), { centred: true });
+  const present = ids.filter((id) => exists(outline, id));
+  // Actions would leave out the others, if they stayed in closed branches.
+  const above = present.slice(1).flatMap((id) => ancestorsOf(outline, id) ?? []);
+  setOpen(
+    store,
+    above.map(({ id }) => id),
+    true,
+  );
+  select(store, only(present), { centred: true });
 }

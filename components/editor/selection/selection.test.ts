@@ -40,3 +40,10 @@ test.each([
 ])("when %j go, the focus goes to %s", (leaving, next) => {
   expect(name(survivor(rows, new Set(ids(...leaving))))).toBe(next);
 });
+
+test("actions take none that has no row", () => {
+  const shown = rows.filter((row) => row.id !== id("Lemon"));
+  expect(names(branchesOf(only(ids("Lemon", "Tea")), outline, shown))).toEqual(["Tea"]);
+  expect(branchesOf(only(ids("Lemon")), outline, shown)).toEqual([]);
+  expect(branchesOf({ ...nothing, focus: id("Lemon") }, outline, shown)).toEqual([]);
+});

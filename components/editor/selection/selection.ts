@@ -1,4 +1,4 @@
-import { exists, type Outline, topmost, UNREAD } from "../outline/outline";
+import { type Outline, topmost, UNREAD } from "../outline/outline";
 import { indexOfRow, type Row } from "../rows/rows";
 
 export interface Selection {
@@ -44,22 +44,20 @@ export const currentOf = ({ ids, focus }: Selection): number | null =>
   focus !== null && ids.has(focus) ? focus : (ids.values().next().value ?? null);
 
 /**
- * The branches that an action takes: from top to bottom, and each once, even if selected with its parent.
- * With nothing selected, it takes the focused one. It takes none that a search hides.
+ * Those of `ids` that have a row, from top to bottom. No action takes any other: one that the search leaves
+ * out, or that a colleague has deleted or moved into a closed branch.
  */
-export function branchesOf(
-  { ids, focus }: Selection,
-  outline: Outline,
-  rows: readonly Row[],
-  searching = false,
-): number[] {
-  const chosen = ids.size || focus === null ? ids : new Set([focus]);
-  const shown =
-    searching || chosen.size > 1 ? rows.filter((row) => chosen.has(row.id)).map((row) => row.id) : [];
-  const ordered = (searching ? shown : [...new Set([...shown, ...chosen])]).filter((id) =>
-    exists(outline, id),
-  );
-  return topmost(outline, ordered);
+export function withRows(ids: ReadonlySet<number>, rows: readonly Row[]): number[] {
+  if (ids.size <= 1) return [...ids].filter((id) => indexOfRow(rows, id) >= 0);
+  return rows.filter((row) => ids.has(row.id)).map((row) => row.id);
+}
+
+/**
+ * The branches that an action takes: from top to bottom, and each once, even if selected with its parent.
+ * With nothing selected, it takes the focused one.
+ */
+export function branchesOf({ ids, focus }: Selection, outline: Outline, rows: readonly Row[]): number[] {
+  return topmost(outline, withRows(ids.size || focus === null ? ids : new Set([focus]), rows));
 }
 
 /** Where the focus goes when these branches leave: the next sibling, else the row above, else the row below. */

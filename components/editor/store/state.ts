@@ -5,7 +5,12 @@ import type { Filter } from "../search/hits";
 import { renumbered, type Selection } from "../selection/selection";
 
 /** The row whose name is being typed. A new one has a draft id, and is on screen before it is sent. */
-export type Naming = { id: number; problem?: string } & (
+export type Naming = {
+  id: number;
+  /** The language in which the typing began, which is the one that the name is saved in. */
+  locale: string;
+  problem?: string;
+} & (
   | { kind: "rename"; /** The stored name when the typing began. */ expected: string | null }
   | { kind: "create"; placement: Placement; parentId: Parent }
   | { kind: "wrap"; ids: number[] }
@@ -31,6 +36,8 @@ export interface State {
   selection: Selection;
   naming: Naming | null;
   typed: string;
+  /** The details' parent field holds text that has not been chosen. */
+  typingParent: boolean;
   clip: Clip | null;
   dialog: OpenDialog | null;
   /** Where on the page the row menu is open. */
@@ -43,8 +50,8 @@ export interface State {
   announcement: { text: string } | null;
 }
 
-export function commandFor(naming: Naming, name: string, locale: string): Command {
-  const { id } = naming;
+export function commandFor(naming: Naming, name: string): Command {
+  const { id, locale } = naming;
   switch (naming.kind) {
     case "rename":
       return { type: "update", id, name, locale, expected: { name: naming.expected } };

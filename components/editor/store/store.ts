@@ -6,7 +6,7 @@ import type { Change, ChangeResult } from "@/lib/client/types";
 import { Mirror } from "../lists/mirror";
 import { refresher } from "../live/refresher";
 import { isDraft, withRealDraftIds } from "../queue/drafts";
-import type { Answer, Queue } from "../queue/queue";
+import type { AddOptions, Answer, Queue } from "../queue/queue";
 import { type State, withRealIds } from "./state";
 import { createViewer, type View } from "./view";
 
@@ -14,6 +14,11 @@ interface Parts {
   queries: QueryClient;
   api: ReturnType<Client["tree"]>;
   queue: Queue;
+}
+
+export interface SendOptions extends AddOptions {
+  /** The caller shows a refusal itself, so there is no toast. */
+  quiet?: boolean;
 }
 
 /** Refusals that suggest that the screen was behind the server. */
@@ -87,8 +92,8 @@ export class Store {
     this.#publish();
   }
 
-  readonly send = async (commands: Command[], { quiet = false } = {}): Promise<Answer> => {
-    const answer = await this.queue.add(commands);
+  readonly send = async (commands: Command[], { quiet, ...options }: SendOptions = {}): Promise<Answer> => {
+    const answer = await this.queue.add(commands, options);
     if (answer.ok) return answer;
     if (!quiet) toast(answer.error.message, { tone: "error", id: "refusal" });
     if (outOfDate.has(answer.error.code)) this.mirror.ask({ touched: null });
@@ -156,7 +161,7 @@ export class Store {
 
   #look(): View {
     const { snapshot, failure } = this.mirror;
-    const { unsent, trouble } = this.queue;
+    const { unsent, trouble, failed } = this.queue;
     this.#stored = this.#stored.filter(({ errand }) => errand > snapshot.errand);
     const pending = [...this.#stored, ...unsent].flatMap(({ commands }) => commands);
     const same =
@@ -167,6 +172,7 @@ export class Store {
       waiting: this.#waiting > 0,
       unsent: unsent.length,
       trouble,
+      failed,
       failure,
     });
   }

@@ -22,6 +22,7 @@ export function rememberedState(tree: Tree, address: URLSearchParams): State {
     selection: nothing,
     naming: null,
     typed: "",
+    typingParent: false,
     clip: null,
     dialog: null,
     menu: null,

@@ -2,10 +2,10 @@ import type { Command } from "@/lib/changes/commands";
 import { outlineOf, type Snapshot } from "../lists/snapshot";
 import type { Outline } from "../outline/outline";
 import { replay } from "../outline/replay";
-import type { Trouble } from "../queue/queue";
+import type { Failed, Trouble } from "../queue/queue";
 import { type Row, visibleRows } from "../rows/rows";
 import type { Hits } from "../search/hits";
-import { branchesOf } from "../selection/selection";
+import { branchesOf, withRows } from "../selection/selection";
 import { commandFor, type Naming, type State } from "./state";
 
 export interface Progress {
@@ -15,6 +15,7 @@ export interface Progress {
   waiting: boolean;
   unsent: number;
   trouble: Trouble | null;
+  failed: readonly Failed[];
   /** Why reading fails. */
   failure: Error | null;
 }
@@ -31,6 +32,8 @@ export interface View extends State, Progress {
   /** The branches that are open here: search results have their own. */
   expanded: ReadonlySet<number>;
   rows: readonly Row[];
+  /** The selected categories that have a row. */
+  selected: number[];
   /** The selected branches, as actions take them. */
   branches: number[];
 }
@@ -48,8 +51,8 @@ function lastResult<Args extends unknown[], Result>(compute: (...args: Args) => 
 export function createViewer() {
   const confirmed = lastResult(outlineOf);
   const withPending = lastResult(replay);
-  const withNewRow = lastResult((outline: Outline, naming: Naming | null, locale: string) =>
-    naming ? replay(outline, [commandFor(naming, "", locale)], locale) : outline,
+  const withNewRow = lastResult((outline: Outline, naming: Naming | null) =>
+    naming ? replay(outline, [commandFor(naming, "")], naming.locale) : outline,
   );
   const expandedAmong = lastResult((hits: Hits, flipped: ReadonlySet<number>) => {
     const expanded = new Set(flipped);
@@ -57,13 +60,14 @@ export function createViewer() {
     return expanded;
   });
   const rowsOf = lastResult(visibleRows);
+  const selected = lastResult(withRows);
   const branches = lastResult(branchesOf);
 
   return (state: State, snapshot: Snapshot, pending: readonly Command[], progress: Progress): View => {
     const { tree, locale, filter, naming } = state;
     const hits = filter && snapshot.hits;
     const sent = withPending(confirmed(snapshot, hits), pending, locale);
-    const outline = withNewRow(sent, naming?.kind === "rename" ? null : naming, locale);
+    const outline = withNewRow(sent, naming?.kind === "rename" ? null : naming);
     const expanded = hits ? expandedAmong(hits, state.flipped) : state.open;
     const rows = rowsOf(outline, expanded);
     const loaded = snapshot.lists.has(null);
@@ -77,7 +81,8 @@ export function createViewer() {
       outline,
       expanded,
       rows,
-      branches: branches(state.selection, outline, rows, hits !== null),
+      selected: selected(state.selection.ids, rows),
+      branches: branches(state.selection, outline, rows),
     };
   };
 }

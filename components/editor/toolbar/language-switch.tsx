@@ -3,6 +3,7 @@ import { IconButton, Select } from "@/components/ui";
 import { languageName } from "@/lib/trees/language-name";
 import { leaveSearch, search } from "../search/search";
 import { useStore, useView } from "../store/use-store";
+import { switchLanguage } from "./switch-language";
 
 /** The language of the names, in a tree that has several, and the list of what it lacks. */
 export function LanguageSwitch() {
@@ -12,17 +13,12 @@ export function LanguageSwitch() {
   const listing = useView((view) => view.filter?.text === null);
   if (locales.length < 2) return null;
 
-  function switchTo(chosen: string) {
-    if (listing && chosen === locales[0]) leaveSearch(store);
-    store.set({ locale: chosen, naming: null });
-  }
-
   return (
     <>
       <Select
         aria-label="Language"
         value={locale}
-        onChange={(event) => switchTo(event.target.value)}
+        onChange={(event) => switchLanguage(store, event.target.value)}
         className="max-w-44 shrink-0"
       >
         {locales.map((each) => (

@@ -1,0 +1,13 @@
+import { leaveNaming } from "../naming/naming";
+import { leaveSearch } from "../search/search";
+import type { Store } from "../store/store";
+
+export function switchLanguage(store: Store, locale: string): void {
+  const { tree, filter } = store.view;
+  if (locale === store.view.locale || !tree.locales.includes(locale)) return;
+  leaveNaming(store);
+  if (filter?.text === null && locale === tree.locales[0]) leaveSearch(store);
+  store.set({ locale });
+  // A rename that began now would start from the former language's name.
+  void store.holdKeys(store.mirror.ask({ lengths: new Map() }).done);
+}

@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { setTimeout } from "node:timers/promises";
-import { problem } from "@/lib/api/problem";
 import { describeError, log } from "@/lib/log";
+import { answerTo, faultOf, headBytes, refuseUnreadable } from "./bad-requests";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -16,6 +16,7 @@ export class Listener {
     requestTimeout: 60 * 60_000,
     // Longer than the usual minute of a proxy, which must be the one to close an idle connection.
     keepAliveTimeout: 65_000,
+    maxHeaderSize: headBytes,
   });
   answerWith: (handler: Handler) => void = () => undefined;
   readonly #handler = new Promise<Handler>((resolve) => (this.answerWith = resolve));
@@ -23,6 +24,11 @@ export class Listener {
 
   private constructor(readonly host: string) {
     this.server.on("request", (request, response) => void this.#answer(request, response));
+    this.server.on("clientError", (error, socket) => {
+      // A request that is under way learns of it by losing its connection, and gets no second answer.
+      if ([...this.#open].some((response) => response.socket === socket)) socket.destroy();
+      else void refuseUnreadable(error, socket);
+    });
   }
 
   static async open(host: string, port: number): Promise<Listener> {
@@ -81,8 +87,10 @@ export class Listener {
       log(status < 500 ? "info" : "error", "request", { ...about, status, ms });
     });
     try {
-      if (!isDecodable(about.path)) {
-        await refuseAddress(response);
+      const fault = faultOf(request);
+      if (fault) {
+        const { status, headers, body } = await answerTo(fault);
+        response.writeHead(status, headers).end(body);
         return;
       }
       const handler = await this.#handler;
@@ -93,19 +101,4 @@ export class Listener {
       else response.writeHead(500).end();
     }
   }
-}
-
-function isDecodable(path = ""): boolean {
-  try {
-    // The result is used because the bundler drops a call whose result is not.
-    return decodeURIComponent(path).length <= path.length;
-  } catch {
-    return false;
-  }
-}
-
-/** Next would answer with a 500, before any route is reached. */
-async function refuseAddress(response: ServerResponse): Promise<void> {
-  const answer = problem("invalid", "The address is not percent-encoded UTF-8", "path");
-  response.writeHead(answer.status, Object.fromEntries(answer.headers)).end(await answer.text());
 }

@@ -5,6 +5,13 @@ import type { Warning } from "./report";
 export const refusalAt = (line: number, message: string, code: RefusalCode = "invalid") =>
   new Refusal(code, `Line ${line}: ${message}`);
 
+/** The line that holds the character at an offset. */
+export function lineAt(text: string, at: number): number {
+  let line = 1;
+  for (let end = text.indexOf("\n"); end >= 0 && end < at; end = text.indexOf("\n", end + 1)) line++;
+  return line;
+}
+
 /** A value from the file, cut to fit in a message. */
 export const quoted = (value: string) =>
   `"${value.length > 60 ? `${Array.from(value.slice(0, 120)).slice(0, 59).join("")}…` : value}"`;

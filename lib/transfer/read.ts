@@ -30,7 +30,16 @@ interface Surroundings {
 }
 
 /** The stages that need no tree: decode, open the container, give the columns roles, read the shape. */
-export async function readFile(
+export function readFile(...input: Parameters<typeof readStages>): Promise<ReadFile> {
+  return readStages(...input).catch((error: unknown) => {
+    // A pattern that repeats some million times in one value overflows the stack of its matcher.
+    if (error instanceof RangeError && error.message.includes("call stack"))
+      throw new Refusal("too_large", "The file holds a value that is too long to be read");
+    throw error;
+  });
+}
+
+async function readStages(
   bytes: Buffer,
   options: ImportOptions,
   { fields = [], warnings, onReading }: Surroundings,

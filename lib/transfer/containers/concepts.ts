@@ -61,8 +61,11 @@ export class Concepts {
   /** In the order in which the file describes them, not that of their first mention. */
   readonly #described = new Set<string>();
   #expanded = 0;
+  /** How many it has been given. */
+  triples = 0;
 
   add({ subject, predicate, object }: Triple, line: number): void {
+    this.triples++;
     const resource = this.#get(subject.value, line);
     if (!this.#described.has(subject.value)) {
       checkFileSize((this.#expanded += subject.value.length), "once its prefixes are expanded");

@@ -2,7 +2,7 @@ import { CsvError, type Options, parse } from "csv-parse/sync";
 import { titleScore } from "../columns/titles";
 import type { ImportOptions } from "../options";
 import { refusalAt, type Warnings } from "../problems";
-import { checkRowCount } from "../size";
+import { checkColumnCount, checkLength, checkRowCount } from "../size";
 import { isBlank, type Row, type Sheet, share } from "./sheet";
 import { asTable } from "./table";
 import { isComment } from "./text";
@@ -84,8 +84,10 @@ export function readDelimited(
     delimiter !== "\t" &&
     isSpaced &&
     (head.includes(`${delimiter} "`) || !hasTight(head.split("\n", 1)[0] ?? "", delimiter));
+  const table = text.replace(excelHint, "\n");
+  checkSizes(table, delimiter, ltrim);
   try {
-    parse(text.replace(excelHint, "\n"), {
+    parse(table, {
       ...lenient,
       delimiter,
       ltrim,
@@ -111,6 +113,29 @@ export function readDelimited(
       cell.startsWith('"') && cell.includes("\n") && !text.includes(cell.replaceAll('"', '""'));
     if (cells.some(runaway))
       throw refusalAt(line, "A quote opens here and is not closed where its value ends");
+  }
+}
+
+/** The parser builds a whole row before it shows it, so a row without end must be found beforehand. */
+function checkSizes(text: string, delimiter: string, ltrim: boolean): void {
+  const advice = "Check for a quote that is not closed, or missing line ends";
+  let [line, rowLine, columns, start, isQuoted, isStart] = [1, 1, 1, 0, false, true];
+  for (let at = 0; at <= text.length; at++) {
+    const mark = text[at];
+    if (mark === "\n") line++;
+    if (isQuoted && mark !== undefined) {
+      if (mark === '"' && text[at + 1] === '"') at++;
+      else if (mark === '"') isQuoted = false;
+    } else if (mark === delimiter || mark === "\n" || mark === undefined) {
+      checkLength("value", at - start, rowLine, advice);
+      if (mark === delimiter) checkColumnCount(++columns, rowLine);
+      else [columns, rowLine] = [1, line];
+      start = at + 1;
+      isStart = true;
+    } else if (isStart && !(ltrim && (mark === " " || mark === "\t"))) {
+      isQuoted = mark === '"';
+      isStart = false;
+    }
   }
 }
 

@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { limits } from "@/lib/limits";
 import { quoted, refusalAt } from "../problems";
-import { tooDeep } from "../size";
+import { checkLength, checkRowCount, tooDeep } from "../size";
 
 /** Unlike `JSON.parse`, this keeps lines, the order of numeric keys, and every digit of a long id. */
 export type Json = string | null | Group;
@@ -27,6 +27,7 @@ export const scalar = (value: Json) => (isGroup(value) ? undefined : (value ?? "
 
 /** Takes comments and trailing commas, and one value a line as a list. */
 export function parseJson(text: string): Json {
+  checkStrings(text);
   const lines = /^\s*\{.*\}[ \t]*\n\s*\{/.test(text);
   const source = lines ? `[${text.replace(/\}[ \t]*(?=\n)/g, "},")}]` : text;
   const root: Group = { line: 1, keys: undefined, values: [] };
@@ -35,6 +36,7 @@ export function parseJson(text: string): Json {
   // Records mostly have the same keys, and a million of them should share one list.
   const keyLists = new Map<string, string[]>();
 
+  const add = (value: Json) => checkRowCount(top.values.push(value));
   const begin = (line: number, keys?: string[]) => {
     if (open.length > limits.levels * 3 + 10) throw refusalAt(line + 1, tooDeep, "too_large");
     open.push((top = { line: line + 1, keys, values: [] }));
@@ -48,7 +50,7 @@ export function parseJson(text: string): Json {
     }
     open.pop();
     top = open.at(-1) ?? root;
-    top.values.push({ line, keys, values: values.slice() });
+    add({ line, keys, values: values.slice() });
   };
   visit(
     source,
@@ -58,10 +60,10 @@ export function parseJson(text: string): Json {
       onObjectProperty: (key) => void top.keys?.push(storable(key)),
       onObjectEnd: end,
       onArrayEnd: end,
-      onLiteralValue(value: string | number | boolean | null, offset, length) {
-        if (typeof value === "number")
-          top.values.push(source.slice(offset, offset + length).replace(/\.0+$/, ""));
-        else top.values.push(value === null ? null : storable(String(value)));
+      onLiteralValue(value: string | number | boolean | null, offset, length, line) {
+        checkLength("value", length, line + 1);
+        if (typeof value === "number") add(source.slice(offset, offset + length).replace(/\.0+$/, ""));
+        else add(value === null ? null : storable(String(value)));
       },
       onError(code, offset, length, line) {
         const cause = printParseErrorCode(code)
@@ -74,6 +76,20 @@ export function parseJson(text: string): Json {
     { allowTrailingComma: true },
   );
   return root.values[0] ?? null;
+}
+
+/** The parser builds a whole string before it shows it, so one without end must be found beforehand. */
+function checkStrings(text: string): void {
+  for (let at = 0, line = 1, start = -1; at < text.length; at++) {
+    const mark = text[at];
+    if (mark === "\n") [line, start] = [line + 1, -1];
+    else if (start < 0) start = mark === '"' ? at : -1;
+    else if (mark === '"') start = -1;
+    else {
+      if (mark === "\\") at++;
+      checkLength("value", at - start, line);
+    }
+  }
 }
 
 const storable = (text: string) => text.replace(/[\0\p{Surrogate}]/gu, "");

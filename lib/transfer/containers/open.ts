@@ -1,7 +1,7 @@
 import { Refusal } from "@/lib/refusal";
 import { decode } from "../decode/decode";
 import type { ImportOptions } from "../options";
-import type { Warnings } from "../problems";
+import { lineAt, refusalAt, type Warnings } from "../problems";
 import { guessDelimiter, readDelimited } from "./delimited";
 import { readJson } from "./json";
 import { looksLikeMarkdown, readMarkdown } from "./markdown";
@@ -28,6 +28,7 @@ export async function openFile(
 
   const { text, encoding } = decode(bytes, options.encoding, warnings);
   if (!/\S/.test(text)) throw new Refusal("invalid", "The file is empty");
+  refuseEndlessSpace(text);
   return { sheet: await readContainer(unfenced(text), options, warnings), encoding };
 }
 
@@ -49,7 +50,7 @@ async function readContainer(text: string, options: ImportOptions, warnings: War
   }
   if (
     /^(ttl|nt|n3)$/.test(extension) ||
-    /^\s*(@?(prefix\s+[\w.-]*:|base)\s*<|<\S+>\s+<\S+>\s)/im.test(head)
+    /^[^\S\n]*(@?(prefix\s+[\w.-]*:|base)\s*<|<\S+>\s+<\S+>\s)/im.test(head)
   ) {
     return (await import("./skos")).readTurtle(text);
   }
@@ -61,6 +62,12 @@ async function readContainer(text: string, options: ImportOptions, warnings: War
   const delimiter = guessDelimiter(head, extension);
   if (delimiter !== undefined) return readDelimited(text, delimiter, options, warnings);
   return readText(linesOf(text), warnings);
+}
+
+/** Whatever the container, its reader would take these one character at a time. */
+function refuseEndlessSpace(text: string): void {
+  const at = text.search(/(?<![ \t])[ \t]{50000}/);
+  if (at >= 0) throw refusalAt(lineAt(text, at), "There are 50,000 spaces or tabs in a row", "too_large");
 }
 
 const otherSyntax =

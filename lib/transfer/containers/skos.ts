@@ -1,18 +1,27 @@
 import { EventEmitter } from "node:events";
 import { Parser as TurtleParser } from "n3";
 import { RdfXmlParser } from "rdfxml-streaming-parser";
+import { limits } from "@/lib/limits";
 import { Refusal } from "@/lib/refusal";
 import { refusalAt } from "../problems";
-import { checkFileSize } from "../size";
+import { checkFileSize, checkLength, tooDeep } from "../size";
 import { baseIri, Concepts, type Triple } from "./concepts";
 import type { Sheet } from "./sheet";
 
-/** Both parsers answer as they are fed, so feeding them a line at a time tells each triple's line. */
-function feed(text: string, write: (chunk: string, line: number) => void): void {
-  for (let start = 0, line = 1; start < text.length; line++) {
-    const end = text.indexOf("\n", start) + 1 || text.length;
-    write(text.slice(start, end), line);
-    start = end;
+/**
+ * Both parsers answer as they are fed, so feeding them a line at a time tells each triple's line. A long line goes
+ * in pieces, so that a parser that is `found` to make no more triples is stopped before it has swallowed the file.
+ */
+function feed(text: string, found: () => number, write: (chunk: string, line: number) => void): void {
+  let last = { count: 0, at: 0, line: 1 };
+  for (let start = 0, line = 1; start < text.length;) {
+    const piece = text.slice(start, start + 65_536);
+    const chunk = piece.slice(0, piece.indexOf("\n") + 1 || undefined);
+    write(chunk, line);
+    start += chunk.length;
+    if (chunk.endsWith("\n")) line++;
+    if (found() > last.count) last = { count: found(), at: start, line };
+    checkLength("statement", start - last.at, last.line, "Check for a quote or a tag that is not closed");
   }
 }
 
@@ -28,13 +37,20 @@ export function readTurtle(text: string): Sheet {
       );
     if (triple) concepts.add(triple, line);
   });
-  feed(text, (chunk, at) => {
-    line = at;
-    input.emit("data", chunk);
-  });
+  feed(
+    text,
+    () => concepts.triples,
+    (chunk, at) => {
+      line = at;
+      input.emit("data", chunk);
+    },
+  );
   input.emit("end");
   return concepts.sheet("turtle");
 }
+
+/** A level of nested concepts takes two tags. */
+const deepestTags = limits.levels * 3;
 
 export function readRdfXml(text: string): Sheet {
   if (!text.includes("22-rdf-syntax-ns#")) {
@@ -60,7 +76,7 @@ export function readRdfXml(text: string): Sheet {
       return super.emit(event, ...details);
     }
     protected override onTag(...tag: Parameters<RdfXmlParser["onTag"]>) {
-      this.open++;
+      if (++this.open > deepestTags) throw refusalAt(line, tooDeep, "too_large");
       super.onTag(...tag);
     }
     protected override onCloseTag() {
@@ -69,12 +85,19 @@ export function readRdfXml(text: string): Sheet {
     }
   }
   const reader = new Reader({ baseIRI: baseIri, validateUri: false, allowDuplicateRdfIds: true });
-  feed(source, (chunk, at) => {
-    line = at;
-    reader._transform(line === 1 ? chunk.trimStart() : chunk, "utf8", (error) => {
-      if (error) throw error instanceof Refusal ? error : broken(error.message);
-    });
-  });
+  let isFirst = true;
+  feed(
+    source,
+    () => concepts.triples,
+    (chunk, at) => {
+      line = at;
+      const piece = isFirst ? chunk.trimStart() : chunk;
+      isFirst = false;
+      reader._transform(piece, "utf8", (error) => {
+        if (error) throw error instanceof Refusal ? error : broken(error.message);
+      });
+    },
+  );
   if (reader.open > 0) throw broken("it ends before all its tags are closed");
   return concepts.sheet("rdf-xml");
 }

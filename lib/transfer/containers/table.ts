@@ -4,6 +4,7 @@ import { roleOfTitle, titleScore } from "../columns/titles";
 import type { ImportOptions } from "../options";
 import { quoted, type Warnings } from "../problems";
 import type { Container } from "../report";
+import { checkColumnCount, checkLength } from "../size";
 import { type Cell, cellText, isBlank, type Row, type Sheet, share } from "./sheet";
 import { isComment, readText } from "./text";
 
@@ -17,6 +18,10 @@ export function asTable(
   options: ImportOptions,
   warnings: Warnings,
 ): Sheet {
+  for (const { line, cells } of grid) {
+    checkColumnCount(cells.length, line);
+    for (const cell of cells) checkLength("value", cell?.length ?? 0, line);
+  }
   const rows = grid.filter((row) => !isCommentRow(row));
   const header = options.headerLine === undefined ? findHeader(rows) : chosenHeader(grid, options.headerLine);
   const start = header ? header.line + 1 : options.headerLine === 0 ? 0 : (firstDataRow(rows)?.line ?? 0);

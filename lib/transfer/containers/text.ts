@@ -1,7 +1,7 @@
 import { titleScore } from "../columns/titles";
 import { quoted, refusalAt, type Warnings } from "../problems";
 import { guessSeparator, unescaped } from "../shapes/path-syntax";
-import { checkRowCount } from "../size";
+import { checkLength, checkRowCount } from "../size";
 import { afterIndent, indentOf, Indents, widthOf } from "./indents";
 import { type Row, sampleOf, type Sheet, share } from "./sheet";
 
@@ -16,6 +16,7 @@ export function linesOf(text: string): Line[] {
   for (let start = 0, line = 1; start < text.length; line++) {
     const found = text.indexOf("\n", start);
     const end = found < 0 ? text.length : found;
+    checkLength("line", end - start, line, "Check that the file has line ends");
     const content = text.slice(start, end).trimEnd();
     if (content !== "") checkRowCount(lines.push({ line, text: content }));
     start = end + 1;
@@ -37,6 +38,7 @@ const numbering = /^(\d+(?:\.\d+)*)[.)]?\s+\S/;
 
 /** One category a line: as an outline, as paths, or numbered. */
 export function readText(all: Line[], warnings: Warnings): Sheet {
+  for (const { line, text } of all) checkLength("line", text.length, line);
   const marked = markedShape(all[0]?.text ?? "");
   const content = all.filter(({ text }) => !isComment(text) && /[^\s=_*─│|-]/.test(text));
   if (marked === "paths") return { ...columns(content, ["path"]), separator: ">" };

@@ -4,7 +4,7 @@ import { Refusal } from "@/lib/refusal";
 import { titleScore } from "../columns/titles";
 import type { ImportOptions } from "../options";
 import { quoted, type Warnings } from "../problems";
-import { checkFileSize } from "../size";
+import { checkFileSize, checkGrid, checkLength } from "../size";
 import { isBlank, type Row, type Sheet } from "./sheet";
 import { asTable } from "./table";
 
@@ -61,9 +61,11 @@ function checkUnzipped(bytes: Buffer): void {
   let size = 0;
   const archive = new Unzip((file) => {
     checkFileSize(size + (file.originalSize ?? 0), "once it is unzipped");
+    const check = file.name.endsWith(".xml") ? xmlChecker() : undefined;
     file.ondata = (error, chunk) => {
       if (error) throw error;
       checkFileSize((size += chunk.length), "once it is unzipped");
+      check?.(chunk);
     };
     file.start();
   });
@@ -72,6 +74,35 @@ function checkUnzipped(bytes: Buffer): void {
   for (let at = 0; at < bytes.length; at += step)
     archive.push(bytes.subarray(at, at + step), at + step >= bytes.length);
 }
+
+/** The place of a cell that is not empty. */
+const cellTag = /<(?:\w+:)?c r="([A-Z]{1,3})(\d{1,10})"[^<>/]*>/g;
+
+/** Looks through a part, a chunk at a time, for what the reader would run out of memory on. */
+function xmlChecker(): (chunk: Uint8Array) => void {
+  let [lastTag, sinceTag, rows, columns] = ["", 0, 1, 1];
+  return (chunk) => {
+    const fresh = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length).toString("latin1");
+    // A tag may have begun in the chunk before.
+    const text = lastTag + fresh;
+    for (const [, letters = "", row] of text.matchAll(cellTag)) {
+      rows = Math.max(rows, Number(row));
+      columns = Math.max(columns, columnNumber(letters));
+    }
+    checkGrid(rows, columns);
+    let start = -sinceTag;
+    for (let next = fresh.indexOf("<"); next >= 0; next = fresh.indexOf("<", next + 1)) {
+      checkLength("cell", next - start, null);
+      start = next;
+    }
+    sinceTag = fresh.length - start;
+    checkLength("cell", sinceTag, null);
+    lastTag = sinceTag < 200 ? text.slice(-sinceTag) : "";
+  };
+}
+
+const columnNumber = (letters: string): number =>
+  letters ? columnNumber(letters.slice(0, -1)) * 26 + letters.charCodeAt(letters.length - 1) - 64 : 0;
 
 function asText(value: unknown): string {
   if (value instanceof Date)

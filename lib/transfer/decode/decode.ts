@@ -1,7 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { Refusal } from "@/lib/refusal";
-import { quoted, refusalAt, type Warnings } from "../problems";
+import { lineAt, quoted, refusalAt, type Warnings } from "../problems";
+import { checkLineCount } from "../size";
 import { guessCodePage } from "./code-page";
 
 export interface Decoded {
@@ -45,11 +46,13 @@ export function decode(bytes: Buffer, chosen: string | undefined, warnings: Warn
   return { text, encoding };
 }
 
-const even = (text: string) =>
-  text
+function even(text: string): string {
+  checkLineCount(text);
+  return text
     .replace(/^\ufeff+/, "")
     .replace(/\r\n?/g, "\n")
-    .replaceAll("\0", "");
+    .replace(/\0+/g, "");
+}
 
 function readable(decoded: string, encoding: string): string {
   const text = even(decoded);
@@ -63,8 +66,7 @@ function readable(decoded: string, encoding: string): string {
 }
 
 function locate(text: string, at: number) {
-  let line = 1;
-  for (let end = text.indexOf("\n"); end >= 0 && end < at; end = text.indexOf("\n", end + 1)) line++;
+  const line = lineAt(text, at);
   const before = /[^\s,;|"]*$/.exec(text.slice(Math.max(0, at - 20), at))?.[0] ?? "";
   return { line, word: before + (/^.[^\s,;|"]*/s.exec(text.slice(at, at + 20))?.[0] ?? "") };
 }

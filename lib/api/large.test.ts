@@ -136,6 +136,17 @@ test("long paths cut the pages of items, and the pieces of an export", async () 
   }
 });
 
+test("changes that each name many categories come in short pages", async () => {
+  const busy = await plant(db, "Tea");
+  const touched = JSON.stringify({ categories: range(500, (n) => 2_000_000_000 + n), parents: [] });
+  await db.execute(sql`
+    with tree as (update trees set version = 2000 where slug = ${busy.slug} returning id)
+    insert into changes (tree_id, version, actor_id, actor_name, kind, direction, summary, touched)
+    select id, generate_series(2, 2000), 'someone', 'Someone', 'batch', 'do', 'Renamed many', ${touched}::text::json from tree`);
+  const changes = await paged(`/trees/${busy.slug}/changes?since=1&limit=5000`);
+  expect(changes.map(({ version }) => version)).toEqual(range(1_999, (n) => n + 2));
+});
+
 test("the largest ids and versions page through the trash and filter items", async () => {
   const largest = 2 ** 31 - 1;
   await db.execute(sql.raw(`alter table categories alter id restart with ${largest - 2}`));

@@ -117,6 +117,8 @@ const odd = [
   0,
   0.5,
   2 ** 31 - 1,
+  2 ** 31,
+  [2 ** 31],
   2 ** 53,
   true,
   [],
@@ -144,7 +146,12 @@ test.each(operations.filter(({ id }) => id !== "followChanges"))(
         `${usual}?${new URLSearchParams({ [key]: value })}`,
       ]),
     ]);
-    for (const request of [...requests, [line("%00%ff", id)], [line(scratch.slug, 2 ** 31 - 1)]]) {
+    for (const request of [
+      ...requests,
+      [line("%00%ff", id)],
+      [line(scratch.slug, 2 ** 31 - 1)],
+      [line(scratch.slug, 2 ** 31)],
+    ]) {
       expect((await call(...request)).status, JSON.stringify(request).slice(0, 200)).toBeLessThan(500);
     }
   },

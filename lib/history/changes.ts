@@ -6,6 +6,8 @@ import type { Database } from "@/db/database";
 import type { Context } from "@/lib/auth/actor";
 import { changeColumns, toChange } from "@/lib/changes/record";
 import type { Change, Page } from "@/lib/client/types";
+import { inParts } from "@/lib/in-parts";
+import { limits } from "@/lib/limits";
 import { parse, Refusal } from "@/lib/refusal";
 import { openTree } from "@/lib/trees/open";
 import { actingOn, changeAt } from "./blame";
@@ -59,6 +61,7 @@ export async function listChanges(
     )
     .orderBy(since === undefined ? desc(changes.version) : asc(changes.version))
     .limit(limit + 1);
-  const data = rows.slice(0, limit).map(toChange);
-  return rows.length > limit ? { data, next: String(data.at(-1)?.version) } : { data };
+  const bytesOf = (change: Change) => JSON.stringify(change).length;
+  const [data = []] = inParts(rows.slice(0, limit).map(toChange), bytesOf, limits.pageBytes);
+  return rows.length > data.length ? { data, next: String(data.at(-1)?.version) } : { data };
 }

@@ -46,7 +46,9 @@ export function useMemory(store: Store): void {
     const current = new URLSearchParams(location.search).get("category");
     if (!category || category !== current || category === written.current) return;
     written.current = category;
-    void store.holdKeys(reveal(store, [/^[1-9]\d{0,8}$/.test(category) ? Number(category) : NaN]));
+    void store.holdKeys(
+      reveal(store, [/^[1-9]\d*$/.test(category) && Number(category) < 2 ** 31 ? Number(category) : NaN]),
+    );
   }, [store, category]);
 
   useEffect(() => {

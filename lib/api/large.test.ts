@@ -141,8 +141,8 @@ test("changes that each name many categories come in short pages", async () => {
   const touched = JSON.stringify({ categories: range(500, (n) => 2_000_000_000 + n), parents: [] });
   await db.execute(sql`
     with tree as (update trees set version = 2000 where slug = ${busy.slug} returning id)
-    insert into changes (tree_id, version, actor_id, actor_name, kind, direction, summary, touched)
-    select id, generate_series(2, 2000), 'someone', 'Someone', 'batch', 'do', 'Renamed many', ${touched}::text::json from tree`);
+    insert into changes (tree_id, version, actor_id, actor_name, kind, direction, summary, result, touched)
+    select id, generate_series(2, 2000), 'someone', 'Someone', 'batch', 'do', 'Renamed many', '{}', ${touched}::text::json from tree`);
   const changes = await paged(`/trees/${busy.slug}/changes?since=1&limit=5000`);
   expect(changes.map(({ version }) => version)).toEqual(range(1_999, (n) => n + 2));
 });

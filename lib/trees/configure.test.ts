@@ -40,7 +40,10 @@ describe("fields", () => {
     ["Fall Winter", "Autumn Winter", { Fall: "Autumn" }],
     ["Sumer Winter", "Spring Summer Winter", { Sumer: "Summer" }],
     ["red blue", "Red Blue", { red: "Red", blue: "Blue" }],
-    ["S1 S2", "S2 S3", {}],
+    ["Sumer Wniter", "Winter Summer", { Sumer: "Summer", Wniter: "Winter" }],
+    ["Model1 Model2", "Model2 Model3", {}],
+    ["Size-S Size-M", "Size-M Size-L", {}],
+    ["Large Huge", "Huge XLarge", {}],
     ["Red Green", "Small Large", {}],
     ["A B C", "C A", {}],
   ])("from the choices %s to %s, these are renamed: %j", (before, after, renamed) => {

@@ -2,21 +2,23 @@ import { fold } from "@/lib/categories/fold";
 
 /**
  * Which choices a new list has renamed, by old spelling. A choice that is gone counts as renamed to a new one that
- * stands in its place among those that stayed, if it is the only one there or is spelt nearly the same.
+ * corrects its spelling, or else to the only new one that stands in its place among those that stayed.
  */
 export function renamedChoices(before: readonly string[], after: readonly string[]): Map<string, string> {
-  const [gone, come] = [runsOf(before, after), runsOf(after, before)];
   const renamed = new Map<string, string>();
-  for (const [place, olds] of gone) {
-    const free = new Set(come.get(place));
-    for (const old of olds) {
-      const near = [...free].filter((choice) => isNear(old, choice));
-      if (near.length !== 1) continue;
-      renamed.set(old, near[0]!);
-      free.delete(near[0]!);
-    }
-    const left = olds.filter((old) => !renamed.has(old));
-    if (left.length === 1 && free.size === 1) renamed.set(left[0]!, [...free][0]!);
+  const free = new Set(after.filter((choice) => !before.includes(choice)));
+  for (const old of before.filter((choice) => !after.includes(choice))) {
+    const [correction, rival] = [...free].filter((choice) => corrects(old, choice));
+    if (correction === undefined || rival !== undefined) continue;
+    renamed.set(old, correction);
+    free.delete(correction);
+  }
+
+  const corrected = before.map((choice) => renamed.get(choice) ?? choice);
+  const arrivals = runsOf(after, corrected);
+  for (const [place, gone] of runsOf(corrected, after)) {
+    const come = arrivals.get(place);
+    if (gone.length === 1 && come?.length === 1) renamed.set(gone[0]!, come[0]!);
   }
   return renamed;
 }
@@ -32,13 +34,21 @@ function runsOf(choices: readonly string[], other: readonly string[]): Map<strin
   return runs;
 }
 
-/** The same but for case, accents, and up to two neighbouring letters, a third at most. Digits must be equal. */
-function isNear(one: string, other: string): boolean {
+/**
+ * The same but for case and accents, and for one letter or a swap of two inside a word of five letters or more.
+ * So “Size S” is not “Size L”, and “Large” is not “XLarge”.
+ */
+function corrects(one: string, other: string): boolean {
   const [a, b] = [fold(one), fold(other)];
-  if (a.replace(/\D/g, "") !== b.replace(/\D/g, "")) return false;
-  const [shorter, longer] = [Math.min(a.length, b.length), Math.max(a.length, b.length)];
+  if (a === b) return true;
+  const shorter = Math.min(a.length, b.length);
   let [start, end] = [0, 0];
   while (start < shorter && a[start] === b[start]) start++;
   while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end++;
-  return longer - start - end <= Math.min(2, longer / 3);
+
+  const [was, is] = [a.slice(start, a.length - end), b.slice(start, b.length - end)];
+  const isSlip = Math.max(was.length, is.length) === 1 || (was.length === 2 && is === `${was[1]}${was[0]}`);
+  const head = /\p{L}*$/u.exec(b.slice(0, start))?.[0] ?? "";
+  const tail = /^\p{L}*/u.exec(b.slice(start))?.[0] ?? "";
+  return isSlip && !/\d/.test(was + is) && head !== "" && head.length + tail.length >= 5;
 }

@@ -61,10 +61,11 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
   const {
     scope,
     chosen: [chosen],
-  } = readScope(reader, open || values.length ? props : {}, values);
+  } = readScope(reader, open || typing || values.length ? props : {}, values);
   const tree = useTree(reader, scope, {
     text: typed ?? "",
-    enabled: open,
+    // The hits of text that was left are kept, so that the popup comes back with them and no other rows.
+    enabled: open || typing,
     reveal: chosen,
     first: emptyLabel ? emptyRow : undefined,
   });
@@ -104,13 +105,15 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
 
   /** Takes what the text plainly says. Any other text stays, and holds back the form. */
   function leave() {
-    if (typed === null) return close();
     if (!open) return;
     const meant = spelledOut(tree);
-    if (meant && canChoose(meant)) return choose(meant);
-    if (!typed.trim() && (clearable || !values.length)) return choose(null);
-    setOpen(false);
-    setLeft(true);
+    if (typed === null) close();
+    else if (meant && canChoose(meant)) choose(meant);
+    else if (!typed.trim() && (clearable || !values.length)) choose(null);
+    else {
+      setOpen(false);
+      setLeft(true);
+    }
   }
 
   function choose(category: PlacedEntry | null) {
@@ -204,7 +207,7 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
           aria-required={props.required}
           aria-invalid={unchosen || props["aria-invalid"]}
           aria-controls={open ? tree.id : undefined}
-          aria-activedescendant={tree.active && tree.rowId(tree.active)}
+          aria-activedescendant={open && tree.active ? tree.rowId(tree.active) : undefined}
           aria-describedby={
             [path && `${tree.id}path`, props["aria-describedby"]].filter(Boolean).join(" ") || undefined
           }

@@ -91,7 +91,7 @@ test("opening reads a page and draws a screenful, however large the tree", async
   await expect(row(page, "Part 0")).toBeVisible();
   await expectActive(page, "Part 2900");
   expect(site.requests).toEqual([
-    `?ids=${value}`,
+    `?ids=${value}&cursor=0&limit=1`,
     "?limit=100",
     `?limit=100&parent=${await tree.id("Parts")}`,
   ]);

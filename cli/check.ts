@@ -3,14 +3,16 @@ import type { Context } from "@/lib/auth/actor";
 import { counted } from "@/lib/text";
 import { checkTree, repairTree } from "@/lib/trees/check";
 import { listTrees } from "@/lib/trees/read";
-import { withContext } from "./context";
+import { withContext, withReadingContext } from "./context";
 
 export function register(program: Command): void {
   program
     .command("check")
     .description("verify the structure of every tree; exits with 1 if one is damaged")
     .option("--repair", "rebuild the damaged ones, keeping every category")
-    .action(({ repair = false }: { repair?: boolean }) => withContext((context) => check(context, repair)));
+    .action(({ repair = false }: { repair?: boolean }) =>
+      (repair ? withContext : withReadingContext)((context) => check(context, repair)),
+    );
 }
 
 async function check(context: Context, repair: boolean): Promise<void> {

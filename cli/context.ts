@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import type { Pool } from "@/db/connect";
 import { EmbeddedPostgres } from "@/db/embedded";
-import { migrate } from "@/db/migrate";
+import type { Role } from "@/db/embedded/roster";
+import { appliedMigrations, migrate, pendingMigrations, readAsMigrated } from "@/db/migrate";
 import { openPool } from "@/db/pool";
 import { probe } from "@/db/probe";
 import { commandLine, type Context } from "@/lib/auth/actor";
@@ -17,25 +18,41 @@ export interface Connection {
 /** Runs a command's work as an administrator, on the migrated database. */
 export function withContext<T>(work: (context: Context) => Promise<T>): Promise<T> {
   return withConnection(async ({ db }) => {
+    const older = (await pendingMigrations(db)).length > 0 && (await appliedMigrations(db)).length > 0;
     await migrate(db);
+    if (older) console.error("Upgraded the database to this release. An older one no longer opens it.");
     return work({ db, actor: commandLine });
   });
 }
 
+/** The same for work that only reads. It leaves the database of an older release as it is. */
+export function withReadingContext<T>(work: (context: Context) => Promise<T>): Promise<T> {
+  return withConnection(({ db: pool }) => readAsMigrated(pool, (db) => work({ db, actor: commandLine })));
+}
+
+interface Opening {
+  role?: Role;
+  /** Gives the error to end with, rather than make a database in a data folder that has none. */
+  ifAbsent?: () => Error;
+}
+
 /** Opens the database that the settings name, as it is. */
-export async function withConnection<T>(work: (connection: Connection) => Promise<T>): Promise<T> {
+export async function withConnection<T>(
+  work: (connection: Connection) => Promise<T>,
+  opening: Opening = {},
+): Promise<T> {
   const size = poolSize();
-  const { url, embedded, pooled } = await locate();
+  const { url, embedded, pooled } = await locate(opening);
   const db = openPool(url, { size, pooled });
   try {
     return await work({ db, url, embedded });
   } finally {
     await db.$client.end({ timeout: 5 });
-    embedded?.release();
+    await embedded?.releaseGently();
   }
 }
 
-async function locate(): Promise<Omit<Connection, "db"> & { pooled?: boolean }> {
+async function locate({ role, ifAbsent }: Opening): Promise<Omit<Connection, "db"> & { pooled?: boolean }> {
   const url = process.env.DATABASE_URL;
   if (url) {
     if (!/^postgres(ql)?:\/\//.test(url)) {
@@ -47,7 +64,8 @@ async function locate(): Promise<Omit<Connection, "db"> & { pooled?: boolean }> 
     return { url, pooled };
   }
   const folder = resolve(process.env.ESPALIER_DATA || ".data");
-  const embedded = new EmbeddedPostgres(folder);
+  const embedded = new EmbeddedPostgres(folder, { role, bySocket: true });
+  if (ifAbsent && !embedded.exists) throw ifAbsent();
   if (!embedded.exists && process.stderr.isTTY) console.error(`Creating a database in ${folder}…`);
   return { url: await embedded.acquire(), embedded };
 }

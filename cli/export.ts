@@ -1,12 +1,13 @@
+import { randomUUID } from "node:crypto";
 import { createWriteStream } from "node:fs";
-import { rename, rm, stat } from "node:fs/promises";
+import { chown, rename, rm, stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { type Command, Option } from "commander";
 import { Refusal } from "@/lib/refusal";
 import { exportTree } from "@/lib/transfer/export/export";
 import type { ExportOptions } from "@/lib/transfer/options";
 import { exportFormats } from "@/lib/transfer/report";
-import { withContext } from "./context";
+import { withReadingContext } from "./context";
 
 export function register(program: Command): void {
   program
@@ -19,7 +20,7 @@ export function register(program: Command): void {
     .option("--locale <tag>", "the language of paths, outline and dot")
     .option("--items", "the items with their categories, as csv, xlsx or json")
     .action(({ tree, out, ...options }: ExportOptions & { tree: string; out?: string }) =>
-      withContext(async (context) => {
+      withReadingContext(async (context) => {
         if (options.format === "xlsx" && out === undefined && process.stdout.isTTY) {
           throw new Refusal("invalid", "A workbook can't be shown here. Give --out FILE");
         }
@@ -33,12 +34,15 @@ export function register(program: Command): void {
 /** An export that fails halfway must not replace a good file. A device or a pipe is written directly. */
 async function save(body: ReadableStream<Uint8Array>, path: string): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
-  const draft = existing && !existing.isFile() ? path : `${path}.${process.pid}.part`;
+  const draft = existing && !existing.isFile() ? path : `${path}.${randomUUID().slice(0, 8)}.part`;
   try {
     await pipeline(body, createWriteStream(draft, { mode: existing?.mode }));
-    if (draft !== path) await rename(draft, path);
+    if (draft === path) return;
+    // Root must not take a user's file from them by replacing it.
+    if (existing && process.getuid?.() === 0) await chown(draft, existing.uid, existing.gid);
+    await rename(draft, path);
   } catch (error) {
-    if (draft !== path) await rm(draft, { force: true });
+    if (draft !== path) await rm(draft, { force: true }).catch(() => undefined);
     const { code = "" } = error as NodeJS.ErrnoException;
     const causes: Record<string, string> = {
       ENOENT: "its folder does not exist",

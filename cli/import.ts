@@ -8,7 +8,7 @@ import { withLeanHeap } from "@/lib/transfer/lean-heap";
 import { importOptions } from "@/lib/transfer/options";
 import { type ImportEvent, type ImportReport, shapeNames } from "@/lib/transfer/report";
 import { checkFileSize, gather } from "@/lib/transfer/size";
-import { withContext } from "./context";
+import { withContext, withReadingContext } from "./context";
 
 type Flags = { tree: string; json?: boolean; dryRun?: boolean; delimiter?: string };
 
@@ -44,7 +44,7 @@ export function register(program: Command): void {
         preview: flags.dryRun && !json,
       });
       const bytes = await load(filename);
-      const report = await withContext((context) =>
+      const report = await (options.dryRun ? withReadingContext : withContext)((context) =>
         withLeanHeap(() => importFile(context, { slug: tree, bytes, options }, teller(bytes.length))),
       );
       for (const { line, message } of report.warnings)

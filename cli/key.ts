@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { addKey, listKeys, revokeKey } from "@/lib/auth/keys";
-import { withContext } from "./context";
+import { withContext, withReadingContext } from "./context";
 import { grantColumns, grantOf, type GrantOptions, roleOption, treeOption } from "./grant";
 
 export function register(program: Command): void {
@@ -19,7 +19,7 @@ export function register(program: Command): void {
     .command("list")
     .description("print each key's id, name, ending, role, trees and state")
     .action(async () => {
-      for (const one of await withContext(listKeys)) {
+      for (const one of await withReadingContext(listKeys)) {
         const state = one.revokedAt ? "revoked" : "active";
         console.log([one.id, one.name, `…${one.ending}`, ...grantColumns(one), state].join("\t"));
       }

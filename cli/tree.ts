@@ -1,8 +1,10 @@
 import { type Command, Option } from "commander";
+import { skipVersions } from "@/lib/backup/versions";
 import { perform } from "@/lib/changes/perform";
 import { Refusal } from "@/lib/refusal";
+import { counted } from "@/lib/text";
 import { listTrees } from "@/lib/trees/read";
-import { withContext } from "./context";
+import { withContext, withReadingContext } from "./context";
 
 export function register(program: Command): void {
   const tree = program.command("tree").description("list trees, and choose who may read them");
@@ -11,7 +13,7 @@ export function register(program: Command): void {
     .command("list")
     .description("print each tree's slug, size, audience and name")
     .action(async () => {
-      for (const { slug, size, name, ...settings } of await withContext(listTrees)) {
+      for (const { slug, size, name, ...settings } of await withReadingContext(listTrees)) {
         console.log([slug, size, audience(settings.public), name].join("\t"));
       }
     });
@@ -27,6 +29,14 @@ export function register(program: Command): void {
       const command = { type: "configure", public: options.public ?? false } as const;
       await withContext((context) => perform(context, slug, { commands: [command] }));
       console.log(`${slug} is ${audience(command.public)}`);
+    });
+
+  tree
+    .command("skip-versions")
+    .description("after a restore by other means: keep versions that were given out from coming round again")
+    .action(async () => {
+      const count = await withContext(({ db }) => skipVersions(db));
+      console.log(`Left a gap after the present version of ${counted(count, "tree")}`);
     });
 }
 

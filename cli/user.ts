@@ -4,7 +4,7 @@ import type { Context } from "@/lib/auth/actor";
 import { publicUrl } from "@/lib/auth/origin";
 import { addPerson, listPeople, resetPassword, setDisabled, setRole } from "@/lib/auth/people";
 import { limits } from "@/lib/limits";
-import { withContext } from "./context";
+import { withContext, withReadingContext } from "./context";
 import { grantColumns, grantOf, type GrantOptions, roleOption, treeOption } from "./grant";
 
 interface PasswordOptions {
@@ -85,7 +85,7 @@ export function register(program: Command): void {
     .command("list")
     .description("print each person's email, name, role, trees and state")
     .action(async () => {
-      for (const person of await withContext(listPeople))
+      for (const person of await withReadingContext(listPeople))
         console.log([person.email, person.name, ...grantColumns(person), person.state].join("\t"));
     });
 }

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { sql } from "drizzle-orm";
+import { sql, TransactionRollbackError } from "drizzle-orm";
 import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
 import type { Database } from "./database";
 import { packageRoot } from "./package-root";
@@ -7,16 +7,17 @@ import { packageRoot } from "./package-root";
 // Drizzle's own migrator takes no lock, accepts a database that is ahead of it, and would share its
 // table with any other Drizzle application in the same database.
 
-export const releasedMigrations = () =>
-  readMigrationFiles({ migrationsFolder: join(packageRoot, "db/migrations") });
+export const migrationsFolder = join(packageRoot, "db/migrations");
+
+export const releasedMigrations = () => readMigrationFiles({ migrationsFolder });
 
 /** Brings the schema up to date in one transaction. Any number of processes may call it at once. */
 export async function migrate(db: Database, migrations = releasedMigrations()): Promise<void> {
-  if ((await pending(db, migrations)).length === 0) return;
+  if ((await pendingMigrations(db, migrations)).length === 0) return;
   await db.transaction(async (tx) => {
     // A transaction's lock, since a session's would not survive PgBouncer.
     await tx.execute(sql`select pg_advisory_xact_lock(hashtext('espalier migrations'))`);
-    const due = await pending(tx, migrations);
+    const due = await pendingMigrations(tx, migrations);
     await tx.execute(sql`create extension if not exists pg_trgm`);
     await tx.execute(sql`
       create table if not exists espalier_migrations (
@@ -30,6 +31,27 @@ export async function migrate(db: Database, migrations = releasedMigrations()): 
   });
 }
 
+/**
+ * Reads a database in this release's shape without upgrading it, so that its own release still opens it.
+ * An older one is migrated in a transaction that is rolled back, and its other users wait meanwhile.
+ */
+export async function readAsMigrated<T>(db: Database, read: (db: Database) => Promise<T>): Promise<T> {
+  if ((await pendingMigrations(db)).length === 0) return read(db);
+  let result!: T;
+  try {
+    await db.transaction(async (tx) => {
+      // Every other transaction starts with this table, so none is caught halfway in a deadlock.
+      if ((await appliedMigrations(tx)).length > 0) await tx.execute(sql`lock table trees`);
+      await migrate(tx);
+      result = await read(tx);
+      tx.rollback();
+    });
+  } catch (error) {
+    if (!(error instanceof TransactionRollbackError)) throw error;
+  }
+  return result;
+}
+
 /** The ids of the migrations that a database has had, oldest first. */
 export async function appliedMigrations(db: Database): Promise<number[]> {
   const tables = await db.execute(sql`
@@ -39,7 +61,11 @@ export async function appliedMigrations(db: Database): Promise<number[]> {
   return rows.map(({ id }) => Number(id));
 }
 
-async function pending(db: Database, migrations: MigrationMeta[]): Promise<MigrationMeta[]> {
+/** Those that a database has yet to have. Throws for one of a newer release. */
+export async function pendingMigrations(
+  db: Database,
+  migrations = releasedMigrations(),
+): Promise<MigrationMeta[]> {
   const applied = await appliedMigrations(db);
   if (applied.some((id) => !migrations.some(({ folderMillis }) => folderMillis === id))) {
     throw new Error(

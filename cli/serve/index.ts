@@ -33,23 +33,26 @@ async function serve({ port, host, dev = false }: { port: number; host: string; 
   // Before the database, so that a taken port is told at once.
   const listener = await Listener.open(host || "127.0.0.1", port);
   try {
-    await withConnection(async ({ db, url, embedded }) => {
-      await migrate(db);
-      await greetFirstStart({ db, actor: commandLine });
-      listener.answerWith(await loadApp(listener, dev));
-      const setup = await setupPath(db);
-      const stopped = untilSignal();
-      const stopWatching = embedded && keepRunning(embedded, url);
-      log("info", "server.started", { address: listener.address, pid: process.pid });
-      process.stdout.write(
-        `Espalier is running at ${listener.address}\n` +
-          (setup ? `Create the first account at ${origin ?? listener.address}${setup}\n` : ""),
-      );
+    await withConnection(
+      async ({ db, url, embedded }) => {
+        await migrate(db);
+        await greetFirstStart({ db, actor: commandLine });
+        listener.answerWith(await loadApp(listener, dev));
+        const setup = await setupPath(db);
+        const stopped = untilSignal();
+        const stopWatching = embedded && keepRunning(embedded, url);
+        log("info", "server.started", { address: listener.address, pid: process.pid });
+        process.stdout.write(
+          `Espalier is running at ${listener.address}\n` +
+            (setup ? `Create the first account at ${origin ?? listener.address}${setup}\n` : ""),
+        );
 
-      log("info", "server.stopping", { signal: await stopped });
-      await listener.drain();
-      await stopWatching?.();
-    });
+        log("info", "server.stopping", { signal: await stopped });
+        await listener.drain();
+        await stopWatching?.();
+      },
+      { role: "server" },
+    );
   } finally {
     listener.close();
   }

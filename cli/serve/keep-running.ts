@@ -8,9 +8,9 @@ export function keepRunning(embedded: EmbeddedPostgres, url: string): () => Prom
 
   async function watch() {
     while (await setTimeout(1000, true, { signal: ended.signal }).catch(() => false)) {
-      if (embedded.pid !== undefined) continue;
-      log("error", "postgres.died");
       try {
+        if (embedded.isRunning) continue;
+        log("error", "postgres.died");
         if ((await embedded.acquire()) !== url) {
           log("error", "postgres.moved", { message: "Its port was taken. Start Espalier again." });
           process.exit(1);

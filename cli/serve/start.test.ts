@@ -40,7 +40,11 @@ test("the embedded Postgres lets no other user or host in", async () => {
     current_setting('listen_addresses') as addresses, current_setting('unix_socket_directories') as sockets,
     (select array_agg(distinct auth_method) from pg_hba_file_rules) as methods`;
   await owner.end();
-  expect(open).toEqual({ addresses: "127.0.0.1", sockets: "", methods: ["scram-sha-256"] });
+  expect(open).toEqual({
+    addresses: "127.0.0.1",
+    sockets: process.platform === "linux" ? "." : "",
+    methods: ["scram-sha-256"],
+  });
 
   url.password = "guess";
   await expect(connect(url.href).$client`select`).rejects.toThrow("password authentication failed");

@@ -11,10 +11,12 @@ import { packageRoot } from "@/db/package-root";
 
 export const until = (condition) => vi.waitFor(condition, { timeout: 45_000, interval: 25 });
 
-/** Starts the command. It is killed when the test ends, if it still runs. */
-function launch(args, settings) {
+export const command = [process.execPath, join(packageRoot, "bin/espalier.js")];
+
+/** Starts the command, or another `way` to run it. It is killed when the test ends, if it still runs. */
+export function launch(args, settings, way = command) {
   const env = { ...process.env, ESPALIER_URL: "", ...settings };
-  const child = spawn(process.execPath, [join(packageRoot, "bin/espalier.js"), ...args], { env });
+  const child = spawn(way[0], [...way.slice(1), ...args], { env });
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) child[name].on("data", (text) => (output[name] += text));
   const ended = once(child, "close").then(([code]) => ({ code, ...output }));
@@ -26,10 +28,10 @@ function launch(args, settings) {
   return { child, output, ended, kill };
 }
 
-export const espalier = (args, settings) => launch(args, settings).ended;
+export const espalier = (args, settings, way = command) => launch(args, settings, way).ended;
 
-export async function serve(settings, port = 0) {
-  const server = launch(["serve", "--port", String(port), "--host", "127.0.0.1"], settings);
+export async function serve(settings, port = 0, way = command) {
+  const server = launch(["serve", "--port", String(port), "--host", "127.0.0.1"], settings, way);
   await Promise.race([once(server.child.stdout, "data"), server.ended]);
   const [url] = /http:\S+/.exec(server.output.stdout) ?? expect.fail(server.output.stderr);
   const health = async () => (await fetch(`${url}/api/health`)).status;
@@ -44,9 +46,8 @@ export function scratchFolder() {
 }
 
 /** Settings for an embedded Postgres that does not exist yet, and a handle to watch it by. */
-export function dataFolder() {
-  const folder = join(scratchFolder(), "data");
-  const postgres = new EmbeddedPostgres(folder);
+export function dataFolder(folder = join(scratchFolder(), "data")) {
+  const postgres = new EmbeddedPostgres(folder, { bySocket: true });
   onTestFinished(postgres.release);
   return { folder, postgres, settings: { ESPALIER_DATA: folder, LANG: "C", LC_ALL: "C" } };
 }

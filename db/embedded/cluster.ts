@@ -1,11 +1,13 @@
-import { execFileSync, spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { text } from "node:stream/consumers";
-import { invocation } from "./programs";
-import { identify } from "./roster";
-import { isRoot, majorVersion, userIds } from "./system.js";
+import { ifPresent, readIfPresent, statIfPresent } from "./files";
+import { isOpenForWriting } from "./open-file";
+import { handOver, hasAccount, makeFolder, type Owner } from "./owner";
+import { holdPipe, pipeState, usesPipes } from "./pipe";
+import { runsWith } from "./processes";
+import { invocation, run } from "./programs";
+import { isRoot, majorVersion, standIns } from "./system.js";
 
 const settings = {
   listen_addresses: "127.0.0.1",
@@ -25,26 +27,54 @@ const throwawaySettings = {
   full_page_writes: "off",
 };
 
+/** What a server says of itself in its lock file. */
+export interface Server {
+  /** Only if it can be signalled from here: not from another container. */
+  pid: number | undefined;
+  port: number;
+  /** Whether it listens on a socket in its folder. One that Espalier 0.1.0 started does not. */
+  hasSocket: boolean;
+  /** Empty at first, then `starting`, `ready` and `stopping`. */
+  state: string;
+}
+
 /** One Postgres data directory, and the server on it. */
 export class Cluster {
+  readonly lockFile: string;
+  readonly #log: string;
+  /** Held by every process of the server, so also by those that outlive a killed one. */
+  readonly #pipe: string;
+
   constructor(
-    private readonly folder: string,
+    readonly folder: string,
     private readonly throwaway: boolean,
-  ) {}
+  ) {
+    this.lockFile = join(folder, "postmaster.pid");
+    this.#log = join(folder, "server.log");
+    this.#pipe = join(dirname(folder), "run/postgres");
+  }
 
   exists(): boolean {
-    return fs.existsSync(join(this.folder, "PG_VERSION"));
+    if (statIfPresent(join(this.folder, "PG_VERSION"))) return true;
+    const found = ifPresent(() => fs.lstatSync(this.folder));
+    if (!found || (found.isDirectory() && fs.readdirSync(this.folder).length === 0)) return false;
+    // Another process may have finished making it just now.
+    if (statIfPresent(join(this.folder, "PG_VERSION"))) return true;
+    throw new Error(
+      `${this.folder} is there, but has no PG_VERSION, and was left as it is. ` +
+        "It is damaged, on a disk that is not mounted, or not Espalier's.",
+    );
   }
 
   /** Works in a folder of its own, so that an interrupted run never looks like a database. */
-  async create(password: string): Promise<void> {
+  async create(password: string, owner: Owner | undefined): Promise<void> {
     const drafts = join(dirname(this.folder), "unfinished");
     fs.rmSync(drafts, { recursive: true, force: true, maxRetries: 10 });
-    fs.mkdirSync(drafts);
+    makeFolder(drafts, owner);
     const draft = fs.mkdtempSync(join(drafts, "postgres-"));
     fs.writeFileSync(join(draft, "password"), password);
     fs.mkdirSync(join(draft, "data"), { mode: 0o700 });
-    handOver(draft, userIds.initdb);
+    if (isRoot) handOver(draft, owner && hasAccount(owner) ? owner : standIns.initdb);
     await run("initdb", join(draft, "data"), [
       ...["--username=espalier", "--pwfile=../password", "--auth=scram-sha-256"],
       // Under LANG=C the defaults would leave search blind to everything but ASCII.
@@ -55,21 +85,34 @@ export class Cluster {
         ([name, value]) => `--set=${name}=${value}`,
       ),
     ]);
+    if (isRoot) handOver(draft, owner ?? standIns.server);
     fs.renameSync(join(draft, "data"), this.folder);
     fs.rmSync(drafts, { recursive: true });
   }
 
-  /** What the server's own lock file says, if that server still lives. */
-  server(): { pid: number; port: number; ready: boolean } | undefined {
-    const lines = readOrEmpty(join(this.folder, "postmaster.pid")).split("\n");
-    const pid = Number(lines[0]);
-    if (!pid || !identify(pid)) return undefined;
-    // The id may have passed to another process since a reboot, or the file be a copy of another folder's.
-    const ours = process.platform !== "linux" || readOrEmpty(`/proc/${pid}/cmdline`).includes(this.#mark());
-    return ours ? { pid, port: Number(lines[3]), ready: lines[7]?.trim() === "ready" } : undefined;
+  /** The server that is known to live, by its pipe or its process id. */
+  server(): Server | undefined {
+    const server = this.#readLock();
+    const pipe = pipeState(this.#pipe);
+    if (pipe === "held") return server ?? { pid: undefined, port: 0, hasSocket: true, state: "" };
+    // A snapshot of a folder has the same mark as the original, whose server may be running.
+    if (pipe === "abandoned" && server?.hasSocket) return undefined;
+    return server?.pid ? server : undefined;
   }
 
-  async start(port: number): Promise<void> {
+  /**
+   * Whether a server that `server` can't see may be behind the lock file. One that Espalier 0.1.0 started in
+   * another container holds no pipe, but like any it has its log open.
+   */
+  mayHaveHiddenServer(): boolean {
+    const server = this.#readLock();
+    if (!usesPipes || !server) return false;
+    if (server.hasSocket && pipeState(this.#pipe) === "abandoned") return false;
+    return isOpenForWriting(this.#log) ?? true;
+  }
+
+  /** Only for a folder that is known to have no server, since it removes the locks of the last one. */
+  async start(port: number, owner: Owner | undefined): Promise<void> {
     const version = fs.readFileSync(join(this.folder, "PG_VERSION"), "utf8").trim();
     if (version !== majorVersion) {
       throw new Error(
@@ -77,50 +120,68 @@ export class Cluster {
           "Back it up with the release that made it, and restore into an empty folder.",
       );
     }
-    const log = join(this.folder, "server.log");
-    if (fs.existsSync(log)) fs.renameSync(log, join(this.folder, "server.previous.log"));
-    fs.rmSync(join(this.folder, "postmaster.pid"), { force: true });
+    ifPresent(() => fs.renameSync(this.#log, join(this.folder, "server.previous.log")));
+    // Postgres would judge them by their process ids, which may be other processes' by now.
+    for (const name of fs.readdirSync(this.folder)) {
+      if (/^(postmaster\.pid$|\.s\.PGSQL\.)/.test(name)) fs.rmSync(join(this.folder, name));
+    }
     fs.chmodSync(this.folder, 0o700);
-    handOver(this.folder, userIds.pg_ctl);
-    const options = `-p ${port} -c cluster_name=${this.#mark()}`;
+    if (isRoot) handOver(this.folder, owner ?? standIns.server);
+    // A relative path, since a socket's may have only 107 bytes.
+    const options = `-p ${port} -c ${this.#mark()}${usesPipes ? " -k ." : ""}`;
     try {
-      await run("pg_ctl", this.folder, ["start", "--timeout=3600", "--log=server.log", "-o", options]);
+      await this.#run("pg_ctl", ["start", "--timeout=3600", "--log=server.log", "-o", options], owner);
     } catch (error) {
-      const reason = /(?:FATAL|PANIC): +(.*)/.exec(readOrEmpty(log))?.[1];
-      throw reason ? new Error(`The embedded Postgres did not start: ${reason} (see ${log})`) : error;
+      const reason = /(?:FATAL|PANIC): +(.*)/.exec(readIfPresent(this.#log) ?? "")?.[1];
+      throw reason ? new Error(`The embedded Postgres did not start: ${reason} (see ${this.#log})`) : error;
     }
   }
 
-  /** Synchronous, so that it can run while the process exits. */
+  /** For a stopped server. */
+  async setPassword(password: string, owner: Owner | undefined): Promise<void> {
+    const args = ["--single", "-c", "exit_on_error=on", "-c", "log_min_error_statement=panic", "postgres"];
+    await this.#run(
+      "postgres",
+      args,
+      owner,
+      `alter role espalier password '${password.replaceAll("'", "''")}'\n`,
+    );
+  }
+
+  /** Synchronous, so that it can run while the process exits. A server in another container is left running. */
   stop(): void {
-    if (!this.server()) return;
+    if (!this.server()?.pid) return;
     const [program, options] = invocation("pg_ctl", this.folder);
-    spawnSync(program, ["stop", `--mode=${this.throwaway ? "immediate" : "fast"}`], options);
+    const mode = this.throwaway ? "immediate" : "fast";
+    // Not every program that copies a folder can copy a pipe.
+    if (spawnSync(program, ["stop", `--mode=${mode}`], options).status === 0)
+      fs.rmSync(this.#pipe, { force: true });
+  }
+
+  async #run(program: "pg_ctl" | "postgres", args: string[], owner: Owner | undefined, input?: string) {
+    const holding = usesPipes ? holdPipe(this.#pipe, owner) : undefined;
+    try {
+      await run(program, this.folder, args, { input, holding });
+    } finally {
+      if (holding !== undefined) fs.closeSync(holding);
+    }
+  }
+
+  #readLock(): Server | undefined {
+    const lines = readIfPresent(this.lockFile)?.split("\n");
+    // A power cut may leave it empty.
+    if (!lines || !Number(lines[0])) return undefined;
+    const pid = Number(lines[0]);
+    return {
+      // The id may be of another container, have passed to another process, or come with a copy of the folder.
+      pid: runsWith(pid, this.#mark()) ? pid : undefined,
+      port: Number(lines[3]),
+      hasSocket: lines[4] === ".",
+      state: lines[7]?.trim() ?? "",
+    };
   }
 
   #mark(): string {
-    return `espalier-${fs.statSync(this.folder).ino}-data`;
-  }
-}
-
-function readOrEmpty(file: string): string {
-  try {
-    return fs.readFileSync(file, "utf8");
-  } catch {
-    return "";
-  }
-}
-
-function handOver(folder: string, id: number): void {
-  if (isRoot && fs.statSync(folder).uid !== id) execFileSync("chown", ["-R", `${id}:${id}`, folder]);
-}
-
-async function run(name: keyof typeof userIds, folder: string, args: string[]): Promise<void> {
-  const [program, options] = invocation(name, folder);
-  const child = spawn(program, args, { ...options, stdio: ["ignore", "ignore", "pipe"] });
-  const complaint = text(child.stderr);
-  await once(child, "exit");
-  if (child.exitCode !== 0) {
-    throw new Error(`The embedded Postgres did not start: ${(await complaint).trim().split("\n")[0]}`);
+    return `cluster_name=espalier-${fs.statSync(this.folder).ino}-data`;
   }
 }

@@ -1,117 +1,218 @@
-import { randomBytes, randomInt } from "node:crypto";
-import { once } from "node:events";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
+import { randomInt } from "node:crypto";
+import { closeSync, openSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { Cluster } from "./cluster";
-import { Roster } from "./roster";
+import { probe } from "../probe";
+import { sqlState } from "../records";
+import { accessFile, prepareAccess, readAccess } from "./access";
+import { Cluster, type Server } from "./cluster";
+import { explainDenial, handOver, makeFolder, type Owner, ownerOf, writeFile } from "./owner";
+import { type Role, Roster } from "./roster";
 
-interface Access {
-  port: number;
-  password: string;
+interface Options {
+  /** Trades safety in a power cut for speed. */
+  throwaway?: boolean;
+  /** A server starts Postgres again when it dies, and a command does not. */
+  role?: Role;
+  /** Connect through the socket in the folder, which every container reaches. The URL then serves this process only. */
+  bySocket?: boolean;
 }
 
+/** In milliseconds: how long a Postgres may give a sign of life without answering. */
+const silence = 10_000;
+/** How long a server waits for the commands of another container. */
+const courtesy = 25_000;
+
+const wrongPassword = "28P01";
+const tooManyConnections = "53300";
+
 /**
- * The Postgres of one data folder, shared by every process that uses the folder. The first one starts
- * it, or adopts one that a killed process left, and the last one to leave stops it.
+ * The Postgres of one data folder, shared by every process of this machine that uses the folder. The first one
+ * starts it, or adopts one that a killed process left, and the last one to leave stops it.
  */
 export class EmbeddedPostgres {
   readonly #folder: string;
   readonly #cluster: Cluster;
   readonly #users: Roster;
   readonly #turn: Roster;
+  readonly #role: Role;
+  readonly #bySocket: boolean;
+  #port: number | undefined;
+  #socketFolder: number | undefined;
 
-  /** A throw-away server trades safety in a power cut for speed. */
-  constructor(folder: string, { throwaway = false } = {}) {
+  constructor(folder: string, { throwaway = false, role = "command", bySocket = false }: Options = {}) {
     this.#folder = resolve(folder);
     this.#cluster = new Cluster(join(this.#folder, "postgres"), throwaway);
-    this.#users = new Roster(join(this.#folder, "run/users"));
-    this.#turn = new Roster(join(this.#folder, "run/turn"));
+    this.#users = new Roster(join(this.#folder, "run/users"), role);
+    this.#turn = new Roster(join(this.#folder, "run/turn"), role);
+    this.#role = role;
+    this.#bySocket = bySocket;
   }
 
+  /** Throws if that can't be told. */
   get exists(): boolean {
-    return this.#cluster.exists();
+    try {
+      return this.#cluster.exists();
+    } catch (error) {
+      throw explainDenial(error, this.#folder);
+    }
   }
 
-  /** The server's process id, while it runs. */
+  /** The server's process id, while it runs in this container. */
   get pid(): number | undefined {
     return this.#cluster.server()?.pid;
   }
 
+  /** Whether a server runs where `acquire` said. */
+  get isRunning(): boolean {
+    const server = this.#cluster.server();
+    return server !== undefined && server.port === this.#port;
+  }
+
   /** Makes sure that it runs, and gives its URL. It is held until `release`, or until this process exits. */
   async acquire(): Promise<string> {
-    if (mkdirSync(this.#folder, { recursive: true, mode: 0o700 })) {
-      writeFileSync(join(this.#folder, ".gitignore"), "*\n");
-    }
-    process.off("exit", this.release).once("exit", this.release);
-    while (!this.#turn.joinAlone()) await setTimeout(randomInt(10, 60));
     try {
-      this.#users.join();
-      const { port, password } = await this.#run();
-      return `postgres://espalier:${password}@127.0.0.1:${port}/postgres`;
-    } finally {
-      this.#turn.leave();
+      // Before anything is written, so that a folder which can't be read is left as it is.
+      this.#cluster.exists();
+      readAccess(this.#folder);
+      const owner = ownerOf(this.#folder);
+      if (makeFolder(this.#folder, owner)) writeFile(join(this.#folder, ".gitignore"), "*\n", owner);
+      for (const name of ["run", "access.json", "unfinished"]) handOver(join(this.#folder, name), owner);
+      if (this.#role === "server") await waitWhile(() => this.#endsWithForeignCommand(), courtesy);
+
+      process.off("exit", this.release).once("exit", this.release);
+      while (!this.#turn.joinAlone(owner)) await setTimeout(randomInt(10, 60));
+      try {
+        const url = await this.#connect(owner);
+        this.#users.join(owner);
+        return url;
+      } finally {
+        this.#turn.leave();
+      }
+    } catch (error) {
+      throw explainDenial(error, this.#folder);
     }
   }
 
-  readonly release = (): void => {
-    process.off("exit", this.release);
-    if (!existsSync(join(this.#folder, "run/users"))) return;
-    while (!this.#turn.joinAlone()) {
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, randomInt(10, 60));
-    }
-    this.#users.leave();
-    if (!this.#users.hasOthers()) this.#cluster.stop();
-    this.#turn.leave();
-  };
+  /** Releases it once no command of another container depends on this one, whose end would kill Postgres. */
+  async releaseGently(): Promise<void> {
+    const deadline = Date.now() + (this.#role === "server" ? courtesy : Infinity);
+    while (!this.#leave(() => Date.now() < deadline && this.#hostsForeignCommand())) await setTimeout(200);
+  }
 
-  async #run(): Promise<Access> {
-    if (!this.#cluster.exists()) {
-      const { password } = this.#save({ port: await freePort(), password: randomBytes(24).toString("hex") });
-      await this.#cluster.create(password);
-    }
-    let access = JSON.parse(readFileSync(join(this.#folder, "access.json"), "utf8")) as Access;
-    // One that a killed process left may still be starting, or stopping.
-    while (this.#cluster.server()?.ready === false) await setTimeout(50);
-    if (this.#cluster.server()) return access;
-    if (!(await isFree(access.port))) access = this.#save({ ...access, port: await freePort() });
-    for (let attempt = 1; ; attempt++) {
+  readonly release = (): void => void this.#leave(() => false);
+
+  #leave(mustStay: () => boolean): boolean {
+    if (this.#cluster.server()?.pid === undefined) {
+      // There is nothing here to stop.
+      this.#users.leave();
+    } else {
+      const owner = ownerOf(this.#folder);
+      while (!this.#turn.joinAlone(owner)) {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, randomInt(10, 60));
+      }
       try {
-        await this.#cluster.start(access.port);
-        return access;
-      } catch (error) {
-        // The backends of a killed server hold its memory until they notice.
-        if (attempt === 40 || !String(error).includes("shared memory block")) throw error;
-        await setTimeout(250);
+        if (mustStay()) return false;
+        this.#users.leave();
+        if (!this.#users.hasOthers()) this.#cluster.stop();
+      } finally {
+        this.#turn.leave();
       }
     }
+    process.off("exit", this.release);
+    if (this.#socketFolder !== undefined) closeSync(this.#socketFolder);
+    this.#socketFolder = undefined;
+    return true;
   }
 
-  #save(access: Access): Access {
-    const file = join(this.#folder, "access.json");
-    writeFileSync(`${file}.new`, JSON.stringify(access), { mode: 0o600, flush: true });
-    renameSync(`${file}.new`, file);
-    return access;
+  #hostsForeignCommand(): boolean {
+    const others = this.#users.members();
+    return others.every(({ foreign }) => foreign) && others.some(({ role }) => role === "command");
+  }
+
+  /** A server had better start its own Postgres in a moment, than lose this one while it migrates. */
+  #endsWithForeignCommand(): boolean {
+    const others = [...this.#users.members(), ...this.#turn.members()];
+    return others.length > 0 && others.every(({ foreign, role }) => foreign && role === "command");
+  }
+
+  /** Shares the server that runs, or starts one if there is certainly none. */
+  async #connect(owner: Owner | undefined): Promise<string> {
+    let deadline = Date.now() + silence;
+    let complaint: unknown;
+    for (; Date.now() < deadline; await setTimeout(100)) {
+      const server = this.#cluster.server();
+      if (!server && !this.#cluster.mayHaveHiddenServer()) return this.#start(owner);
+      // One that a killed process left may still be recovering, or stopping.
+      if (server?.state === "starting" || server?.state === "stopping") deadline = Date.now() + silence;
+      if (server?.state !== "ready") continue;
+      try {
+        return await this.#signIn(server);
+      } catch (error) {
+        complaint = error;
+        if (sqlState(error) !== wrongPassword) continue;
+        // Starting it anew mends that.
+        if (this.#users.hasOthers() || !server.pid) break;
+        this.#cluster.stop();
+      }
+    }
+    throw this.#inUse(complaint);
+  }
+
+  async #start(owner: Owner | undefined): Promise<string> {
+    const { port, password } = await prepareAccess(this.#folder, owner);
+    if (!this.#cluster.exists()) await this.#cluster.create(password, owner);
+    const start = async () => {
+      await this.#cluster.start(port, owner);
+      const server = this.#cluster.server();
+      if (!server)
+        throw new Error(`The embedded Postgres in ${this.#folder} ended as soon as it had started`);
+      return this.#signIn(server);
+    };
+    try {
+      return await start();
+    } catch (error) {
+      if (sqlState(error) !== wrongPassword) throw error;
+      // The stored password was lost or replaced. Whoever can start the server can read its files anyway.
+      this.#cluster.stop();
+      await this.#cluster.setPassword(password, owner);
+      return start();
+    }
+  }
+
+  /** Gives a URL that has just worked. */
+  async #signIn({ port, hasSocket }: Server): Promise<string> {
+    const password = encodeURIComponent(readAccess(this.#folder)?.password ?? "lost");
+    const overTcp = `postgres://espalier:${password}@127.0.0.1:${port}/postgres`;
+    // By way of a descriptor, so that the socket's path is short however long the folder's is.
+    if (hasSocket) this.#socketFolder ??= openSync(this.#cluster.folder, "r");
+    const url = hasSocket ? `${overTcp}?host=/proc/self/fd/${this.#socketFolder}&port=${port}` : overTcp;
+    await probe(url).catch((error: unknown) => {
+      if (sqlState(error) !== tooManyConnections) throw error;
+    });
+    this.#port = port;
+    return this.#bySocket ? url : overTcp;
+  }
+
+  #inUse(complaint: unknown): Error {
+    const inUse = `The data folder ${this.#folder} is in use by a Postgres that`;
+    if (sqlState(complaint) === wrongPassword) {
+      return new Error(
+        `${inUse} does not take the password in ${accessFile(this.#folder)}. Stop what uses it, and start again.`,
+      );
+    }
+    if (this.#cluster.server()?.hasSocket) {
+      return new Error(`${inUse} does not answer. If it was killed, some of its processes have yet to end.`);
+    }
+    return new Error(
+      `${inUse} can't be reached from here, such as that of Espalier 0.1.0 in another container. ` +
+        "Stop it, or run this command there. " +
+        `Only if you are sure that none runs, delete ${this.#cluster.lockFile}.`,
+    );
   }
 }
 
-/** Below the range that the system hands out, so that it is still free after a restart. */
-async function freePort(): Promise<number> {
-  for (;;) {
-    const port = randomInt(20_000, 32_000);
-    if (await isFree(port)) return port;
-  }
-}
-
-async function isFree(port: number): Promise<boolean> {
-  const probe = createServer().listen(port, "127.0.0.1");
-  try {
-    await once(probe, "listening");
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "EADDRINUSE") return false;
-    throw error;
-  }
-  await once(probe.close(), "close");
-  return true;
+async function waitWhile(condition: () => boolean, milliseconds: number): Promise<void> {
+  const deadline = Date.now() + milliseconds;
+  while (condition() && Date.now() < deadline) await setTimeout(100);
 }

@@ -1,12 +1,17 @@
-import type { SpawnOptions } from "node:child_process";
+import { spawn, type SpawnOptions } from "node:child_process";
+import { once } from "node:events";
+import { statSync } from "node:fs";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { findPackagedPostgres } from "./packaged";
-import { findSystemPostgres, isRoot, type userIds, userOf } from "./system.js";
+import { findSystemPostgres, isRoot, standIns } from "./system.js";
+
+type Program = "initdb" | "pg_ctl" | "postgres";
 
 let binaries: string | undefined;
 
-/** How to run one of Postgres's programs on the cluster in `folder`. */
-export function invocation(program: keyof typeof userIds, folder: string): [string, SpawnOptions] {
+/** How to run one of Postgres's programs on the cluster in `folder`. Root runs it as that folder's owner. */
+export function invocation(program: Program, folder: string): [string, SpawnOptions] {
   if (isRoot && process.platform !== "linux") {
     throw new Error("The embedded Postgres can't run as root here. Use another user, or set DATABASE_URL.");
   }
@@ -19,5 +24,27 @@ export function invocation(program: keyof typeof userIds, folder: string): [stri
     // Root's folders may be closed to other users, but a process can always reach its working directory.
     PGDATA: isRoot ? "/proc/self/cwd" : folder,
   };
-  return [join(binaries, program), { cwd: folder, env, ...userOf(program) }];
+  const { uid, gid } = statSync(folder);
+  const user = uid === 0 ? standIns.server : { uid, gid };
+  return [join(binaries, program), { cwd: folder, env, ...(isRoot && user) }];
+}
+
+/** Runs it to its end. `holding` is a descriptor that it and all its children keep open. */
+export async function run(
+  program: Program,
+  folder: string,
+  args: string[],
+  { input, holding }: { input?: string; holding?: number } = {},
+): Promise<void> {
+  const [path, options] = invocation(program, folder);
+  const child = spawn(path, args, {
+    ...options,
+    stdio: [input === undefined ? "ignore" : "pipe", "ignore", "pipe", holding ?? "ignore"],
+  });
+  child.stdin?.on("error", () => undefined).end(input);
+  const complaint = text(child.stderr!);
+  await once(child, "exit");
+  if (child.exitCode !== 0) {
+    throw new Error(`The embedded Postgres did not start: ${(await complaint).trim().split("\n")[0]}`);
+  }
 }

@@ -9,14 +9,9 @@ export const majorVersion = "18";
 
 export const isRoot = process.getuid?.() === 0;
 
-// Postgres refuses to run as root. The server gets an id that no account has, so that no other process
-// can read its files. Only initdb insists on a real account, and gets `nobody`.
-export const userIds = { initdb: 65534, pg_ctl: 65529 };
-
-/** @param {keyof typeof userIds} program */
-export function userOf(program) {
-  return isRoot ? { uid: userIds[program], gid: userIds[program] } : {};
-}
+// Postgres refuses to run as root. In a folder of root's own, the server gets an id that no account has, so that
+// no other process can read its files. Only initdb insists on a real account, and gets `nobody`.
+export const standIns = { initdb: { uid: 65534, gid: 65534 }, server: { uid: 65529, gid: 65529 } };
 
 /** Root's is outside its home, which those ids can't enter. */
 export function cacheFolder() {
@@ -47,7 +42,7 @@ export function ask(program, option) {
   const { status, stdout } = spawnSync(program, [option], {
     cwd: "/",
     encoding: "utf8",
-    ...userOf("pg_ctl"),
+    ...(isRoot && standIns.server),
   });
   return status === 0 ? stdout.trim() : undefined;
 }

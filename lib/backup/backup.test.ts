@@ -3,9 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { afterAll, expect, test, vi } from "vitest";
-import { releasedMigrations } from "@/db/migrate";
+import { migrate, releasedMigrations } from "@/db/migrate";
 import { emptyDatabase, testDatabase } from "@/db/testing";
 import { backUp } from "./backup";
+import { verifyBackupFile } from "./file";
 import { restore } from "./restore";
 import { populate } from "./testing/populate";
 
@@ -26,7 +27,7 @@ async function everything({ $client: sql }) {
   };
   for (const { tablename } of await sql`select tablename from pg_tables where schemaname = 'public'`) {
     const rows =
-      await sql`select (to_jsonb(t) - 'applied_at')::text from ${sql(tablename)} t order by 1`.values();
+      await sql`select (to_jsonb(t) - 'applied_at' - 'next_version')::text from ${sql(tablename)} t order by 1`.values();
     found[tablename] = rows.flat();
   }
   return found;
@@ -116,4 +117,48 @@ test("the file is private, and a failed backup leaves the one before it", async 
   expect(readdirSync(folder).filter((name) => name.endsWith(".partial"))).toEqual([]);
   await expect(backUp(original, folder)).rejects.toThrow("is not a file");
   await expect(backUp(original, join(folder, "absent/backup"))).rejects.toThrow("no such file");
+});
+
+test("a backup whose connection is cut leaves the one before it", async () => {
+  const { db } = await testDatabase();
+  await populate(db);
+  await db.$client.begin(async (sql) => {
+    await sql`lock table links`;
+    const failed = expect(backUp(db, file)).rejects.toThrow();
+    const cut = () => sql`
+      select pg_terminate_backend(pid) from pg_locks where relation = 'links'::regclass and not granted
+        and database = (select oid from pg_database where datname = current_database())`;
+    await vi.waitFor(async () => expect(await cut()).toHaveLength(1), { timeout: 30_000 });
+    await failed;
+  });
+  expect(readFileSync(file)).toEqual(bytes);
+});
+
+test("an older database is backed up in its own shape, and stays as it is", async () => {
+  const { db } = await emptyDatabase();
+  await migrate(db, releasedMigrations().slice(0, 1));
+  await db.$client`insert into trees (slug, name, locales) values ('shop', 'Shop', '{en}')`;
+  const before = await everything(db);
+  await backUp(db, join(folder, "older.backup"));
+  expect(await everything(db)).toEqual(before);
+
+  // The first release reads what it wrote itself.
+  const shapeOf = async (path) => {
+    const { version, migrations, tables } = await verifyBackupFile(path);
+    const columns = Object.fromEntries(tables.map(({ name, columns }) => [name, columns.toSorted()]));
+    return { version, migrations, columns };
+  };
+  expect(await shapeOf(join(folder, "older.backup"))).toEqual(
+    await shapeOf(join(import.meta.dirname, "testing/releases/0.1.0.backup")),
+  );
+  const { db: copy } = await emptyDatabase();
+  await restore(copy, join(folder, "older.backup"));
+  expect(await copy.$client`select name from trees`).toEqual([{ name: "Shop" }]);
+});
+
+test("a newer database is not backed up", async () => {
+  const { db } = await testDatabase();
+  await db.$client`insert into espalier_migrations (id) values (9999999999999)`;
+  await expect(backUp(db, file)).rejects.toThrow("newer release");
+  expect(readFileSync(file)).toEqual(bytes);
 });

@@ -1,25 +1,51 @@
+import type { TransactionSql } from "postgres";
 import type { Pool } from "@/db/connect";
-import { appliedMigrations } from "@/db/migrate";
+import { appliedMigrations, pendingMigrations } from "@/db/migrate";
+import { sqlState } from "@/db/records";
+import { describeError } from "@/lib/log";
+import { Refusal } from "@/lib/refusal";
 import { format, type Header, writeBackupFile } from "./file";
-import { schemaTables } from "./tables";
+import { tablesAfter } from "./tables";
 import { longTransaction } from "./transaction";
 
-/** Writes the database as it is at one moment. Nobody waits for it. */
-export function backUp(pool: Pool, file: string): Promise<void> {
-  return longTransaction(pool, "isolation level repeatable read, read only", async (db, sql) => {
-    const tables = schemaTables();
-    // Read after the snapshot was taken, so none is behind an id in it.
-    const sequences = await sql<Header["sequences"]>`
-      select c.table_name as "table", c.column_name as "column", s.last_value::text as last
-      from information_schema.columns c
-      join pg_sequences s on format('%I.%I', s.schemaname, s.sequencename) = pg_get_serial_sequence(
-        format('%I.%I', c.table_schema, c.table_name), c.column_name)
-      where c.table_schema = current_schema() and c.table_name in ${sql(tables.map(({ name }) => name))}
-        and s.last_value is not null`;
+/** A scheduled backup with the wrong settings must not report success every night. */
+export const nothingToBackUp = () =>
+  new Refusal("not_found", "There is nothing to back up. Check DATABASE_URL or ESPALIER_DATA.");
+
+const insufficientPrivilege = "42501";
+
+/** Writes the database as it is at one moment, in the shape of its own release. Nobody waits for it. */
+export async function backUp(pool: Pool, file: string): Promise<void> {
+  await longTransaction(pool, "isolation level repeatable read, read only", async (db, sql) => {
+    // Makes it an error to read a table of which a policy would hide rows.
+    await sql`set local row_security = off`;
     const migrations = await appliedMigrations(db);
+    if (migrations.length === 0) throw nothingToBackUp();
+    // Refuses a newer database, whose tables this release does not know.
+    await pendingMigrations(db);
+    const tables = tablesAfter(migrations.length);
+    const sequences = await readableSequences(sql, tables);
     const header = { ...format, createdAt: new Date().toISOString(), migrations, tables, sequences };
     await writeBackupFile(file, header, ({ name, columns }) =>
       sql`copy ${sql(name)} (${sql(columns)}) to stdout`.readable(),
     );
+  }).catch((error: unknown) => {
+    if (sqlState(error) !== insufficientPrivilege) throw error;
+    throw new Refusal(
+      "forbidden",
+      `No backup was made, since this role can't read everything: ${describeError(error)}. ` +
+        "It needs select on every table, and bypassrls if one has row-level security.",
+    );
   });
+}
+
+/** Read after the snapshot was taken, so none is behind an id in it. `restore` works out those that are left out. */
+function readableSequences(sql: TransactionSql, tables: Header["tables"]) {
+  return sql<Header["sequences"]>`
+    select c.table_name as "table", c.column_name as "column", s.last_value::text as last
+    from information_schema.columns c
+    join pg_sequences s on format('%I.%I', s.schemaname, s.sequencename) = pg_get_serial_sequence(
+      format('%I.%I', c.table_schema, c.table_name), c.column_name)
+    where c.table_schema = current_schema() and c.table_name in ${sql(tables.map(({ name }) => name))}
+      and s.last_value is not null`;
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { createReadStream, createWriteStream, rmSync, statSync } from "node:fs";
 import { open, rename } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
@@ -31,14 +32,16 @@ export async function writeBackupFile(
   head: Header,
   rowsOf: (table: Header["tables"][number]) => Promise<Section>,
 ): Promise<void> {
-  if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) {
-    throw new Refusal("invalid", `${file} is not a file`);
-  }
-  const draft = `${file}.${process.pid}.partial`;
+  // Not by the process id, which is the same in each container.
+  const draft = `${file}.${randomUUID().slice(0, 8)}.partial`;
   const handle = await open(draft, "wx", 0o600).catch(refuse(`Can't write ${file}`));
   const discard = () => rmSync(draft, { force: true });
   process.once("exit", discard);
   try {
+    const earlier = statSync(file, { throwIfNoEntry: false });
+    if (earlier?.isFile() === false) throw new Refusal("invalid", `${file} is not a file`);
+    // Root must not lock a user out of the backup that it replaces.
+    if (earlier && process.getuid?.() === 0) await handle.chown(earlier.uid, earlier.gid);
     async function* sections() {
       yield `${JSON.stringify(head)}\n\0`;
       for (const table of head.tables) {

@@ -12,7 +12,6 @@ import { admin, awkwardText } from "./testing/populate";
 
 const releases = join(import.meta.dirname, "testing/releases");
 
-// Until the first release the one migration may be generated anew: then run `npm run fixture`.
 test.each(readdirSync(releases))("the database stored as %s still opens and works", async (file) => {
   const { db } = await emptyDatabase();
   await restore(db, join(releases, file));

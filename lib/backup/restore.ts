@@ -5,7 +5,9 @@ import { appliedMigrations, migrate, releasedMigrations } from "@/db/migrate";
 import { sqlState } from "@/db/records";
 import { Refusal } from "@/lib/refusal";
 import { damaged, fromNewerRelease, tablesIn, verifyBackupFile } from "./file";
+import { inferSequences, setSequence } from "./sequences";
 import { longTransaction } from "./transaction";
+import { skipVersions } from "./versions";
 
 /**
  * Fills an empty database, in one transaction. The rows go into the schema that they came from,
@@ -34,11 +36,11 @@ export async function restore(pool: Pool, file: string, released = releasedMigra
       });
     }
     for (const definition of indexes) await sql.unsafe(definition);
-    for (const { table, column, last } of header.sequences) {
-      await sql`select setval(pg_get_serial_sequence(quote_ident(${table}), ${column}), ${last}::bigint)`;
-    }
+    for (const sequence of header.sequences) await setSequence(sql, sequence);
     await sql`analyze ${sql(names)}`;
     await migrate(db, released);
+    await inferSequences(sql, header.sequences);
+    await skipVersions(db);
   });
 }
 

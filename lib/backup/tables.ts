@@ -1,21 +1,35 @@
-import { is } from "drizzle-orm";
-import { getTableConfig, PgTable } from "drizzle-orm/pg-core";
-import * as schema from "@/db/schema";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { migrationsFolder } from "@/db/migrate";
 
-/** Every table of the schema, each after those that it refers to, with the columns that can be written. */
-export function schemaTables() {
-  const ordered = new Set<PgTable>();
-  const add = (table: PgTable) => {
-    for (const key of getTableConfig(table).foreignKeys) {
-      const { foreignTable } = key.reference();
-      if (foreignTable !== table) add(foreignTable);
-    }
+/** What drizzle-kit notes of the schema beside each migration. */
+interface Snapshot {
+  tables: Record<string, Table>;
+}
+
+interface Table {
+  name: string;
+  columns: Record<string, { name: string; generated?: object }>;
+  foreignKeys: Record<string, { tableTo: string }>;
+}
+
+/**
+ * The tables of a database that has had this many migrations, each after those that it refers to, with the columns
+ * that can be written. Postgres is not asked, so that a table which is missing, or hidden from this role, is an error.
+ */
+export function tablesAfter(migrations: number) {
+  const file = join(migrationsFolder, `meta/${String(migrations - 1).padStart(4, "0")}_snapshot.json`);
+  const tables = Object.values((JSON.parse(readFileSync(file, "utf8")) as Snapshot).tables);
+  const ordered = new Set<Table>();
+  const add = (table: Table) => {
+    const targets = Object.values(table.foreignKeys).map(({ tableTo }) => tableTo);
+    for (const other of tables) if (other !== table && targets.includes(other.name)) add(other);
     ordered.add(table);
   };
-  for (const exported of Object.values(schema)) if (is(exported, PgTable)) add(exported);
+  tables.forEach(add);
 
-  return [...ordered].map(getTableConfig).map(({ name, columns }) => ({
+  return [...ordered].map(({ name, columns }) => ({
     name,
-    columns: columns.filter((column) => !column.generated).map((column) => column.name),
+    columns: Object.values(columns).flatMap((column) => (column.generated ? [] : [column.name])),
   }));
 }

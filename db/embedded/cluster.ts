@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { ifPresent, readIfPresent, statIfPresent } from "./files";
 import { isOpenForWriting } from "./open-file";
-import { handOver, hasAccount, makeFolder, type Owner } from "./owner";
+import { accountFor, handOver, makeFolder, type Owner } from "./owner";
 import { holdPipe, pipeState, usesPipes } from "./pipe";
 import { runsWith } from "./processes";
 import { invocation, run } from "./programs";
@@ -74,7 +74,7 @@ export class Cluster {
     const draft = fs.mkdtempSync(join(drafts, "postgres-"));
     fs.writeFileSync(join(draft, "password"), password);
     fs.mkdirSync(join(draft, "data"), { mode: 0o700 });
-    if (isRoot) handOver(draft, owner && hasAccount(owner) ? owner : standIns.initdb);
+    if (isRoot) handOver(draft, accountFor(owner));
     await run("initdb", join(draft, "data"), [
       ...["--username=espalier", "--pwfile=../password", "--auth=scram-sha-256"],
       // Under LANG=C the defaults would leave search blind to everything but ASCII.
@@ -137,8 +137,9 @@ export class Cluster {
     }
   }
 
-  /** For a stopped server. */
+  /** For a stopped server, which is started next. */
   async setPassword(password: string, owner: Owner | undefined): Promise<void> {
+    if (isRoot) handOver(this.folder, accountFor(owner));
     const args = ["--single", "-c", "exit_on_error=on", "-c", "log_min_error_statement=panic", "postgres"];
     await this.#run(
       "postgres",

@@ -16,7 +16,7 @@ export function ownerOf(folder: string): Owner | undefined {
   if (!isRoot) return undefined;
   if (!statIfPresent(folder)) return ownerOfNew(folder);
   // The folder itself may be root's and open to others, as a container's volume often is.
-  return ["postgres", ".", "access.json"].map((name) => ordinaryOwner(join(folder, name))).find(Boolean);
+  return ["access.json", ".", "postgres"].map((name) => ordinaryOwner(join(folder, name))).find(Boolean);
 }
 
 function ownerOfNew(path: string): Owner | undefined {
@@ -29,7 +29,10 @@ function ordinaryOwner(path: string): Owner | undefined {
   return { uid: found.uid, gid: found.gid };
 }
 
-export const hasAccount = (owner: Owner) => spawnSync("id", ["-un"], { cwd: "/", ...owner }).status === 0;
+/** Whom root runs those programs as that insist on a real account. */
+export function accountFor(owner: Owner | undefined): Owner {
+  return owner && spawnSync("id", ["-un"], { cwd: "/", ...owner }).status === 0 ? owner : standIns.account;
+}
 
 /** Makes the folder and those above it. Tells whether it was missing. */
 export function makeFolder(path: string, owner: Owner | undefined): boolean {

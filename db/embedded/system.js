@@ -10,8 +10,8 @@ export const majorVersion = "18";
 export const isRoot = process.getuid?.() === 0;
 
 // Postgres refuses to run as root. In a folder of root's own, the server gets an id that no account has, so that
-// no other process can read its files. Only initdb insists on a real account, and gets `nobody`.
-export const standIns = { initdb: { uid: 65534, gid: 65534 }, server: { uid: 65529, gid: 65529 } };
+// no other process can read its files. What insists on a real account, as initdb does, gets `nobody`.
+export const standIns = { account: { uid: 65534, gid: 65534 }, server: { uid: 65529, gid: 65529 } };
 
 /** Root's is outside its home, which those ids can't enter. */
 export function cacheFolder() {

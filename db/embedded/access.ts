@@ -50,8 +50,6 @@ async function isFree(port: number): Promise<boolean> {
     await once(probe, "listening");
   } catch (error) {
     if (errorCode(error) === "EADDRINUSE") return false;
-    // A container may have no network at all. Postgres then makes do with its socket.
-    if (errorCode(error) === "EADDRNOTAVAIL") return true;
     throw error;
   }
   await once(probe.close(), "close");

@@ -140,7 +140,8 @@ export class EmbeddedPostgres {
   async #connect(owner: Owner | undefined): Promise<string> {
     let deadline = Date.now() + silence;
     let complaint: unknown;
-    for (; Date.now() < deadline; await setTimeout(100)) {
+    for (let attempt = 0; Date.now() < deadline; attempt++) {
+      if (attempt > 0) await setTimeout(100);
       const server = this.#cluster.server();
       if (!server && !this.#cluster.mayHaveHiddenServer()) return this.#start(owner);
       // One that a killed process left may still be recovering, or stopping.

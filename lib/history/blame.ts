@@ -6,7 +6,7 @@ import { holds, type InTree, type Located, locate } from "@/lib/categories/locat
 import { storedSteps } from "@/lib/changes/inverse";
 import type { Aspect } from "@/lib/changes/open-change";
 import { changeColumns, toChange } from "@/lib/changes/record";
-import { written } from "@/lib/changes/steps/marks";
+import { withdrawn, written } from "@/lib/changes/steps/marks";
 import type { Change } from "@/lib/client/types";
 
 // Finds the later change that stands in the way of a write or an undo.
@@ -88,11 +88,11 @@ export async function standingAfter(
   return rows.map(({ head }) => head);
 }
 
-/** The first of these changes that wrote one of the marks. */
+/** The first of these changes that wrote or withdrew one of the marks. */
 export async function writerOf(within: InTree, versions: number[], marks: ReadonlySet<string>) {
   for (const version of versions) {
     for await (const step of storedSteps(within, version)) {
-      for (const mark of written(step)) if (marks.has(mark)) return version;
+      for (const mark of [...written(step), ...withdrawn(step)]) if (marks.has(mark)) return version;
     }
   }
   return undefined;

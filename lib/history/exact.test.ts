@@ -181,6 +181,15 @@ describe("languages and fields", () => {
 
   const season = (...choices) => ({ fields: [{ key: "season", label: "Season", type: "choice", choices }] });
 
+  test("a removed language is not in the way of a removed field", async () => {
+    const [mine, theirs] = await twoPeople("A", { locales: ["en", "de"], ...season("Summer") });
+    await mine.update("A", { fields: { season: "Summer" } });
+    await configure(mine, { fields: [] });
+    await configure(theirs, { locales: ["en"] });
+    await mine.undo();
+    expect((await mine.row("A")).fields).toEqual({ season: "Summer" });
+  });
+
   test("a choice that has been put to use is not taken away", async () => {
     const [mine, theirs] = await twoPeople("A", season("Summer"));
     await configure(mine, season("Summer", "Winter"));

@@ -34,9 +34,12 @@ export function* written(step: Step): Generator<string> {
   if (step.type === "move") for (const { id } of step.relocations) yield placeMark(id);
   if (step.type === "edit") for (const revision of step.revisions) yield* revisedBy(revision);
   if (step.type === "link") for (const link of step.links) yield linkMark(link);
-  if (step.type !== "configure") return;
+  if (step.type === "configure") yield* Object.keys(step.to).map(settingMark);
+}
 
-  yield* Object.keys(step.to).map(settingMark);
+/** The languages, fields and choices that the change which stored this step took away. */
+export function* withdrawn(step: Step): Generator<string> {
+  if (step.type !== "configure") return;
   const lost = narrowing(step.to, step.from);
   const definitions = [
     ...lost.locales.map(languageMark),

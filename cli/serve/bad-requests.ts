@@ -1,5 +1,6 @@
 import { type IncomingMessage, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
+import { fewParameters, packQuery } from "@/lib/api/packed-query";
 import { problem } from "@/lib/api/problem";
 import type { Problem } from "@/lib/client/types";
 
@@ -23,11 +24,30 @@ const tooLong = (status: number, detail: string, field?: string): Fault => ({
   field,
 });
 
+/** With room beside the longest list that an operation takes. */
+const mostParameters = 10_000;
+
+const isApi = (url: string) => url.startsWith("/api/v1/");
+const hasMore = (url: string, parameters: number) => url.split("&", parameters + 1).length > parameters;
+
+/** The address as Next should get it. */
+export function addressForNext(url = ""): string {
+  const start = url.indexOf("?") + 1;
+  return start > 0 && hasMore(url, fewParameters) ? url.slice(0, start) + packQuery(url.slice(start)) : url;
+}
+
 export function faultOf({ url = "", rawHeaders }: IncomingMessage): Fault | undefined {
   const [path = ""] = url.split("?", 1);
   const most = `${usualBytes / 1024} kB`;
-  if ((path.startsWith("/api/v1/") ? path : url).length > usualBytes)
+  if ((isApi(url) ? path : url).length > usualBytes)
     return tooLong(414, `This address can have at most ${most}`, "path");
+  const parameters = isApi(url) ? mostParameters : fewParameters;
+  if (hasMore(url, parameters))
+    return tooLong(
+      414,
+      `This address can have at most ${parameters.toLocaleString("en")} parameters`,
+      "path",
+    );
   if (rawHeaders.join("").length > usualBytes)
     return tooLong(431, `The headers of a request, with its cookies, can have at most ${most}`);
   if (!isDecodable(path))

@@ -1,22 +1,30 @@
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { afterAll, expect, test } from "vitest";
+import { queryOf } from "@/lib/api/packed-query";
 import { Listener } from "./listener";
 
 const listener = await Listener.open("127.0.0.1", 0);
-listener.answerWith(async (request, response) => void response.end(String(request.url.length)));
+listener.answerWith(async (request, response) => {
+  const url = listener.address + request.url;
+  response.end(
+    JSON.stringify({ shown: new URL(url).searchParams.size, codes: queryOf({ url }).getAll("codes") }),
+  );
+});
 afterAll(() => listener.close());
 
 const codes = (count) => `/api/v1/trees/shop/categories?${`codes=${"x".repeat(255)}&`.repeat(count)}`;
 
-test("an address has room for 5,000 of the longest codes", async () => {
-  const answer = await fetch(listener.address + codes(5_000));
-  expect(await answer.text()).toBe(String(codes(5_000).length));
+test("an address has room for 5,000 of the longest codes, which Next sees as one parameter", async () => {
+  const answer = await (await fetch(`${listener.address}${codes(4_999)}codes=Gr%C3%BCn+%26+Co`)).json();
+  expect(answer).toEqual({ shown: 1, codes: [...Array(4_999).fill("x".repeat(255)), "Grün & Co"] });
 });
 
 test.for([
   ["a look-up", codes(20_000), {}, 431, "fewer ids, codes or keys"],
   ["the address of a page", `/sign-in?next=${"x".repeat(40_000)}`, {}, 414, "at most 32 kB"],
+  ["a list of parameters", `/api/v1/trees?${"a&".repeat(900_000)}`, {}, 414, "10,000 parameters"],
+  ["a page's list of parameters", `/?${"a&".repeat(8_000)}`, {}, 414, "200 parameters"],
   ["a cookie", "/", { cookie: "x".repeat(40_000) }, 431, "with its cookies"],
 ])("%s that is too long gets a problem that says so", async ([, path, headers, status, cause]) => {
   const answer = await fetch(listener.address + path, { headers });

@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { setTimeout } from "node:timers/promises";
 import { describeError, log } from "@/lib/log";
-import { answerTo, faultOf, headBytes, refuseUnreadable } from "./bad-requests";
+import { addressForNext, answerTo, faultOf, headBytes, refuseUnreadable } from "./bad-requests";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -93,6 +93,7 @@ export class Listener {
         response.writeHead(status, headers).end(body);
         return;
       }
+      request.url = addressForNext(request.url);
       const handler = await this.#handler;
       await handler(request, response);
     } catch (error) {

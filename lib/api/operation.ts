@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Context, Role } from "@/lib/auth/actor";
 import { readBody } from "./body";
+import { queryOf } from "./packed-query";
 import { queryReader } from "./query";
 import { id } from "./schemas";
 import { runUntagged } from "./untagged";
@@ -77,7 +78,7 @@ export function operation<
       const input = {
         ...call,
         params: readParams(new URLSearchParams(params)),
-        query: readQuery(new URL(call.request.url).searchParams),
+        query: readQuery(queryOf(call.request)),
         body: declaration.body && (await readBody(call.request, declaration.body)),
       };
       const run = async () => handle(input as Input<Path, Query, Body>);

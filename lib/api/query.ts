@@ -27,7 +27,15 @@ export function queryReader<Schema extends z.ZodObject>(schema: Schema) {
     if (shape.type === "array") {
       const item = shape.items as Shape;
       const values = takes(item, "integer") ? texts.flatMap((text) => text.split(",")) : texts;
-      return values.filter(Boolean).map((text) => convert(item, text));
+      const given = values.filter(Boolean);
+      // Before the schema, which would look at each of them.
+      if (shape.maxItems !== undefined && given.length > shape.maxItems)
+        throw new Refusal(
+          "invalid",
+          `${name} takes at most ${shape.maxItems.toLocaleString("en")} values`,
+          name,
+        );
+      return given.map((text) => convert(item, text));
     }
     if (texts.length > 1) throw new Refusal("invalid", `Give ${name} only once`, name);
     return convert(shape, texts[0] ?? "");

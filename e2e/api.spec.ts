@@ -103,6 +103,20 @@ test("caching headers and problems come through the server intact", async ({ esp
   }
 });
 
+test("5,000 ids or codes fit in one address", async ({ espalier, plant }) => {
+  const { slug } = await plant("Tea", { open: false });
+  const api = createClient({ server: espalier.url, key: espalier.key }).tree(slug);
+  const { id } = await api.create({ name: "Coffee", code: "Grün & Co" });
+  const unknown = Array.from({ length: 4_999 }, (_, n) => 2_000_000_000 + n);
+  for (const [name, known] of Object.entries({ ids: id, codes: "Grün & Co" })) {
+    const query = new URLSearchParams([...unknown, known].map((value) => [name, String(value)]));
+    const answer = await fetch(`${espalier.url}/api/v1/trees/${slug}/categories?${query}`, {
+      headers: { authorization: `Bearer ${espalier.key}` },
+    });
+    expect(await answer.json()).toMatchObject({ data: [{ name: "Coffee" }] });
+  }
+});
+
 test("the reference is open to anyone, and needs no other server", async ({ browser, espalier }) => {
   const page = await (await browser.newContext()).newPage();
   const origins = new Set();

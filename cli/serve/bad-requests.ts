@@ -33,7 +33,8 @@ const hasMore = (url: string, parameters: number) => url.split("&", parameters +
 /** The address as Next should get it. */
 export function addressForNext(url = ""): string {
   const start = url.indexOf("?") + 1;
-  return start > 0 && hasMore(url, fewParameters) ? url.slice(0, start) + packQuery(url.slice(start)) : url;
+  const isLong = url.length > usualBytes || hasMore(url, fewParameters);
+  return start > 0 && isLong ? url.slice(0, start) + packQuery(url.slice(start)) : url;
 }
 
 export function faultOf({ url = "", rawHeaders }: IncomingMessage): Fault | undefined {

@@ -28,6 +28,7 @@ const matches = (what: string, read: () => Promise<Line[]>, outline: string) =>
 export class TreeDriver {
   readonly #server: { url: string; client: Client };
   readonly #list: Locator;
+  readonly #unsaved: Locator;
   #read?: { version: number; categories: Category[] };
 
   constructor(
@@ -37,6 +38,9 @@ export class TreeDriver {
   ) {
     this.#server = server;
     this.#list = page.getByRole("tree", { name: "Categories", exact: true });
+    // A viewer has nothing to save, and no status.
+    const status = page.getByRole("status", { name: "Save status", includeHidden: true });
+    this.#unsaved = status.filter({ hasNotText: /^(All changes saved|Unsaved text)$/ });
   }
 
   /** The same tree on another page, such as another person's. */
@@ -96,23 +100,16 @@ export class TreeDriver {
   }
 
   undo(): Promise<void> {
-    return step("Undo", () => this.#press("ControlOrMeta+z"));
+    return step("Undo", () => this.#takeBack("ControlOrMeta+z"));
   }
 
   redo(): Promise<void> {
-    return step("Redo", () => this.#press("ControlOrMeta+Shift+z"));
+    return step("Redo", () => this.#takeBack("ControlOrMeta+Shift+z"));
   }
 
   /** Waits until the server has answered every change made on this page. Text that is still in its field is no change yet. */
   saved(): Promise<void> {
-    return step("Wait until saved", async () => {
-      const status = this.page.getByRole("status", { name: "Save status", includeHidden: true });
-      // A viewer has nothing to save, and no status.
-      await expect(
-        status.filter({ hasNotText: /^(All changes saved|Unsaved text)$/ }),
-        "unsaved changes",
-      ).toHaveCount(0);
-    });
+    return step("Wait until saved", () => expect(this.#unsaved, "unsaved changes").toHaveCount(0));
   }
 
   /** Expects this whole tree both in the database and, with every branch opened, on the screen. */
@@ -143,9 +140,14 @@ export class TreeDriver {
     });
   }
 
-  async #press(keys: string): Promise<void> {
+  /** Presses the keys, and says yes if the editor asks, as it does about a large change. */
+  async #takeBack(keys: string): Promise<void> {
     await enterTree(this.#list);
     await this.page.keyboard.press(keys);
+    // The question comes with the server's answer. A test that holds the answer back goes on without it.
+    await this.#unsaved.waitFor({ state: "detached", timeout: 5_000 }).catch(() => undefined);
+    const yes = this.page.getByRole("dialog").getByRole("button", { name: /^(Undo|Redo)$/ });
+    if (await yes.isVisible()) await yes.click();
   }
 
   async #stored(): Promise<Category[]> {

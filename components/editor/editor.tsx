@@ -7,8 +7,10 @@ import { useTree } from "@/components/shell/tree-context";
 import { Loading } from "@/components/ui";
 import { createClient } from "@/lib/client";
 import { RowMenu } from "./actions/menus";
+import { useSharedClip } from "./clipboard/use-shared-clip";
 import { DetailsPane } from "./details-pane";
 import { Dialogs } from "./dialogs/dialogs";
+import { withdrawOfferToSkip } from "./history/take-back";
 import { Announcer } from "./keyboard/announcer";
 import { ConnectionNotice } from "./live/connection-notice";
 import { useLive } from "./live/use-live";
@@ -66,6 +68,8 @@ function Workspace({ actorId }: { actorId: string }) {
   const connection = useLive(store);
   useMemory(store);
   useNameGuard(store);
+  useSharedClip(store);
+  useEffect(() => store.queue.subscribe((stored) => stored && withdrawOfferToSkip()), [store]);
   return (
     <StoreContext value={store}>
       <div className="flex min-w-0 flex-1 flex-col">

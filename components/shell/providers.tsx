@@ -4,7 +4,7 @@ import { CSPProvider } from "@base-ui/react/csp-provider";
 import { Tooltip } from "@base-ui/react/tooltip";
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { Toasts } from "@/components/ui";
+import { Questions, Toasts } from "@/components/ui";
 import { ApiError } from "@/lib/client";
 
 const refused = (error: Error) => error instanceof ApiError && error.problem.status < 500;
@@ -25,6 +25,7 @@ export function Providers({ children }: { children: ReactNode }) {
       <CSPProvider disableStyleElements>
         <Tooltip.Provider delay={500}>
           {children}
+          <Questions />
           <Toasts />
         </Tooltip.Provider>
       </CSPProvider>

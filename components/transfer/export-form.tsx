@@ -2,7 +2,7 @@ import { Download } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { useRef, useState } from "react";
 import { useTree } from "@/components/shell/tree-context";
-import { Button, buttonClass, Field, Select } from "@/components/ui";
+import { Button, buttonClass, Field, Notice, Select } from "@/components/ui";
 import { Picker } from "@/components/widgets";
 import { type ExportFormat, sheetRows } from "@/lib/transfer/report";
 import { languageName } from "@/lib/trees/language-name";
@@ -17,6 +17,7 @@ const formats: Record<ExportFormat, { name: string; hint: string }> = {
   skos: { name: "SKOS", hint: "Turtle, for thesaurus tools." },
   dot: { name: "Graphviz", hint: "A graph to draw." },
 };
+const formatsWithVisibility: ExportFormat[] = ["csv", "xlsx", "json", "nested-set"];
 const itemFormats: ExportFormat[] = ["csv", "xlsx", "json"];
 
 export function ExportForm() {
@@ -84,6 +85,13 @@ export function ExportForm() {
           </Field>
         )}
       </div>
+      {!items && !formatsWithVisibility.includes(format) && (
+        <Notice>
+          This format can’t say that a category is hidden. Hidden categories are in the file, and{" "}
+          {format === "dot" ? "are drawn like the others" : "importing it elsewhere would show them"}. CSV,
+          Excel and JSON keep them hidden.
+        </Notice>
+      )}
       {isTooLong ? (
         <Button disabled icon={<Download />} className="self-start">
           Download

@@ -1,39 +1,55 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { changeTree } from "@/app/actions/trees";
-import { sentenceOf } from "@/components/editor/history/sentence";
+import { type Send, takeBack, tell } from "@/components/editor/history/take-back";
 import { explain, toast } from "@/components/ui";
-import type { Command } from "@/lib/changes/commands";
+import type { ChangeRequest, Command } from "@/lib/changes/commands";
 import type { ChangeResult } from "@/lib/client/types";
 import type { Outcome } from "@/lib/refusal";
+
+type Guards = Pick<ChangeRequest, "ifVersion">;
 
 /** Changes a tree from outside the editor. What was done is told in a toast that offers to undo it. */
 export function useChange() {
   const queries = useQueryClient();
 
-  /** For a form, which shows a refusal itself. Resolves once the screen has been read again. */
-  async function change(slug: string, command: Command): Promise<Outcome<ChangeResult>> {
-    const outcome = await changeTree(slug, { commands: [command] });
-    await Promise.all(
+  const refresh = (slug: string) =>
+    Promise.all(
       [["tree", slug], ["trees"], ["items"]].map((queryKey) => queries.invalidateQueries({ queryKey })),
     );
-    const made = outcome.ok && outcome.data.change;
-    if (made) {
-      const label = made.direction === "undo" ? "Redo" : "Undo";
-      const onClick = () => void act(slug, { type: "undo", version: made.version });
-      toast(sentenceOf(made), { id: "change", action: made.undoable ? { label, onClick } : undefined });
-    }
+
+  async function store(slug: string, command: Command, guards?: Guards): Promise<Outcome<ChangeResult>> {
+    const outcome = await changeTree(slug, { commands: [command], ...guards });
+    await refresh(slug);
+    return outcome;
+  }
+
+  function sendTo(slug: string): Send {
+    return (command) => answered(store(slug, command));
+  }
+
+  /** For a form, which shows a refusal itself. Resolves once the screen has been read again. */
+  async function change(slug: string, command: Command, guards?: Guards): Promise<Outcome<ChangeResult>> {
+    const outcome = await store(slug, command, guards);
+    if (outcome.ok && outcome.data.change) tell(sendTo(slug), outcome.data.change);
     return outcome;
   }
 
   /** For a button. A refusal is told in a toast too, and returned. */
-  async function act(slug: string, command: Command, { except }: { except?: string } = {}) {
-    const outcome = await change(slug, command).catch((error: unknown) => {
-      toast(explain(error), { tone: "error", id: "change" });
-    });
-    const refusal = outcome?.ok === false ? outcome.error : undefined;
-    if (refusal && refusal.code !== except) toast(refusal.message, { tone: "error", id: "change" });
-    return refusal;
-  }
+  const act = (slug: string, command: Command, options?: { except?: string }) =>
+    tellRefusal(change(slug, command), options);
 
-  return { change, act };
+  const undo = (slug: string, version: number) => takeBack(sendTo(slug), { type: "undo", version });
+
+  return { change, act, undo, refresh };
+}
+
+/** Makes a refusal of a request that got no answer. */
+const answered = <T>(outcome: Promise<Outcome<T>>): Promise<Outcome<T>> =>
+  outcome.catch((error: unknown) => ({ ok: false, error: { code: "busy", message: explain(error) } }));
+
+export async function tellRefusal(pending: Promise<Outcome<unknown>>, { except }: { except?: string } = {}) {
+  const outcome = await answered(pending);
+  if (outcome.ok) return undefined;
+  if (outcome.error.code !== except) toast(outcome.error.message, { tone: "error", id: "change" });
+  return outcome.error;
 }

@@ -33,6 +33,8 @@ export function toast(message: string, { tone = "success", action, id, timeout }
   return shown;
 }
 
+export const withdrawToast = (id: string) => manager.close(id);
+
 function List() {
   return Toast.useToastManager().toasts.map((shown) => (
     <Toast.Root

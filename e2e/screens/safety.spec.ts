@@ -22,6 +22,7 @@ test("history shows changes as they come, and undoes any of them or says what is
   );
 
   await button(entries(page).filter({ hasText: "Moved Bread" }), "Undo").press("Enter");
+  await button(page.getByRole("dialog"), "Undo").click();
   await expect(entries(page).first()).toContainText("Undid “Moved Bread");
   await expect(entries(page).filter({ hasText: "Undone" })).toBeFocused();
   await tree.expectStored(shop.replace("Drinks", "Water"));

@@ -1,9 +1,12 @@
+import { ask } from "@/components/ui/question";
 import { toast } from "@/components/ui/toast";
 import type { Command, CommandOf, Placement } from "@/lib/changes/commands";
 import type { ChangeResult } from "@/lib/client/types";
 import { counted } from "@/lib/text";
+import { type Send, takeBack, tell } from "../history/take-back";
 import { isWithin, nameOf, type Outline, type Parent, parentAt } from "../outline/outline";
 import { isDraft, newDraftId } from "../queue/drafts";
+import type { Answer } from "../queue/queue";
 import { awaitChildren, setOpen } from "../rows/folding";
 import { indexOfRow } from "../rows/rows";
 import { openWayTo, reveal, select } from "../selection/reveal";
@@ -20,11 +23,12 @@ export const announce = (store: Store, text: string) => store.set({ announcement
 
 /** Sends a command, and once it is stored says so, with Undo. */
 async function change(store: Store, command: Command): Promise<ChangeResult | undefined> {
-  const answer = await store.send([command]);
+  return told(store, await store.send([command]));
+}
+
+function told(store: Store, answer: Answer): ChangeResult | undefined {
   if (!answer.ok || !answer.data.change) return undefined;
-  const { summary, version } = answer.data.change;
-  const onClick = () => void takeBack(store, { type: "undo", version });
-  toast(summary, { id: "change", action: { label: "Undo", onClick } });
+  tell(reversingIn(store), answer.data.change);
   return answer.data;
 }
 
@@ -41,21 +45,19 @@ async function thenReveal(store: Store, outcome: Promise<readonly number[] | und
   await store.holdKeys(show());
 }
 
-export async function takeBack(store: Store, command: CommandOf<"undo" | "redo">): Promise<void> {
-  const undoing = command.type === "undo";
-  const touched = store.send([command]).then((answer) => {
-    const made = answer.ok ? answer.data.change : null;
-    if (!made) return undefined;
-    const onClick = () => void takeBack(store, { type: undoing ? "redo" : "undo" });
-    toast(`${undoing ? "Undone" : "Redone"}: ${made.summary}`, {
-      id: "change",
-      action: { label: undoing ? "Redo" : "Undo", onClick },
-    });
-    return made.touched?.categories.slice(0, 1);
-  });
-  store.set({ focusOn: { part: "tree" } });
-  await thenReveal(store, touched);
+/** Sends undos and redos, and shows the category that each has touched. */
+function reversingIn(store: Store): Send {
+  return (command) => {
+    const answer = store.send([command], { quiet: true });
+    const touched = answer.then((one) => (one.ok ? one.data.change?.touched?.categories.slice(0, 1) : []));
+    store.set({ focusOn: { part: "tree" } });
+    void thenReveal(store, touched);
+    return answer;
+  };
 }
+
+/** Undoes the person's last change, or redoes their last undo. */
+export const takeBackLast = (store: Store, type: "undo" | "redo") => takeBack(reversingIn(store), { type });
 
 /**
  * False if it is refused on the spot. `quiet` leaves out the toast, for a step that is plain to see.
@@ -100,6 +102,22 @@ export function move(
 export function copy(store: Store, ids: number[], placement?: Placement): void {
   const created = change(store, { type: "copy", ids, placement }).then((result) => result?.created);
   void thenReveal(store, created);
+}
+
+/** Copies from another tree. If some texts or values have no place here, it offers to leave those out. */
+export function copyFromTree(store: Store, command: CommandOf<"copy">, note?: string): void {
+  async function copying() {
+    let answer = await store.send([command], { quiet: true });
+    if (!answer.ok && answer.error.field?.endsWith("leaveOut")) {
+      const question = { title: "Not everything fits here", description: `${answer.error.message}.` };
+      if (!(await ask({ ...question, confirm: "Paste without them" }))) return undefined;
+      answer = await store.send([{ ...command, leaveOut: true }], { quiet: true });
+    }
+    if (!answer.ok) toast(answer.error.message, { tone: "error", id: "refusal" });
+    else if (note) toast(note, { timeout: 8_000 });
+    return told(store, answer)?.created;
+  }
+  void thenReveal(store, copying());
 }
 
 export function plant(store: Store, lines: Line[], placement: Placement): void {

@@ -29,7 +29,7 @@ import { indexOfRow } from "../rows/rows";
 import type { Store } from "../store/store";
 import type { View } from "../store/view";
 import type { Action } from "./action";
-import { askOrTrash, copy, move, sort, takeBack } from "./changes";
+import { askOrTrash, copy, move, sort, takeBackLast } from "./changes";
 import { type Step, stepFrom } from "./steps";
 
 const some = ({ branches }: View) => branches.length > 0;
@@ -105,14 +105,14 @@ export const editing = writing({
     icon: Undo2,
     keys: ["Mod+Z"],
     anywhere: true,
-    run: (store) => void takeBack(store, { type: "undo" }),
+    run: (store) => void takeBackLast(store, "undo"),
   },
   redo: {
     label: "Redo",
     icon: Redo2,
     keys: ["Mod+Shift+Z", "Mod+Y"],
     anywhere: true,
-    run: (store) => void takeBack(store, { type: "redo" }),
+    run: (store) => void takeBackLast(store, "redo"),
   },
 });
 

@@ -38,3 +38,11 @@ export function textOf(
     })
     .join("");
 }
+
+/** Tells one text from another without keeping it (FNV-1a). Windows adds carriage returns, which don't count. */
+export function fingerprintOf(text: string): string {
+  const plain = text.replaceAll("\r", "");
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < plain.length; at++) hash = Math.imul(hash ^ plain.charCodeAt(at), 0x01000193);
+  return `${plain.length}:${hash}`;
+}

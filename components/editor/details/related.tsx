@@ -6,6 +6,7 @@ import { type Category, createClient } from "@/lib/client";
 import { formatScope } from "@/lib/items/scope";
 import { useEditor } from "../context";
 import { ChangeList } from "../history/change-list";
+import { type Send, takeBack } from "../history/take-back";
 
 function Part({ title, aside, children }: { title: string; aside?: ReactNode; children: ReactNode }) {
   const id = useId();
@@ -85,6 +86,7 @@ export function CategoryItems({ category }: { category: Category }) {
 
 export function CategoryHistory({ category: { id } }: { category: Category }) {
   const { tree, send } = useEditor();
+  const sendQuietly: Send = (command) => send([command], { quiet: true });
   const pages = usePages(["tree", tree.slug, "history", id], (options) =>
     createClient()
       .tree(tree.slug)
@@ -98,7 +100,7 @@ export function CategoryHistory({ category: { id } }: { category: Category }) {
             compact
             tree={tree}
             changes={changes}
-            onUndo={(version) => send([{ type: "undo", version }])}
+            onUndo={(version) => takeBack(sendQuietly, { type: "undo", version })}
           />
         )}
       </Paged>

@@ -3,6 +3,7 @@ import {
   ArrowDownAZ,
   Copy,
   CornerDownRight,
+  Eraser,
   FileUp,
   Layers,
   Link2,
@@ -18,7 +19,6 @@ import {
 import { useId, useRef, useState } from "react";
 import { Badge, Button, cx, Time } from "@/components/ui";
 import type { Change, Tree } from "@/lib/client/types";
-import { sentenceOf } from "./sentence";
 
 const icons: Record<string, LucideIcon> = {
   create: Plus,
@@ -31,6 +31,7 @@ const icons: Record<string, LucideIcon> = {
   merge: Merge,
   trash: Trash2,
   emptyTrash: Trash2,
+  pruneHistory: Eraser,
   restore: ArchiveRestore,
   link: Link2,
   configure: Settings2,
@@ -38,6 +39,11 @@ const icons: Record<string, LucideIcon> = {
   undo: Undo2,
   redo: Redo2,
 };
+
+/** An undo or redo carries the sentence of its original. */
+function sentenceOf({ direction, summary }: Change): string {
+  return direction === "do" ? summary : `${direction === "undo" ? "Undid" : "Redid"} “${summary}”`;
+}
 
 interface Props {
   tree: Tree;
@@ -79,7 +85,12 @@ function Entry({
     // The button is about to go, and the focus must not go with it.
     row.current?.focus();
     setBusy(true);
-    void onUndo(change.version).finally(() => setBusy(false));
+    void onUndo(change.version).finally(() => {
+      setBusy(false);
+      // A dialog that asked in between has handed the focus back to the button.
+      const focused = document.activeElement;
+      if (focused === document.body || row.current?.contains(focused)) row.current?.focus();
+    });
   }
 
   return (

@@ -1,15 +1,18 @@
 "use client";
 
 import { Clock } from "lucide-react";
+import { useState } from "react";
 import { useChange } from "@/components/trees/use-change";
 import { useLiveTree } from "@/components/trees/use-live-tree";
-import { EmptyState, Page, Paged, usePages } from "@/components/ui";
+import { Button, EmptyState, Page, Paged, usePages } from "@/components/ui";
 import { createClient } from "@/lib/client";
 import { ChangeList } from "./change-list";
+import { PruneDialog } from "./prune-dialog";
 
 export function History() {
   const tree = useLiveTree();
-  const { act } = useChange();
+  const { undo } = useChange();
+  const [pruning, setPruning] = useState(false);
   const pages = usePages(["tree", tree.slug, "history"], (options) =>
     createClient()
       .tree(tree.slug)
@@ -18,7 +21,14 @@ export function History() {
   const undoing =
     tree.role === "viewer" ? "" : " Any of them can be undone, unless a later one is in the way.";
   return (
-    <Page title="History" description={`Every change to this tree, the latest first.${undoing}`}>
+    <Page
+      title="History"
+      description={`Every change to this tree, the latest first.${undoing}`}
+      actions={
+        tree.role === "admin" &&
+        !!pages.data?.length && <Button onClick={() => setPruning(true)}>Prune…</Button>
+      }
+    >
       <Paged
         pages={pages}
         what="the history"
@@ -29,13 +39,10 @@ export function History() {
         }
       >
         {(changes) => (
-          <ChangeList
-            tree={tree}
-            changes={changes}
-            onUndo={(version) => act(tree.slug, { type: "undo", version })}
-          />
+          <ChangeList tree={tree} changes={changes} onUndo={(version) => undo(tree.slug, version)} />
         )}
       </Paged>
+      {pruning && <PruneDialog tree={tree} onClose={() => setPruning(false)} />}
     </Page>
   );
 }

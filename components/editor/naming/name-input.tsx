@@ -1,6 +1,6 @@
 import { type ClipboardEvent, type KeyboardEvent, useId, useLayoutEffect, useRef } from "react";
 import { cx } from "@/components/ui";
-import { pasteLines } from "../clipboard/clipboard";
+import { pasteAt } from "../clipboard/clipboard";
 import { linesOf } from "../clipboard/text";
 import { indexOfRow } from "../rows/rows";
 import { useStore, useView } from "../store/use-store";
@@ -34,7 +34,7 @@ export function NameInput() {
     if (naming?.kind !== "create" || typed || linesOf(text).length < 2) return;
     event.preventDefault();
     cancelNaming(store);
-    pasteLines(store, text, naming.placement);
+    pasteAt(store, naming.placement, text);
   }
 
   return (

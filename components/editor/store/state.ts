@@ -17,10 +17,13 @@ export type Naming = {
 );
 
 export interface Clip {
+  tree: Pick<Tree, "id" | "slug" | "name">;
   ids: number[];
   cut: boolean;
-  /** What went to the system's clipboard, to tell whether something else has been copied since. */
-  text: string;
+  /** Of what went to the system's clipboard, to tell whether something else has been copied since. */
+  fingerprint: string;
+  /** Otherwise it comes from another tab or an earlier page, and its rows may not have been read. */
+  takenHere: boolean;
 }
 
 export type OpenDialog = { kind: "moveTo" | "merge" | "delete"; ids: number[] } | { kind: "keys" };

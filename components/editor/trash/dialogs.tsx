@@ -44,6 +44,8 @@ interface EraseProps {
   /** The whole trash, of which `more` than these may be unread. */
   all?: boolean;
   more?: boolean;
+  /** How many categories whose creation was undone go too. */
+  undone?: number;
   onClose: () => void;
 }
 
@@ -51,21 +53,31 @@ export function EraseDialog({ all, more, onClose, ...props }: EraseProps) {
   const tree = useTree();
   const { change } = useChange();
   // As they were when it asked: what a colleague deletes meanwhile is not erased unseen.
-  const [entries] = useState(props.entries);
+  const [{ entries, undone = 0 }] = useState(props);
   const size = counted(
     entries.reduce((sum, entry) => sum + entry.categories, 0),
     "category",
     "categories",
   );
   const links = entries.some((entry) => entry.items > 0) ? " Their items are kept, but detached." : "";
+  const trashed = entries.length
+    ? `${more ? "More than " : ""}${size} will be erased. This can't be undone.${links} `
+    : "";
+  const retired = undone
+    ? `${counted(undone, "category", "categories")} whose creation was undone will be erased${trashed && " too"}, and can then not be redone.`
+    : "";
   return (
     <ActionDialog
       danger
       title={all ? "Empty the trash?" : `Erase ${entries[0]?.name}?`}
-      description={`${more ? "More than " : ""}${size} will be erased. This can't be undone.${links}`}
+      description={(trashed + retired).trim()}
       confirm={all ? "Empty trash" : "Erase"}
       action={() =>
-        change(tree.slug, { type: "emptyTrash", ids: more ? undefined : entries.map(({ id }) => id) })
+        change(tree.slug, {
+          type: "emptyTrash",
+          ids: more ? undefined : entries.map(({ id }) => id),
+          ...(undone > 0 && { undone: true }),
+        })
       }
       onClose={onClose}
     />

@@ -1,10 +1,11 @@
 "use client";
 
+import { useQuery } from "@tanstack/react-query";
 import { ArchiveRestore, Trash2, X } from "lucide-react";
 import { useRef, useState } from "react";
 import { useChange } from "@/components/trees/use-change";
 import { useLiveTree } from "@/components/trees/use-live-tree";
-import { Button, EmptyState, IconButton, Page, Paged, Time, usePages } from "@/components/ui";
+import { Button, EmptyState, IconButton, Notice, Page, Paged, Time, usePages } from "@/components/ui";
 import { createClient, type TrashEntry } from "@/lib/client";
 import { counted } from "@/lib/text";
 import { EraseDialog, PlaceDialog } from "./dialogs";
@@ -22,6 +23,12 @@ export function Trash() {
       .tree(tree.slug)
       .trashed({ ...options, limit: 50 }),
   );
+  const undone = useQuery({
+    queryKey: ["tree", tree.slug, "undone"],
+    queryFn: ({ signal }) => createClient().tree(tree.slug).undone({ signal }),
+  }).data?.categories;
+  // Not before both are known: the dialog says how much it will erase.
+  const hasErasable = pages.data !== undefined && undone !== undefined && pages.data.length + undone > 0;
   const canEdit = tree.role !== "viewer";
   const close = () => setAsking(undefined);
 
@@ -71,8 +78,7 @@ export function Trash() {
       title="Trash"
       description="A restored branch gets back its place, its order and its items."
       actions={
-        canEdit &&
-        !!pages.data?.length && <Button onClick={() => setAsking({ to: "empty" })}>Empty trash…</Button>
+        canEdit && hasErasable && <Button onClick={() => setAsking({ to: "empty" })}>Empty trash…</Button>
       }
     >
       <div ref={list} tabIndex={-1} className="flex flex-col gap-4 outline-none">
@@ -80,7 +86,7 @@ export function Trash() {
           pages={pages}
           what="the trash"
           empty={
-            <EmptyState icon={<Trash2 />} title="The trash is empty">
+            <EmptyState icon={<Trash2 />} title={undone ? "No deleted categories" : "The trash is empty"}>
               Deleted categories wait here until someone empties it.
             </EmptyState>
           }
@@ -91,11 +97,23 @@ export function Trash() {
             </ul>
           )}
         </Paged>
+        {!!undone && (
+          <Notice>
+            {counted(undone, "category", "categories")} whose creation was undone{" "}
+            {undone === 1 ? "is" : "are"} kept for a redo, until the trash is emptied.
+          </Notice>
+        )}
       </div>
       {asking?.to === "place" && <PlaceDialog entry={asking.entry} onClose={close} />}
       {asking?.to === "erase" && <EraseDialog entries={[asking.entry]} onClose={close} />}
       {asking?.to === "empty" && (
-        <EraseDialog all entries={pages.data ?? []} more={pages.hasNextPage} onClose={close} />
+        <EraseDialog
+          all
+          entries={pages.data ?? []}
+          more={pages.hasNextPage}
+          undone={undone}
+          onClose={close}
+        />
       )}
     </Page>
   );

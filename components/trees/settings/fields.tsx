@@ -1,29 +1,21 @@
 import { ArrowUp, Pencil, Plus, X } from "lucide-react";
 import { useState } from "react";
-import { useSubmit } from "@/components/access/use-submit";
-import {
-  Badge,
-  Button,
-  Dialog,
-  Field,
-  IconButton,
-  Input,
-  Notice,
-  Section,
-  Select,
-  Textarea,
-} from "@/components/ui";
-import { fold } from "@/lib/categories/fold";
+import { Badge, Button, IconButton, Section } from "@/components/ui";
 import type { Field as Definition, Tree } from "@/lib/client/types";
-import { useChange } from "../use-change";
+import { FieldDialog, typeNames } from "./field-dialog";
+import { useConfigure } from "./use-configure";
 
-const typeNames = { text: "Text", number: "Number", boolean: "Yes or no", choice: "Choice", url: "URL" };
+function movedUp(fields: Definition[], key: string): Definition[] {
+  const index = fields.findIndex((field) => field.key === key);
+  return index > 0 ? fields.toSpliced(index - 1, 2, fields[index]!, fields[index - 1]!) : fields;
+}
 
 export function Fields({ tree }: { tree: Tree }) {
-  const { act } = useChange();
+  const { set } = useConfigure(tree.slug);
   const [editing, setEditing] = useState<{ field?: Definition }>();
-  const set = (fields: Definition[]) => void act(tree.slug, { type: "configure", fields });
-  const without = (index: number) => tree.fields.toSpliced(index, 1);
+  const moveUp = (key: string) => set(({ fields }) => ({ fields: movedUp(fields, key) }));
+  const remove = (key: string) =>
+    set(({ fields }) => ({ fields: fields.filter((field) => field.key !== key) }));
   return (
     <Section
       title="Fields"
@@ -51,7 +43,7 @@ export function Fields({ tree }: { tree: Tree }) {
                 <IconButton
                   label={`Move ${field.label} up`}
                   icon={<ArrowUp />}
-                  onClick={() => set(without(index).toSpliced(index - 1, 0, field))}
+                  onClick={() => moveUp(field.key)}
                 />
               )}
               <IconButton
@@ -59,88 +51,12 @@ export function Fields({ tree }: { tree: Tree }) {
                 icon={<Pencil />}
                 onClick={() => setEditing({ field })}
               />
-              <IconButton label={`Remove ${field.label}`} icon={<X />} onClick={() => set(without(index))} />
+              <IconButton label={`Remove ${field.label}`} icon={<X />} onClick={() => remove(field.key)} />
             </li>
           ))}
         </ul>
       )}
       {editing && <FieldDialog tree={tree} field={editing.field} onClose={() => setEditing(undefined)} />}
     </Section>
-  );
-}
-
-function keyFor(label: string, { fields }: Tree): string {
-  const words = fold(label)
-    .replace(/^[^a-z]+/, "")
-    .match(/[a-z0-9]+/g);
-  return words?.join("_").slice(0, 63) ?? (label && `field_${fields.length + 1}`);
-}
-
-function FieldDialog({ tree, field, onClose }: { tree: Tree; field?: Definition; onClose: () => void }) {
-  const { change } = useChange();
-  const { submit, busy, error } = useSubmit();
-  const [label, setLabel] = useState(field?.label ?? "");
-  const [typedKey, setKey] = useState(field?.key);
-  const [type, setType] = useState(field?.type ?? "text");
-  const [choices, setChoices] = useState(field?.choices?.join("\n") ?? "");
-  const key = typedKey ?? keyFor(label, tree);
-
-  function save() {
-    const lines = choices.split("\n").filter((line) => line.trim());
-    const made: Definition = { key, label, type, ...(type === "choice" && { choices: lines }) };
-    const index = tree.fields.findIndex((other) => other.key === field?.key);
-    const fields = index < 0 ? [...tree.fields, made] : tree.fields.with(index, made);
-    submit(change(tree.slug, { type: "configure", fields }), onClose);
-  }
-  const at = /label|key|choices/.exec(error?.field ?? "")?.[0];
-  const errorAt = (name: string) => at === name && error?.message;
-
-  return (
-    <Dialog
-      title={field ? `Edit ${field.label}` : "Add a field"}
-      description={field && "Values that no longer fit are hidden, and come back if you undo."}
-      onClose={onClose}
-      onSubmit={save}
-      footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={busy}>
-            {field ? "Save" : "Add"}
-          </Button>
-        </>
-      }
-    >
-      <Field label="Label" error={errorAt("label")}>
-        <Input value={label} autoComplete="off" onChange={({ target }) => setLabel(target.value)} />
-      </Field>
-      <Field
-        label="Key"
-        error={errorAt("key")}
-        hint="Its name in the API and in files. It can't be changed later."
-      >
-        <Input
-          value={key}
-          readOnly={!!field}
-          autoComplete="off"
-          spellCheck={false}
-          onChange={({ target }) => setKey(target.value)}
-        />
-      </Field>
-      <Field label="Type">
-        <Select value={type} onChange={({ target }) => setType(target.value as Definition["type"])}>
-          {Object.entries(typeNames).map(([value, name]) => (
-            <option key={value} value={value}>
-              {name}
-            </option>
-          ))}
-        </Select>
-      </Field>
-      {type === "choice" && (
-        <Field label="Choices" error={errorAt("choices")} hint="One on each line.">
-          <Textarea rows={4} value={choices} onChange={({ target }) => setChoices(target.value)} />
-        </Field>
-      )}
-      {error && !at && <Notice tone="danger">{error.message}</Notice>}
-    </Dialog>
   );
 }

@@ -6,13 +6,23 @@ import { Badge, Button, Field, IconButton, Input, Section } from "@/components/u
 import type { Tree } from "@/lib/client/types";
 import { languageName } from "@/lib/trees/language-name";
 import { commonLanguages } from "../languages";
-import { useChange } from "../use-change";
+import { useConfigure } from "./use-configure";
 
 export function Languages({ tree }: { tree: Tree }) {
-  const { act } = useChange();
+  const { set } = useConfigure(tree.slug);
   const [asking, setAsking] = useState<"add" | "correct">();
-  const set = (locales: string[]) => void act(tree.slug, { type: "configure", locales });
-  const without = (locale: string) => tree.locales.filter((other) => other !== locale);
+  const remove = (locale: string) =>
+    set(({ locales }) =>
+      locales[0] === locale
+        ? `Someone has just made ${languageName(locale)} the default language`
+        : { locales: locales.filter((other) => other !== locale) },
+    );
+  const makeDefault = (locale: string) =>
+    set(({ locales }) =>
+      locales.includes(locale)
+        ? { locales: [...new Set([locale, ...locales])] }
+        : `Someone has just removed ${languageName(locale)}`,
+    );
   return (
     <Section
       title="Languages"
@@ -39,13 +49,13 @@ export function Languages({ tree }: { tree: Tree }) {
             )}
             {index > 0 && (
               <>
-                <Button size="sm" variant="ghost" onClick={() => set([locale, ...without(locale)])}>
+                <Button size="sm" variant="ghost" onClick={() => makeDefault(locale)}>
                   Make default
                 </Button>
                 <IconButton
                   label={`Remove ${languageName(locale)}`}
                   icon={<X />}
-                  onClick={() => set(without(locale))}
+                  onClick={() => remove(locale)}
                 />
               </>
             )}
@@ -58,14 +68,16 @@ export function Languages({ tree }: { tree: Tree }) {
 }
 
 function LanguageDialog({ tree, adds, onClose }: { tree: Tree; adds: boolean; onClose: () => void }) {
-  const { change } = useChange();
+  const { configure } = useConfigure(tree.slug);
+  const [localesAtOpening] = useState(tree.locales);
   const list = useId();
   async function save(form: FormData) {
     const typed = textOf(form, "language").trim();
     const tag = commonLanguages.find(({ name }) => name.toLowerCase() === typed.toLowerCase())?.tag ?? typed;
-    const outcome = await change(tree.slug, {
-      type: "configure",
-      locales: adds ? [...tree.locales, tag] : [tag],
+    const outcome = await configure(({ locales }) => {
+      if (adds) return { locales: [...locales, tag] };
+      if (locales.join() === localesAtOpening.join()) return { locales: [tag] };
+      return "Someone has just changed the languages. Close this dialog to see them";
     });
     return outcome.ok ? outcome : { ...outcome, error: { ...outcome.error, field: "language" } };
   }

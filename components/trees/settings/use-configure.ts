@@ -1,0 +1,36 @@
+import type { CommandOf } from "@/lib/changes/commands";
+import { type ChangeResult, createClient, type Tree } from "@/lib/client";
+import type { Outcome } from "@/lib/refusal";
+import { tellRefusal, useChange } from "../use-change";
+
+/** The settings to store, given those that the tree has now; or a sentence that says why not. */
+type Edit = (now: Tree) => Omit<CommandOf<"configure">, "type"> | string;
+
+const attempts = 5;
+
+/**
+ * Languages and fields are stored as whole lists, and the page's may be behind. So an edit is made to the list
+ * as the server has it, and made again if the tree changes in between. What a colleague has added stays.
+ */
+export function useConfigure(slug: string) {
+  const { change, refresh } = useChange();
+
+  async function configure(edit: Edit, attempt = 1): Promise<Outcome<ChangeResult>> {
+    const now = await createClient().tree(slug).info();
+    const settings = edit(now);
+    if (typeof settings === "string") {
+      await refresh(slug);
+      return { ok: false, error: { code: "conflict", message: settings } };
+    }
+    const outcome = await change(slug, { type: "configure", ...settings }, { ifVersion: now.version });
+    const wasOvertaken = !outcome.ok && outcome.error.code === "stale";
+    return wasOvertaken && attempt < attempts ? configure(edit, attempt + 1) : outcome;
+  }
+
+  return {
+    /** For a form, which shows a refusal itself. */
+    configure: (edit: Edit) => configure(edit),
+    /** For a button. A refusal is told in a toast. */
+    set: (edit: Edit) => void tellRefusal(configure(edit)),
+  };
+}

@@ -20,7 +20,7 @@ export class Change {
   roundabout = false;
   /** The languages and fields that it removed, relabelled or retyped, and as "key choice" those that lost one. */
   redefined = new Set();
-  /** The categories that it was asked to show or to move, which alone may bring a branch into public sight. */
+  /** The categories that it was asked to show, hide or move, which alone may bring a branch into public sight. */
   shown = new Set();
   /** What the manual leaves to the product: where in these lists the placed ones go, and these slugs. */
   openLists = new Set();

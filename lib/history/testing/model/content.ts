@@ -19,7 +19,7 @@ export function edit(change, id, { locale, name, slug, description, code, visibl
   if (description !== undefined) change.set(`${id} description ${language}`, description);
   if (code !== undefined) change.set(`${id} code`, code);
   if (visible !== undefined) change.set(`${id} hidden`, visible ? null : true);
-  if (visible) change.shown.add(id);
+  if (visible !== undefined) change.shown.add(id);
   for (const [key, value] of Object.entries(fields)) {
     const field = state.fields.find((each) => each.key === key);
     refuseIf(!field || (value !== null && !fits(field, value)), "the value fits no field");

@@ -25,7 +25,7 @@ export class State {
   }
 
   put(cell, value) {
-    if (value === null || value === undefined) delete this.cells[cell];
+    if (value === null || value === undefined) Reflect.deleteProperty(this.cells, cell);
     else this.cells[cell] = value;
   }
 

@@ -67,7 +67,7 @@ export function emptyTrash(change, { ids }) {
   const tops = ids ?? [...state.children("trash"), ...undone];
   for (const id of tops.flatMap((top) => state.branch(top))) {
     for (const cell of state.cellsOf(id)) state.put(cell, null);
-    delete state.order[id];
+    state.order[id] = [];
   }
   for (const zone of ["trash", "away"])
     state.order[zone] = state.children(zone).filter((id) => state.zone(id));

@@ -47,9 +47,10 @@ export function judge(undo, later) {
     "what it edits has left":
       !isConfigured(target) && !isConfigured(undo) && edited.filter(isContent).some(hasLeft),
     "what it attaches to has left": edited.filter(isAttached).some(hasLeft),
-    "the branch has been worked in": later.some((change) =>
-      overlap(change.workedIn(workOf(change)), leaving),
-    ),
+    "the branch has been worked in": overlap(later.flatMap(workOf).map(ownerOf), leaving),
+    "something has been taken out of the branch": leaving
+      .flatMap((id) => target.after.children(id))
+      .some((id) => !leaving.includes(id) && later.some((change) => change.claimed.has(`${id} parent`))),
     "the language or field was redefined": edited.some(
       (cell) => (isText(cell) || kindOf(cell) === "field") && redefined.includes(topicOf(cell)),
     ),

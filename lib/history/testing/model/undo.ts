@@ -38,7 +38,7 @@ function putBack(change, target) {
   const homeOf = (id) => (isReordered(id) ? now.parent(id) : (target.before.parent(id) ?? "away"));
   change.placed = new Set(placed);
   for (const id of placed) {
-    if (homeOf(id) === "trash") state.origins[id] = { parent: now.parent(id) };
+    if (homeOf(id) === "trash") state.origins[id] = { parent: target.before.origins[id].parent };
     state.order[now.parent(id)] = state.children(now.parent(id)).filter((other) => other !== id);
     state.put(`${id} parent`, homeOf(id));
   }

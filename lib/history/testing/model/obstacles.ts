@@ -47,6 +47,9 @@ export function judge(undo, later) {
     "what it edits has left":
       !isConfigured(target) && !isConfigured(undo) && edited.filter(isContent).some(hasLeft),
     "what it attaches to has left": edited.filter(isAttached).some(hasLeft),
+    "what it merges into has left": edited.some(
+      (cell) => kindOf(cell) === "mergedInto" && result.cells[cell] && hasLeft(result.cells[cell]),
+    ),
     "the branch has been worked in": overlap(later.flatMap(workOf).map(ownerOf), leaving),
     "something has been taken out of the branch": leaving
       .flatMap((id) => target.after.children(id))

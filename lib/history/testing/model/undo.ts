@@ -31,11 +31,11 @@ export function takeBack(change, target) {
 
 function putBack(change, target) {
   const { before: now, after: state } = change;
+  // A new branch leaves in one piece.
   const isCarried = (id) => target.created.includes(id) && target.created.includes(target.after.parent(id));
-  // A new branch leaves in one piece. A category that a mirror may have moved stays with its present parent.
-  const isReordered = (id) => !target.claimed.has(`${id} parent`);
-  const placed = [...target.placed].filter((id) => now.zone(id) && !isCarried(id));
-  const homeOf = (id) => (isReordered(id) ? now.parent(id) : (target.before.parent(id) ?? "away"));
+  const isWhereLeft = (id) => now.parent(id) === target.after.parent(id);
+  const placed = [...target.placed].filter((id) => isWhereLeft(id) && !isCarried(id));
+  const homeOf = (id) => target.before.parent(id) ?? "away";
   change.placed = new Set(placed);
   for (const id of placed) {
     if (homeOf(id) === "trash") state.origins[id] = { parent: target.before.origins[id].parent };

@@ -1,6 +1,6 @@
 import { Change, Refused } from "./model/change";
 import { History } from "./model/history";
-import { judge } from "./model/obstacles";
+import { doubtAbout, obstacleTo } from "./model/obstacles";
 import { perform } from "./model/perform";
 import { publishedUnasked } from "./model/sight";
 import { flawOf } from "./model/soundness";
@@ -81,7 +81,7 @@ export class Game {
     if (!target) return { obstacle: "there is nothing to take back" };
     const later = this.history.standingAfter(target);
     takeBack(change, target);
-    return { ...judge(change, later), later };
+    return { obstacle: obstacleTo(change, later), doubt: doubtAbout(change, later), later };
   }
 
   async #compare(change, what) {

@@ -20,12 +20,10 @@ function opening({ chance }) {
 }
 
 /** Makes up the steps of one story, each for the state that the game has reached by then. */
-export function* randomSteps(game, dice, length) {
-  // A story that keeps to a few kinds of wish returns to the same things more often.
-  const kinds = Object.keys(wishes(game, dice)).filter(() => dice.chance(0.3));
+export function* randomSteps(game, dice, theme) {
   const first = opening(dice);
-  for (let number = 1; number <= length; number++) {
-    const step = first[number - 1] ?? (dice.chance(0.4) ? undoing(game, dice) : doing(game, dice, kinds));
+  for (let number = 1; number <= 40; number++) {
+    const step = first[number - 1] ?? (dice.chance(0.4) ? undoing(game, dice) : doing(game, dice, theme));
     yield { number, person: dice.pick(people), ...step };
   }
 }
@@ -38,13 +36,13 @@ function undoing({ history }, { pick, recent, chance }) {
   return { kind: "undo by version", commands: [{ type: "undo", step: step.number }] };
 }
 
-function doing(game, dice, kinds) {
+function doing(game, dice, theme) {
   const { state } = game;
   const create = { type: "create", name: "Tea" };
   if (state.below("top").length < 2) return { kind: "create", commands: [create] };
   const makers = wishes(game, dice);
   const wish = () => {
-    const kind = dice.pick(dice.chance(0.9) && kinds.length > 0 ? kinds : Object.keys(makers));
+    const kind = dice.pick(dice.chance(0.8) ? theme : Object.keys(makers));
     const command = makers[kind]();
     return command ? { kind, command } : wish();
   };

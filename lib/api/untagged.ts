@@ -21,7 +21,10 @@ export async function runUntagged(
   const { match, noneMatch } = preconditionsOf(request);
   if (!match && !noneMatch) return run();
   const check = async () => {
-    if (slug !== undefined) return checkVersion(await openTree(ctx, slug, role), versionsAsked(request));
+    if (slug !== undefined) {
+      checkVersion(await openTree(ctx, slug, role), versionsAsked(request));
+      return;
+    }
     if (role !== "public") authorize(ctx.actor, role);
     checkTags(request);
   };

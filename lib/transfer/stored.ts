@@ -58,7 +58,7 @@ export async function* readStored(
       select json_agg(p order by lft) as page from (
         select id, "parentId", depth, lft, code, visible, texts, fields
         from (${withinBytes(rows(from), bytes, limits.pageBytes)}) weighed where fits) p`);
-    const last = row?.page?.at(-1);
+    const last: Stored | undefined = row?.page?.at(-1);
     from = last && last.lft + 1;
     if (row?.page) yield row.page;
   }

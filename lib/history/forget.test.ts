@@ -1,7 +1,6 @@
 import { sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
-import { schemaTables } from "@/lib/backup/tables";
 import { perform } from "@/lib/changes/perform";
 import { editor, plant } from "@/lib/changes/testing/plant";
 import { importFile } from "@/lib/transfer/import";
@@ -18,7 +17,8 @@ const history = async (tree) =>
 /** The tables in which a word stands anywhere. */
 async function tablesWith(word) {
   const found = [];
-  for (const { name } of schemaTables()) {
+  const tables = await db.execute(sql`select tablename as name from pg_tables where schemaname = 'public'`);
+  for (const { name } of tables) {
     const rows = await db.execute(
       sql`select from ${sql.identifier(name)} t where t::text ilike ${`%${word}%`}`,
     );

@@ -52,7 +52,7 @@ test("the details count only the selected rows that are shown, and delete only t
   const pane = page.getByRole("complementary", { name: "Details" });
   await tree.select("Tea", "Lemon", "Lime");
   await searchFor(tree, "milk", "Milk");
-  await expect(pane).toContainText("The selected categories are out of sight");
+  await expect(pane).toContainText("3 selected categories are out of sight");
   await expect(pane.getByRole("button")).toHaveCount(0);
 
   await page.getByRole("searchbox").fill("e");

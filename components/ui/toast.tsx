@@ -50,8 +50,10 @@ function List() {
       ) : (
         <CircleCheck className="text-accent" />
       )}
-      <Toast.Title render={<p />} className="min-w-0 flex-1 py-1 wrap-anywhere" />
-      <Toast.Action className={buttonClass({ size: "sm", className: "ml-2" })} />
+      <div className="flex min-w-0 flex-1 items-center justify-end gap-x-4 max-sm:flex-wrap">
+        <Toast.Title render={<p />} className="min-w-0 grow py-1 wrap-anywhere" />
+        <Toast.Action className={buttonClass({ size: "sm" })} />
+      </div>
       <Toast.Close
         aria-label="Dismiss"
         aria-hidden={false}

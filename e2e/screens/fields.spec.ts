@@ -92,3 +92,28 @@ test("settings on a page that is behind keep a colleague's field, choice and lan
   await button(page, "Remove Size").click();
   await expect.poll(async () => (await client.info()).fields).toEqual([theirs, colour]);
 });
+
+test("removing a language, or a field that has values, asks first", async ({ page, plant, api }) => {
+  const tree = await plant("Tea", { open: false });
+  const client = api.tree(tree.slug);
+  const dialog = page.getByRole("dialog");
+  await tree.send({
+    type: "configure",
+    locales: ["en", "de"],
+    fields: [{ key: "note", label: "Note", type: "text" }],
+  });
+  await tree.send({ type: "create", name: "Milk", fields: { note: "Cold" } });
+  await page.goto(`/trees/${tree.slug}/settings`);
+
+  await button(page, "Remove German").click();
+  await button(dialog, "Cancel").click();
+  await button(page, "Remove Note").click();
+  await expect(dialog).toContainText("This clears 1 value.");
+  await button(dialog, "Remove").click();
+  await expect(page.getByText("Removed the field Note, clearing 1 value")).toBeVisible();
+  expect(await client.info()).toMatchObject({ locales: ["en", "de"], fields: [] });
+
+  await button(page, "Remove German").click();
+  await button(dialog, "Remove").click();
+  await expect(page.getByText("Removed the language German")).toBeVisible();
+});

@@ -97,3 +97,13 @@ export function topmost<T extends Bounds>(all: Iterable<T>): T[] {
     return true;
   });
 }
+
+/** Those that are in none of the branches, which are as `topmost` gives them. */
+export function outside<T extends Bounds>(branches: readonly Bounds[], all: Iterable<T>): T[] {
+  let next = 0;
+  return inTreeOrder(all).filter((category) => {
+    while ((branches[next]?.rgt ?? Infinity) < category.lft) next++;
+    const branch = branches[next];
+    return !branch || !holds(branch, category);
+  });
+}

@@ -205,7 +205,7 @@ describe("languages and fields", () => {
     await theirs.update("A", { fields: { season: "Summer" } });
     await mine.update("A", { fields: { season: null } });
     for (const each of settings) await configure(theirs, each);
-    await expectRefused(mine, "“Changed the tree's fields”");
+    await expectRefused(mine, "the field Season”");
   });
 
   test("a merged category does not come back with values of a field that has gone", async () => {
@@ -213,7 +213,7 @@ describe("languages and fields", () => {
     await theirs.update("A", { fields: { season: "Summer" } });
     await merge(mine, "A", "B");
     await configure(theirs, { fields: [] });
-    await expectRefused(mine, "“Changed the tree's fields”");
+    await expectRefused(mine, "“Removed the field Season”");
     await theirs.undo();
     await mine.undo();
     expect((await mine.row("A")).fields).toEqual({ season: "Summer" });
@@ -265,6 +265,21 @@ describe("stepping past and asking first", () => {
     });
     await theirs.run({ type: "undo", ask: true });
     expect(await mine.rows()).toHaveLength(101);
+  });
+
+  test("a category that a change both made and edited counts once", async () => {
+    const [mine, theirs] = await twoPeople("Old");
+    const { version } = await theirs.send({
+      commands: [
+        { type: "create", name: "A", draftId: -1 },
+        { type: "create", name: "B", draftId: -2, placement: { lastChildOf: -1 } },
+        { type: "update", id: -2, code: "b" },
+        { type: "update", id: (await mine.row("Old")).id, code: "old" },
+      ],
+    });
+    await expect(mine.run({ type: "undo", version, ask: true })).rejects.toMatchObject({
+      undo: { categories: 3 },
+    });
   });
 });
 

@@ -1,7 +1,7 @@
 import { and, desc, eq, gt, inArray, isNull, ne, not, or, type SQL } from "drizzle-orm";
 import { changes } from "@/db/schema";
 import { measure } from "@/lib/categories/branches";
-import { locate, topmost } from "@/lib/categories/locate";
+import { locate, outside, topmost } from "@/lib/categories/locate";
 import { settleAddresses } from "@/lib/changes/addresses";
 import type { CommandOf } from "@/lib/changes/commands";
 import { storedSteps } from "@/lib/changes/inverse";
@@ -119,10 +119,12 @@ async function describe(
     if (step.type === "link") for (const { categoryId } of step.links) named.add(categoryId);
   }
   // A branch that enters or leaves the tree counts whole.
-  const found = [...(await locate(change, tops)).values()];
-  let categories = [...named].filter((id) => !tops.has(id)).length;
-  for (const zone of new Set(found.map((top) => top.zone))) {
-    categories += (await measure(change, topmost(found.filter((top) => top.zone === zone)))).size;
+  const found = [...(await locate(change, tops.size > 0 ? [...tops, ...named] : [])).values()];
+  let categories = tops.size > 0 ? 0 : named.size;
+  for (const zone of new Set(found.map((category) => category.zone))) {
+    const inZone = found.filter((category) => category.zone === zone);
+    const branches = topmost(inZone.filter(({ id }) => tops.has(id)));
+    categories += (await measure(change, branches)).size + outside(branches, inZone).length;
   }
   return { version, summary, direction, actor, own: actor.id === change.actor.id, categories };
 }

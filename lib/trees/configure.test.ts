@@ -29,7 +29,7 @@ describe("fields", () => {
     const tree = await holding(field("choice", "Sumer", "Winter"), "Sumer", "Winter", "Sumer");
     await tree.trash("C2");
     const { change } = await configure(tree, { fields: [field("choice", "Summer", "Winter")] });
-    expect(change.summary).toBe("Changed the tree's fields, turning 2 values from “Sumer” to “Summer”");
+    expect(change.summary).toBe("Changed the field F, turning 2 values from “Sumer” to “Summer”");
     expect([await valuesOf(tree), await valuesOf(tree, "trash")]).toEqual([["Summer", "Winter"], ["Summer"]]);
     await tree.restore("C2");
     await tree.undo(change.version);

@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from "node:util";
+import type { TreeRow } from "@/db/schema";
 import { authorize } from "@/lib/auth/authorize";
 import type { CommandOf } from "@/lib/changes/commands";
 import type { OpenChange } from "@/lib/changes/open-change";
@@ -19,6 +21,7 @@ const list = (phrases: string[]) => new Intl.ListFormat("en").format(phrases);
 
 export async function configureTree(change: OpenChange, command: CommandOf<"configure">): Promise<string> {
   authorize(change.actor, "admin", change.tree.id);
+  const old = change.tree;
   const oldLanguage = languageName(change.defaultLocale);
   const { keys, relabel, removedTexts, fields } = await configure(change, command, command.choiceChanges);
   const only = keys.length === 1 ? keys[0] : undefined;
@@ -29,7 +32,24 @@ export async function configureTree(change: OpenChange, command: CommandOf<"conf
     ...(removedTexts > 0 ? [`removing ${counted(removedTexts, "translation")}`] : []),
     ...effectsOn(fields),
   ];
-  return `Changed the tree's ${list(keys.map((key) => labels[key]))}${effects.length > 0 ? `, ${list(effects)}` : ""}`;
+  const entry = (only === "fields" || only === "locales") && theOneEntry(only, old, change.tree);
+  const deed = entry || `Changed the tree's ${list(keys.map((key) => labels[key]))}`;
+  return effects.length > 0 ? `${deed}, ${list(effects)}` : deed;
+}
+
+/** Names the field or language, if the two lists differ in just one. */
+function theOneEntry(setting: "fields" | "locales", before: TreeRow, after: TreeRow): string | undefined {
+  const entriesOf = ({ fields, locales }: TreeRow) =>
+    setting === "fields"
+      ? fields.map((field) => ({ key: field.key, name: `the field ${field.label}`, field }))
+      : locales.map((key) => ({ key, name: `the language ${languageName(key)}` }));
+  const [were, are] = [entriesOf(before), entriesOf(after)];
+  const lacking = (from: typeof were, others: typeof were) =>
+    from.filter((entry) => !others.some((other) => isDeepStrictEqual(entry, other)));
+  const [[gone, ...moreGone], [added, ...moreAdded]] = [lacking(were, are), lacking(are, were)];
+  if (moreGone.length > 0 || moreAdded.length > 0) return undefined;
+  if (gone && added) return gone.key === added.key ? `Changed ${added.name}` : undefined;
+  return gone ? `Removed ${gone.name}` : added && `Added ${added.name}`;
 }
 
 function effectsOn(fields: FieldImpact[]): string[] {

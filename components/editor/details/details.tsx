@@ -23,7 +23,7 @@ export function Details() {
         <Many />
       ) : !current ? (
         outOfSight ? (
-          <OutOfSight />
+          <OutOfSight count={outOfSight} />
         ) : (
           <None />
         )
@@ -98,8 +98,11 @@ function Many() {
   );
 }
 
-const OutOfSight = () => (
-  <EmptyState icon={<EyeOff />} title="The selected categories are out of sight">
+const OutOfSight = ({ count }: { count: number }) => (
+  <EmptyState
+    icon={<EyeOff />}
+    title={`${counted(count, "selected category is", "selected categories are")} out of sight`}
+  >
     The search or a closed branch hides them, so no action takes them.
   </EmptyState>
 );

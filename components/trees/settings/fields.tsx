@@ -1,7 +1,9 @@
 import { ArrowUp, Pencil, Plus, X } from "lucide-react";
 import { useState } from "react";
-import { Badge, Button, IconButton, Section } from "@/components/ui";
-import type { Field as Definition, Tree } from "@/lib/client/types";
+import { Badge, Button, explain, IconButton, Section, toast } from "@/components/ui";
+import { ask } from "@/components/ui/question";
+import { createClient, type Field as Definition, type Tree } from "@/lib/client";
+import { counted } from "@/lib/text";
 import { FieldDialog, typeNames } from "./field-dialog";
 import { useConfigure } from "./use-configure";
 
@@ -10,12 +12,30 @@ function movedUp(fields: Definition[], key: string): Definition[] {
   return index > 0 ? fields.toSpliced(index - 1, 2, fields[index]!, fields[index - 1]!) : fields;
 }
 
+const without = (fields: Definition[], key: string) => fields.filter((field) => field.key !== key);
+
+/** Asks first if any category has a value in the field. */
+async function mayRemove({ slug, fields }: Tree, { key, label }: Definition): Promise<boolean> {
+  const impacts = await createClient()
+    .tree(slug)
+    .fieldImpact({ fields: without(fields, key) });
+  const values = impacts.find((impact) => impact.key === key)?.cleared ?? 0;
+  if (values === 0) return true;
+  const description = `This clears ${counted(values, "value")}. You can undo it on the History page.`;
+  return ask({ title: `Remove ${label}?`, description, confirm: "Remove" });
+}
+
 export function Fields({ tree }: { tree: Tree }) {
   const { set } = useConfigure(tree.slug);
   const [editing, setEditing] = useState<{ field?: Definition }>();
   const moveUp = (key: string) => set(({ fields }) => ({ fields: movedUp(fields, key) }));
-  const remove = (key: string) =>
-    set(({ fields }) => ({ fields: fields.filter((field) => field.key !== key) }));
+  async function remove(field: Definition) {
+    try {
+      if (await mayRemove(tree, field)) set(({ fields }) => ({ fields: without(fields, field.key) }));
+    } catch (error) {
+      toast(explain(error), { tone: "error", id: "change" });
+    }
+  }
   return (
     <Section
       title="Fields"
@@ -51,7 +71,7 @@ export function Fields({ tree }: { tree: Tree }) {
                 icon={<Pencil />}
                 onClick={() => setEditing({ field })}
               />
-              <IconButton label={`Remove ${field.label}`} icon={<X />} onClick={() => remove(field.key)} />
+              <IconButton label={`Remove ${field.label}`} icon={<X />} onClick={() => void remove(field)} />
             </li>
           ))}
         </ul>

@@ -3,6 +3,7 @@ import { useId, useState } from "react";
 import { ActionDialog } from "@/components/access/action-dialog";
 import { textOf } from "@/components/access/use-submit";
 import { Badge, Button, Field, IconButton, Input, Section } from "@/components/ui";
+import { ask } from "@/components/ui/question";
 import type { Tree } from "@/lib/client/types";
 import { languageName } from "@/lib/trees/language-name";
 import { commonLanguages } from "../languages";
@@ -11,12 +12,16 @@ import { useConfigure } from "./use-configure";
 export function Languages({ tree }: { tree: Tree }) {
   const { set } = useConfigure(tree.slug);
   const [asking, setAsking] = useState<"add" | "correct">();
-  const remove = (locale: string) =>
+  async function remove(locale: string) {
+    const description =
+      "Every category loses its texts in that language. You can undo it on the History page.";
+    if (!(await ask({ title: `Remove ${languageName(locale)}?`, description, confirm: "Remove" }))) return;
     set(({ locales }) =>
       locales[0] === locale
         ? `Someone has just made ${languageName(locale)} the default language`
         : { locales: locales.filter((other) => other !== locale) },
     );
+  }
   const makeDefault = (locale: string) =>
     set(({ locales }) =>
       locales.includes(locale)
@@ -55,7 +60,7 @@ export function Languages({ tree }: { tree: Tree }) {
                 <IconButton
                   label={`Remove ${languageName(locale)}`}
                   icon={<X />}
-                  onClick={() => remove(locale)}
+                  onClick={() => void remove(locale)}
                 />
               </>
             )}

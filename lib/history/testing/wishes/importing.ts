@@ -2,7 +2,7 @@ import { codes, fieldOf, keys, lacking, names, tags, tagsOf, valueFor } from "./
 
 export function importing(state, dice) {
   const { pick, chance, shuffled } = dice;
-  const file = ({ mirror = false, locales = [], fields = [] }) => {
+  const file = ({ mirror = false, whole = false, locales = [], fields = [] }) => {
     const [, ...translated] = [...tagsOf(state), ...locales];
     const all = [];
     const rowOf = (row) => {
@@ -10,14 +10,14 @@ export function importing(state, dice) {
       if (chance(0.1)) row.visible = chance(0.5);
       if (chance(0.2) && row.code) row.name = pick(names);
       const locale = locales[0] ?? pick(translated);
-      if (locale && chance(0.3)) row.translations = { [locale]: { name: pick(names) } };
+      if (locale && (whole || chance(0.3))) row.translations = { [locale]: { name: pick(names) } };
       const field = fields[0] ?? pick(state.fields);
       if (field && chance(0.3)) row.fields = valueFor(field, dice);
       all.push(row);
       return row;
     };
     const rowsUnder = (parent) => {
-      const ids = state.children(parent).filter(() => chance(mirror ? 0.85 : 0.6));
+      const ids = state.children(parent).filter(() => whole || chance(mirror ? 0.85 : 0.6));
       const rows = ids.map((id) =>
         rowOf({ name: state.text(id, "name"), code: state.cells[`${id} code`], children: rowsUnder(id) }),
       );
@@ -58,6 +58,7 @@ export function importing(state, dice) {
     import: () => file({}),
     mirror: () => file({ mirror: true }),
     "import a language": () => tag && file({ locales: [tag] }),
+    "translate everything": () => tagsOf(state).length === 2 && file({ whole: true }),
     "import a field": () => key && file({ fields: [fieldOf(key, pick(["text", "number", "choice"]))] }),
     "import the tree's export": () => ({
       type: "reimport",

@@ -26,7 +26,14 @@ export const themes = Object.values({
   ],
   languages: [
     ...["add a language", "remove a language", "change the default language", "relabel a language"],
-    ...["import a language", "rename", "create", ...removing],
+    ...[
+      "import a language",
+      "translate everything",
+      "change the default language",
+      "rename",
+      "create",
+      ...removing,
+    ],
   ],
   fields: [
     ...[

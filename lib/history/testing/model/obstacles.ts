@@ -95,8 +95,13 @@ function miswriting(undo, later) {
   });
 }
 
+const isBatch = ({ reverts, step }) => (reverts ? isBatch(reverts) : step.commands.length > 1);
+
 export function doubtAbout(undo, later) {
-  const { before: now, reverts: target } = undo;
+  const { before: now, after: result, reverts: target } = undo;
+  const movesIntoSight = [...undo.placed].some(
+    (id) => now.isLive(id) && !now.isPublic(id) && result.isPublic(id),
+  );
   const cellsOf = (change) => [...change.touched, ...change.written];
   const theirs = later.flatMap(cellsOf).filter((cell) => !isLost(now, cell));
   const workedIn = later.flatMap((change) => change.workedIn(cellsOf(change)));
@@ -106,6 +111,7 @@ export function doubtAbout(undo, later) {
     "a category that it wrote to has left": cellsOf(target).some(
       (cell) => hasLeft(undo, cell) && !(isLost(now, cell) && isContent(cell)),
     ),
+    "a move within a batch would publish": isBatch(target) && movesIntoSight && later.length > 0,
     "its way back leads through states that later changes may block": target.roundabout && later.length > 0,
   });
 }

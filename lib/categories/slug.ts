@@ -35,7 +35,8 @@ export function followsName(text: {
   if (!name || !slug || slugTyped) return false;
   const made = slugify(name);
   return (
-    slug === made || (slugTyped === false && slug.startsWith(made) && /^-\d+$/.test(slug.slice(made.length)))
+    slug === made ||
+    (slugTyped === false && slug.startsWith(made) && /^(-\d+)+$/.test(slug.slice(made.length)))
   );
 }
 

@@ -55,6 +55,15 @@ test("a typed slug stays even if it looks like a made one, and a numbered made o
   ]);
 });
 
+test("a slug that has been numbered twice still follows a rename", async () => {
+  const tree = await plant(db, "Shelf\n  Nut\n  Nut\nNut\nNut");
+  const { id } = (await tree.rows())[2];
+  await tree.run({ type: "move", ids: [id], placement: { lastChildOf: null } });
+  expect((await slugs(tree)).at(-1)).toBe("nut-2-2");
+  await tree.update(id, { name: "Fig" });
+  expect((await slugs(tree)).at(-1)).toBe("fig");
+});
+
 test("a typed slug that is taken, or is no address segment, is refused", async () => {
   const tree = await plant(db, "Fruit\nTea");
   const taken = { code: "taken", field: "slug", message: "Its sibling Fruit already has the slug “fruit”" };

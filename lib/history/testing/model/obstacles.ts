@@ -111,6 +111,18 @@ export function doubtAbout(undo, later) {
     "a category that it wrote to has left": cellsOf(target).some(
       (cell) => hasLeft(undo, cell) && !(isLost(now, cell) && isContent(cell)),
     ),
+    "what it merges into is in the trash": target.edited.some(
+      (cell) => kindOf(cell) === "mergedInto" && result.zone(result.cells[cell]) === "trash",
+    ),
+    "a slug that it numbered is in a language that was redefined": target.created.some((id) =>
+      target.after
+        .cellsOf(id, "slug")
+        .some(
+          (cell) =>
+            /-\d+$/.test(target.after.cells[cell]) &&
+            later.some(({ redefined }) => redefined.has(topicOf(cell))),
+        ),
+    ),
     "a move within a batch would publish": isBatch(target) && movesIntoSight && later.length > 0,
     "its way back leads through states that later changes may block": target.roundabout && later.length > 0,
   });

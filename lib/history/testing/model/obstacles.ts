@@ -95,13 +95,21 @@ function miswriting(undo, later) {
   });
 }
 
-const isBatch = ({ reverts, step }) => (reverts ? isBatch(reverts) : step.commands.length > 1);
+const isLoneMove = ({ reverts, step }) =>
+  reverts ? isLoneMove(reverts) : step.commands.length === 1 && step.commands[0].type === "move";
+
+/** Whether the undo brings into sight a category whose ancestors, old or new, were since placed, hidden or shown. */
+function revealsPast({ before: now, after: result, placed }, cells) {
+  const revealed = [...placed].filter((id) => now.isLive(id) && !now.isPublic(id) && result.isPublic(id));
+  const line = revealed.flatMap((id) => [...now.line(id), ...result.line(id)]);
+  return overlap(
+    cells,
+    line.flatMap((id) => [`${id} parent`, `${id} hidden`]),
+  );
+}
 
 export function doubtAbout(undo, later) {
   const { before: now, after: result, reverts: target } = undo;
-  const movesIntoSight = [...undo.placed].some(
-    (id) => now.isLive(id) && !now.isPublic(id) && result.isPublic(id),
-  );
   const cellsOf = (change) => [...change.touched, ...change.written];
   const theirs = later.flatMap(cellsOf).filter((cell) => !isLost(now, cell));
   const workedIn = later.flatMap((change) => change.workedIn(cellsOf(change)));
@@ -123,7 +131,7 @@ export function doubtAbout(undo, later) {
             later.some(({ redefined }) => redefined.has(topicOf(cell))),
         ),
     ),
-    "a move within a batch would publish": isBatch(target) && movesIntoSight && later.length > 0,
+    "it may publish what was hidden since": !isLoneMove(target) && revealsPast(undo, theirs),
     "its way back leads through states that later changes may block": target.roundabout && later.length > 0,
   });
 }

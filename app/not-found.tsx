@@ -1,5 +1,5 @@
 import { Compass } from "lucide-react";
-import { Shell } from "@/components/shell/shell";
+import { Shell } from "@/app/shell";
 import { EmptyState, LinkButton } from "@/components/ui";
 
 export const metadata = { title: "Not found" };

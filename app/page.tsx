@@ -1,4 +1,4 @@
-import { Shell } from "@/components/shell/shell";
+import { Shell } from "@/app/shell";
 import { TreeList } from "@/components/trees/tree-list";
 import { may } from "@/lib/auth/authorize";
 import { listTrees } from "@/lib/trees/read";

@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import type { Context } from "@/lib/auth/actor";
-import { counted } from "@/lib/text";
-import { checkTree, repairTree } from "@/lib/trees/check";
+import { checkTree } from "@/lib/categories/read/check";
+import { counted } from "@/lib/model/text";
 import { listTrees } from "@/lib/trees/read";
+import { repairTree } from "@/lib/verbs/repair";
 import { withContext, withReadingContext } from "./context";
 
 export function register(program: Command): void {

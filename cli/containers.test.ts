@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { connect } from "@/db/connect";
 import { invocation } from "@/db/embedded/programs";
 import { emptyDatabase } from "@/db/testing";
-import { plant } from "@/lib/changes/testing/plant";
+import { plant } from "@/lib/verbs/testing/plant";
 import { command, dataFolder, espalier, launch, scratchFolder, serve, until } from "./testing/espalier";
 import { adminKey, startWalkers } from "./testing/faults";
 

@@ -3,10 +3,10 @@ import { createWriteStream } from "node:fs";
 import { chown, rename, rm, stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { type Command, Option } from "commander";
-import { Refusal } from "@/lib/refusal";
+import { exportFormats } from "@/lib/model/import-report";
+import { Refusal } from "@/lib/model/refusal";
+import type { ExportOptions } from "@/lib/model/transfer-options";
 import { exportTree } from "@/lib/transfer/export/export";
-import type { ExportOptions } from "@/lib/transfer/options";
-import { exportFormats } from "@/lib/transfer/report";
 import { withReadingContext } from "./context";
 
 export function register(program: Command): void {
@@ -34,15 +34,15 @@ export function register(program: Command): void {
 /** An export that fails halfway must not replace a good file. A device or a pipe is written directly. */
 async function save(body: ReadableStream<Uint8Array>, path: string): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
-  const draft = existing && !existing.isFile() ? path : `${path}.${randomUUID().slice(0, 8)}.part`;
+  const unfinished = existing && !existing.isFile() ? path : `${path}.${randomUUID().slice(0, 8)}.part`;
   try {
-    await pipeline(body, createWriteStream(draft, { mode: existing?.mode }));
-    if (draft === path) return;
+    await pipeline(body, createWriteStream(unfinished, { mode: existing?.mode }));
+    if (unfinished === path) return;
     // Root must not take a user's file from them by replacing it.
-    if (existing && process.getuid?.() === 0) await chown(draft, existing.uid, existing.gid);
-    await rename(draft, path);
+    if (existing && process.getuid?.() === 0) await chown(unfinished, existing.uid, existing.gid);
+    await rename(unfinished, path);
   } catch (error) {
-    if (draft !== path) await rm(draft, { force: true }).catch(() => undefined);
+    if (unfinished !== path) await rm(unfinished, { force: true }).catch(() => undefined);
     const { code = "" } = error as NodeJS.ErrnoException;
     const causes: Record<string, string> = {
       ENOENT: "its folder does not exist",

@@ -1,12 +1,12 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { type Command, Option } from "commander";
-import { parse, Refusal } from "@/lib/refusal";
-import { counted } from "@/lib/text";
+import { type ImportEvent, type ImportReport, shapeNames } from "@/lib/model/import-report";
+import { parse, Refusal } from "@/lib/model/refusal";
+import { counted } from "@/lib/model/text";
+import { importOptions } from "@/lib/model/transfer-options";
 import { importFile } from "@/lib/transfer/import";
 import { withLeanHeap } from "@/lib/transfer/lean-heap";
-import { importOptions } from "@/lib/transfer/options";
-import { type ImportEvent, type ImportReport, shapeNames } from "@/lib/transfer/report";
 import { checkFileSize, gather } from "@/lib/transfer/size";
 import { withContext, withReadingContext } from "./context";
 

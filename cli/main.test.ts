@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { emptyDatabase, testDatabase } from "@/db/testing";
-import { plant, shop } from "@/lib/changes/testing/plant";
+import { plant, shop } from "@/lib/verbs/testing/plant";
 import { espalier, scratchFolder } from "./testing/espalier";
 
 const on =

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { describeError } from "@/lib/log";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 import manifest from "@/package.json" with { type: "json" };
 import { exitOnSignals } from "./signals";
 

@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
 import { skipVersions } from "@/lib/backup/versions";
-import { perform } from "@/lib/changes/perform";
-import { Refusal } from "@/lib/refusal";
-import { counted } from "@/lib/text";
+import { Refusal } from "@/lib/model/refusal";
+import { counted } from "@/lib/model/text";
 import { listTrees } from "@/lib/trees/read";
+import { perform } from "@/lib/verbs/perform";
 import { withContext, withReadingContext } from "./context";
 
 export function register(program: Command): void {

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import type { Context } from "@/lib/auth/actor";
 import { publicUrl } from "@/lib/auth/origin";
 import { addPerson, listPeople, resetPassword, setDisabled, setRole } from "@/lib/auth/people";
-import { limits } from "@/lib/limits";
+import { limits } from "@/lib/model/limits";
 import { withContext, withReadingContext } from "./context";
 import { grantColumns, grantOf, type GrantOptions, roleOption, treeOption } from "./grant";
 

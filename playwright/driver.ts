@@ -1,6 +1,6 @@
 import { expect, type Locator, type Page, test } from "@playwright/test";
-import type { Command } from "@/lib/changes/commands";
 import type { Category, ChangeResult, Client } from "@/lib/client";
+import type { Command } from "@/lib/model/commands";
 import { cutAndPaste, enterTree } from "./keyboard";
 import { dragRow, type Side } from "./mouse";
 import { findLine, formatOutline, lastName, type Line, parseOutline } from "./outline";

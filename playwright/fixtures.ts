@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { test as base, type BrowserContext, type Cookie, expect, type Page } from "@playwright/test";
 import type { Role } from "@/lib/auth/actor";
 import { createClient } from "@/lib/client";
-import type { TreeSettings } from "@/lib/trees/settings";
+import type { TreeSettings } from "@/lib/model/settings";
 import { TreeDriver } from "./driver";
 import { parseOutline } from "./outline";
 import { runningServer, type Server, startServer } from "./server";

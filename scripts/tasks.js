@@ -22,6 +22,11 @@ function pack() {
   buildApp();
 }
 
+function checkFloors() {
+  const folders = ["app", "bench", "cli", "components", "db", "lib", "playwright", "scripts", "proxy.ts"];
+  return runTool("dependency-cruiser/bin/dependency-cruise.mjs", ["--output-type=err-long", ...folders]);
+}
+
 /** @param {Tally} tally */
 async function test(tally) {
   (await import("./chromium.js")).installChromium();
@@ -35,6 +40,7 @@ async function test(tally) {
 const tasks = {
   build,
   pack,
+  floors: () => checkFloors() || fail("Some imports go against floors.js."),
   start() {
     build();
     return espalier("serve", ...args);
@@ -54,6 +60,7 @@ const tasks = {
     tally.check("Prettier", () => runTool("prettier/bin/prettier.cjs", ["--check", "."]));
     tally.check("TypeScript", () => runTool("typescript/bin/tsc", []));
     tally.check("ESLint", () => runTool("eslint/bin/eslint.js", ["--max-warnings=0", "."]));
+    tally.check("Floors", checkFloors);
     tally.check("knip", () => runTool("knip/bin/knip.js", []));
     await test(tally);
     tally.playwright("--config=e2e/package");

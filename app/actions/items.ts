@@ -2,8 +2,8 @@
 
 import { createItem } from "@/lib/items/create";
 import { deleteItems } from "@/lib/items/delete";
-import type { ItemUpdate, NewItem } from "@/lib/items/input";
 import { updateItem } from "@/lib/items/update";
+import type { ItemUpdate, NewItem } from "@/lib/model/item-input";
 import { outcome } from "./outcome";
 
 export async function addItem(input: NewItem) {

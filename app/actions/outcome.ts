@@ -1,6 +1,6 @@
 import { requestContext } from "@/app/context";
 import type { Context } from "@/lib/auth/actor";
-import { type Outcome, Refusal } from "@/lib/refusal";
+import { type Outcome, Refusal } from "@/lib/model/refusal";
 
 /** Runs a verb for whoever sent this request. A refusal comes back as a value; any other failure is thrown. */
 export async function outcome<T>(verb: (context: Context) => Promise<T>): Promise<Outcome<T>> {

@@ -8,7 +8,7 @@ import { commandLine } from "@/lib/auth/actor";
 import { localPath } from "@/lib/auth/origin";
 import * as sessions from "@/lib/auth/sessions";
 import { createFirstAdmin } from "@/lib/auth/setup";
-import type { Outcome } from "@/lib/refusal";
+import type { Outcome } from "@/lib/model/refusal";
 import { listTrees } from "@/lib/trees/read";
 import { outcome } from "./outcome";
 

@@ -1,11 +1,11 @@
 "use server";
 
 import type { z } from "zod";
-import type { ChangeRequest } from "@/lib/changes/commands";
-import { perform } from "@/lib/changes/perform";
+import type { ChangeRequest } from "@/lib/model/commands";
+import type { newTree } from "@/lib/model/settings";
 import { createTree } from "@/lib/trees/create";
 import { deleteTree } from "@/lib/trees/delete";
-import type { newTree } from "@/lib/trees/settings";
+import { perform } from "@/lib/verbs/perform";
 import { outcome } from "./outcome";
 
 export async function changeTree(slug: string, request: ChangeRequest) {

@@ -1,6 +1,6 @@
 import { pageContext } from "@/app/context";
+import { Shell } from "@/app/shell";
 import { Items } from "@/components/items/items";
-import { Shell } from "@/components/shell/shell";
 import { may } from "@/lib/auth/authorize";
 import { listTrees } from "@/lib/trees/read";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { pageContext } from "@/app/context";
+import { Shell } from "@/app/shell";
 import { NavLink } from "@/components/shell/nav-link";
-import { Shell } from "@/components/shell/shell";
 
 const tabs = (
   <nav aria-label="Settings" className="flex border-b px-3">

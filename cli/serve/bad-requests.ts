@@ -2,7 +2,7 @@ import { type IncomingMessage, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
 import { fewParameters, packQuery } from "@/lib/api/packed-query";
 import { problem } from "@/lib/api/problem";
-import type { Problem } from "@/lib/client/types";
+import type { Problem } from "@/lib/model/answers";
 
 /** Requests that no route sees. Each gets a problem like those of the API, where Node or Next would give a bare status. */
 interface Fault {

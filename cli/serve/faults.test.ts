@@ -2,9 +2,9 @@ import { sql } from "drizzle-orm";
 import { expect, onTestFinished, test } from "vitest";
 import { connect } from "@/db/connect";
 import { testDatabase } from "@/db/testing";
-import { plant } from "@/lib/changes/testing/plant";
 import { write } from "@/lib/changes/write";
 import { createClient } from "@/lib/client";
+import { plant } from "@/lib/verbs/testing/plant";
 import { dataFolder, serve, until } from "../testing/espalier";
 import { adminKey, faultyLine, holdWrites, startWalkers } from "../testing/faults";
 

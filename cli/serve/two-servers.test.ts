@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { emptyDatabase } from "@/db/testing";
 import { commandLine } from "@/lib/auth/actor";
 import { addPerson, setDisabled } from "@/lib/auth/people";
-import { plant } from "@/lib/changes/testing/plant";
 import { createClient } from "@/lib/client";
 import { listTrees } from "@/lib/trees/read";
+import { plant } from "@/lib/verbs/testing/plant";
 import { serve } from "../testing/espalier";
 import { adminKey, startWalkers } from "../testing/faults";
 

@@ -1,11 +1,11 @@
 "use client";
 
 import { setOwnName, setOwnPassword } from "@/app/actions/sessions";
+import { textOf, useSubmit } from "@/components/forms/use-submit";
 import { Button, Page, Section, toast } from "@/components/ui";
-import type { Outcome } from "@/lib/refusal";
+import type { Outcome } from "@/lib/model/refusal";
 import { type FormField, FormFields } from "./form-fields";
 import { nameInput, newPasswordInput } from "./inputs";
-import { textOf, useSubmit } from "./use-submit";
 
 interface FormProps {
   fields: FormField[];

@@ -3,7 +3,7 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { startTransition, useActionState } from "react";
 import { Button } from "@/components/ui";
-import type { Outcome } from "@/lib/refusal";
+import type { Outcome } from "@/lib/model/refusal";
 import { type FormField, FormFields } from "./form-fields";
 
 interface Props {

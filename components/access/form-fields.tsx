@@ -1,6 +1,6 @@
 import type { ComponentProps } from "react";
+import type { Failure } from "@/components/forms/use-submit";
 import { Field, Input, Notice } from "@/components/ui";
-import type { Failure } from "./use-submit";
 
 export type FormField = ComponentProps<"input"> & { name: string; label: string; hint?: string };
 

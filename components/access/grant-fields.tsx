@@ -3,7 +3,7 @@
 import { Checkbox, Choices } from "@/components/ui";
 import type { Role } from "@/lib/auth/actor";
 import type { Grant } from "@/lib/auth/grant";
-import type { Tree } from "@/lib/client/types";
+import type { Tree } from "@/lib/model/answers";
 
 export type TreeName = Pick<Tree, "slug" | "name">;
 

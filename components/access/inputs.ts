@@ -1,4 +1,4 @@
-import { limits } from "@/lib/limits";
+import { limits } from "@/lib/model/limits";
 
 // What password managers need to see, in one place.
 

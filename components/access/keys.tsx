@@ -4,13 +4,13 @@ import { KeyRound, Plus } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
 import { addKey, revokeKey } from "@/app/actions/keys";
+import { ActionDialog } from "@/components/forms/action-dialog";
+import { textOf } from "@/components/forms/use-submit";
 import { Badge, Button, EmptyState, Field, Input, Page, Table, Time } from "@/components/ui";
 import type { Grant } from "@/lib/auth/grant";
 import type { ApiKey } from "@/lib/auth/keys";
-import { ActionDialog } from "./action-dialog";
 import { describeTrees, GrantFields, roleNames, type TreeName } from "./grant-fields";
 import { SecretDialog } from "./secret-dialog";
-import { textOf } from "./use-submit";
 
 function NewKeyDialog({ trees, onClose }: { trees: TreeName[]; onClose: () => void }) {
   const [grant, setGrant] = useState<Grant>({ role: "viewer" });

@@ -2,14 +2,14 @@
 
 import { useState } from "react";
 import { invite, removePerson, resetPassword, setDisabled, setRole } from "@/app/actions/people";
+import { ActionDialog } from "@/components/forms/action-dialog";
+import { textOf } from "@/components/forms/use-submit";
 import { Field, Input } from "@/components/ui";
 import type { Grant } from "@/lib/auth/grant";
 import type { Person } from "@/lib/auth/people";
-import { limits } from "@/lib/limits";
-import { ActionDialog } from "./action-dialog";
+import { limits } from "@/lib/model/limits";
 import { GrantFields, type TreeName } from "./grant-fields";
 import { SecretDialog } from "./secret-dialog";
-import { textOf } from "./use-submit";
 
 interface Props {
   trees: TreeName[];

@@ -5,7 +5,7 @@ import { useTree } from "@/components/shell/tree-context";
 import { Field, LinkButton, Notice, Page, Select } from "@/components/ui";
 import { useFromPage } from "@/components/widgets/frame/use-from-page";
 import type { Key } from "@/components/widgets/source/source";
-import { languageName } from "@/lib/trees/language-name";
+import { languageName } from "@/lib/model/language-name";
 import { BreadcrumbsShowcase } from "./breadcrumbs-showcase";
 import { CheckboxTreeShowcase } from "./checkbox-tree-showcase";
 import { CategoryOption } from "./options";

@@ -1,7 +1,7 @@
 import { useSearchParams } from "next/navigation";
 import { useEffect, useSyncExternalStore } from "react";
-import type { ItemFilter } from "@/lib/items/input";
-import { parseScope } from "@/lib/items/scope";
+import type { ItemFilter } from "@/lib/model/item-input";
+import { parseScope } from "@/lib/model/item-scope";
 
 interface State extends Omit<ItemFilter, "keys"> {
   /** The item that is open. */

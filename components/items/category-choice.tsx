@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { Field, Select } from "@/components/ui";
 import { Picker } from "@/components/widgets";
-import type { Tree } from "@/lib/client/types";
+import type { Tree } from "@/lib/model/answers";
 
 interface Choice {
   tree: string;

@@ -3,8 +3,8 @@ import { ListFilter, Search, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { Button, Dialog, IconButton, Input, Select, Skeleton, useSettled } from "@/components/ui";
 import { createClient, type Tree } from "@/lib/client";
-import { formatScope, parseScope, type Scope } from "@/lib/items/scope";
-import { counted } from "@/lib/text";
+import { formatScope, parseScope, type Scope } from "@/lib/model/item-scope";
+import { counted } from "@/lib/model/text";
 import { useAddress } from "./address";
 import { useCategoryChoice } from "./category-choice";
 

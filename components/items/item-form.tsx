@@ -1,11 +1,11 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { type RefObject, useEffect, useState } from "react";
 import { addItem, changeItem } from "@/app/actions/items";
-import { useSubmit } from "@/components/access/use-submit";
+import { useSubmit } from "@/components/forms/use-submit";
 import { Button, Dialog, Field, Input, Notice, Sheet, toast } from "@/components/ui";
 import { createClient, type Tree } from "@/lib/client";
-import { linkDifference } from "@/lib/items/difference";
-import type { Item, Link } from "@/lib/items/types";
+import type { Item, Link } from "@/lib/model/item";
+import { linkDifference } from "@/lib/model/link-difference";
 import { DeleteDialog } from "./bulk";
 import { TreeLinks } from "./tree-links";
 

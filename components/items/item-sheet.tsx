@@ -3,7 +3,7 @@ import Link from "next/link";
 import { useLayoutEffect, useRef } from "react";
 import { Badge, Failed, Loading, Sheet } from "@/components/ui";
 import { createClient, type Tree } from "@/lib/client";
-import type { Item } from "@/lib/items/types";
+import type { Item } from "@/lib/model/item";
 import { ItemForm } from "./item-form";
 import { pathOf } from "./item-table";
 

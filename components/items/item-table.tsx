@@ -1,6 +1,6 @@
 import { useRef } from "react";
 import { Badge, Checkbox, cx, Table } from "@/components/ui";
-import type { Item, ItemLink } from "@/lib/items/types";
+import type { Item, ItemLink } from "@/lib/model/item";
 import { useAddress } from "./address";
 
 export const pathOf = ({ ancestors, name }: ItemLink) => [...ancestors, name].join(" › ");

@@ -4,7 +4,7 @@ import { Package, Plus, SearchX } from "lucide-react";
 import { useState } from "react";
 import { Button, EmptyState, Page, Paged } from "@/components/ui";
 import type { Tree } from "@/lib/client";
-import { counted } from "@/lib/text";
+import { counted } from "@/lib/model/text";
 import { noFilter, useAddress, useAddressReports } from "./address";
 import { BulkActions } from "./bulk";
 import { Filters } from "./filters";

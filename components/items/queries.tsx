@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { Skeleton, usePages } from "@/components/ui";
 import { createClient } from "@/lib/client";
-import type { ItemFilter, ItemQuery } from "@/lib/items/input";
+import type { ItemFilter, ItemQuery } from "@/lib/model/item-input";
 
 export const useItems = (query: ItemQuery, options?: { steady: boolean }) =>
   usePages(["items", "list", query], (page) => createClient().items.list({ ...query, ...page }), options);

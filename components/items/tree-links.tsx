@@ -2,9 +2,9 @@ import { ChevronRight } from "lucide-react";
 import { useState } from "react";
 import { cx, Field } from "@/components/ui";
 import { CheckboxTree, Picker } from "@/components/widgets";
-import type { Tree } from "@/lib/client/types";
-import type { Link } from "@/lib/items/types";
-import { counted } from "@/lib/text";
+import type { Tree } from "@/lib/model/answers";
+import type { Link } from "@/lib/model/item";
+import { counted } from "@/lib/model/text";
 
 interface Props {
   tree: Tree;

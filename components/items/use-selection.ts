@@ -2,8 +2,8 @@ import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { explain, toast } from "@/components/ui";
 import { createClient } from "@/lib/client";
-import type { ItemFilter } from "@/lib/items/input";
-import type { Item } from "@/lib/items/types";
+import type { Item } from "@/lib/model/item";
+import type { ItemFilter } from "@/lib/model/item-input";
 
 /** One page of the API, and few enough for one server action. */
 export const mostSelected = 5_000;

@@ -1,7 +1,7 @@
 import { useTree } from "@/components/shell/tree-context";
 import { cx, Select, Table } from "@/components/ui";
-import { mayRepeat, type Reading } from "@/lib/transfer/report";
-import { languageName } from "@/lib/trees/language-name";
+import { mayRepeat, type Reading } from "@/lib/model/import-report";
+import { languageName } from "@/lib/model/language-name";
 
 const texts = { name: "Name", slug: "Slug", description: "Description" };
 const content = { ...texts, code: "Code", id: "Id", visible: "Visible", hidden: "Hidden" };

@@ -4,8 +4,8 @@ import { useRef, useState } from "react";
 import { useTree } from "@/components/shell/tree-context";
 import { Button, buttonClass, Field, Notice, Select } from "@/components/ui";
 import { Picker } from "@/components/widgets";
-import { type ExportFormat, sheetRows } from "@/lib/transfer/report";
-import { languageName } from "@/lib/trees/language-name";
+import { type ExportFormat, sheetRows } from "@/lib/model/import-report";
+import { languageName } from "@/lib/model/language-name";
 
 const formats: Record<ExportFormat, { name: string; hint: string }> = {
   csv: { name: "CSV", hint: "A row for each, with all languages and fields." },

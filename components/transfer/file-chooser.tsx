@@ -1,7 +1,7 @@
 import { FileUp } from "lucide-react";
 import { useEffect, useState } from "react";
 import { Button, buttonClass, cx, Field, Notice, Textarea } from "@/components/ui";
-import { limits } from "@/lib/limits";
+import { limits } from "@/lib/model/limits";
 
 interface Props {
   text: string;

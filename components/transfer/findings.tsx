@@ -1,7 +1,7 @@
 import { CircleCheck, TriangleAlert } from "lucide-react";
 import { Button, EmptyState } from "@/components/ui";
-import type { ImportReport } from "@/lib/transfer/report";
-import { languageName } from "@/lib/trees/language-name";
+import type { ImportReport } from "@/lib/model/import-report";
+import { languageName } from "@/lib/model/language-name";
 import { PreviewTree } from "./preview-tree";
 
 const amount = (count: number, one: string, many = one) =>

@@ -2,7 +2,7 @@ import { FileText } from "lucide-react";
 import { useState } from "react";
 import { useTree } from "@/components/shell/tree-context";
 import { Button, explain, LinkButton, Notice } from "@/components/ui";
-import type { ImportOptions } from "@/lib/transfer/options";
+import type { ImportOptions } from "@/lib/model/transfer-options";
 import { ColumnTable } from "./column-table";
 import { changesOf, Findings } from "./findings";
 import { ImportSettings } from "./import-settings";

@@ -1,9 +1,9 @@
 import { useId } from "react";
 import { useTree } from "@/components/shell/tree-context";
 import { Choices, Field, Input, Select } from "@/components/ui";
-import type { ImportOptions } from "@/lib/transfer/options";
-import type { Reading, ShapeName } from "@/lib/transfer/report";
-import { languageName } from "@/lib/trees/language-name";
+import type { Reading, ShapeName } from "@/lib/model/import-report";
+import { languageName } from "@/lib/model/language-name";
+import type { ImportOptions } from "@/lib/model/transfer-options";
 
 const encodings: Record<string, string> = {
   "utf-8": "Unicode (UTF-8)",

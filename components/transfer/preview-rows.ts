@@ -1,4 +1,4 @@
-import type { PreviewRow } from "@/lib/transfer/report";
+import type { PreviewRow } from "@/lib/model/import-report";
 
 export interface Branch extends PreviewRow {
   index: number;

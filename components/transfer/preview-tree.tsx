@@ -2,7 +2,7 @@ import { useVirtualizer } from "@tanstack/react-virtual";
 import { ChevronRight } from "lucide-react";
 import { type KeyboardEvent, useId, useMemo, useRef, useState } from "react";
 import { Badge, cx } from "@/components/ui";
-import type { PreviewRow } from "@/lib/transfer/report";
+import type { PreviewRow } from "@/lib/model/import-report";
 import { type Branch, closedAtFirst, linkRows, visibleRows } from "./preview-rows";
 
 const badges = {

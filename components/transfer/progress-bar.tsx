@@ -1,5 +1,5 @@
 import { Button, cx, Spinner } from "@/components/ui";
-import type { Progress } from "@/lib/transfer/report";
+import type { Progress } from "@/lib/model/import-report";
 
 const stages = {
   sending: "Sending the file",

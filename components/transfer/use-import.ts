@@ -1,8 +1,8 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useRef, useState } from "react";
 import { ApiError, createClient } from "@/lib/client";
-import type { ImportOptions } from "@/lib/transfer/options";
-import type { ImportEvent, Progress, Reading } from "@/lib/transfer/report";
+import type { ImportEvent, Progress, Reading } from "@/lib/model/import-report";
+import type { ImportOptions } from "@/lib/model/transfer-options";
 
 /** Previews a file whenever its options change, and applies exactly what was previewed. */
 export function useImport(slug: string, file: File, turn: number, options: ImportOptions) {

@@ -2,14 +2,14 @@ import { useRouter } from "next/navigation";
 import { useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import { addTree, removeTree } from "@/app/actions/trees";
-import { ActionDialog } from "@/components/access/action-dialog";
-import { textOf } from "@/components/access/use-submit";
+import { ActionDialog } from "@/components/forms/action-dialog";
+import { textOf } from "@/components/forms/use-submit";
 import { useItemCount } from "@/components/items/queries";
+import { useChange } from "@/components/sync/use-change";
 import { Choices, Field, Input, Select, toast } from "@/components/ui";
-import type { Tree } from "@/lib/client/types";
-import { counted } from "@/lib/text";
+import type { Tree } from "@/lib/model/answers";
+import { counted } from "@/lib/model/text";
 import { commonLanguages } from "./languages";
-import { useChange } from "./use-change";
 
 export function NewTreeDialog({ onClose }: { onClose: () => void }) {
   const router = useRouter();

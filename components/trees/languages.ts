@@ -1,4 +1,4 @@
-import { languageName } from "@/lib/trees/language-name";
+import { languageName } from "@/lib/model/language-name";
 
 const tags = `ar bg bn ca cs da de el en es et fa fi fr he hi hr hu id is it ja ko lt lv ms nb nl pl pt ro ru sk sl sr sv
   sw ta th tr uk ur vi zh`;

@@ -6,8 +6,8 @@ import Link from "next/link";
 import { useEffect, useState } from "react";
 import { Badge, Button, EmptyState, IconButton, Menu, MenuItem, MenuSeparator, Page } from "@/components/ui";
 import { createClient, type Tree } from "@/lib/client";
-import { counted } from "@/lib/text";
-import { languageName } from "@/lib/trees/language-name";
+import { languageName } from "@/lib/model/language-name";
+import { counted } from "@/lib/model/text";
 import { DeleteTreeDialog, NewTreeDialog, RenameTreeDialog } from "./dialogs";
 
 type Asking = { to: "create" } | { to: "rename" | "delete"; tree: Tree };

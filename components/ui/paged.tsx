@@ -2,7 +2,7 @@
 
 import { keepPreviousData, type QueryKey, useInfiniteQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import type { Page } from "@/lib/client/types";
+import type { Page } from "@/lib/model/answers";
 import { Notice } from "./badge";
 import { Button } from "./button";
 import { explain, Failed } from "./failed";

@@ -68,14 +68,14 @@ export class Cluster {
 
   /** Works in a folder of its own, so that an interrupted run never looks like a database. */
   async create(password: string, owner: Owner | undefined): Promise<void> {
-    const drafts = join(dirname(this.folder), "unfinished");
-    fs.rmSync(drafts, { recursive: true, force: true, maxRetries: 10 });
-    makeFolder(drafts, owner);
-    const draft = fs.mkdtempSync(join(drafts, "postgres-"));
-    fs.writeFileSync(join(draft, "password"), password);
-    fs.mkdirSync(join(draft, "data"), { mode: 0o700 });
-    if (isRoot) handOver(draft, accountFor(owner));
-    await run("initdb", join(draft, "data"), [
+    const unfinished = join(dirname(this.folder), "unfinished");
+    fs.rmSync(unfinished, { recursive: true, force: true, maxRetries: 10 });
+    makeFolder(unfinished, owner);
+    const attempt = fs.mkdtempSync(join(unfinished, "postgres-"));
+    fs.writeFileSync(join(attempt, "password"), password);
+    fs.mkdirSync(join(attempt, "data"), { mode: 0o700 });
+    if (isRoot) handOver(attempt, accountFor(owner));
+    await run("initdb", join(attempt, "data"), [
       ...["--username=espalier", "--pwfile=../password", "--auth=scram-sha-256"],
       // Under LANG=C the defaults would leave search blind to everything but ASCII.
       ...["--encoding=UTF8", "--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8"],
@@ -85,9 +85,9 @@ export class Cluster {
         ([name, value]) => `--set=${name}=${value}`,
       ),
     ]);
-    if (isRoot) handOver(draft, owner ?? standIns.server);
-    fs.renameSync(join(draft, "data"), this.folder);
-    fs.rmSync(drafts, { recursive: true });
+    if (isRoot) handOver(attempt, owner ?? standIns.server);
+    fs.renameSync(join(attempt, "data"), this.folder);
+    fs.rmSync(unfinished, { recursive: true });
   }
 
   /** The server that is known to live, by its pipe or its process id. */

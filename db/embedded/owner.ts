@@ -45,11 +45,11 @@ export function makeFolder(path: string, owner: Owner | undefined): boolean {
 
 /** Writes a private file, which appears only once it is whole. */
 export function writeFile(path: string, text: string, owner: Owner | undefined): void {
-  const draft = `${path}.new`;
-  fs.rmSync(draft, { force: true });
-  fs.writeFileSync(draft, text, { flag: "wx", mode: 0o600, flush: true });
-  give(draft, owner);
-  fs.renameSync(draft, path);
+  const unfinished = `${path}.new`;
+  fs.rmSync(unfinished, { force: true });
+  fs.writeFileSync(unfinished, text, { flag: "wx", mode: 0o600, flush: true });
+  give(unfinished, owner);
+  fs.renameSync(unfinished, path);
 }
 
 export function give(path: string, owner: Owner | undefined): void {

@@ -14,11 +14,11 @@ export const usesPipes = process.platform === "linux";
 
 /** Makes a pipe, and gives the descriptor that holds it. It appears only once it is held. */
 export function holdPipe(path: string, owner: Owner | undefined): number {
-  const draft = join(dirname(path), `.${randomUUID()}`);
-  execFileSync("mkfifo", ["-m", "600", draft], { stdio: "pipe" });
-  give(draft, owner);
-  const descriptor = openSync(draft, constants.O_RDONLY | constants.O_NONBLOCK);
-  renameSync(draft, path);
+  const unfinished = join(dirname(path), `.${randomUUID()}`);
+  execFileSync("mkfifo", ["-m", "600", unfinished], { stdio: "pipe" });
+  give(unfinished, owner);
+  const descriptor = openSync(unfinished, constants.O_RDONLY | constants.O_NONBLOCK);
+  renameSync(unfinished, path);
   return descriptor;
 }
 

@@ -94,7 +94,7 @@ export const fieldValues = pgTable(
   (t) => [primaryKey({ columns: [t.treeId, t.categoryId] })],
 );
 
-/** One step of an address that a category once had. `parent_id` is 0 at the top level. */
+/** One segment of an address that a category once had. `parent_id` is 0 at the top level. */
 export const redirects = pgTable(
   "redirects",
   {

@@ -1,11 +1,11 @@
 import type { Context } from "@/lib/auth/actor";
 import { locate } from "@/lib/categories/locate";
 import { noSuchCategory } from "@/lib/categories/read/positions";
-import type { Command } from "@/lib/changes/commands";
-import { perform } from "@/lib/changes/perform";
-import type { ChangeResult } from "@/lib/client/types";
-import { Refusal } from "@/lib/refusal";
+import type { ChangeResult } from "@/lib/model/answers";
+import type { Command } from "@/lib/model/commands";
+import { Refusal } from "@/lib/model/refusal";
 import { openTree } from "@/lib/trees/open";
+import { perform } from "@/lib/verbs/perform";
 import { guards } from "./guards";
 
 export interface Writing {

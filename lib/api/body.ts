@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { parse, Refusal } from "@/lib/refusal";
+import { parse, Refusal } from "@/lib/model/refusal";
 
 const megabytes = 16;
 export const bodyBytes = megabytes * 1024 * 1024;

@@ -1,6 +1,6 @@
 import type { Context } from "@/lib/auth/actor";
 import { type View, viewTree } from "@/lib/categories/read/view";
-import { checkVersion } from "@/lib/trees/precondition";
+import { checkVersion } from "@/lib/model/precondition";
 import { etagOf } from "./etag";
 import { versionsAsked } from "./guards";
 import { isKnown, notModified } from "./preconditions";

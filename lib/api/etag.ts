@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import type { TreeRow } from "@/db/schema";
 import type { Actor } from "@/lib/auth/actor";
 import { may } from "@/lib/auth/authorize";
-import type { Item } from "@/lib/items/types";
-import { identityOf, type States } from "@/lib/trees/precondition";
+import type { Item } from "@/lib/model/item";
+import { identityOf, type States } from "@/lib/model/precondition";
 import type { Tags } from "./preconditions";
 
 // A tag has two parts. The first is the state of the thing, which is all that a write compares. The last tells

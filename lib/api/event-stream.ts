@@ -1,4 +1,4 @@
-import type { FeedEvent } from "@/lib/client/types";
+import type { FeedEvent } from "@/lib/model/answers";
 
 function encode({ type, data }: FeedEvent): string {
   // A browser comes back with the last id that it got. Without one on a ping, it would miss what it had not seen.

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
-import { plant } from "@/lib/changes/testing/plant";
+import { plant } from "@/lib/verbs/testing/plant";
 import { caller } from "./testing/caller";
 
 const { db } = await testDatabase();

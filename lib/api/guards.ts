@@ -1,6 +1,6 @@
-import type { ChangeRequest } from "@/lib/changes/commands";
-import { Refusal } from "@/lib/refusal";
-import type { Precondition } from "@/lib/trees/precondition";
+import type { ChangeRequest } from "@/lib/model/commands";
+import type { Precondition } from "@/lib/model/precondition";
+import { Refusal } from "@/lib/model/refusal";
 import { statesIn } from "./etag";
 import { isRead, preconditionsOf } from "./preconditions";
 

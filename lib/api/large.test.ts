@@ -1,11 +1,11 @@
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
-import { plant } from "@/lib/changes/testing/plant";
 import { createClient } from "@/lib/client";
-import { limits } from "@/lib/limits";
+import { limits } from "@/lib/model/limits";
 import { readStored } from "@/lib/transfer/stored";
 import { openTree } from "@/lib/trees/open";
+import { plant } from "@/lib/verbs/testing/plant";
 import { caller } from "./testing/caller";
 
 const { db } = await testDatabase();

@@ -3,8 +3,8 @@ import { and, eq } from "drizzle-orm";
 import { requests } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { forgetOldRequests } from "@/lib/changes/retry";
-import { writeTransaction } from "@/lib/changes/transaction";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
+import { writeTransaction } from "@/lib/trees/transaction";
 import { requestIdOf } from "./guards";
 
 /**

@@ -82,7 +82,9 @@ export function operation<
         body: declaration.body && (await readBody(call.request, declaration.body)),
       };
       const run = async () => handle(input as Input<Path, Query, Body>);
-      return declaration.headers?.includes("If-None-Match") ? run() : runUntagged(declaration, input, run);
+      return declaration.headers?.includes("If-None-Match")
+        ? run()
+        : runUntagged(declaration.role, input, run);
     },
   };
 }

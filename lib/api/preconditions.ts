@@ -1,4 +1,4 @@
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 
 // Conditional requests, by RFC 9110, section 13. Nothing here has a date of its last change, so the conditions
 // on dates are ignored, as it prescribes.

@@ -1,8 +1,8 @@
 import { STATUS_CODES } from "node:http";
 import { sqlState } from "@/db/records";
-import type { Problem } from "@/lib/client/types";
 import { log } from "@/lib/log";
-import { Refusal, type RefusalCode } from "@/lib/refusal";
+import type { Problem } from "@/lib/model/answers";
+import { Refusal, type RefusalCode } from "@/lib/model/refusal";
 
 type Code = RefusalCode | "method_not_allowed" | "internal" | "unavailable";
 

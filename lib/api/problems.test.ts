@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { connect } from "@/db/connect";
 import { testDatabase } from "@/db/testing";
-import { plant, shop } from "@/lib/changes/testing/plant";
+import { plant, shop } from "@/lib/verbs/testing/plant";
 import { bodyBytes } from "./body";
 import { operations } from "./operations";
 import { caller } from "./testing/caller";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { parse, Refusal } from "@/lib/refusal";
+import { parse, Refusal } from "@/lib/model/refusal";
 
 type Shape = z.core.JSONSchema.JSONSchema;
 

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { roles } from "@/lib/auth/actor";
-import type * as Client from "@/lib/client/types";
-import { prose } from "@/lib/text";
-import { locale } from "@/lib/trees/settings";
+import type * as Client from "@/lib/model/answers";
+import { locale } from "@/lib/model/settings";
+import { prose } from "@/lib/model/text";
 
 // Parameters that operations share, and the shapes of their answers.
 

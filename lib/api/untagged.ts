@@ -1,9 +1,8 @@
-import type { Context } from "@/lib/auth/actor";
+import type { Context, Role } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
+import { checkVersion } from "@/lib/model/precondition";
 import { openTree } from "@/lib/trees/open";
-import { checkVersion } from "@/lib/trees/precondition";
 import { versionsAsked } from "./guards";
-import type { Declaration } from "./operation";
 import { checkTags, isKnown, isRead, notModified, preconditionsOf } from "./preconditions";
 
 interface Asking {
@@ -14,7 +13,7 @@ interface Asking {
 
 /** Runs an operation that does not see to preconditions itself, so that none is ever ignored. */
 export async function runUntagged(
-  { role }: Declaration,
+  role: Role | "public",
   { ctx, request, params: { slug } }: Asking,
   run: () => Promise<unknown>,
 ): Promise<unknown> {

@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { connect } from "@/db/connect";
 import { isWritable } from "@/db/health";
 import { testDatabase } from "@/db/testing";
-import { plant } from "@/lib/changes/testing/plant";
+import { plant } from "@/lib/verbs/testing/plant";
 import { caller } from "./testing/caller";
 
 const { db, url } = await testDatabase();

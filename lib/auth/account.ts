@@ -3,7 +3,7 @@ import { and, eq, gt, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/database";
 import { credentials, passwordLinks, people } from "@/db/schema";
-import { parse, Refusal } from "@/lib/refusal";
+import { parse, Refusal } from "@/lib/model/refusal";
 import type { Context } from "./actor";
 import { accountAllowance, limited } from "./attempts";
 import { storePassword } from "./credentials";

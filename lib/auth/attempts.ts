@@ -2,8 +2,8 @@ import { BlockList, isIP } from "node:net";
 import { eq, like, lte, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { attempts } from "@/db/schema";
-import { Refusal } from "@/lib/refusal";
-import { counted } from "@/lib/text";
+import { Refusal } from "@/lib/model/refusal";
+import { counted } from "@/lib/model/text";
 import { digest } from "./secret";
 
 // The limit that protects a password is the one for its account, because no header can change which account

@@ -1,4 +1,4 @@
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 import { type Actor, type Role, roles } from "./actor";
 
 /** Whether the actor has at least this role, on the given tree if there is one. */

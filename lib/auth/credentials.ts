@@ -2,11 +2,11 @@ import { randomUUID } from "node:crypto";
 import { eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { credentials, passwordLinks, sessions } from "@/db/schema";
-import { limits } from "@/lib/limits";
+import { limits } from "@/lib/model/limits";
 import { forgetAttempts } from "./attempts";
 import { digest, randomToken } from "./secret";
 
-// Steps that the verbs share. Each runs inside its verb's transaction, and authorises nothing itself.
+// What the functions for people and accounts share. Each runs inside its caller's transaction, and authorises nothing itself.
 
 /** Ends the person's sessions, and voids the link that they may hold. */
 export async function shutOut(tx: Database, personId: string): Promise<void> {

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { limits } from "@/lib/limits";
-import { line, prose } from "@/lib/text";
+import { limits } from "@/lib/model/limits";
+import { line, prose } from "@/lib/model/text";
 
 const { shortest, longest } = limits.password;
 

@@ -2,7 +2,7 @@ import { getSessionCookie } from "better-auth/cookies";
 import { and, eq, gt, isNull, not, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { apiKeys, people, secrets, sessions } from "@/db/schema";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 import { type Actor, nobody } from "./actor";
 import { isCrossSite } from "./origin";
 import { digest, isSecret, same, sign } from "./secret";

@@ -1,8 +1,8 @@
 import { desc, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { apiKeys } from "@/db/schema";
-import { parse, Refusal } from "@/lib/refusal";
-import { line } from "@/lib/text";
+import { parse, Refusal } from "@/lib/model/refusal";
+import { line } from "@/lib/model/text";
 import type { Context, Role } from "./actor";
 import { authorizeGranting, grant, slugsOfTrees, storedGrant } from "./grant";
 import { digest, randomToken } from "./secret";

@@ -4,7 +4,7 @@ import { eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/database";
 import { credentials, passwordLinks, people } from "@/db/schema";
-import { parse, Refusal } from "@/lib/refusal";
+import { parse, Refusal } from "@/lib/model/refusal";
 import { commandLine, type Context, type Role } from "./actor";
 import { issueLink, shutOut, storePassword } from "./credentials";
 import { email, nameFromEmail, newPassword, personName } from "./fields";

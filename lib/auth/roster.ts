@@ -1,7 +1,7 @@
 import { and, eq, not, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { credentials, people, secrets } from "@/db/schema";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 import { isSecret } from "./secret";
 
 /** Whether some admin can sign in. One who is only invited may never come. */

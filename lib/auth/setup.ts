@@ -3,7 +3,7 @@ import { hashPassword } from "better-auth/crypto";
 import { z } from "zod";
 import type { Database } from "@/db/database";
 import { people } from "@/db/schema";
-import { parse, Refusal } from "@/lib/refusal";
+import { parse, Refusal } from "@/lib/model/refusal";
 import { storePassword } from "./credentials";
 import { email, nameFromEmail, newPassword, personName, token } from "./fields";
 import { changeRoster, hasAdmin } from "./roster";

@@ -3,7 +3,7 @@ import type { Pool } from "@/db/connect";
 import { appliedMigrations, pendingMigrations } from "@/db/migrate";
 import { sqlState } from "@/db/records";
 import { describeError } from "@/lib/log";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 import { format, type Header, writeBackupFile } from "./file";
 import { tablesAfter } from "./tables";
 import { longTransaction } from "./transaction";

@@ -4,7 +4,7 @@ import { open, rename } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
 import { z } from "zod";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 
 // A backup is one gzip stream, whose checksum covers all of it. It holds a JSON header, and then the rows of
 // each table in COPY's text format, which every version of Postgres reads. A zero byte, which neither can
@@ -33,9 +33,9 @@ export async function writeBackupFile(
   rowsOf: (table: Header["tables"][number]) => Promise<Section>,
 ): Promise<void> {
   // Not by the process id, which is the same in each container.
-  const draft = `${file}.${randomUUID().slice(0, 8)}.partial`;
-  const handle = await open(draft, "wx", 0o600).catch(refuse(`Can't write ${file}`));
-  const discard = () => rmSync(draft, { force: true });
+  const unfinished = `${file}.${randomUUID().slice(0, 8)}.partial`;
+  const handle = await open(unfinished, "wx", 0o600).catch(refuse(`Can't write ${file}`));
+  const discard = () => rmSync(unfinished, { force: true });
   process.once("exit", discard);
   try {
     const earlier = statSync(file, { throwIfNoEntry: false });
@@ -49,10 +49,10 @@ export async function writeBackupFile(
         yield "\0";
       }
     }
-    await pipeline(sections, createGzip({ level: 3 }), createWriteStream(draft));
+    await pipeline(sections, createGzip({ level: 3 }), createWriteStream(unfinished));
     await handle.sync();
     await handle.close();
-    await rename(draft, file);
+    await rename(unfinished, file);
   } finally {
     await handle.close();
     process.off("exit", discard);

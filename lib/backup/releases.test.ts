@@ -5,8 +5,8 @@ import { emptyDatabase } from "@/db/testing";
 import { respond } from "@/lib/api/respond";
 import { commandLine } from "@/lib/auth/actor";
 import { signIn } from "@/lib/auth/sessions";
+import { checkTree } from "@/lib/categories/read/check";
 import { createClient } from "@/lib/client";
-import { checkTree } from "@/lib/trees/check";
 import { restore } from "./restore";
 import { admin, awkwardText } from "./testing/populate";
 

@@ -3,7 +3,7 @@ import type { TransactionSql } from "postgres";
 import type { Pool } from "@/db/connect";
 import { appliedMigrations, migrate, releasedMigrations } from "@/db/migrate";
 import { sqlState } from "@/db/records";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 import { damaged, fromNewerRelease, tablesIn, verifyBackupFile } from "./file";
 import { inferSequences, setSequence } from "./sequences";
 import { longTransaction } from "./transaction";

@@ -1,9 +1,6 @@
 import { sql } from "drizzle-orm";
 import { integers, unplanned } from "@/db/records";
-import type { OpenChange } from "@/lib/changes/open-change";
-import { categoryCount } from "@/lib/changes/sentences";
-import { edit } from "@/lib/changes/steps/edit";
-import { type InTree, locate, topmost } from "./locate";
+import type { InTree } from "./locate";
 
 /** For each of the live categories that is in a hidden branch, or is hidden itself, the nearest that hides it. */
 export async function hiddenBy({ db, tree }: InTree, ids: readonly number[]): Promise<Map<number, number>> {
@@ -18,28 +15,4 @@ export async function hiddenBy({ db, tree }: InTree, ids: readonly number[]): Pr
       select start, c.* from line, ${row("line.parent_id")} where line.visible)
     select start, id from line where not visible`);
   return new Map(rows.map(({ start, id }) => [start, id]));
-}
-
-/**
- * For a verb that moves categories only by the way, such as a merge. Those that it takes out of a hidden branch are
- * hidden themselves. Gives the end of a sentence that says so.
- */
-export async function keepingHidden(change: OpenChange, ids: readonly number[], work: () => Promise<void>) {
-  const before = [...(await hiddenBy(change, ids)).keys()];
-  await work();
-  if (before.length === 0) return "";
-  const after = await hiddenBy(change, before);
-  const exposed = topmost(
-    (
-      await locate(
-        change,
-        before.filter((id) => !after.has(id)),
-      )
-    ).values(),
-  );
-  await edit(
-    change,
-    exposed.map(({ id }) => ({ id, visible: false })),
-  );
-  return exposed.length > 0 ? `, keeping ${categoryCount(exposed.length)} hidden` : "";
 }

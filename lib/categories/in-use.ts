@@ -1,5 +1,5 @@
 import type { FieldValues, TreeRow } from "@/db/schema";
-import { fitsField } from "./fields";
+import { fitsField } from "@/lib/model/fields";
 
 interface Holder<Text> {
   texts: Record<string, Text>;

@@ -1,9 +1,9 @@
 import { sql } from "drizzle-orm";
-import { prepared } from "@/db/prepared";
 import type { Database } from "@/db/database";
+import { prepared } from "@/db/prepared";
 import { integers, slices, unplanned } from "@/db/records";
 import type { TreeRow, Zone } from "@/db/schema";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 
 export interface InTree {
   db: Database;

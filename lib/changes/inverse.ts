@@ -2,7 +2,7 @@ import { and, desc, eq, lt, sql } from "drizzle-orm";
 import { weightOf } from "@/db/records";
 import { changes, stepParts } from "@/db/schema";
 import type { InTree } from "@/lib/categories/locate";
-import type { Step } from "./steps/step";
+import type { Step } from "./step";
 
 /** Beyond this many characters, steps are stored as a part of their own, so that no change outgrows memory. */
 const partWeight = 4_000_000;

@@ -25,7 +25,8 @@ export class OpenChange implements Context {
   /** Slugs that someone typed. A clash is refused, where a made slug would be given a number. */
   readonly typedSlugs = new Map<number, string>();
   readonly created: number[] = [];
-  readonly drafts: Record<string, number> = {};
+  /** The real id of each category that a command created under a temporary one. */
+  readonly realIds: Record<string, number> = {};
   /** Set when something was erased, which no step takes back. */
   final = false;
   /** Set when the tree's settings changed, after which a reader must read everything again. */

@@ -1,5 +1,5 @@
 import { type InTree, type Located, findLive } from "@/lib/categories/locate";
-import type { Placement } from "./commands";
+import type { Placement } from "@/lib/model/commands";
 
 export const lastRoot: Placement = { lastChildOf: null };
 

@@ -1,7 +1,7 @@
 import { and, eq, getTableColumns, sql } from "drizzle-orm";
 import { records, slices } from "@/db/records";
 import { changes, trees } from "@/db/schema";
-import type { Change } from "@/lib/client/types";
+import type { Change } from "@/lib/model/answers";
 import type { ChangeRow, OpenChange } from "./open-change";
 
 const {

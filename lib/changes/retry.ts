@@ -2,8 +2,8 @@ import { and, eq, lt, type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { changes, requests, type TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
-import type { ChangeResult } from "@/lib/client/types";
-import { Refusal } from "@/lib/refusal";
+import type { ChangeResult } from "@/lib/model/answers";
+import { Refusal } from "@/lib/model/refusal";
 import { changeColumns, toChange } from "./record";
 
 export interface Retriable {

@@ -1,6 +1,6 @@
 import { findLive, type InTree } from "@/lib/categories/locate";
-import { counted } from "@/lib/text";
-import type { Placement } from "./commands";
+import type { Placement } from "@/lib/model/commands";
+import { counted } from "@/lib/model/text";
 import type { Destination } from "./placement";
 
 // Phrases that the verbs' sentences share.

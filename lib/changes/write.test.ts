@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
 import { nobody } from "@/lib/auth/actor";
 import { listChanges } from "@/lib/history/changes";
-import { editor, plant, shop } from "./testing/plant";
+import { editor, plant, shop } from "@/lib/verbs/testing/plant";
 
 const { db } = await testDatabase();
 

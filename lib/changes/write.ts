@@ -1,12 +1,12 @@
 import type { TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
+import { checkVersion, type Precondition } from "@/lib/model/precondition";
 import { openTree } from "@/lib/trees/open";
-import { checkVersion, type Precondition } from "@/lib/trees/precondition";
+import { writeTransaction } from "@/lib/trees/transaction";
 import { settleAddresses } from "./addresses";
 import { OpenChange } from "./open-change";
 import { record } from "./record";
 import { type Answer, firstAnswer, keepIdleAnswer, type Retriable } from "./retry";
-import { writeTransaction } from "./transaction";
 
 interface WriteOptions extends Retriable {
   kind: string;
@@ -41,7 +41,7 @@ export async function write<Report = never>(
 
     const change = new OpenChange(inside.db, context.actor, tree);
     const { summary, report } = await body(change);
-    const result = { created: change.created, drafts: change.drafts, ...(report && { report }) };
+    const result = { created: change.created, drafts: change.realIds, ...(report && { report }) };
     if (change.inverse.length === 0 && !change.final) {
       idle = { tree, answer: { ...result, change: null, version: tree.version } };
       throw new NothingChanged();

@@ -1,6 +1,6 @@
+import type { Category, PlacedCategory } from "@/lib/model/answers";
 import { type Call, type CallOptions, type ClientOptions, data, treePath } from "./connection";
 import { fullPage } from "./paging";
-import type { Category, PlacedCategory } from "./types";
 
 export interface ReadOptions extends CallOptions {
   /** By default, the tree's default language. */

@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import { testDatabase } from "@/db/testing";
 import { operations } from "@/lib/api/operations";
 import { caller } from "@/lib/api/testing/caller";
-import { plant, shop } from "@/lib/changes/testing/plant";
+import { plant, shop } from "@/lib/verbs/testing/plant";
 import { ApiError, createClient } from ".";
 
 const { db } = await testDatabase();

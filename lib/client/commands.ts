@@ -1,6 +1,6 @@
-import type { Command, CommandOf, Placement } from "../changes/commands";
+import type { ChangeResult, PlacedCategory, Tree } from "@/lib/model/answers";
+import type { Command, CommandOf, Placement } from "@/lib/model/commands";
 import { type ClientOptions, treePath } from "./connection";
-import type { ChangeResult, PlacedCategory, Tree } from "./types";
 import { type WriteOptions, writer } from "./writing";
 
 type Input<Type extends Command["type"], Left extends string = never> = Omit<CommandOf<Type>, "type" | Left>;

@@ -1,4 +1,4 @@
-import type { Problem } from "./types";
+import type { Problem } from "@/lib/model/answers";
 
 export interface ClientOptions {
   /** Such as `https://categories.example.com`. By default, the page's own origin. */

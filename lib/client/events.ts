@@ -1,5 +1,5 @@
+import type { FeedEvent } from "@/lib/model/answers";
 import { ApiError, type CallOptions, type ClientOptions, send, treePath } from "./connection";
-import type { FeedEvent } from "./types";
 
 export interface EventOptions extends CallOptions {
   /** Start with the changes after this version. By default, with the next one. */

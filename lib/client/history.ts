@@ -1,8 +1,8 @@
-import type { CommandOf } from "../changes/commands";
+import type { Change, Field, FieldImpact, Impact, Page, Prunable, TrashEntry } from "@/lib/model/answers";
+import type { CommandOf } from "@/lib/model/commands";
 import type { PageOptions } from "./categories";
 import { answer, type CallOptions, type ClientOptions, data, treePath } from "./connection";
 import { fullPage } from "./paging";
-import type { Change, Field, FieldImpact, Impact, Page, Prunable, TrashEntry } from "./types";
 
 export interface ChangesOptions extends PageOptions {
   /** The changes after this version, oldest first. Without it, the newest come first. */

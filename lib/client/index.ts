@@ -1,4 +1,5 @@
-import type { TreeSettings } from "../trees/settings";
+import type { Tree } from "@/lib/model/answers";
+import type { TreeSettings } from "@/lib/model/settings";
 import { categoryReads } from "./categories";
 import { treeWrites } from "./commands";
 import { type CallOptions, type ClientOptions, data, treePath } from "./connection";
@@ -6,14 +7,13 @@ import { type EventOptions, treeEvents } from "./events";
 import { historyReads } from "./history";
 import { itemCalls } from "./items";
 import { treeTransfers } from "./transfer";
-import type { Tree } from "./types";
 import { type RetryOptions, writer } from "./writing";
 
-export type { Command, Placement } from "../changes/commands";
+export type { Command, Placement } from "@/lib/model/commands";
 export { ApiError, type ClientOptions } from "./connection";
-export type { ItemFilter, ItemUpdate, NewItem } from "../items/input";
-export type { ImportReport } from "../transfer/report";
-export type * from "./types";
+export type { ItemFilter, ItemUpdate, NewItem } from "@/lib/model/item-input";
+export type { ImportReport } from "@/lib/model/import-report";
+export type * from "@/lib/model/answers";
 export type { WriteOptions } from "./writing";
 
 export function createClient(client: ClientOptions = {}) {

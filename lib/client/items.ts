@@ -1,8 +1,8 @@
-import type { ItemFilter, ItemQuery, ItemUpdate, NewItem } from "../items/input";
+import type { Item, ItemsPut } from "@/lib/model/answers";
+import type { ItemFilter, ItemQuery, ItemUpdate, NewItem } from "@/lib/model/item-input";
 import type { ReadOptions } from "./categories";
 import { type CallOptions, type ClientOptions, data } from "./connection";
 import { fullPage } from "./paging";
-import type { Item, ItemsPut } from "./types";
 import { type RetryOptions, writer } from "./writing";
 
 type Keyed = Partial<Omit<NewItem, "links">> & { key: string };

@@ -1,5 +1,5 @@
+import type { Page } from "@/lib/model/answers";
 import { answer, type Call, type ClientOptions } from "./connection";
-import type { Page } from "./types";
 
 type PageCall = Pick<Call, "signal"> & { query: Call["query"] & { limit?: number } };
 

@@ -1,7 +1,7 @@
-import type { ExportOptions, ImportOptions } from "../transfer/options";
-import type { ImportEvent, ImportReport } from "../transfer/report";
+import type { Problem } from "@/lib/model/answers";
+import type { ImportEvent, ImportReport } from "@/lib/model/import-report";
+import type { ExportOptions, ImportOptions } from "@/lib/model/transfer-options";
 import { ApiError, type CallOptions, type ClientOptions, send, treePath } from "./connection";
-import type { Problem } from "./types";
 import { guardsOf, type WriteOptions } from "./writing";
 
 export interface ImportCall extends ImportOptions, WriteOptions {

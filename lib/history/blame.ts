@@ -7,7 +7,7 @@ import { storedSteps } from "@/lib/changes/inverse";
 import type { Aspect } from "@/lib/changes/open-change";
 import { changeColumns, toChange } from "@/lib/changes/record";
 import { withdrawn, written } from "@/lib/changes/steps/marks";
-import type { Change } from "@/lib/client/types";
+import type { Change } from "@/lib/model/answers";
 
 // Finds the later change that stands in the way of a write or an undo.
 

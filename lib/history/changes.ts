@@ -1,14 +1,14 @@
 import { and, asc, desc, eq, gt, lte, or, sql } from "drizzle-orm";
-import { unplanned } from "@/db/records";
 import { z } from "zod";
-import { changes, type TreeRow } from "@/db/schema";
 import type { Database } from "@/db/database";
+import { unplanned } from "@/db/records";
+import { changes, type TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { changeColumns, toChange } from "@/lib/changes/record";
-import type { Change, Page } from "@/lib/client/types";
 import { inParts } from "@/lib/in-parts";
-import { limits } from "@/lib/limits";
-import { parse, Refusal } from "@/lib/refusal";
+import type { Change, Page } from "@/lib/model/answers";
+import { limits } from "@/lib/model/limits";
+import { parse, Refusal } from "@/lib/model/refusal";
 import { openTree } from "@/lib/trees/open";
 import { actingOn, changeAt } from "./blame";
 

@@ -1,13 +1,13 @@
 import { sql } from "drizzle-orm";
 import { integers, unplanned } from "@/db/records";
 import type { TreeRow } from "@/db/schema";
-import { fitsField } from "@/lib/categories/fields";
+import { withContents } from "@/lib/categories/contents";
 import { hiddenBy } from "@/lib/categories/hidden";
+import { holdersOf } from "@/lib/categories/holders";
 import { type InTree, locate } from "@/lib/categories/locate";
 import { storedSteps } from "@/lib/changes/inverse";
 import type { OpenChange } from "@/lib/changes/open-change";
-import { withContents } from "@/lib/changes/steps/contents";
-import { holdersOf } from "@/lib/changes/steps/fields";
+import type { Step } from "@/lib/changes/step";
 import { Obstacle } from "@/lib/changes/steps/guards";
 import { textsIn } from "@/lib/changes/steps/languages";
 import {
@@ -19,9 +19,9 @@ import {
   valueMark,
   written,
 } from "@/lib/changes/steps/marks";
-import type { Step } from "@/lib/changes/steps/step";
-import { Refusal } from "@/lib/refusal";
-import { languageName } from "@/lib/trees/language-name";
+import { fitsField } from "@/lib/model/fields";
+import { languageName } from "@/lib/model/language-name";
+import { Refusal } from "@/lib/model/refusal";
 import { narrowing } from "@/lib/trees/narrowing";
 import { actingOn, sharingWith, standingAfter, writerOf } from "./blame";
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
-import { editor, plant } from "@/lib/changes/testing/plant";
+import { listTrash } from "@/lib/categories/read/trash";
 import { deleteItems } from "@/lib/items/delete";
 import { load } from "@/lib/transfer/testing/transfer";
 import { getTree } from "@/lib/trees/read";
-import { listTrash } from "./trash";
+import { editor, plant } from "@/lib/verbs/testing/plant";
 
 const { db } = await testDatabase();
 

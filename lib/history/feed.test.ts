@@ -3,9 +3,9 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { testDatabase } from "@/db/testing";
 import { caller } from "@/lib/api/testing/caller";
 import { commandLine, nobody } from "@/lib/auth/actor";
-import { plant } from "@/lib/changes/testing/plant";
 import { deleteTree } from "@/lib/trees/delete";
 import { getTree } from "@/lib/trees/read";
+import { plant } from "@/lib/verbs/testing/plant";
 import { followTree } from "./feed";
 
 const { db } = await testDatabase();

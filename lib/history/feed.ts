@@ -3,9 +3,9 @@ import type { Database } from "@/db/database";
 import { trees } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
-import type { FeedEvent } from "@/lib/client/types";
 import { log } from "@/lib/log";
-import { Refusal } from "@/lib/refusal";
+import type { FeedEvent } from "@/lib/model/answers";
+import { Refusal } from "@/lib/model/refusal";
 import { gapAfter, listChanges } from "./changes";
 import { versionChange } from "./watch";
 
@@ -21,7 +21,7 @@ interface Following {
 }
 
 /** Beyond this many changes, reading the tree again is quicker than catching up. */
-const longestReplay = 1_000;
+const furthestBehind = 1_000;
 
 /** A tree's changes after a version, in order and each once, until the signal aborts or the tree is out of reach. */
 export async function* followTree(following: Following): AsyncGenerator<FeedEvent> {
@@ -62,9 +62,9 @@ async function eventsAfter({ db, identify, tree }: Following, since: number): Pr
       if (!now) return [gone];
       const { slug, version } = now;
       const moved: FeedEvent[] = slug === tree.slug ? [] : [{ type: "moved", data: { slug } }];
-      if (version - since > longestReplay || (await gapAfter(tx, now, since)))
+      if (version - since > furthestBehind || (await gapAfter(tx, now, since)))
         return [{ type: "reset", data: { version } }, ...moved];
-      const { data } = await listChanges({ db: tx, actor }, slug, { since, limit: longestReplay });
+      const { data } = await listChanges({ db: tx, actor }, slug, { since, limit: furthestBehind });
       return [...data.map((change): FeedEvent => ({ type: "change", data: change })), ...moved];
     },
     { isolationLevel: "repeatable read", accessMode: "read only" },

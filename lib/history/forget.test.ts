@@ -1,14 +1,14 @@
 import { sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
-import { perform } from "@/lib/changes/perform";
-import { editor, plant } from "@/lib/changes/testing/plant";
+import { listTrash } from "@/lib/categories/read/trash";
+import { countUndone } from "@/lib/categories/undone";
 import { importFile } from "@/lib/transfer/import";
 import { load } from "@/lib/transfer/testing/transfer";
+import { perform } from "@/lib/verbs/perform";
+import { editor, plant } from "@/lib/verbs/testing/plant";
 import { listChanges } from "./changes";
 import { measurePruning } from "./prune";
-import { listTrash } from "./trash";
-import { countUndone } from "./undone";
 
 const { db } = await testDatabase();
 const history = async (tree) =>

@@ -2,12 +2,12 @@ import { and, asc, eq, gt, sql } from "drizzle-orm";
 import { records, slices, unplanned } from "@/db/records";
 import { changes } from "@/db/schema";
 import { branches } from "@/lib/categories/branches";
-import { fold } from "@/lib/categories/fold";
 import type { Located } from "@/lib/categories/locate";
 import { storedParts } from "@/lib/changes/inverse";
 import type { OpenChange } from "@/lib/changes/open-change";
 import { forgetQuotes } from "@/lib/changes/retry";
-import type { Revision } from "@/lib/changes/steps/step";
+import type { Revision } from "@/lib/changes/step";
+import { fold } from "@/lib/model/fold";
 import { redact, spansOf } from "./redact";
 
 interface Erased {

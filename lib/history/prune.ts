@@ -5,15 +5,15 @@ import { changes, stepParts, subjects, type TreeRow, trees } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
 import { measure } from "@/lib/categories/branches";
-import { erase } from "@/lib/categories/erase";
-import { type CommandOf, commands } from "@/lib/changes/commands";
+import { retiredTops, undoneCreations } from "@/lib/categories/undone";
 import type { OpenChange } from "@/lib/changes/open-change";
 import { keepRecentAnswers } from "@/lib/changes/retry";
-import type { Prunable } from "@/lib/client/types";
-import { parse } from "@/lib/refusal";
-import { counted } from "@/lib/text";
+import type { Prunable } from "@/lib/model/answers";
+import { type CommandOf, commands } from "@/lib/model/commands";
+import { parse } from "@/lib/model/refusal";
+import { counted } from "@/lib/model/text";
 import { openTree } from "@/lib/trees/open";
-import { retiredTops, undoneCreations } from "./undone";
+import { erase } from "./erase";
 
 export const pruning = commands.pruneHistory.omit({ type: true });
 

@@ -1,8 +1,8 @@
 import { isNull } from "drizzle-orm";
 import { changes } from "@/db/schema";
 import { type Located, locate, notLive } from "@/lib/categories/locate";
-import type { Placement } from "@/lib/changes/commands";
 import type { Aspect, OpenChange } from "@/lib/changes/open-change";
+import type { Relocation, Step, StepOf } from "@/lib/changes/step";
 import { differingSettings, storeSettings } from "@/lib/changes/steps/configure";
 import { difference, revise } from "@/lib/changes/steps/edit";
 import { Obstacle } from "@/lib/changes/steps/guards";
@@ -10,7 +10,7 @@ import { textsIn } from "@/lib/changes/steps/languages";
 import { link } from "@/lib/changes/steps/link";
 import { settingMark } from "@/lib/changes/steps/marks";
 import { move, putAway, type Run } from "@/lib/changes/steps/move";
-import type { Relocation, Step, StepOf } from "@/lib/changes/steps/step";
+import type { Placement } from "@/lib/model/commands";
 import { actingOn, laterWorkIn, standingAfter, writerOf } from "./blame";
 import { Superseded } from "./conflicts";
 

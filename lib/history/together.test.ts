@@ -2,12 +2,12 @@ import { expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
 import { diceOf } from "./testing/dice";
 import { signIn } from "./testing/product";
-import { randomSteps } from "./testing/steps";
+import { randomActs } from "./testing/acts";
 import { playStory, shorten, tell } from "./testing/story";
 import { themes } from "./testing/wishes/themes";
 
 // Three people play random stories on a real tree and on the plain model in testing/model, which must agree after
-// every step. SEED=7 plays other stories, and RUNS=500 more of them.
+// every act. SEED=7 plays other stories, and RUNS=500 more of them.
 
 const { db } = await testDatabase();
 const seed = process.env.SEED ?? 1;
@@ -20,11 +20,11 @@ const mustOccur = [
 ];
 
 function occurrences({ refusal, isRecorded, change, later = [] }) {
-  const { step, reverts } = change;
+  const { act, reverts } = change;
   if (refusal) return later.length > 0 ? ["undo refused for a later change"] : [];
   return [
-    (isRecorded || step.commands[0].type === "reimport") && step.kind,
-    reverts && reverts.step.person !== step.person && "undo of a colleague's change",
+    (isRecorded || act.commands[0].type === "reimport") && act.kind,
+    reverts && reverts.act.person !== act.person && "undo of a colleague's change",
     later.length > 0 && "undo out of order",
   ];
 }
@@ -37,7 +37,7 @@ test(
     const failed = new Map();
     for (let run = 1; run <= runs; run++) {
       const [dice, theme] = [diceOf(`${seed}.${run}`), themes[run % themes.length]];
-      const story = await playStory(server, (game) => randomSteps(game, dice, theme));
+      const story = await playStory(server, (game) => randomActs(game, dice, theme));
       for (const what of story.endings.flatMap(occurrences)) occurred.add(what);
       if (story.fault && !failed.has(story.fault.message)) failed.set(story.fault.message, story);
     }

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
-import { editor, plant, shop } from "@/lib/changes/testing/plant";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 import { getTree } from "@/lib/trees/read";
+import { editor, plant, shop } from "@/lib/verbs/testing/plant";
 
 const { db } = await testDatabase();
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
-import { editor, plant, shop } from "@/lib/changes/testing/plant";
+import { editor, plant, shop } from "@/lib/verbs/testing/plant";
 
 const { db } = await testDatabase();
 

@@ -1,9 +1,9 @@
 import { sql } from "drizzle-orm";
 import type { Context } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
-import { parse } from "@/lib/refusal";
+import { type ItemFilter, itemFilter } from "@/lib/model/item-input";
+import { parse } from "@/lib/model/refusal";
 import { conditionsOf } from "./filter";
-import { type ItemFilter, itemFilter } from "./input";
 import { onSnapshot, sweep } from "./snapshot";
 
 /** How many distinct items a list would have. It is a call of its own, so that no list waits for it. */

@@ -2,12 +2,12 @@ import { randomBytes } from "node:crypto";
 import { items } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
-import { slugify } from "@/lib/categories/slug";
-import { writeTransaction } from "@/lib/changes/transaction";
-import { parse } from "@/lib/refusal";
+import type { Item } from "@/lib/model/item";
+import { type NewItem, newItem } from "@/lib/model/item-input";
+import { parse } from "@/lib/model/refusal";
+import { slugify } from "@/lib/model/slug";
+import { writeTransaction } from "@/lib/trees/transaction";
 import { getItem } from "./get";
-import { type NewItem, newItem } from "./input";
-import type { Item } from "./types";
 import { claimingKey, lockTrees, treesOf, writeLinks } from "./writing";
 
 /** Without a key, the item gets one from its title. */

@@ -3,11 +3,11 @@ import { integers } from "@/db/records";
 import { items, links, trees } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { authorize, may } from "@/lib/auth/authorize";
-import { writeTransaction } from "@/lib/changes/transaction";
-import { parse, Refusal } from "@/lib/refusal";
+import type { Item } from "@/lib/model/item";
+import { itemIds } from "@/lib/model/item-input";
+import { parse, Refusal } from "@/lib/model/refusal";
+import { writeTransaction } from "@/lib/trees/transaction";
 import { getItem, noSuchItem } from "./get";
-import { itemIds } from "./input";
-import type { Item } from "./types";
 import { lockTrees, writeLinks } from "./writing";
 
 /**

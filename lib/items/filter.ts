@@ -3,9 +3,9 @@ import { integers, unplanned } from "@/db/records";
 import { foldedSql } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { findLive, type Located } from "@/lib/categories/locate";
+import type { ItemFilter } from "@/lib/model/item-input";
+import { parseScope } from "@/lib/model/item-scope";
 import { openTree } from "@/lib/trees/open";
-import type { ItemFilter } from "./input";
-import { parseScope } from "./scope";
 import { categoryOfLink, readable } from "./with-links";
 
 /** A filter as conditions on the item `i`, in two forms that agree. Which is quicker depends on the data. */

@@ -3,9 +3,9 @@ import { z } from "zod";
 import { items } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
-import { parse, Refusal } from "@/lib/refusal";
-import { itemId, itemQuery } from "./input";
-import type { Item } from "./types";
+import type { Item } from "@/lib/model/item";
+import { itemId, itemQuery } from "@/lib/model/item-input";
+import { parse, Refusal } from "@/lib/model/refusal";
 import { withLinks } from "./with-links";
 
 const request = z.object({ id: itemId, locale: itemQuery.shape.locale });

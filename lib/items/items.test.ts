@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
 import { commandLine, nobody } from "@/lib/auth/actor";
-import { editor, plant, shop } from "@/lib/changes/testing/plant";
 import { listChanges } from "@/lib/history/changes";
 import { getTree } from "@/lib/trees/read";
+import { editor, plant, shop } from "@/lib/verbs/testing/plant";
 import { countItems } from "./count";
 import { createItem } from "./create";
 import { deleteItems } from "./delete";

@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { beforeEach, expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
 import { commandLine } from "@/lib/auth/actor";
-import { plant, shop } from "@/lib/changes/testing/plant";
+import { plant, shop } from "@/lib/verbs/testing/plant";
 import { countItems } from "./count";
 import { fewRows } from "./filter";
 import { listItems } from "./list";

@@ -3,13 +3,13 @@ import { z } from "zod";
 import { itemOrder } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
-import type { Page } from "@/lib/client/types";
-import { parse, Refusal } from "@/lib/refusal";
-import { prose } from "@/lib/text";
+import type { Page } from "@/lib/model/answers";
+import type { Item } from "@/lib/model/item";
+import { type ItemQuery, itemId, itemQuery } from "@/lib/model/item-input";
+import { parse, Refusal } from "@/lib/model/refusal";
+import { prose } from "@/lib/model/text";
 import { type Conditions, conditionsOf } from "./filter";
-import { type ItemQuery, itemId, itemQuery } from "./input";
 import { onSnapshot, sweep } from "./snapshot";
-import type { Item } from "./types";
 import { type ItemRow, withLinks } from "./with-links";
 
 type Row = ItemRow & { position: string };

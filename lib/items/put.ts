@@ -3,9 +3,9 @@ import type { z } from "zod";
 import { records, slices } from "@/db/records";
 import type { Context } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
-import { writeTransaction } from "@/lib/changes/transaction";
-import { parse } from "@/lib/refusal";
-import { itemValues } from "./input";
+import { itemValues } from "@/lib/model/item-input";
+import { parse } from "@/lib/model/refusal";
+import { writeTransaction } from "@/lib/trees/transaction";
 
 const keyed = itemValues.required({ key: true });
 type Keyed = z.output<typeof keyed>;

@@ -2,12 +2,12 @@ import { eq } from "drizzle-orm";
 import { items } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
-import { writeTransaction } from "@/lib/changes/transaction";
-import { parse, Refusal } from "@/lib/refusal";
-import { linkDifference } from "./difference";
+import type { Item } from "@/lib/model/item";
+import { type ItemUpdate, itemUpdate, itemValues } from "@/lib/model/item-input";
+import { linkDifference } from "@/lib/model/link-difference";
+import { parse, Refusal } from "@/lib/model/refusal";
+import { writeTransaction } from "@/lib/trees/transaction";
 import { getItem, noSuchItem } from "./get";
-import { type ItemUpdate, itemUpdate, itemValues } from "./input";
-import type { Item } from "./types";
 import { claimingKey, lockTrees, treesOf, writeLinks } from "./writing";
 
 /**

@@ -2,8 +2,8 @@ import { type SQL, sql } from "drizzle-orm";
 import { integers } from "@/db/records";
 import { lengthOf, type Weighed, withinBytes } from "@/db/within-bytes";
 import type { Actor, Context } from "@/lib/auth/actor";
-import { limits } from "@/lib/limits";
-import type { Item, ItemLink } from "./types";
+import type { Item, ItemLink } from "@/lib/model/item";
+import { limits } from "@/lib/model/limits";
 
 export type ItemRow = Omit<Item, "links">;
 

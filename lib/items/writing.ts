@@ -1,9 +1,9 @@
 import { slices, sqlState } from "@/db/records";
 import type { Context } from "@/lib/auth/actor";
-import { perform } from "@/lib/changes/perform";
-import { limits } from "@/lib/limits";
-import { Refusal } from "@/lib/refusal";
+import { limits } from "@/lib/model/limits";
+import { Refusal } from "@/lib/model/refusal";
 import { openTree } from "@/lib/trees/open";
+import { perform } from "@/lib/verbs/perform";
 
 interface Wish {
   tree: string;

@@ -5,8 +5,8 @@ import { testDatabase } from "@/db/testing";
 import { commandLine } from "@/lib/auth/actor";
 import { resolveAddress } from "@/lib/categories/read/address";
 import { viewTree } from "@/lib/categories/read/view";
-import { editor, plant, shop } from "@/lib/changes/testing/plant";
 import { getTree } from "@/lib/trees/read";
+import { editor, plant, shop } from "@/lib/verbs/testing/plant";
 import { importFile } from "./import";
 import { load, nothing, save } from "./testing/transfer";
 

@@ -1,6 +1,6 @@
-import { Refusal, type RefusalCode } from "@/lib/refusal";
-import { counted } from "@/lib/text";
-import type { Warning } from "./report";
+import type { Warning } from "@/lib/model/import-report";
+import { Refusal, type RefusalCode } from "@/lib/model/refusal";
+import { counted } from "@/lib/model/text";
 
 export const refusalAt = (line: number, message: string, code: RefusalCode = "invalid") =>
   new Refusal(code, `Line ${line}: ${message}`);

@@ -1,5 +1,7 @@
 import type { FieldDefinition } from "@/db/schema";
-import { Refusal } from "@/lib/refusal";
+import type { Reading, ShapeName } from "@/lib/model/import-report";
+import { Refusal } from "@/lib/model/refusal";
+import type { ImportOptions } from "@/lib/model/transfer-options";
 import { type Columns, kindOf } from "./columns/columns";
 import { guessColumns } from "./columns/guess";
 import { joinLanguageRows } from "./containers/language-rows";
@@ -7,9 +9,7 @@ import { openFile } from "./containers/open";
 import { cellText, listMark, type Sheet } from "./containers/sheet";
 import type { Forest } from "./forest/entry";
 import { growForest } from "./forest/grow";
-import type { ImportOptions } from "./options";
 import { quoted, refusalAt, type Warnings } from "./problems";
-import type { Reading, ShapeName } from "./report";
 import { chooseShape, shapes } from "./shapes/choose";
 import { checkFileSize } from "./size";
 

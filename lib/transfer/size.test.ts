@@ -1,10 +1,12 @@
 import { expect, test, vi } from "vitest";
 import { testDatabase } from "@/db/testing";
-import { plant } from "@/lib/changes/testing/plant";
+import { plant } from "@/lib/verbs/testing/plant";
 import { load } from "./testing/transfer";
 
 // The limit is lowered, so that files of a few lines reach it.
-vi.mock("@/lib/limits", async (original) => ({ limits: { ...(await original()).limits, categories: 4 } }));
+vi.mock("@/lib/model/limits", async (original) => ({
+  limits: { ...(await original()).limits, categories: 4 },
+}));
 
 const { db } = await testDatabase();
 const tooMany = { code: "too_large", message: expect.stringContaining("at most 4 categories") };

@@ -1,5 +1,5 @@
-import { limits } from "@/lib/limits";
-import { Refusal } from "@/lib/refusal";
+import { limits } from "@/lib/model/limits";
+import { Refusal } from "@/lib/model/refusal";
 import { refusalAt } from "./problems";
 
 /** `when` completes the sentence, as in "once it is unzipped". */

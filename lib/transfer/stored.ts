@@ -3,8 +3,8 @@ import type { Database } from "@/db/database";
 import { unplanned } from "@/db/records";
 import type { FieldValues, TreeRow } from "@/db/schema";
 import { lengthOf, withinBytes } from "@/db/within-bytes";
-import type { Text } from "@/lib/changes/steps/contents";
-import { limits } from "@/lib/limits";
+import type { Text } from "@/lib/categories/contents";
+import { limits } from "@/lib/model/limits";
 
 /** A live category with everything that it says. */
 export type Stored = {

@@ -1,6 +1,5 @@
 import type { ChildrenRule } from "./memory/placement";
 import type { Database } from "./sql/site";
-import type { Tree } from "./tree";
 import type { NestedValues, PlacementOf, Shape } from "./types";
 
 export interface Events<S extends Shape> {
@@ -21,17 +20,16 @@ export interface Outcomes<S extends Shape> {
 }
 
 /** Both are bound to the write's transaction. A hook must use them, and not an outer one. */
-interface Context<S extends Shape> {
+interface Context<S extends Shape, Tree> {
   db: Database;
-  tree: Tree<S>;
+  tree: Tree;
   scope: S["scope"];
 }
 
-/** Hooks run under the lock. One that throws takes back the whole write. */
-export type Hooks<S extends Shape> = {
-  [Verb in keyof Events<S> as `before${Verb}`]?: (event: Events<S>[Verb] & Context<S>) => unknown;
+export type HooksOn<S extends Shape, Tree> = {
+  [Verb in keyof Events<S> as `before${Verb}`]?: (event: Events<S>[Verb] & Context<S, Tree>) => unknown;
 } & {
   [Verb in keyof Events<S> as `after${Verb}`]?: (
-    event: Events<S>[Verb] & Outcomes<S>[Verb] & Context<S>,
+    event: Events<S>[Verb] & Outcomes<S>[Verb] & Context<S, Tree>,
   ) => unknown;
 };

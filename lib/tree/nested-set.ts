@@ -1,9 +1,8 @@
 import type { TablesRelationalConfig } from "drizzle-orm";
 import type { PgDatabase, PgDialect, PgQueryResultHKT, PgTable } from "drizzle-orm/pg-core";
-import type { Hooks } from "./hooks";
 import { define, layOut, type Definition, type Layout } from "./sql/layout";
 import { dialectOf, siteOf, type Database } from "./sql/site";
-import { Tree } from "./tree";
+import { type Hooks, Tree } from "./tree";
 import type { Columns, KeyOf, Shape, ShapeOf } from "./types";
 
 export interface NestedSet<S extends Shape> {

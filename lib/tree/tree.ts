@@ -1,9 +1,9 @@
-import type { Events, Hooks, Outcomes } from "./hooks";
+import type { Events, HooksOn, Outcomes } from "./hooks";
 import { refusal, type Verdict } from "./memory/errors";
 import {
   checkPlacement,
   checkRule,
-  checkSteps,
+  checkShift,
   toList,
   type ChildrenRule,
   type Placement,
@@ -23,6 +23,9 @@ import { underLock } from "./write/lock";
 import { move, planMove } from "./write/move";
 import { remove } from "./write/remove";
 import { reorder, sortBranch, sortChildren } from "./write/reorder";
+
+/** Hooks run under the lock. One that throws takes back the whole write. */
+export type Hooks<S extends Shape> = HooksOn<S, Tree<S>>;
 
 interface From<S extends Shape> {
   /** The scope that the nodes are in now, if it is not this tree's. */
@@ -128,7 +131,7 @@ export class Tree<S extends Shape> extends TreeReader<S> {
 
   /** Moves a node down its list of siblings, or up if `by` is negative, and stops at the end. */
   async shift(id: S["id"], by: number): Promise<void> {
-    checkSteps(by);
+    checkShift(by);
     await this.#compound((tree, site) => compound.shift(tree, site, id, by));
   }
 

@@ -1,11 +1,11 @@
 import type { z } from "zod";
 import type { FieldDefinition, FieldValues } from "@/db/schema";
-import { fitsField, readValue, yesOrNo } from "@/lib/categories/fields";
-import type { FieldImpact } from "@/lib/client/types";
-import { Refusal } from "@/lib/refusal";
+import type { FieldImpact } from "@/lib/model/answers";
+import { fitsField, readValue, yesOrNo } from "@/lib/model/fields";
+import { Refusal } from "@/lib/model/refusal";
+import type { choiceChanges } from "@/lib/model/settings";
 import { narrowing } from "./narrowing";
 import { renamedChoices } from "./renamed-choices";
-import type { choiceChanges } from "./settings";
 
 export type ChoiceChange = z.output<typeof choiceChanges>[number];
 type Value = FieldValues[string];

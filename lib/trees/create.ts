@@ -2,13 +2,13 @@ import type { z } from "zod";
 import { trees } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
-import { slugify } from "@/lib/categories/slug";
-import { writeTransaction } from "@/lib/changes/transaction";
-import type { Tree } from "@/lib/client/types";
-import { parse } from "@/lib/refusal";
+import type { Tree } from "@/lib/model/answers";
+import { parse } from "@/lib/model/refusal";
+import { newTree } from "@/lib/model/settings";
+import { slugify } from "@/lib/model/slug";
 import { toTree } from "./read";
-import { newTree } from "./settings";
 import { claimingSlug } from "./slug";
+import { writeTransaction } from "./transaction";
 
 /** Without a slug, the tree gets one from its name, with a number if need be. */
 export async function createTree(context: Context, input: z.input<typeof newTree>): Promise<Tree> {

@@ -11,11 +11,11 @@ import {
   trees,
 } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
-import { writeTransaction } from "@/lib/changes/transaction";
-import { Refusal } from "@/lib/refusal";
-import { tidy } from "@/lib/text";
+import { checkVersion, type Precondition } from "@/lib/model/precondition";
+import { Refusal } from "@/lib/model/refusal";
+import { tidy } from "@/lib/model/text";
 import { openTree } from "./open";
-import { checkVersion, type Precondition } from "./precondition";
+import { writeTransaction } from "./transaction";
 
 /** Final: it erases the tree with its history and trash, so the caller must give its name. Items stay. */
 export function deleteTree(

@@ -1,4 +1,4 @@
-import type { TreeSettings } from "./settings";
+import type { TreeSettings } from "@/lib/model/settings";
 
 type Definitions = Partial<Pick<TreeSettings, "locales" | "fields">>;
 

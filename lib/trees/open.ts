@@ -2,8 +2,8 @@ import { eq } from "drizzle-orm";
 import { type TreeRow, trees } from "@/db/schema";
 import type { Context, Role } from "@/lib/auth/actor";
 import { authorize, may } from "@/lib/auth/authorize";
-import { Refusal } from "@/lib/refusal";
-import { treeSlug } from "./settings";
+import { Refusal } from "@/lib/model/refusal";
+import { treeSlug } from "@/lib/model/settings";
 
 export interface OpenTree extends TreeRow {
   /** False for a public reader, who must learn nothing of hidden categories, the trash or items. */

@@ -2,7 +2,7 @@ import { asc } from "drizzle-orm";
 import { type TreeRow, trees } from "@/db/schema";
 import type { Actor, Context } from "@/lib/auth/actor";
 import { authorize, may } from "@/lib/auth/authorize";
-import type { Tree } from "@/lib/client/types";
+import type { Tree } from "@/lib/model/answers";
 import { openTree } from "./open";
 
 export function toTree(actor: Actor, row: TreeRow): Tree {

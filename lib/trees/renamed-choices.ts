@@ -1,4 +1,4 @@
-import { fold } from "@/lib/categories/fold";
+import { fold } from "@/lib/model/fold";
 
 /**
  * Which choices a new list has renamed, by old spelling. A choice that is gone counts as renamed to a new one that

@@ -1,5 +1,5 @@
 import { sqlState } from "@/db/records";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 
 /** Runs a write that gives a tree this address, and refuses in plain words if another tree has it. */
 export async function claimingSlug<T>(slug: string | undefined, write: () => Promise<T>): Promise<T> {

@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
 import { commandLine } from "@/lib/auth/actor";
-import { plant, shop } from "@/lib/changes/testing/plant";
+import { plant, shop } from "@/lib/verbs/testing/plant";
 import { createTree } from "./create";
 import { deleteTree } from "./delete";
 import { getTree } from "./read";

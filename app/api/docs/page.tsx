@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
+import { Shell } from "@/app/shell";
 import { Reference } from "@/components/reference/reference";
-import { Shell } from "@/components/shell/shell";
 import { describeApi } from "@/lib/api/openapi";
 import { operations } from "@/lib/api/operations";
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Shell } from "@/components/shell/shell";
+import { Shell } from "@/app/shell";
 import { TreeBar } from "@/components/shell/tree-bar";
 import { TreeProvider } from "@/components/shell/tree-context";
 import { pageTree } from "./page-tree";

@@ -1,8 +1,8 @@
 import { notFound } from "next/navigation";
 import { cache } from "react";
 import { pageContext } from "@/app/context";
-import type { Tree } from "@/lib/client/types";
-import { Refusal } from "@/lib/refusal";
+import type { Tree } from "@/lib/model/answers";
+import { Refusal } from "@/lib/model/refusal";
 import { getTree } from "@/lib/trees/read";
 
 /** The tree that a page is about. To someone with no role on it, there is no such page, even if it is public. */

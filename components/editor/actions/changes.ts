@@ -1,18 +1,18 @@
+import type { Answer } from "@/components/sync/queue";
+import { type Send, takeBack, tell } from "@/components/sync/take-back";
+import { isTemporary, newTemporaryId } from "@/components/sync/temporary-ids";
 import { ask } from "@/components/ui/question";
 import { toast } from "@/components/ui/toast";
-import type { Command, CommandOf, Placement } from "@/lib/changes/commands";
-import type { ChangeResult } from "@/lib/client/types";
-import { counted } from "@/lib/text";
-import { type Send, takeBack, tell } from "../history/take-back";
-import { isWithin, nameOf, type Outline, type Parent, parentAt } from "../outline/outline";
-import { isDraft, newDraftId } from "../queue/drafts";
-import type { Answer } from "../queue/queue";
-import { awaitChildren, setOpen } from "../rows/folding";
-import { indexOfRow } from "../rows/rows";
-import { openWayTo, reveal, select } from "../selection/reveal";
-import { only, survivor } from "../selection/selection";
+import type { ChangeResult } from "@/lib/model/answers";
+import type { Command, CommandOf, Placement } from "@/lib/model/commands";
+import { counted } from "@/lib/model/text";
+import type { Line } from "../model/clip-text";
+import { isWithin, nameOf, type Outline, type Parent, parentAt } from "../model/outline";
+import { indexOfRow } from "../model/rows";
+import { only, survivor } from "../model/selection";
 import type { Store } from "../store/store";
-import type { Line } from "../clipboard/text";
+import { awaitChildren, setOpen } from "./folding";
+import { openWayTo, reveal, select } from "./reveal";
 
 // The changes that the editor makes, each with what it does to the selection and what it tells.
 
@@ -39,7 +39,7 @@ async function thenReveal(store: Store, outcome: Promise<readonly number[] | und
   const { selection, naming } = store.view;
   if (!ids?.length || naming || selection.focus !== (focus && store.queue.realId(focus))) return;
   const show = async () => {
-    await store.mirror.ask({ find: ids[0] ?? 0 }).done;
+    await store.lists.ask({ find: ids[0] ?? 0 }).done;
     if (store.view.selection === selection) await reveal(store, ids, { quiet: true });
   };
   await store.holdKeys(show());
@@ -60,7 +60,7 @@ function reversingIn(store: Store): Send {
 export const takeBackLast = (store: Store, type: "undo" | "redo") => takeBack(reversingIn(store), { type });
 
 /**
- * False if it is refused on the spot. `quiet` leaves out the toast, for a step that is plain to see.
+ * False if it is refused on the spot. `quiet` leaves out the toast, for a move that is plain to see.
  * `stay` leaves the scroll position alone.
  */
 export function move(
@@ -121,12 +121,12 @@ export function copyFromTree(store: Store, command: CommandOf<"copy">, note?: st
 }
 
 export function plant(store: Store, lines: Line[], placement: Placement): void {
-  const drafts = lines.map((line) => ({ ...line, draftId: newDraftId() }));
-  void change(store, { type: "plant", lines: drafts, placement, locale: store.view.locale });
-  const parents = drafts.filter(({ depth }, index) => (drafts[index + 1]?.depth ?? 0) > depth);
-  const idsOf = (some: typeof drafts) => some.map(({ draftId }) => draftId);
+  const added = lines.map((line) => ({ ...line, draftId: newTemporaryId() }));
+  void change(store, { type: "plant", lines: added, placement, locale: store.view.locale });
+  const parents = added.filter(({ depth }, index) => (added[index + 1]?.depth ?? 0) > depth);
+  const idsOf = (some: typeof added) => some.map(({ draftId }) => draftId);
   setOpen(store, idsOf(parents), true);
-  void reveal(store, idsOf(drafts.filter(({ depth }) => depth === 0)), { quiet: true });
+  void reveal(store, idsOf(added.filter(({ depth }) => depth === 0)), { quiet: true });
 }
 
 export function sort(store: Store, parentId: Parent): void {
@@ -157,7 +157,7 @@ export function trash(store: Store, command: CommandOf<"trash">): void {
 export async function askOrTrash(store: Store, ids: number[]): Promise<void> {
   const { outline } = store.view;
   let harmless = ids.every((id) => !outline.children(id).length);
-  const stored = ids.filter((id) => !isDraft(id));
+  const stored = ids.filter((id) => !isTemporary(id));
   if (harmless && stored.length) {
     const impact = await store.api.impact(stored, { signal: AbortSignal.timeout(5_000) }).catch(() => null);
     harmless = impact?.itemsHere === 0;

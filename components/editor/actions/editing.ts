@@ -22,15 +22,15 @@ import {
   Undo2,
 } from "lucide-react";
 import { toast } from "@/components/ui/toast";
-import { paste, take } from "../clipboard/clipboard";
-import { beginCreate, beginRename, beginWrap } from "../naming/naming";
-import { exists } from "../outline/outline";
-import { indexOfRow } from "../rows/rows";
+import { type Nudge, nudgeTarget } from "../model/nudge";
+import { exists } from "../model/outline";
+import { indexOfRow } from "../model/rows";
 import type { Store } from "../store/store";
 import type { View } from "../store/view";
 import type { Action } from "./action";
 import { askOrTrash, copy, move, sort, takeBackLast } from "./changes";
-import { type Step, stepFrom } from "./steps";
+import { paste, take } from "./clipboard";
+import { beginCreate, beginRename, beginWrap } from "./naming";
 
 const some = ({ branches }: View) => branches.length > 0;
 const one = ({ branches, selected }: View) => branches.length === 1 && selected.length <= 1;
@@ -116,10 +116,10 @@ export const editing = writing({
   },
 });
 
-function stepping(step: Step, label: string, icon: LucideIcon, key: string): Action {
-  // Search results leave out siblings, which a step would pass unseen.
+function nudging(nudge: Nudge, label: string, icon: LucideIcon, key: string): Action {
+  // Search results leave out siblings, which a nudge would pass unseen.
   const placement = ({ outline, branches, hits }: View) =>
-    hits ? undefined : stepFrom(outline, branches, step);
+    hits ? undefined : nudgeTarget(outline, branches, nudge);
   return {
     label,
     icon,
@@ -133,12 +133,12 @@ function stepping(step: Step, label: string, icon: LucideIcon, key: string): Act
 }
 
 export const moving = writing({
-  moveUp: stepping("up", "Move up", ArrowUp, "Alt+ArrowUp"),
-  moveDown: stepping("down", "Move down", ArrowDown, "Alt+ArrowDown"),
-  moveIn: stepping("in", "Move into the one above", ListIndentIncrease, "Alt+ArrowRight"),
-  moveOut: stepping("out", "Move out of its parent", ListIndentDecrease, "Alt+ArrowLeft"),
-  moveToTop: stepping("top", "Move to top", ArrowUpToLine, "Alt+Shift+ArrowUp"),
-  moveToBottom: stepping("bottom", "Move to bottom", ArrowDownToLine, "Alt+Shift+ArrowDown"),
+  moveUp: nudging("up", "Move up", ArrowUp, "Alt+ArrowUp"),
+  moveDown: nudging("down", "Move down", ArrowDown, "Alt+ArrowDown"),
+  moveIn: nudging("in", "Move into the one above", ListIndentIncrease, "Alt+ArrowRight"),
+  moveOut: nudging("out", "Move out of its parent", ListIndentDecrease, "Alt+ArrowLeft"),
+  moveToTop: nudging("top", "Move to top", ArrowUpToLine, "Alt+Shift+ArrowUp"),
+  moveToBottom: nudging("bottom", "Move to bottom", ArrowDownToLine, "Alt+Shift+ArrowDown"),
   moveTo: { label: "Move to…", icon: FolderInput, keys: ["Mod+Shift+M"], enabled: some, run: ask("moveTo") },
   sortChildren: {
     label: "Sort children A to Z",

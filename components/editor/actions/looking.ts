@@ -1,12 +1,12 @@
 import { ChevronsDownUp, ChevronsUpDown, Keyboard } from "lucide-react";
-import { collapseAll, expandAll, setOpen } from "../rows/folding";
-import { openMenuOfFocus } from "../rows/pointer";
-import { leaveSearch } from "../search/search";
-import { goIn, goOut, goTo, type Manner, rowsOn, selectAll } from "../selection/navigate";
-import { nothing, only, toggled } from "../selection/selection";
+import { nothing, only, toggled } from "../model/selection";
 import type { Store } from "../store/store";
 import type { View } from "../store/view";
 import type { Action } from "./action";
+import { collapseAll, expandAll, setOpen } from "./folding";
+import { goIn, goOut, goTo, type Manner, rowsOn, selectAll } from "./navigate";
+import { openMenuOfFocus } from "./pointer";
+import { leaveSearch } from "./search";
 
 const go = (label: string, key: string, distance: (store: Store) => number, manner?: Manner): Action => ({
   label,

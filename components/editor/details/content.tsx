@@ -1,6 +1,6 @@
 import { CopyButton, cx, Switch } from "@/components/ui";
-import type { Category } from "@/lib/client/types";
-import { useEditor } from "../context";
+import type { Category } from "@/lib/model/answers";
+import { useEditor } from "./context";
 import { CustomField } from "./custom-field";
 import { ParentField } from "./parent-field";
 import { TextField } from "./text-field";

@@ -1,6 +1,6 @@
 import { Field, Input, Select } from "@/components/ui";
-import type { Category, Field as Definition } from "@/lib/client/types";
-import { useEditor } from "../context";
+import type { Category, Field as Definition } from "@/lib/model/answers";
+import { useEditor } from "./context";
 import { TextField } from "./text-field";
 import { customText } from "./texts";
 

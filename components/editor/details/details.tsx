@@ -4,17 +4,17 @@ import { Copy, CornerDownRight, EyeOff, Layers, MousePointerClick, Trash2 } from
 import { Fragment } from "react";
 import { Badge, Button, EmptyState, Kbd, Loading, useSettled } from "@/components/ui";
 import { Breadcrumbs } from "@/components/widgets";
-import { counted } from "@/lib/text";
-import { languageName } from "@/lib/trees/language-name";
-import { type Editor, useEditor } from "../context";
+import { languageName } from "@/lib/model/language-name";
+import { counted } from "@/lib/model/text";
+import { useTypedTextPane } from "../store/use-typed-texts";
 import { Content } from "./content";
+import { type Editor, useEditor } from "./context";
 import { CategoryHistory, CategoryItems } from "./related";
 import { Unsaved } from "./unsaved";
-import { useDraftPane } from "./use-drafts";
 
 export function Details() {
   const { current, selection, outOfSight, switchingLanguage } = useEditor();
-  useDraftPane();
+  useTypedTextPane();
   const many = selection.length > 1;
   return (
     <div className="relative flex min-h-0 flex-1 scroll-pt-20 flex-col overflow-y-auto">

@@ -1,9 +1,9 @@
 import { useState } from "react";
 import { Field, Input } from "@/components/ui";
 import { Picker } from "@/components/widgets";
-import type { Category } from "@/lib/client/types";
-import { useEditor } from "../context";
-import { useRevision } from "../live/use-revision";
+import type { Category } from "@/lib/model/answers";
+import { useRevision } from "../store/use-revision";
+import { useEditor } from "./context";
 
 export function ParentField({ category, parent }: { category: Category; parent?: Category }) {
   const { tree, locale, canEdit, moveInto, setTypingParent } = useEditor();

@@ -1,12 +1,12 @@
 import Link from "next/link";
 import { type ReactNode, useId, useState } from "react";
+import { ChangeList } from "@/components/history/change-list";
 import { Count, useItems } from "@/components/items/queries";
+import { type Send, takeBack } from "@/components/sync/take-back";
 import { Button, Paged, usePages } from "@/components/ui";
 import { type Category, createClient } from "@/lib/client";
-import { formatScope } from "@/lib/items/scope";
-import { useEditor } from "../context";
-import { ChangeList } from "../history/change-list";
-import { type Send, takeBack } from "../history/take-back";
+import { formatScope } from "@/lib/model/item-scope";
+import { useEditor } from "./context";
 
 function Part({ title, aside, children }: { title: string; aside?: ReactNode; children: ReactNode }) {
   const id = useId();

@@ -1,11 +1,11 @@
 import { type ChangeEvent, type KeyboardEvent, useEffect } from "react";
 import { Badge, Button, Field, Input, Textarea } from "@/components/ui";
-import type { Category } from "@/lib/client/types";
-import { languageName } from "@/lib/trees/language-name";
-import { useEditor } from "../context";
-import type { Slot } from "./drafts";
+import type { Category } from "@/lib/model/answers";
+import { languageName } from "@/lib/model/language-name";
+import type { Slot } from "../store/typed-texts";
+import { typedTexts, useTypedTexts } from "../store/use-typed-texts";
+import { useEditor } from "./context";
 import type { Text } from "./texts";
-import { drafts, useDrafts } from "./use-drafts";
 
 interface Props {
   category: Category;
@@ -51,11 +51,11 @@ export function TextField({ category, text, shape = "line", inputMode }: Props) 
   const { tree, canEdit } = useEditor();
   const slot = useSlot(category, text);
   const { key } = slot;
-  const draft = useDrafts().get(key);
-  useEffect(() => () => void drafts.save(key), [key]);
+  const typed = useTypedTexts().get(key);
+  useEffect(() => () => void typedTexts.save(key), [key]);
 
   const control = {
-    value: draft?.text ?? text.stored,
+    value: typed?.text ?? text.stored,
     placeholder: text.fallback,
     readOnly: !canEdit,
     dir: "auto",
@@ -63,29 +63,29 @@ export function TextField({ category, text, shape = "line", inputMode }: Props) 
     inputMode,
     onChange({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) {
       const unsure = text.name === "slug" && Date.now() < (slugUnsureUntil.get(category.id) ?? 0);
-      drafts.type(slot, target.value, unsure ? null : text.stored);
+      typedTexts.type(slot, target.value, unsure ? null : text.stored);
     },
-    onBlur: () => void drafts.save(key),
+    onBlur: () => void typedTexts.save(key),
     onKeyDown(event: KeyboardEvent) {
       if (event.nativeEvent.isComposing) return;
       if (event.key === "Enter" && (shape === "prose" ? event.ctrlKey || event.metaKey : !event.shiftKey)) {
         event.preventDefault();
-        void drafts.save(key);
+        void typedTexts.save(key);
       }
-      if (event.key === "Escape" && draft && shape === "line") {
+      if (event.key === "Escape" && typed && shape === "line") {
         event.stopPropagation();
-        drafts.discard(key);
+        typedTexts.discard(key);
       }
     },
   };
 
   const standIn =
-    text.fallback !== undefined && !draft && `Shown in ${languageName(tree.locales[0] ?? "en")}`;
+    text.fallback !== undefined && !typed && `Shown in ${languageName(tree.locales[0] ?? "en")}`;
   return (
     <div className="flex flex-col gap-1.5">
       <Field
         label={text.label}
-        error={draft?.problem?.message}
+        error={typed?.problem?.message}
         aside={standIn && <Badge tone="warning">{standIn}</Badge>}
       >
         {shape === "line" ? (
@@ -99,27 +99,27 @@ export function TextField({ category, text, shape = "line", inputMode }: Props) 
           />
         )}
       </Field>
-      {draft?.problem?.retriable && (
+      {typed?.problem?.retriable && (
         <div className="flex flex-wrap gap-2">
-          <Button size="sm" onClick={() => void drafts.retry(key)}>
+          <Button size="sm" onClick={() => void typedTexts.retry(key)}>
             Try again
           </Button>
-          <Button size="sm" onClick={() => drafts.discard(key)}>
+          <Button size="sm" onClick={() => typedTexts.discard(key)}>
             Discard
           </Button>
         </div>
       )}
-      {draft?.problem?.conflict && (
+      {typed?.problem?.conflict && (
         <div className="flex flex-col gap-2 rounded-md border bg-subtle p-2.5">
           <p className="wrap-anywhere whitespace-pre-wrap">
             <span className="block text-xs text-muted">Their version</span>
             {text.stored || <i>Empty</i>}
           </p>
           <div className="flex flex-wrap gap-2">
-            <Button size="sm" variant="primary" onClick={() => void drafts.insist(key, text.stored)}>
+            <Button size="sm" variant="primary" onClick={() => void typedTexts.insist(key, text.stored)}>
               Keep mine
             </Button>
-            <Button size="sm" onClick={() => drafts.discard(key)}>
+            <Button size="sm" onClick={() => typedTexts.discard(key)}>
               Use theirs
             </Button>
           </div>

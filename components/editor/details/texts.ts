@@ -1,5 +1,5 @@
-import type { Content } from "@/lib/changes/commands";
-import type { Category, Field } from "@/lib/client/types";
+import type { Category, Field } from "@/lib/model/answers";
+import type { Content } from "@/lib/model/commands";
 
 /** A text of a category as its field shows it, and the way back to the values of an update. */
 export interface Text {

@@ -1,14 +1,14 @@
 import { Button, CopyButton, Notice } from "@/components/ui";
-import { useEditor } from "../context";
+import { typedTexts, useTypedTexts } from "../store/use-typed-texts";
+import { useEditor } from "./context";
 import { slotKey } from "./text-field";
-import { drafts, useDrafts } from "./use-drafts";
 
 /** Refused text whose field is no longer on screen. Its category may even be gone, so it can be copied. */
 export function Unsaved({ shownId }: { shownId?: number }) {
   const { tree, locale, keyOf, reveal } = useEditor();
   const onScreen = (key: string) =>
     shownId !== undefined && key.startsWith(slotKey(keyOf(shownId), locale, ""));
-  const stranded = [...useDrafts().values()].filter(
+  const stranded = [...useTypedTexts().values()].filter(
     ({ slot, problem }) => problem && slot.treeId === tree.id && !onScreen(slot.key),
   );
   return stranded.map(({ slot, text, problem }) => (
@@ -22,7 +22,7 @@ export function Unsaved({ shownId }: { shownId?: number }) {
         <Button size="sm" onClick={() => reveal(slot.categoryId, slot.locale)}>
           Go there
         </Button>
-        <Button size="sm" onClick={() => drafts.discard(slot.key)}>
+        <Button size="sm" onClick={() => typedTexts.discard(slot.key)}>
           Discard
         </Button>
         {text && <CopyButton text={text} label="Copy the text" />}

@@ -1,7 +1,7 @@
+import { isTemporary } from "@/components/sync/temporary-ids";
 import { Field } from "@/components/ui";
 import { Picker } from "@/components/widgets";
-import { useRevision } from "../live/use-revision";
-import { isDraft } from "../queue/drafts";
+import { useRevision } from "../store/use-revision";
 import { useView } from "../store/use-store";
 
 interface Props {
@@ -28,7 +28,7 @@ export function CategoryField({ label, hint, error, without, ...picker }: Props)
           tree={slug}
           locale={locale}
           version={version}
-          hiddenBranches={without.filter((id) => !isDraft(id))}
+          hiddenBranches={without.filter((id) => !isTemporary(id))}
           {...picker}
         />
       )}

@@ -1,9 +1,9 @@
 import { useRef, useState } from "react";
 import { Button, Choices, Dialog, Notice } from "@/components/ui";
-import type { Impact } from "@/lib/client/types";
-import { counted } from "@/lib/text";
+import type { Impact } from "@/lib/model/answers";
+import { counted } from "@/lib/model/text";
 import { describe, trash } from "../actions/changes";
-import { isWithin } from "../outline/outline";
+import { isWithin } from "../model/outline";
 import { useStore, useView } from "../store/use-store";
 import { CategoryField } from "./category-field";
 import { useClosing } from "./use-closing";

@@ -1,8 +1,8 @@
 import { Button, Dialog } from "@/components/ui";
-import { KeysDialog } from "../keyboard/keys-dialog";
-import { withRows } from "../selection/selection";
+import { withRows } from "../model/selection";
 import { useView } from "../store/use-store";
 import { DeleteDialog } from "./delete-dialog";
+import { KeysDialog } from "./keys-dialog";
 import { MergeDialog } from "./merge-dialog";
 import { MoveDialog } from "./move-dialog";
 import { useClosing } from "./use-closing";

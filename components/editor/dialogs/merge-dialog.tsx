@@ -1,9 +1,9 @@
 import { useState } from "react";
 import { Button, Dialog, Skeleton } from "@/components/ui";
-import type { Impact } from "@/lib/client/types";
-import { counted } from "@/lib/text";
+import type { Impact } from "@/lib/model/answers";
+import { counted } from "@/lib/model/text";
 import { merge } from "../actions/changes";
-import { nameOf } from "../outline/outline";
+import { nameOf } from "../model/outline";
 import { useStore } from "../store/use-store";
 import { CategoryField } from "./category-field";
 import { useClosing } from "./use-closing";

@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { isDraft } from "../queue/drafts";
+import { isTemporary } from "@/components/sync/temporary-ids";
 import { useStore } from "../store/use-store";
 
 /** What deleting or merging these categories would touch. It follows changes while the dialog is open. */
@@ -8,7 +8,7 @@ export function useImpact(ids: readonly number[]) {
   return useQuery({
     queryKey: ["tree", view.tree.slug, "impact", ids],
     queryFn: ({ signal }) => api.impact(ids, { signal }),
-    enabled: !ids.some(isDraft),
+    enabled: !ids.some(isTemporary),
     gcTime: 0,
   });
 }

@@ -1,11 +1,11 @@
-import type { Change } from "@/lib/client/types";
-import type { Parent } from "../outline/outline";
-import type { Filter } from "../search/hits";
+import type { Change } from "@/lib/model/answers";
+import type { Filter } from "../model/hits";
+import type { Parent } from "../model/outline";
 import { firstPage, Reader, type Reads } from "./reader";
 import { lengthRead, type List, merged, type Snapshot } from "./snapshot";
 
-/** Something to read once. */
-export type Errand =
+/** Something that the editor has asked to be read, once. */
+export type Task =
   | { touched: Change["touched"] }
   /** Every list on the way to a category, far enough to hold it. */
   | { find: number }
@@ -36,12 +36,12 @@ export const meets = (snapshot: Snapshot, { locale, filter, inView }: Needs) =>
 export async function catchUp(
   reads: Reads,
   known: Snapshot,
-  errands: readonly Errand[],
+  tasks: readonly Task[],
   { locale, filter, inView, focus }: Needs,
   signal?: AbortSignal,
-): Promise<Omit<Snapshot, "errand">> {
+): Promise<Omit<Snapshot, "task">> {
   const reader = new Reader(reads, { locale, signal });
-  const news = errands.flatMap((errand) => ("touched" in errand ? [errand.touched] : []));
+  const news = tasks.flatMap((task) => ("touched" in task ? [task.touched] : []));
   const everything = known.locale !== locale || news.includes(null);
   const parents = news.flatMap((touched) => touched?.parents ?? []);
   const changed = new Set(everything ? known.lists.keys() : parents.filter((id) => known.lists.has(id)));
@@ -62,11 +62,11 @@ export async function catchUp(
     lengths.set(parent, Math.max(length, lengths.get(parent) ?? 0));
   want(null, 0);
   if (changed.size <= mostReadUnseen) for (const parent of changed) want(parent, 0);
-  for (const more of [inView, ...errands.flatMap((errand) => ("lengths" in errand ? [errand.lengths] : []))])
+  for (const more of [inView, ...tasks.flatMap((task) => ("lengths" in task ? [task.lengths] : []))])
     for (const [parent, length] of more) want(parent, length);
 
   const touched = new Set([...news.flatMap((one) => one?.categories ?? []), ...parents]);
-  const toFind = new Set(errands.flatMap((errand) => ("find" in errand ? [errand.find] : [])));
+  const toFind = new Set(tasks.flatMap((task) => ("find" in task ? [task.find] : [])));
   if (focus !== null && (everything || touched.has(focus))) toFind.add(focus);
   // The lists being read tell of their own categories. The others are asked for by id.
   const toCheck = [...touched].filter((id): id is number => {
@@ -78,7 +78,7 @@ export async function catchUp(
   const [hits, found, cutShort] = await Promise.all([
     filter && (sameHits ? known.hits : reader.hits(filter)),
     reader.byIds([...new Set([...toFind, ...toCheck])]),
-    Promise.all(errands.flatMap((errand) => ("unfold" in errand ? [reader.branch(errand.unfold)] : []))),
+    Promise.all(tasks.flatMap((task) => ("unfold" in task ? [reader.branch(task.unfold)] : []))),
     Promise.all([...lengths].map(([parent, length]) => readList(parent, length))),
   ]);
   await Promise.all(cutShort.flatMap((cut) => [...cut]).map(([parent, length]) => readList(parent, length)));

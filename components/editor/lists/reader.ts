@@ -1,8 +1,8 @@
 import { ApiError } from "@/lib/client";
 import type { CategoryReads } from "@/lib/client/categories";
-import type { Category, Page, PlacedCategory } from "@/lib/client/types";
-import { type Parent, UNREAD } from "../outline/outline";
-import { type Filter, type Hits, hitsOf } from "../search/hits";
+import type { Category, Page, PlacedCategory } from "@/lib/model/answers";
+import { type Filter, type Hits, hitsOf } from "../model/hits";
+import { type Parent, UNREAD } from "../model/outline";
 import { lengthRead, type List } from "./snapshot";
 
 export type Reads = Pick<CategoryReads, "children" | "branch" | "byIds" | "search" | "untranslated">;

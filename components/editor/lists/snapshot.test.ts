@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { replay } from "../outline/replay";
+import { predict } from "../model/predict";
 import { category, drawn, known } from "../testing/known";
 import { merged, outlineOf } from "./snapshot";
 
@@ -22,7 +22,7 @@ test("a category that is gone leaves its list", () => {
 test("a list that is read in the middle of a move does not make the category vanish", () => {
   const outline = after({ lists: new Map([[id("Food"), { ids: ids("Pear") }]]) });
   const unsent = { type: "move", ids: ids("Apple"), placement: { before: id("Tea") } };
-  expect(drawn(replay(outline, [unsent], "en"))).toBe("Food\n  Pear\nDrinks\n  Apple\n  Tea");
+  expect(drawn(predict(outline, [unsent], "en"))).toBe("Food\n  Pear\nDrinks\n  Apple\n  Tea");
 });
 
 test("a changed list stays until it is read again, unless its parent has no children left", () => {

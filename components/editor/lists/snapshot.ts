@@ -1,7 +1,7 @@
-import type { Category } from "@/lib/client/types";
+import type { Category } from "@/lib/model/answers";
 import { SharedMap } from "@/lib/tree/memory/shared-map";
-import { type Outline, type Parent, UNREAD } from "../outline/outline";
-import type { Hits } from "../search/hits";
+import type { Hits } from "../model/hits";
+import { type Outline, type Parent, UNREAD } from "../model/outline";
 
 export interface List {
   /** Ends with `UNREAD` when there is a next page. */
@@ -17,8 +17,8 @@ export interface Snapshot {
   categories: SharedMap<number, Category>;
   lists: ReadonlyMap<Parent, List>;
   hits: Hits | null;
-  /** The number of the last errand that it takes into account. */
-  errand: number;
+  /** The number of the last task that it takes into account. */
+  task: number;
 }
 
 /** What one round of reading brought back. */
@@ -36,7 +36,7 @@ export const emptySnapshot: Snapshot = {
   categories: new SharedMap(),
   lists: new Map(),
   hits: null,
-  errand: 0,
+  task: 0,
 };
 
 export const lengthRead = (list: List) => list.ids.length - (list.next ? 1 : 0);

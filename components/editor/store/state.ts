@@ -1,10 +1,10 @@
-import type { Command, Placement } from "@/lib/changes/commands";
-import type { Tree } from "@/lib/client/types";
-import type { Parent } from "../outline/outline";
-import type { Filter } from "../search/hits";
-import { renumbered, type Selection } from "../selection/selection";
+import type { Tree } from "@/lib/model/answers";
+import type { Command, Placement } from "@/lib/model/commands";
+import type { Filter } from "../model/hits";
+import type { Parent } from "../model/outline";
+import { renumbered, type Selection } from "../model/selection";
 
-/** The row whose name is being typed. A new one has a draft id, and is on screen before it is sent. */
+/** The row whose name is being typed. A new one has a temporary id, and is on screen before it is sent. */
 export type Naming = {
   id: number;
   /** The language in which the typing began, which is the one that the name is saved in. */
@@ -73,7 +73,7 @@ export function renumberNaming(naming: Naming, real: (id: number) => number): Na
   return { ...naming, placement, parentId: naming.parentId && real(naming.parentId) };
 }
 
-/** The parts of the state that name categories, with real ids in place of drafts. */
+/** The parts of the state that name categories, with real ids in place of temporary ones. */
 export function withRealIds(state: State, real: (id: number) => number): Partial<State> {
   const { open, selection, naming, clip, dialog } = state;
   return {

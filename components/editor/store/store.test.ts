@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { testDatabase } from "@/db/testing";
-import { plant } from "@/lib/changes/testing/plant";
-import { reveal } from "../selection/reveal";
+import { plant } from "@/lib/verbs/testing/plant";
+import { reveal } from "../actions/reveal";
 import { drawn, groceries, tidied } from "../testing/known";
 import { openEditor } from "../testing/open-editor";
 
@@ -65,7 +65,7 @@ test("a list that changes while it is on its way is read again", async () => {
   const { store, network, screens, settled } = await openEditor(db, tree.slug, { expand: false });
   const list = gate(network, (url) => url.includes("parent="));
 
-  store.mirror.need({ inView: new Map([[await tree.id("Tea"), 10]]) });
+  store.lists.need({ inView: new Map([[await tree.id("Tea"), 10]]) });
   await vi.waitUntil(() => list.count);
   store.learn((await tree.add("Black", { lastChildOf: "Tea" })).change);
   list.open();
@@ -105,7 +105,7 @@ test("after a change to everything, lists out of view are read when they are scr
   store.learn({ version, touched: null });
   await settled();
   expect(network.reads).toHaveLength(1);
-  store.mirror.need({ inView: new Map([[await tree.id("Row 40"), 1]]) });
+  store.lists.need({ inView: new Map([[await tree.id("Row 40"), 1]]) });
   await vi.waitUntil(() => drawn(store.view.outline).endsWith("Changed"));
 });
 
@@ -146,8 +146,8 @@ test.each([1, 2, 3])(
     while (drawn(store.view.outline).includes("...")) {
       const parents = (await tree.rows())
         .map(({ id }) => [id, 100])
-        .filter(([id]) => !store.mirror.snapshot.lists.has(id));
-      await store.mirror.ask({ lengths: new Map(parents) }).done;
+        .filter(([id]) => !store.lists.snapshot.lists.has(id));
+      await store.lists.ask({ lengths: new Map(parents) }).done;
     }
     expect(drawn(store.view.outline)).toBe(await stored(tree));
   },

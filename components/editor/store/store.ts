@@ -1,12 +1,12 @@
 import type { QueryClient } from "@tanstack/react-query";
+import type { AddOptions, Answer, Queue } from "@/components/sync/queue";
+import { refresher } from "@/components/sync/refresher";
+import { isTemporary, withCreatedIds } from "@/components/sync/temporary-ids";
 import { toast } from "@/components/ui/toast";
-import type { Command } from "@/lib/changes/commands";
 import type { Client } from "@/lib/client";
-import type { Change, ChangeResult } from "@/lib/client/types";
-import { Mirror } from "../lists/mirror";
-import { refresher } from "../live/refresher";
-import { isDraft, withRealDraftIds } from "../queue/drafts";
-import type { AddOptions, Answer, Queue } from "../queue/queue";
+import type { Change, ChangeResult } from "@/lib/model/answers";
+import type { Command } from "@/lib/model/commands";
+import { Lists } from "../lists/lists";
 import { type State, withRealIds } from "./state";
 import { createViewer, type View } from "./view";
 
@@ -26,7 +26,7 @@ const outOfDate = new Set(["not_found", "cycle", "conflict", "has_children"]);
 
 /**
  * Holds the editor's state outside React, so that each key press sees the outcome of the one before.
- * Its view is the mirror's snapshot with the commands that are not in it yet replayed on top.
+ * Its view is the lists as last read, with the predicted outcome of the commands that are not in them yet.
  */
 export class Store {
   view: View;
@@ -34,18 +34,18 @@ export class Store {
   running = false;
   readonly api: Parts["api"];
   readonly queue: Queue;
-  readonly mirror: Mirror;
+  readonly lists: Lists;
   /** What keys need to know of the list as it is drawn: how many rows fit, and where the focus last had one. */
   readonly viewport = { rows: 20, lastFocused: 0 };
 
   #state: State;
-  /** Stored, but not read back. Each is replayed until the snapshot has done its errand, so it never flickers. */
-  #stored: { commands: Command[]; errand: number }[] = [];
+  /** Stored, but not read back. Each stays predicted until its read task is done, so that no row flickers. */
+  #stored: { commands: Command[]; task: number }[] = [];
   #pending: Command[] = [];
   #waiting = 0;
   readonly #backlog: (() => void)[] = [];
-  readonly #errandOfVersion = new Map<number, number>();
-  readonly #draftOfId = new Map<number, number>();
+  readonly #taskOfVersion = new Map<number, number>();
+  readonly #temporaryIdOf = new Map<number, number>();
   readonly #listeners = new Set<() => void>();
   readonly #viewer = createViewer();
   readonly #refreshOthers: (settingsToo: boolean) => void;
@@ -55,12 +55,12 @@ export class Store {
     this.#state = state;
     this.api = api;
     this.queue = queue;
-    this.mirror = new Mirror({
+    this.lists = new Lists({
       queries,
       slug: tree.slug,
       reads: api,
       needs: { locale, filter, inView: new Map(), focus: null },
-      // Only the answer tells which new row is which draft. Without it, both would show.
+      // Only the answer tells which real id replaces which temporary one. Until then, both rows would show.
       beforeShowing: () => queue.creating,
     });
     this.#refreshOthers = refresher(queries, tree.slug);
@@ -68,13 +68,13 @@ export class Store {
   }
 
   start(): () => void {
-    const stopMirror = this.mirror.start(() => this.#publish());
+    const stopLists = this.lists.start(() => this.#publish());
     const stopQueue = this.queue.subscribe((stored) => (stored ? this.#confirm(stored) : this.#publish()));
     this.running = true;
     this.#publish();
     return () => {
       this.running = false;
-      stopMirror();
+      stopLists();
       stopQueue();
     };
   }
@@ -87,8 +87,8 @@ export class Store {
   set(changes: Partial<State>): void {
     this.#state = { ...this.#state, ...changes };
     const { locale, filter, selection } = this.#state;
-    const focus = selection.focus === null || isDraft(selection.focus) ? null : selection.focus;
-    this.mirror.need({ locale, filter, focus });
+    const focus = selection.focus === null || isTemporary(selection.focus) ? null : selection.focus;
+    this.lists.need({ locale, filter, focus });
     this.#publish();
   }
 
@@ -96,24 +96,24 @@ export class Store {
     const answer = await this.queue.add(commands, options);
     if (answer.ok) return answer;
     if (!quiet) toast(answer.error.message, { tone: "error", id: "refusal" });
-    if (outOfDate.has(answer.error.code)) this.mirror.ask({ touched: null });
+    if (outOfDate.has(answer.error.code)) this.lists.ask({ touched: null });
     return answer;
   };
 
-  /** Reads what a change touched, once, whether its answer or its event comes first. Returns the errand's number. */
+  /** Reads what a change touched, once, whether its answer or its event comes first. Returns the task's number. */
   learn({ version, touched }: Pick<Change, "version" | "touched">): number {
-    const known = this.#errandOfVersion.get(version);
+    const known = this.#taskOfVersion.get(version);
     if (known) return known;
-    const { number } = this.mirror.ask({ touched });
-    this.#errandOfVersion.set(version, number);
+    const { number } = this.lists.ask({ touched });
+    this.#taskOfVersion.set(version, number);
     this.#refreshOthers(touched === null);
     return number;
   }
 
   /** Reads everything again, whichever versions have been seen. */
   forget(): void {
-    this.#errandOfVersion.clear();
-    this.mirror.ask({ touched: null });
+    this.#taskOfVersion.clear();
+    this.lists.ask({ touched: null });
     this.#refreshOthers(true);
   }
 
@@ -125,12 +125,12 @@ export class Store {
   /** Tries again now, both to send and to read. */
   retry(): void {
     this.queue.retry();
-    this.mirror.retry();
+    this.lists.retry();
   }
 
-  /** Keeps a row's element, and with it focus and caret, when its draft id gives way to a real one. */
+  /** Keeps a row's element, and with it focus and caret, when its temporary id gives way to a real one. */
   keyOf(id: number): number {
-    return this.#draftOfId.get(id) ?? id;
+    return this.#temporaryIdOf.get(id) ?? id;
   }
 
   /** Holds back the keys pressed while an action waits for a read, so that they take effect in order. */
@@ -152,17 +152,17 @@ export class Store {
   }
 
   #confirm({ commands, result }: { commands: Command[]; result: ChangeResult }): void {
-    const real = commands.map((command) => withRealDraftIds(command, result.drafts));
-    if (result.change) this.#stored.push({ commands: real, errand: this.learn(result.change) });
-    const drafts = Object.entries(result.drafts);
-    for (const [draft, id] of drafts) this.#draftOfId.set(id, Number(draft));
-    this.set(drafts.length ? withRealIds(this.#state, this.queue.realId) : {});
+    const real = commands.map((command) => withCreatedIds(command, result.drafts));
+    if (result.change) this.#stored.push({ commands: real, task: this.learn(result.change) });
+    const created = Object.entries(result.drafts);
+    for (const [temporary, id] of created) this.#temporaryIdOf.set(id, Number(temporary));
+    this.set(created.length ? withRealIds(this.#state, this.queue.realId) : {});
   }
 
   #look(): View {
-    const { snapshot, failure } = this.mirror;
+    const { snapshot, failure } = this.lists;
     const { unsent, trouble, failed } = this.queue;
-    this.#stored = this.#stored.filter(({ errand }) => errand > snapshot.errand);
+    this.#stored = this.#stored.filter(({ task }) => task > snapshot.task);
     const pending = [...this.#stored, ...unsent].flatMap(({ commands }) => commands);
     const same =
       pending.length === this.#pending.length && pending.every((one, n) => one === this.#pending[n]);

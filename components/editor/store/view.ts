@@ -1,11 +1,11 @@
-import type { Command } from "@/lib/changes/commands";
+import type { Failed, Trouble } from "@/components/sync/queue";
+import type { Command } from "@/lib/model/commands";
 import { outlineOf, type Snapshot } from "../lists/snapshot";
-import type { Outline } from "../outline/outline";
-import { replay } from "../outline/replay";
-import type { Failed, Trouble } from "../queue/queue";
-import { type Row, visibleRows } from "../rows/rows";
-import type { Hits } from "../search/hits";
-import { branchesOf, withRows } from "../selection/selection";
+import type { Hits } from "../model/hits";
+import type { Outline } from "../model/outline";
+import { predict } from "../model/predict";
+import { type Row, visibleRows } from "../model/rows";
+import { branchesOf, withRows } from "../model/selection";
 import { commandFor, type Naming, type State } from "./state";
 
 export interface Progress {
@@ -50,9 +50,9 @@ function lastResult<Args extends unknown[], Result>(compute: (...args: Args) => 
 /** Makes the function that turns state into a view. It remembers, so that a key press doesn't lay out every row. */
 export function createViewer() {
   const confirmed = lastResult(outlineOf);
-  const withPending = lastResult(replay);
+  const withPending = lastResult(predict);
   const withNewRow = lastResult((outline: Outline, naming: Naming | null) =>
-    naming ? replay(outline, [commandFor(naming, "")], naming.locale) : outline,
+    naming ? predict(outline, [commandFor(naming, "")], naming.locale) : outline,
   );
   const expandedAmong = lastResult((hits: Hits, flipped: ReadonlySet<number>) => {
     const expanded = new Set(flipped);

@@ -1,7 +1,7 @@
-import { linesOf } from "../clipboard/text";
 import { emptySnapshot, merged, outlineOf } from "../lists/snapshot";
-import { UNREAD } from "../outline/outline";
-import { visibleRows } from "../rows/rows";
+import { linesOf } from "../model/clip-text";
+import { UNREAD } from "../model/outline";
+import { visibleRows } from "../model/rows";
 
 export const category = (id, name, parentId, more = {}) => ({
   id,

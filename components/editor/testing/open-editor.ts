@@ -1,11 +1,11 @@
 import { QueryClient } from "@tanstack/react-query";
 import { onTestFinished, vi } from "vitest";
+import { Queue } from "@/components/sync/queue";
 import { caller } from "@/lib/api/testing/caller";
 import { ApiError, createClient } from "@/lib/client";
-import { Queue } from "../queue/queue";
-import { expandAll } from "../rows/folding";
+import { expandAll } from "../actions/folding";
+import { rememberedState } from "../effects/use-memory";
 import { Store } from "../store/store";
-import { rememberedState } from "../store/use-memory";
 import { drawn } from "./known";
 
 /** An editor without its screen, on the real API. `network` stands between them, and can hold any answer back. */
@@ -37,7 +37,7 @@ export async function openEditor(db, slug, { expand = true } = {}) {
 
   const settled = async () => {
     await vi.waitUntil(() => !store.view.saving, { interval: 5, timeout: 20_000 });
-    await store.mirror.ask({ lengths: new Map() }).done;
+    await store.lists.ask({ lengths: new Map() }).done;
   };
   await settled();
   if (expand) await expandAll(store, [null]);

@@ -1,9 +1,9 @@
 import { Languages } from "lucide-react";
 import { IconButton, Select } from "@/components/ui";
-import { languageName } from "@/lib/trees/language-name";
-import { leaveSearch, search } from "../search/search";
+import { languageName } from "@/lib/model/language-name";
+import { leaveSearch, search } from "../actions/search";
+import { switchLanguage } from "../actions/switch-language";
 import { useStore, useView } from "../store/use-store";
-import { switchLanguage } from "./switch-language";
 
 /** The language of the names, in a tree that has several, and the list of what it lacks. */
 export function LanguageSwitch() {

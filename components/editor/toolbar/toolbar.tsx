@@ -1,12 +1,12 @@
 import { Ellipsis, Plus } from "lucide-react";
 import { Button, IconButton, Menu } from "@/components/ui";
 import { type Action, isEnabled, perform } from "../actions/action";
-import { ActionItems } from "../actions/menus";
-import { actions } from "../actions/table";
-import { SaveStatus } from "../queue/save-status";
-import { SearchBox } from "../search/search-box";
+import { actions } from "../actions/all";
+import { ActionItems } from "../menus";
 import { useStore, useView } from "../store/use-store";
 import { LanguageSwitch } from "./language-switch";
+import { SaveStatus } from "./save-status";
+import { SearchBox } from "./search-box";
 
 function ActionButton({ action }: { action: Action }) {
   const store = useStore();

@@ -1,10 +1,10 @@
 import { useState } from "react";
-import { useSubmit } from "@/components/access/use-submit";
+import { useSubmit } from "@/components/forms/use-submit";
 import { Button, Dialog, explain, Field, Input, Notice, Select, Textarea } from "@/components/ui";
-import { fold } from "@/lib/categories/fold";
 import { ApiError, type ChangeResult, type Field as Definition, type Tree } from "@/lib/client";
-import type { Outcome } from "@/lib/refusal";
-import { tidy } from "@/lib/text";
+import { fold } from "@/lib/model/fold";
+import type { Outcome } from "@/lib/model/refusal";
+import { tidy } from "@/lib/model/text";
 import { ChoicesThatGo, Counts } from "./impact";
 import { useConfigure } from "./use-configure";
 import { useFieldImpact } from "./use-field-impact";

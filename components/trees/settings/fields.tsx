@@ -3,7 +3,7 @@ import { useState } from "react";
 import { Badge, Button, explain, IconButton, Section, toast } from "@/components/ui";
 import { ask } from "@/components/ui/question";
 import { createClient, type Field as Definition, type Tree } from "@/lib/client";
-import { counted } from "@/lib/text";
+import { counted } from "@/lib/model/text";
 import { FieldDialog, typeNames } from "./field-dialog";
 import { useConfigure } from "./use-configure";
 

@@ -2,9 +2,9 @@ import { useMutation } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { changeTree } from "@/app/actions/trees";
+import { useChange } from "@/components/sync/use-change";
 import { Button, explain, Field, Input, Notice, Section, toast } from "@/components/ui";
-import type { Tree } from "@/lib/client/types";
-import { useChange } from "../use-change";
+import type { Tree } from "@/lib/model/answers";
 
 export function Identity({ tree }: { tree: Tree }) {
   const router = useRouter();

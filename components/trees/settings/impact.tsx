@@ -1,6 +1,6 @@
 import { Field, Notice, Select } from "@/components/ui";
-import type { FieldImpact } from "@/lib/client/types";
-import { counted } from "@/lib/text";
+import type { FieldImpact } from "@/lib/model/answers";
+import { counted } from "@/lib/model/text";
 
 // What saving a field will do to its values.
 

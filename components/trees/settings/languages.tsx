@@ -1,11 +1,11 @@
 import { Plus, X } from "lucide-react";
 import { useId, useState } from "react";
-import { ActionDialog } from "@/components/access/action-dialog";
-import { textOf } from "@/components/access/use-submit";
+import { ActionDialog } from "@/components/forms/action-dialog";
+import { textOf } from "@/components/forms/use-submit";
 import { Badge, Button, Field, IconButton, Input, Section } from "@/components/ui";
 import { ask } from "@/components/ui/question";
-import type { Tree } from "@/lib/client/types";
-import { languageName } from "@/lib/trees/language-name";
+import type { Tree } from "@/lib/model/answers";
+import { languageName } from "@/lib/model/language-name";
 import { commonLanguages } from "../languages";
 import { useConfigure } from "./use-configure";
 

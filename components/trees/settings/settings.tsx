@@ -1,11 +1,11 @@
 "use client";
 
 import { useState } from "react";
+import { useChange } from "@/components/sync/use-change";
+import { useLiveTree } from "@/components/sync/use-live-tree";
 import { Button, Page, Section, Switch } from "@/components/ui";
-import type { Tree } from "@/lib/client/types";
+import type { Tree } from "@/lib/model/answers";
 import { DeleteTreeDialog } from "../dialogs";
-import { useChange } from "../use-change";
-import { useLiveTree } from "../use-live-tree";
 import { Fields } from "./fields";
 import { Identity } from "./identity";
 import { Languages } from "./languages";

@@ -1,7 +1,7 @@
-import type { CommandOf } from "@/lib/changes/commands";
+import { tellRefusal, useChange } from "@/components/sync/use-change";
 import { type ChangeResult, createClient, type Tree } from "@/lib/client";
-import type { Outcome } from "@/lib/refusal";
-import { tellRefusal, useChange } from "../use-change";
+import type { CommandOf } from "@/lib/model/commands";
+import type { Outcome } from "@/lib/model/refusal";
 
 /** The settings to store, given those that the tree has now; or a sentence that says why not. */
 type Edit = (now: Tree) => Omit<CommandOf<"configure">, "type"> | string;

@@ -1,4 +1,4 @@
-import { fold } from "@/lib/categories/fold";
+import { fold } from "@/lib/model/fold";
 import type { PlacedEntry } from "../source/source";
 import type { Tree } from "../tree/use-tree";
 

@@ -1,4 +1,4 @@
-import { fold } from "@/lib/categories/fold";
+import { fold } from "@/lib/model/fold";
 import type { Entry, Key, Page, Paging, PlacedEntry, Source } from "./source";
 
 /** A category of the host's own. It names its parent, or stands in its parent's `children`. */

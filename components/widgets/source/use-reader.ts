@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useSyncExternalStore } from "react";
-import type { DataProps } from "../props";
 import { Catalog, Reader } from "./catalog";
+import type { DataProps } from "./data-props";
 import { memorySource } from "./memory";
 import { serverSource } from "./server";
 import type { Key, Source, ValueBy } from "./source";

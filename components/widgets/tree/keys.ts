@@ -1,4 +1,4 @@
-import { fold } from "@/lib/categories/fold";
+import { fold } from "@/lib/model/fold";
 import type { Row } from "./rows";
 
 /** Move to a row, or open or close one. */

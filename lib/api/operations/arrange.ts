@@ -1,5 +1,5 @@
-import { changeRequest, commands } from "@/lib/changes/commands";
-import { perform } from "@/lib/changes/perform";
+import { changeRequest, commands } from "@/lib/model/commands";
+import { perform } from "@/lib/verbs/perform";
 import { apply } from "../apply";
 import { guardHeaders, guards } from "../guards";
 import { operation } from "../operation";

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { commands } from "@/lib/changes/commands";
 import { listChanges } from "@/lib/history/changes";
 import { followTree } from "@/lib/history/feed";
 import { measurePruning, pruning } from "@/lib/history/prune";
-import { Refusal } from "@/lib/refusal";
+import { commands } from "@/lib/model/commands";
+import { Refusal } from "@/lib/model/refusal";
 import { openTree } from "@/lib/trees/open";
 import { apply } from "../apply";
 import { eventStream } from "../event-stream";

@@ -6,9 +6,9 @@ import { findByCodes, findByIds, getCategory } from "@/lib/categories/read/looku
 import { searchCategories } from "@/lib/categories/read/search";
 import { listUntranslated } from "@/lib/categories/read/untranslated";
 import type { View } from "@/lib/categories/read/view";
-import { limits } from "@/lib/limits";
-import { line, prose } from "@/lib/text";
-import { locale } from "@/lib/trees/settings";
+import { limits } from "@/lib/model/limits";
+import { locale } from "@/lib/model/settings";
+import { line, prose } from "@/lib/model/text";
 import { cached } from "../cached";
 import { operation } from "../operation";
 import { category, id, language, one, pageOf, paging, placedCategory } from "../schemas";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
-import { plant } from "@/lib/changes/testing/plant";
-import { limits } from "@/lib/limits";
+import { limits } from "@/lib/model/limits";
+import { plant } from "@/lib/verbs/testing/plant";
 import { caller } from "../testing/caller";
 import { transferOperations } from "./transfer";
 

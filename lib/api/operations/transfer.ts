@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { Refusal } from "@/lib/refusal";
+import { containers, type ImportEvent, type ImportReport, shapeNames } from "@/lib/model/import-report";
+import { Refusal } from "@/lib/model/refusal";
+import { exportOptions, importOptions } from "@/lib/model/transfer-options";
 import { exportTree, formats } from "@/lib/transfer/export/export";
-import { exportOptions, importOptions } from "@/lib/transfer/options";
-import { containers, type ImportEvent, type ImportReport, shapeNames } from "@/lib/transfer/report";
 import { checkFileSize, gather } from "@/lib/transfer/size";
 import { openTarget } from "@/lib/transfer/target";
 import { importApart } from "@/lib/transfer/worker/run";

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { commands } from "@/lib/changes/commands";
-import { measureImpact } from "@/lib/history/impact";
-import { listTrash } from "@/lib/history/trash";
-import { countUndone } from "@/lib/history/undone";
+import { measureImpact } from "@/lib/categories/read/impact";
+import { listTrash } from "@/lib/categories/read/trash";
+import { countUndone } from "@/lib/categories/undone";
+import { commands } from "@/lib/model/commands";
 import { apply } from "../apply";
 import { guardHeaders } from "../guards";
 import { operation } from "../operation";

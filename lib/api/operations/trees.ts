@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { commands } from "@/lib/changes/commands";
-import { prose } from "@/lib/text";
+import { fieldPlan, measureFieldImpact } from "@/lib/categories/read/field-impact";
+import { commands } from "@/lib/model/commands";
+import { newTree } from "@/lib/model/settings";
+import { prose } from "@/lib/model/text";
 import { createTree } from "@/lib/trees/create";
 import { deleteTree } from "@/lib/trees/delete";
-import { fieldPlan, measureFieldImpact } from "@/lib/trees/field-impact";
 import { getTree, listTrees, toTree } from "@/lib/trees/read";
-import { newTree } from "@/lib/trees/settings";
 import { apply } from "../apply";
 import { cached } from "../cached";
 import { guardHeaders, guards } from "../guards";

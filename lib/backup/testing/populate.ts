@@ -2,9 +2,9 @@ import { commandLine } from "@/lib/auth/actor";
 import { addKey } from "@/lib/auth/keys";
 import { addPerson } from "@/lib/auth/people";
 import { signIn } from "@/lib/auth/sessions";
-import { perform } from "@/lib/changes/perform";
 import { createItem } from "@/lib/items/create";
 import { createTree } from "@/lib/trees/create";
+import { perform } from "@/lib/verbs/perform";
 
 export const admin = { email: "admin@example.com", password: "correct horse" };
 

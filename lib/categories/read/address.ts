@@ -1,13 +1,13 @@
 import { sql } from "drizzle-orm";
 import { prepared } from "@/db/prepared";
 import type { Zone } from "@/db/schema";
-import type { PlacedCategory } from "@/lib/client/types";
-import { limits } from "@/lib/limits";
+import type { PlacedCategory } from "@/lib/model/answers";
+import { limits } from "@/lib/model/limits";
 import { childRows, rowById, textRows } from "./fragments";
 import { findById } from "./lookup";
 import type { View } from "./view";
 
-/** A category that holds or held a step of an address. Its zone is null once it is erased. */
+/** A category that holds or held a segment of an address. Its zone is null once it is erased. */
 type Holder = { id: number; zone: Zone | null; mergedInto: number | null };
 
 /**

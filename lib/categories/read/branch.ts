@@ -1,7 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import { prepared } from "@/db/prepared";
-import type { Category, Page } from "@/lib/client/types";
-import { limits } from "@/lib/limits";
+import type { Category, Page } from "@/lib/model/answers";
+import { limits } from "@/lib/model/limits";
 import { describe } from "./describe";
 import { childrenCount, lineOf, rangeRows } from "./fragments";
 import { cutPage, pageSize, type Paging, resume } from "./paging";

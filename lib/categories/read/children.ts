@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import type { Category, Page } from "@/lib/client/types";
+import type { Category, Page } from "@/lib/model/answers";
 import { describe } from "./describe";
 import { childRows } from "./fragments";
 import { cutPage, pageSize, type Paging, resume } from "./paging";

@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
 import { nobody } from "@/lib/auth/actor";
-import { plant } from "@/lib/changes/testing/plant";
+import { plant } from "@/lib/verbs/testing/plant";
 import { resolveAddress } from "./address";
 import { listBranch } from "./branch";
 import { listChildren } from "./children";

@@ -2,9 +2,9 @@ import { type SQL, sql } from "drizzle-orm";
 import { prepared } from "@/db/prepared";
 import type { FieldValues } from "@/db/schema";
 import { lengthOf, type Weighed, withinBytes } from "@/db/within-bytes";
-import type { Category } from "@/lib/client/types";
-import { limits } from "@/lib/limits";
-import { fitsField } from "../fields";
+import type { Category } from "@/lib/model/answers";
+import { fitsField } from "@/lib/model/fields";
+import { limits } from "@/lib/model/limits";
 import { childrenCount, textRows } from "./fragments";
 import type { View } from "./view";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
-import { shop } from "@/lib/changes/testing/plant";
+import { shop } from "@/lib/verbs/testing/plant";
 import { languagesFor } from "./languages";
 import { names, pages, plantPublic } from "./testing/readers";
 

@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
-import { shop } from "@/lib/changes/testing/plant";
+import { shop } from "@/lib/verbs/testing/plant";
 import { listChildren } from "./children";
 import { names, pages, plantPublic } from "./testing/readers";
 import { viewTree } from "./view";

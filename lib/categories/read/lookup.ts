@@ -1,8 +1,8 @@
 import { sql } from "drizzle-orm";
 import { prepared } from "@/db/prepared";
-import type { Page, PlacedCategory } from "@/lib/client/types";
-import { limits } from "@/lib/limits";
-import { Refusal } from "@/lib/refusal";
+import type { Page, PlacedCategory } from "@/lib/model/answers";
+import { limits } from "@/lib/model/limits";
+import { Refusal } from "@/lib/model/refusal";
 import { exists, rowByCode } from "./fragments";
 import { decodeCursor, encodeCursor, type Paging } from "./paging";
 import { place } from "./place";

@@ -1,5 +1,5 @@
-import type { Category, Page } from "@/lib/client/types";
-import { Refusal } from "@/lib/refusal";
+import type { Category, Page } from "@/lib/model/answers";
+import { Refusal } from "@/lib/model/refusal";
 import type { Described } from "./describe";
 import { locate, type Position } from "./positions";
 import type { View } from "./view";

@@ -1,8 +1,8 @@
 import { sql } from "drizzle-orm";
 import { prepared } from "@/db/prepared";
 import { integers } from "@/db/records";
-import type { PlacedCategory } from "@/lib/client/types";
-import { limits } from "@/lib/limits";
+import type { PlacedCategory } from "@/lib/model/answers";
+import { limits } from "@/lib/model/limits";
 import { describe } from "./describe";
 import { rowById } from "./fragments";
 import type { View } from "./view";

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { prepared } from "@/db/prepared";
 import { integers } from "@/db/records";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 import { exists, rowById } from "./fragments";
 import type { View } from "./view";
 

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { prepared } from "@/db/prepared";
-import type { Page, PlacedCategory } from "@/lib/client/types";
-import { Refusal } from "@/lib/refusal";
+import type { Page, PlacedCategory } from "@/lib/model/answers";
+import { Refusal } from "@/lib/model/refusal";
 import { rangeRows, textRows } from "./fragments";
 import { pageFrom, pageSize, type Paging, resume } from "./paging";
 import { place } from "./place";

@@ -1,15 +1,16 @@
 import { sql } from "drizzle-orm";
 import { lightSlices } from "@/db/records";
 import type { FieldValues } from "@/db/schema";
-import { checkFields } from "@/lib/categories/fields";
+import { type Text, withoutNulls } from "@/lib/categories/contents";
 import { locate } from "@/lib/categories/locate";
-import { checkSlug, followsName, SiblingSlugs, slugify } from "@/lib/categories/slug";
-import { Refusal } from "@/lib/refusal";
-import type { Placement } from "../commands";
+import type { Placement } from "@/lib/model/commands";
+import { checkFields } from "@/lib/model/fields";
+import { Refusal } from "@/lib/model/refusal";
+import { checkSlug, followsName, SiblingSlugs, slugify } from "@/lib/model/slug";
 import type { OpenChange } from "../open-change";
 import { destinationOf } from "../placement";
-import { insertTexts, storeFields, type Text, type TextRow, withoutNulls } from "./contents";
 import { checkCodesFree, checkDepth, checkLocale, resize } from "./guards";
+import { insertTexts, storeFields, type TextRow } from "./store-contents";
 
 export interface NewCategory {
   /** 0 for the top of a new branch; at most one more than that of the category before. */

@@ -1,23 +1,14 @@
 import { sql } from "drizzle-orm";
 import { integers, unplanned } from "@/db/records";
-import { checkFields } from "@/lib/categories/fields";
+import { type Contents, noText, type Text, withContents, withoutNulls } from "@/lib/categories/contents";
 import { locate, notLive } from "@/lib/categories/locate";
-import { checkSlug, followsName, slugify } from "@/lib/categories/slug";
-import { Refusal } from "@/lib/refusal";
+import { checkFields } from "@/lib/model/fields";
+import { Refusal } from "@/lib/model/refusal";
+import { checkSlug, followsName, slugify } from "@/lib/model/slug";
 import type { OpenChange } from "../open-change";
-import {
-  type Contents,
-  noText,
-  replaceTexts,
-  storeAttributes,
-  storeFields,
-  type Text,
-  type TextRow,
-  withContents,
-  withoutNulls,
-} from "./contents";
+import type { Revision, Values } from "../step";
 import { checkCodesFree, checkLocale } from "./guards";
-import type { Revision, Values } from "./step";
+import { replaceTexts, storeAttributes, storeFields, type TextRow } from "./store-contents";
 
 /** What is left out stays as it is. Texts are in `locale`, or in the default language. */
 export interface Edit extends Values {

@@ -1,9 +1,9 @@
 import { sql } from "drizzle-orm";
 import { records, slices, unplanned } from "@/db/records";
-import { limits } from "@/lib/limits";
-import { Refusal } from "@/lib/refusal";
-import { counted } from "@/lib/text";
-import { canonicalLocale } from "@/lib/trees/settings";
+import { limits } from "@/lib/model/limits";
+import { Refusal } from "@/lib/model/refusal";
+import { canonicalLocale } from "@/lib/model/settings";
+import { counted } from "@/lib/model/text";
 import type { Aspect, OpenChange } from "../open-change";
 
 /** A refusal that one category is the cause of. An undo uses it to name the change that is in its way. */

@@ -1,12 +1,12 @@
 import { type SQL, sql } from "drizzle-orm";
 import { unplanned } from "@/db/records";
 import { branches } from "@/lib/categories/branches";
+import { noText } from "@/lib/categories/contents";
 import type { InTree, Located } from "@/lib/categories/locate";
-import { Refusal } from "@/lib/refusal";
-import { counted } from "@/lib/text";
-import { languageName } from "@/lib/trees/language-name";
+import { languageName } from "@/lib/model/language-name";
+import { Refusal } from "@/lib/model/refusal";
+import { counted } from "@/lib/model/text";
 import type { OpenChange } from "../open-change";
-import { noText } from "./contents";
 import { revise } from "./edit";
 
 // What a change of the tree's languages does to its texts.

@@ -1,10 +1,10 @@
 import { sql } from "drizzle-orm";
 import { integers, records, slices, unplanned } from "@/db/records";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 import type { OpenChange } from "../open-change";
+import type { Link, LinkState } from "../step";
 import { Obstacle } from "./guards";
 import { linkMark } from "./marks";
-import type { Link, LinkState } from "./step";
 
 /** `attached` links the item, and leaves a main mark as it is. */
 export type LinkWish = Omit<Link, "state"> & { state: LinkState | "attached" };

@@ -1,5 +1,5 @@
 import { narrowing } from "@/lib/trees/narrowing";
-import type { Link, Revision, Step } from "./step";
+import type { Link, Revision, Step } from "../step";
 
 // A mark names one thing that a change can write, such as a category's place or one link. An undo is in conflict
 // with a later change when they share a mark. Marks are worked out from stored steps, and never stored themselves.

@@ -12,13 +12,13 @@ import {
   requireLive,
   topmost,
 } from "@/lib/categories/locate";
+import type { Placement } from "@/lib/model/commands";
 import { TreeError } from "@/lib/tree";
-import type { Placement } from "../commands";
 import type { OpenChange } from "../open-change";
 import { anchorOf, destinationOf, lastRoot } from "../placement";
+import type { Origin } from "../step";
 import { checkCodesFree, checkDepth, Obstacle, resize } from "./guards";
 import { nameReturning } from "./languages";
-import type { Origin } from "./step";
 
 /** Categories that are to be siblings at a placement, in this order. */
 export interface Run {

@@ -28,7 +28,7 @@ export class Fault extends Error {
   }
 }
 
-/** Plays steps on a new tree and on the model, and throws a `Fault` as soon as they disagree. */
+/** Plays acts on a new tree and on the model, and throws a `Fault` as soon as they disagree. */
 export class Game {
   state = new State();
   history = new History();
@@ -42,20 +42,20 @@ export class Game {
     return game;
   }
 
-  /** A step is `{ number, person, commands }`. Says how it ended. */
-  async play(step) {
-    const [first] = step.commands;
-    const change = new Change(this.state, step);
+  /** An act is `{ number, person, commands }`. Says how it ended. */
+  async play(act) {
+    const [first] = act.commands;
+    const change = new Change(this.state, act);
     const isUndo = ["undo", "redo"].includes(first.type);
     const { obstacle, doubt, later } = isUndo ? this.#foreseeUndo(change) : this.#foresee(change);
-    const commands = first.step ? [{ type: "undo", version: change.reverts.version }] : step.commands;
-    const problem = await this.product.send(step.person, commands);
+    const commands = first.act ? [{ type: "undo", version: change.reverts.version }] : act.commands;
+    const problem = await this.product.send(act.person, commands);
 
-    const what = isUndo ? "an undo" : step.commands.length > 1 ? "a batch" : first.type;
+    const what = isUndo ? "an undo" : act.commands.length > 1 ? "a batch" : first.type;
     if (problem?.status >= 500) throw new Fault(`${what} failed`, problem.detail);
     if (problem && !obstacle && !doubt) throw new Fault(`${what} was refused for no reason`, problem.detail);
     if (obstacle && !problem) throw new Fault(`${what} was done, although ${obstacle}`);
-    const outcome = problem ? new Change(this.state, step) : change;
+    const outcome = problem ? new Change(this.state, act) : change;
     const version = await this.#compare(outcome, problem ? `${what} that was refused` : what);
 
     const isRecorded = version !== this.version;
@@ -77,7 +77,7 @@ export class Game {
   }
 
   #foreseeUndo(change) {
-    const target = this.history.target(change.step.person, change.step.commands[0]);
+    const target = this.history.target(change.act.person, change.act.commands[0]);
     if (!target) return { obstacle: "there is nothing to take back" };
     const later = this.history.standingAfter(target);
     takeBack(change, target);
@@ -86,12 +86,12 @@ export class Game {
 
   async #compare(change, what) {
     const { product } = this;
-    const { after, step } = change;
-    const { tag } = after.languages[step.number % after.languages.length];
+    const { after, act } = change;
+    const { tag } = after.languages[act.number % after.languages.length];
     const stored = await product.stored();
     learnIds(product, stored, change);
     const [ofMember, ofPublic] = await Promise.all(
-      [step.person, "public"].map((who) => product.read(who, tag)),
+      [act.person, "public"].map((who) => product.read(who, tag)),
     );
 
     const published = publishedUnasked(

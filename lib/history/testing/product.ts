@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { caller } from "@/lib/api/testing/caller";
 import { commandLine } from "@/lib/auth/actor";
+import { checkTree } from "@/lib/categories/read/check";
 import { ApiError } from "@/lib/client";
-import { checkTree } from "@/lib/trees/check";
 
 export const people = ["Ann", "Bob", "Cy"];
 

@@ -1,14 +1,14 @@
 import { inspect } from "node:util";
 import { Fault, Game } from "./game";
 
-/** Plays the steps that `stepsFor` gives for a new game, up to the first fault. */
+/** Plays the acts that `stepsFor` gives for a new game, up to the first fault. */
 export async function playStory(server, stepsFor) {
   const game = await Game.start(server);
-  const story = { steps: [], endings: [] };
+  const story = { acts: [], endings: [] };
   try {
-    for (const step of stepsFor(game)) {
-      story.steps.push(step);
-      story.endings.push(await game.play(step));
+    for (const act of stepsFor(game)) {
+      story.acts.push(act);
+      story.endings.push(await game.play(act));
     }
     await game.finish();
   } catch (error) {
@@ -18,26 +18,26 @@ export async function playStory(server, stepsFor) {
   return story;
 }
 
-/** Leaves out every step that the fault can do without. */
+/** Leaves out every act that the fault can do without. */
 export async function shorten(server, story) {
   for (let size = 8; size >= 1; size /= 2) {
-    for (let end = story.steps.length - 1; end > 0; end -= size) {
-      const fewer = story.steps.filter((_step, i) => i < end - size || i >= end);
+    for (let end = story.acts.length - 1; end > 0; end -= size) {
+      const fewer = story.acts.filter((_step, i) => i < end - size || i >= end);
       const shorter = await playStory(server, (game) => playable(game, fewer));
       if (shorter.fault?.message === story.fault.message) story = shorter;
-      end = Math.min(end, story.steps.length - 1 + size);
+      end = Math.min(end, story.acts.length - 1 + size);
     }
   }
   return story;
 }
 
-/** Skips the steps that name a category or a change which never came to be. */
-function* playable({ product, history }, steps) {
-  for (const step of steps) {
-    const [first] = step.commands;
-    const named = JSON.stringify(step.commands).match(/#\w+/g) ?? [];
-    if (named.every((id) => product.ids.has(id)) && (!first.step || history.target(step.person, first)))
-      yield step;
+/** Skips the acts that name a category or a change which never came to be. */
+function* playable({ product, history }, acts) {
+  for (const act of acts) {
+    const [first] = act.commands;
+    const named = JSON.stringify(act.commands).match(/#\w+/g) ?? [];
+    if (named.every((id) => product.ids.has(id)) && (!first.act || history.target(act.person, first)))
+      yield act;
   }
 }
 
@@ -46,14 +46,14 @@ const oneLine = (value) =>
     ? value
     : inspect(JSON.parse(JSON.stringify(value)), { depth: null, compact: true, breakLength: Infinity });
 
-export function tell({ steps, endings, fault }) {
-  const lines = steps.map(({ number, person, commands }, i) => {
+export function tell({ acts, endings, fault }) {
+  const lines = acts.map(({ number, person, commands }, i) => {
     const { refusal, change } = endings[i] ?? {};
     const said = commands.map(({ type, ...rest }) => `${type} ${oneLine(rest)}`).join(", then ");
     const ending = refusal
       ? "refused"
       : change?.reverts
-        ? `takes back ${change.reverts.step.number}`
+        ? `takes back ${change.reverts.act.number}`
         : change?.created.join(" ");
     return `  ${number}. ${person}: ${said}${ending ? ` → ${ending}` : ""}`;
   });

@@ -1,8 +1,8 @@
-import type { Placement } from "@/lib/changes/commands";
 import type { OpenChange } from "@/lib/changes/open-change";
 import { create, type NewCategory } from "@/lib/changes/steps/create";
 import { edit } from "@/lib/changes/steps/edit";
 import { move, putAway } from "@/lib/changes/steps/move";
+import type { Placement } from "@/lib/model/commands";
 import type { Plan } from "../compare/compare";
 import type { Node } from "../compare/node";
 

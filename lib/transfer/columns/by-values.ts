@@ -1,6 +1,5 @@
 import { share } from "../containers/sheet";
-import { idsOfAncestry } from "../shapes/ancestry";
-import { isRootMark } from "../shapes/references";
+import { idsOfAncestry, isRootMark } from "../notation/references";
 import { kindOf } from "./columns";
 import type { Values } from "./values";
 

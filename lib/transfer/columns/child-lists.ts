@@ -1,4 +1,4 @@
-import { type Guess, wordsOf } from "./titles";
+import { type Guess, wordsOf } from "../titles/roles";
 import type { Values } from "./values";
 
 /** In "Category, Subcategories", the second is no level if each category has one row and lists several there. */

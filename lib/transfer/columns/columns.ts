@@ -1,7 +1,7 @@
-import { Refusal } from "@/lib/refusal";
-import { canonicalLocale } from "@/lib/trees/settings";
+import { mayRepeat } from "@/lib/model/import-report";
+import { Refusal } from "@/lib/model/refusal";
+import { canonicalLocale } from "@/lib/model/settings";
 import { quoted } from "../problems";
-import { mayRepeat } from "../report";
 
 const plainRoles = [
   ...["name", "slug", "description", "code", "id", "visible", "hidden"],

@@ -1,16 +1,16 @@
-import { yesOrNo } from "@/lib/categories/fields";
 import type { FieldDefinition } from "@/db/schema";
+import { yesOrNo } from "@/lib/model/fields";
+import { mayRepeat } from "@/lib/model/import-report";
+import type { ImportOptions } from "@/lib/model/transfer-options";
 import type { Row, Sheet } from "../containers/sheet";
-import type { ImportOptions } from "../options";
 import { quoted, type Warnings } from "../problems";
-import { mayRepeat } from "../report";
+import { type Guess, isWeak, roleOfTitle, weak, wordsOf } from "../titles/roles";
 import { guessByValues, isAncestry } from "./by-values";
 import { findListsOfChildren } from "./child-lists";
 import { Columns, parseCorrections, type Roles } from "./columns";
 import { itemRoles } from "./item-titles";
 import { findMoreLevels } from "./level-runs";
 import { settleLevels } from "./level-titles";
-import { type Guess, isWeak, roleOfTitle, weak, wordsOf } from "./titles";
 import { spelledDepth, Values } from "./values";
 
 /** The user's word counts first, then a column's title, then its values. */

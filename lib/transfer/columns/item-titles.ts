@@ -1,5 +1,5 @@
-import type { ShapeName } from "../report";
-import { roleOfTitle, wordsOf } from "./titles";
+import type { ShapeName } from "@/lib/model/import-report";
+import { roleOfTitle, wordsOf } from "../titles/roles";
 
 // For each role, the better titles first.
 const vocabulary: Record<string, RegExp[]> = {

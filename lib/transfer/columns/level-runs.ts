@@ -1,5 +1,5 @@
+import { isWeak, roleOfTitle, wordsOf } from "../titles/roles";
 import type { Roles } from "./columns";
-import { isWeak, roleOfTitle, wordsOf } from "./titles";
 import type { Values } from "./values";
 
 /** Finds level columns whose titles give no number. Returns those that it added. */

@@ -1,5 +1,5 @@
+import { type Guess, isWeak, wordsOf } from "../titles/roles";
 import { kindOf, qualifierOf } from "./columns";
-import { type Guess, isWeak, wordsOf } from "./titles";
 import type { Values } from "./values";
 
 /** Decides what "Category" is, and numbers the levels from 1. */

@@ -1,6 +1,6 @@
 import { cellText, listMark, type Row, sampleOf, share } from "../containers/sheet";
-import { guessSeparator } from "../shapes/path-syntax";
-import { isRootMark } from "../shapes/references";
+import { guessSeparator } from "../notation/paths";
+import { isRootMark } from "../notation/references";
 
 export const spelledDepth = /^(?:level|tier|lvl|l) ?(\d+)$/i;
 

@@ -1,4 +1,4 @@
-import { limits } from "@/lib/limits";
+import { limits } from "@/lib/model/limits";
 import { quoted, refusalAt } from "../problems";
 import { tooDeep } from "../size";
 import { longestRising } from "./longest-rising";

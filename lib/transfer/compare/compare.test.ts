@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
-import { plant } from "@/lib/changes/testing/plant";
+import { plant } from "@/lib/verbs/testing/plant";
 import { load, nothing } from "../testing/transfer";
 
 const { db } = await testDatabase();

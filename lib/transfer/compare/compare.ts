@@ -1,8 +1,7 @@
-import { limits } from "@/lib/limits";
-import { Refusal } from "@/lib/refusal";
-import { counted, tidy } from "@/lib/text";
-import type { Entry } from "../forest/entry";
-import { inTreeOrder } from "../forest/entry";
+import { limits } from "@/lib/model/limits";
+import { Refusal } from "@/lib/model/refusal";
+import { counted, tidy } from "@/lib/model/text";
+import { type Entry, inTreeOrder } from "../forest/entry";
 import { quoted, refusalAt, type Warnings } from "../problems";
 import type { ReadFile } from "../read";
 import { checkCategoryCount } from "../size";

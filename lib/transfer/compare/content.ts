@@ -1,9 +1,9 @@
 import type { FieldDefinition, FieldValues } from "@/db/schema";
-import { checkFields, readValue, yesOrNo } from "@/lib/categories/fields";
-import { isSlug, slugify } from "@/lib/categories/slug";
-import type { Text } from "@/lib/changes/steps/contents";
-import { limits } from "@/lib/limits";
-import { Refusal } from "@/lib/refusal";
+import type { Text } from "@/lib/categories/contents";
+import { checkFields, readValue, yesOrNo } from "@/lib/model/fields";
+import { limits } from "@/lib/model/limits";
+import { Refusal } from "@/lib/model/refusal";
+import { isSlug, slugify } from "@/lib/model/slug";
 import { type Columns, qualifierOf } from "../columns/columns";
 import { cellText, listMark, type Row } from "../containers/sheet";
 import type { Entry } from "../forest/entry";

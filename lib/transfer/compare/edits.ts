@@ -1,5 +1,5 @@
-import { SiblingSlugs } from "@/lib/categories/slug";
 import type { Edit } from "@/lib/changes/steps/edit";
+import { SiblingSlugs } from "@/lib/model/slug";
 import { quoted, type Warnings } from "../problems";
 import type { Stored } from "../stored";
 import type { Content } from "./content";

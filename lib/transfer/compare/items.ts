@@ -1,5 +1,5 @@
 import type { LinkWish } from "@/lib/changes/steps/link";
-import { itemValues } from "@/lib/items/input";
+import { itemValues } from "@/lib/model/item-input";
 import type { Entry, ItemEntry } from "../forest/entry";
 import { quoted, refusalAt, type Warnings } from "../problems";
 import type { Node } from "./node";

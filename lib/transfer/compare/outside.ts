@@ -1,4 +1,4 @@
-import { guessSeparator, parseSegment, splitPath } from "../shapes/path-syntax";
+import { guessSeparator, parseSegment, splitPath } from "../notation/paths";
 import type { Node, StoredTree } from "./node";
 import type { Fitted } from "./settings";
 

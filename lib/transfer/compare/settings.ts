@@ -1,12 +1,12 @@
 import type { FieldDefinition } from "@/db/schema";
-import { parse, Refusal } from "@/lib/refusal";
-import { treeSettings } from "@/lib/trees/settings";
+import { parse, Refusal } from "@/lib/model/refusal";
+import { treeSettings } from "@/lib/model/settings";
 import { kindOf, qualifierOf } from "../columns/columns";
-import { fieldOfTitle } from "../columns/field-titles";
-import { roleOfTitle } from "../columns/titles";
 import { cellText } from "../containers/sheet";
 import { quoted } from "../problems";
 import type { ReadFile } from "../read";
+import { fieldOfTitle } from "../titles/fields";
+import { roleOfTitle } from "../titles/roles";
 
 export interface Settings {
   locales: [string, ...string[]];

@@ -1,6 +1,6 @@
-import { Refusal } from "@/lib/refusal";
-import { canonicalLocale } from "@/lib/trees/settings";
-import type { Container } from "../report";
+import type { Container } from "@/lib/model/import-report";
+import { Refusal } from "@/lib/model/refusal";
+import { canonicalLocale } from "@/lib/model/settings";
 import { checkFileSize, checkRowCount } from "../size";
 import { type Cell, listMark, type Sheet } from "./sheet";
 

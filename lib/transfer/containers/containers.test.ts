@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { limits } from "@/lib/limits";
+import { limits } from "@/lib/model/limits";
 import { xlsx } from "../export/xlsx";
 import { read } from "../testing/files";
 

@@ -1,8 +1,8 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
-import { titleScore } from "../columns/titles";
-import type { ImportOptions } from "../options";
+import type { ImportOptions } from "@/lib/model/transfer-options";
 import { refusalAt, type Warnings } from "../problems";
 import { checkColumnCount, checkLength, checkRowCount } from "../size";
+import { titleScore } from "../titles/roles";
 import { isBlank, type Row, type Sheet, share } from "./sheet";
 import { asTable } from "./table";
 import { isComment } from "./text";

@@ -1,5 +1,5 @@
+import { isRootMark } from "../notation/references";
 import { quoted, type Warnings } from "../problems";
-import { isRootMark } from "../shapes/references";
 import { roleOfKey } from "./json-wrappers";
 import type { Row } from "./sheet";
 

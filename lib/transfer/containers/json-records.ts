@@ -1,9 +1,9 @@
-import { Refusal } from "@/lib/refusal";
-import { canonicalLocale } from "@/lib/trees/settings";
-import { languageKey } from "../columns/languages";
-import { titleScore } from "../columns/titles";
+import { Refusal } from "@/lib/model/refusal";
+import { canonicalLocale } from "@/lib/model/settings";
 import { quoted, refusalAt, type Warnings } from "../problems";
 import { checkRowCount } from "../size";
+import { languageKey } from "../titles/languages";
+import { titleScore } from "../titles/roles";
 import { byParentKeys, mergeKeysOfLevels, type Table } from "./json-nesting";
 import { type Group, isGroup, isList, isRecord, member, scalar } from "./json-syntax";
 import { childrenKey, isCategory, listIn, opened, roleOfKey } from "./json-wrappers";

@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { limits } from "@/lib/limits";
+import { limits } from "@/lib/model/limits";
 import { quoted, refusalAt } from "../problems";
 import { checkLength, checkRowCount, tooDeep } from "../size";
 

@@ -1,5 +1,5 @@
-import { roleOfTitle } from "../columns/titles";
 import { quoted, refusalAt, type Warnings } from "../problems";
+import { roleOfTitle } from "../titles/roles";
 import { type Group, isGroup, isList, isRecord, type Json, member } from "./json-syntax";
 
 // What APIs and dumps put around their categories.

@@ -1,9 +1,9 @@
-import { Refusal } from "@/lib/refusal";
-import { treeSettings } from "@/lib/trees/settings";
-import { fieldTitle } from "../columns/field-titles";
-import type { ImportOptions } from "../options";
+import { Refusal } from "@/lib/model/refusal";
+import { treeSettings } from "@/lib/model/settings";
+import type { ImportOptions } from "@/lib/model/transfer-options";
 import { refusalAt, type Warnings } from "../problems";
 import { checkRowCount } from "../size";
+import { fieldTitle } from "../titles/fields";
 import { readRecords } from "./json-records";
 import {
   type Group,

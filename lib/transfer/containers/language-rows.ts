@@ -1,7 +1,7 @@
-import { canonicalLocale } from "@/lib/trees/settings";
-import { languageKey } from "../columns/languages";
-import { roleOfTitle, weak } from "../columns/titles";
+import { canonicalLocale } from "@/lib/model/settings";
 import { quoted, type Warnings } from "../problems";
+import { languageKey } from "../titles/languages";
+import { roleOfTitle, weak } from "../titles/roles";
 import { cellText, type Row, type Sheet } from "./sheet";
 
 /** Joins a category's rows, where it has one for each language, into one with columns such as `name:de`. */

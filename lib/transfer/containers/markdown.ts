@@ -1,6 +1,6 @@
-import type { ImportOptions } from "../options";
+import type { ImportOptions } from "@/lib/model/transfer-options";
+import { guessSeparator, unescaped } from "../notation/paths";
 import { quoted, type Warnings } from "../problems";
-import { guessSeparator, unescaped } from "../shapes/path-syntax";
 import { Indents } from "./indents";
 import { type Row, sampleOf, type Sheet, share } from "./sheet";
 import { asTable } from "./table";

@@ -1,6 +1,6 @@
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
+import type { ImportOptions } from "@/lib/model/transfer-options";
 import { decode } from "../decode/decode";
-import type { ImportOptions } from "../options";
 import { lineAt, refusalAt, type Warnings } from "../problems";
 import { guessDelimiter, readDelimited } from "./delimited";
 import { readJson } from "./json";

@@ -1,6 +1,6 @@
 import type { FieldDefinition } from "@/db/schema";
-import { tidy } from "@/lib/text";
-import type { Container } from "../report";
+import type { Container } from "@/lib/model/import-report";
+import { tidy } from "@/lib/model/text";
 
 /** Undefined is absent, which leaves a value as it is. An empty string clears it. */
 export type Cell = string | undefined;

@@ -1,8 +1,8 @@
 import { EventEmitter } from "node:events";
 import { Parser as TurtleParser } from "n3";
 import { RdfXmlParser } from "rdfxml-streaming-parser";
-import { limits } from "@/lib/limits";
-import { Refusal } from "@/lib/refusal";
+import { limits } from "@/lib/model/limits";
+import { Refusal } from "@/lib/model/refusal";
 import { refusalAt } from "../problems";
 import { checkFileSize, checkLength, tooDeep } from "../size";
 import { baseIri, Concepts, type Triple } from "./concepts";

@@ -1,10 +1,10 @@
-import { Refusal } from "@/lib/refusal";
-import { counted } from "@/lib/text";
-import { roleOfTitle, titleScore } from "../columns/titles";
-import type { ImportOptions } from "../options";
+import type { Container } from "@/lib/model/import-report";
+import { Refusal } from "@/lib/model/refusal";
+import { counted } from "@/lib/model/text";
+import type { ImportOptions } from "@/lib/model/transfer-options";
 import { quoted, type Warnings } from "../problems";
-import type { Container } from "../report";
 import { checkColumnCount, checkLength } from "../size";
+import { roleOfTitle, titleScore } from "../titles/roles";
 import { type Cell, cellText, isBlank, type Row, type Sheet, share } from "./sheet";
 import { isComment, readText } from "./text";
 

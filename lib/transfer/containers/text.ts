@@ -1,7 +1,7 @@
-import { titleScore } from "../columns/titles";
+import { guessSeparator, unescaped } from "../notation/paths";
 import { quoted, refusalAt, type Warnings } from "../problems";
-import { guessSeparator, unescaped } from "../shapes/path-syntax";
 import { checkLength, checkRowCount } from "../size";
+import { titleScore } from "../titles/roles";
 import { afterIndent, indentOf, Indents, widthOf } from "./indents";
 import { type Row, sampleOf, type Sheet, share } from "./sheet";
 

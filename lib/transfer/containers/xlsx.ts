@@ -1,10 +1,10 @@
 import { Unzip, UnzipInflate } from "fflate";
 import readWorkbook from "read-excel-file/node";
-import { Refusal } from "@/lib/refusal";
-import { titleScore } from "../columns/titles";
-import type { ImportOptions } from "../options";
+import { Refusal } from "@/lib/model/refusal";
+import type { ImportOptions } from "@/lib/model/transfer-options";
 import { quoted, type Warnings } from "../problems";
 import { checkFileSize, checkGrid, checkLength } from "../size";
+import { titleScore } from "../titles/roles";
 import { isBlank, type Row, type Sheet } from "./sheet";
 import { asTable } from "./table";
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 import { lineAt, quoted, refusalAt, type Warnings } from "../problems";
 import { checkLineCount } from "../size";
 import { guessCodePage } from "./code-page";

@@ -3,9 +3,9 @@ import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
 import { nobody } from "@/lib/auth/actor";
-import { plant, shop } from "@/lib/changes/testing/plant";
-import { tidy } from "@/lib/text";
+import { tidy } from "@/lib/model/text";
 import { getTree } from "@/lib/trees/read";
+import { plant, shop } from "@/lib/verbs/testing/plant";
 import { load, nothing, save } from "../testing/transfer";
 import { exportTree } from "./export";
 

@@ -1,9 +1,9 @@
 import { sql } from "drizzle-orm";
 import type { Context } from "@/lib/auth/actor";
-import { parse, Refusal } from "@/lib/refusal";
+import type { ExportFormat } from "@/lib/model/import-report";
+import { parse, Refusal } from "@/lib/model/refusal";
+import { type ExportOptions, exportOptions } from "@/lib/model/transfer-options";
 import { openTree } from "@/lib/trees/open";
-import { type ExportOptions, exportOptions } from "../options";
-import type { ExportFormat } from "../report";
 import { inLine, shareOf } from "@/lib/turns";
 import { csv } from "./csv";
 import { dot, skos } from "./graphs";

@@ -1,11 +1,11 @@
 import { inParts } from "@/lib/in-parts";
-import { limits } from "@/lib/limits";
-import { Refusal } from "@/lib/refusal";
-import { shapeMark } from "../containers/text";
+import { limits } from "@/lib/model/limits";
+import { Refusal } from "@/lib/model/refusal";
 import { cellText } from "../containers/sheet";
+import { shapeMark } from "../containers/text";
+import { escaped } from "../notation/paths";
 import { Warnings } from "../problems";
 import { readFile } from "../read";
-import { escaped } from "../shapes/path-syntax";
 import type { Stored } from "../stored";
 import { pathWriter, type Source } from "./source";
 

@@ -2,9 +2,9 @@ import { sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { unplanned } from "@/db/records";
 import type { FieldValues, TreeRow } from "@/db/schema";
-import { fitsField } from "@/lib/categories/fields";
 import { findLive } from "@/lib/categories/locate";
-import { escaped, twinMark } from "../shapes/path-syntax";
+import { fitsField } from "@/lib/model/fields";
+import { escaped, twinMark } from "../notation/paths";
 import { readStored, type Span, type Stored, wholeTree } from "../stored";
 
 /** What a format writes from: a tree or a branch of it, in one snapshot. */

@@ -2,10 +2,10 @@ import { sql } from "drizzle-orm";
 import { unplanned } from "@/db/records";
 import { lengthOf, withinBytes } from "@/db/within-bytes";
 import { inParts } from "@/lib/in-parts";
-import { limits } from "@/lib/limits";
+import { limits } from "@/lib/model/limits";
 import { boundsFromDepths } from "@/lib/tree/memory/numbers";
-import { fieldTitle } from "../columns/field-titles";
 import type { Stored } from "../stored";
+import { fieldTitle } from "../titles/fields";
 import { inSpan, parentPath, pathWriter, type Source } from "./source";
 
 export type Value = string | number | boolean | null | undefined;

@@ -1,6 +1,6 @@
 import { Zip, ZipDeflate } from "fflate";
-import { Refusal } from "@/lib/refusal";
-import { sheetRows } from "../report";
+import { sheetRows } from "@/lib/model/import-report";
+import { Refusal } from "@/lib/model/refusal";
 import type { Table, Value } from "./tables";
 
 const schemas = "http://schemas.openxmlformats.org";

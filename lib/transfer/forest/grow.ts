@@ -1,4 +1,4 @@
-import { limits } from "@/lib/limits";
+import { limits } from "@/lib/model/limits";
 import type { Columns } from "../columns/columns";
 import { cellText } from "../containers/sheet";
 import { quoted, refusalAt, type Warnings } from "../problems";

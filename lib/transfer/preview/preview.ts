@@ -1,7 +1,7 @@
 import type { Edit } from "@/lib/changes/steps/edit";
+import type { PreviewRow } from "@/lib/model/import-report";
 import type { Plan } from "../compare/compare";
 import type { Node } from "../compare/node";
-import type { PreviewRow } from "../report";
 
 /** The changes with the categories that lead to them. If there are too many, the upper levels come first. */
 export function previewOf({ top, nodes, nameOf }: Plan, defaultLocale: string, room = 20_000): PreviewRow[] {

@@ -1,9 +1,7 @@
 import { cellText, type Row, sampleOf, share } from "../containers/sheet";
+import { idsOfAncestry } from "../notation/references";
 import { linkParents } from "./parents";
 import { hasValues, type Shape } from "./shape";
-
-/** `1/14`, `/1/14/`, `1.14`, `{1,14}` and the like. */
-export const idsOfAncestry = (value: string) => value.split(/[\x1f\s/.,;|>:{}[\]]+/).filter(Boolean);
 
 /** The ids of a row's ancestors in either direction, with or without its own. */
 export const ancestry: Shape = {

@@ -1,4 +1,4 @@
-import { tidy } from "@/lib/text";
+import { tidy } from "@/lib/model/text";
 import { cellText, listMark, type Row } from "../containers/sheet";
 import { type Entry, newEntry } from "../forest/entry";
 import { quoted } from "../problems";

@@ -1,4 +1,4 @@
-import type { ShapeName } from "../report";
+import type { ShapeName } from "@/lib/model/import-report";
 import { ancestry } from "./ancestry";
 import { bounds } from "./bounds";
 import { children } from "./children";

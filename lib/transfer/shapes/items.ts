@@ -1,7 +1,7 @@
 import { cellText, listMark, type Row, sampleOf } from "../containers/sheet";
 import type { Entry, ItemEntry } from "../forest/entry";
+import { guessSeparator, parseSegment, splitPath } from "../notation/paths";
 import { quoted, refusalAt } from "../problems";
-import { guessSeparator, parseSegment, splitPath } from "./path-syntax";
 import type { Shape, Source } from "./shape";
 import { Trie } from "./trie";
 

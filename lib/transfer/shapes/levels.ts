@@ -1,9 +1,9 @@
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 import type { Columns } from "../columns/columns";
-import { wordsOf } from "../columns/titles";
 import { cellText, type Row, sampleOf, share } from "../containers/sheet";
 import type { Entry } from "../forest/entry";
 import { quoted, refusalAt } from "../problems";
+import { wordsOf } from "../titles/roles";
 import { codeReader, hasValues, type Shape } from "./shape";
 import { Trie } from "./trie";
 

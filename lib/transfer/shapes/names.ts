@@ -1,6 +1,6 @@
 import { cellText } from "../containers/sheet";
 import type { Entry } from "../forest/entry";
-import { parseSegment, splitPath } from "./path-syntax";
+import { parseSegment, splitPath } from "../notation/paths";
 import { separatorOf } from "./paths";
 import type { Listed } from "./references";
 import type { Source } from "./shape";

@@ -1,12 +1,12 @@
-import { tidy } from "@/lib/text";
+import { tidy } from "@/lib/model/text";
 import { spelledDepth } from "../columns/values";
 import { afterIndent, indentOf, Indents } from "../containers/indents";
 import { cellText, type Row, sampleOf, share } from "../containers/sheet";
 import { type Entry, newEntry } from "../forest/entry";
+import { isRootMark } from "../notation/references";
 import { quoted, refusalAt } from "../problems";
 import { codes } from "./codes";
 import { joinMentions } from "./mentions";
-import { isRootMark } from "./references";
 import { codeReader, hasValues, type Shape, type Source } from "./shape";
 
 /** Rows in tree order, each with its depth: from nesting, from indentation, or from a column. */

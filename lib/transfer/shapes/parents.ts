@@ -1,9 +1,10 @@
 import { cellText, listMark, type Row, sampleOf, share } from "../containers/sheet";
 import { type Entry, newEntry, type Shaped } from "../forest/entry";
+import { guessSeparator, parseSegment, splitPath } from "../notation/paths";
+import { isRootMark } from "../notation/references";
 import { quoted, refusalAt } from "../problems";
 import { nameReader, shortenFullNames } from "./names";
-import { guessSeparator, parseSegment, splitPath } from "./path-syntax";
-import { Index, isRootMark, type Listed, listRows } from "./references";
+import { Index, type Listed, listRows } from "./references";
 import { hasValues, type Shape, type Source } from "./shape";
 
 /** Each row names its parent: by id, code, slug, name or path. */

@@ -1,7 +1,7 @@
-import { slugify } from "@/lib/categories/slug";
+import { slugify } from "@/lib/model/slug";
 import { cellText, listMark, sampleOf, share } from "../containers/sheet";
+import { guessSeparator, parseSegment, splitPath } from "../notation/paths";
 import { quoted, refusalAt } from "../problems";
-import { guessSeparator, parseSegment, splitPath } from "./path-syntax";
 import { codeReader, hasValues, type Shape, type Source } from "./shape";
 import { Trie } from "./trie";
 

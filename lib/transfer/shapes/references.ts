@@ -3,10 +3,6 @@ import { type Entry, newEntry } from "../forest/entry";
 import { quoted, refusalAt } from "../problems";
 import { codeReader, type Source } from "./shape";
 
-/** What files put where a root has no parent. */
-export const isRootMark = (value: string) =>
-  /^(|0|0\.0|-1|-|null|nil|none|nan|n\/a|\\N|root|false|\/)$/i.test(value);
-
 /** A reference as people retype it: in another case or width, with a full stop, or as 12.0 or 012. */
 export const loosely = (value: string) =>
   value

@@ -1,4 +1,4 @@
-import { limits } from "@/lib/limits";
+import { limits } from "@/lib/model/limits";
 import type { Row } from "../containers/sheet";
 import { type Entry, newEntry } from "../forest/entry";
 import { quoted, refusalAt, type Warnings } from "../problems";

@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/auth/actor";
-import type { RefusalCode } from "@/lib/refusal";
+import type { ImportEvent, ImportReport } from "@/lib/model/import-report";
+import type { RefusalCode } from "@/lib/model/refusal";
 import type { ImportRequest } from "../import";
-import type { ImportEvent, ImportReport } from "../report";
 
 export interface Order {
   actor: Actor;

@@ -2,11 +2,11 @@ import { join } from "node:path";
 import type { Worker as Thread, WorkerOptions } from "node:worker_threads";
 import type { Context } from "@/lib/auth/actor";
 import { log } from "@/lib/log";
-import { Refusal } from "@/lib/refusal";
+import type { ImportEvent, ImportReport } from "@/lib/model/import-report";
+import { Refusal } from "@/lib/model/refusal";
+import { Turns } from "@/lib/turns";
 import type { ImportRequest } from "../import";
 import { withLeanHeap } from "../lean-heap";
-import type { ImportEvent, ImportReport } from "../report";
-import { Turns } from "@/lib/turns";
 import type { Message, Order } from "./messages";
 
 interface Watching {

@@ -2,7 +2,7 @@ import { parentPort, workerData } from "node:worker_threads";
 import { database } from "@/db/pool";
 import { sqlState } from "@/db/records";
 import { describeError } from "@/lib/log";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/model/refusal";
 import { importFile } from "../import";
 import type { Message, Order } from "./messages";
 

@@ -1,6 +1,6 @@
-import { Draft, type Entry, type ForestPlacement } from "./draft";
 import { cycle, refusal, type Verdict } from "./errors";
-import { checkOrder, checkRule, checkSteps, toList, type ChildrenRule, type NodeId } from "./placement";
+import { MutableForest, type Entry, type ForestPlacement } from "./mutable-forest";
+import { checkOrder, checkRule, checkShift, toList, type ChildrenRule, type NodeId } from "./placement";
 import { walk, type WalkOrder } from "./walk";
 
 export interface RowOptions<Id, Row> {
@@ -31,14 +31,14 @@ export interface WalkOptions<Id> {
 
 /** Trees in memory, as an immutable value: an edit gives a new forest that shares most of the old. */
 export class Forest<Id extends NodeId, Value> {
-  private readonly draft: Draft<Id, Value>;
+  private readonly data: MutableForest<Id, Value>;
 
-  private constructor(draft: Draft<Id, Value>) {
-    this.draft = draft;
+  private constructor(data: MutableForest<Id, Value>) {
+    this.data = data;
   }
 
   static empty<Id extends NodeId, Value>(): Forest<Id, Value> {
-    return new Forest(new Draft<Id, Value>());
+    return new Forest(new MutableForest<Id, Value>());
   }
 
   /** Each row becomes the value of a node. Edits leave values alone, so ask the forest for parents. */
@@ -56,28 +56,28 @@ export class Forest<Id extends NodeId, Value> {
       parentId = (row: Row) => (row as { parentId?: Id | null }).parentId,
       compare,
     } = options;
-    return new Forest(Draft.from(compare ? [...rows].sort(compare) : rows, id, parentId));
+    return new Forest(MutableForest.from(compare ? [...rows].sort(compare) : rows, id, parentId));
   }
 
   get size(): number {
-    return this.draft.nodes.size;
+    return this.data.nodes.size;
   }
 
   has(id: Id): boolean {
-    return this.draft.nodes.get(id) !== undefined;
+    return this.data.nodes.get(id) !== undefined;
   }
 
   get(id: Id): Value | undefined {
-    return this.draft.nodes.get(id)?.value;
+    return this.data.nodes.get(id)?.value;
   }
 
   parent(id: Id): Id | null {
-    return this.draft.node(id).parentId;
+    return this.data.node(id).parentId;
   }
 
   /** The same array until an edit touches this list. `null` gives the roots. */
   children(id: Id | null): readonly Id[] {
-    return this.draft.children(id);
+    return this.data.children(id);
   }
 
   /** From the root down to the parent. */
@@ -88,7 +88,7 @@ export class Forest<Id extends NodeId, Value> {
   }
 
   descendants(id: Id | null): Id[] {
-    return this.draft.branches(this.children(id));
+    return this.data.branches(this.children(id));
   }
 
   index(id: Id): number {
@@ -98,7 +98,7 @@ export class Forest<Id extends NodeId, Value> {
   *walk({ order, under = null, enter }: WalkOptions<Id> = {}): Generator<ForestVisit<Id, Value>> {
     const childrenOf = (id: Id) => (!enter || enter(id) ? this.children(id) : undefined);
     for (const { node: id, depth, index } of walk(this.children(under), childrenOf, order)) {
-      const { value, parentId } = this.draft.node(id);
+      const { value, parentId } = this.data.node(id);
       yield { id, value, parentId, depth, index };
     }
   }
@@ -108,7 +108,7 @@ export class Forest<Id extends NodeId, Value> {
   }
 
   insertMany(entries: readonly Entry<Id, Value>[], placement: ForestPlacement<Id, Value>): Forest<Id, Value> {
-    return this.edit((draft) => draft.insert(entries, placement));
+    return this.edit((copy) => copy.insert(entries, placement));
   }
 
   /** Puts a new node in the place of `childId`, which becomes its child. */
@@ -117,12 +117,12 @@ export class Forest<Id extends NodeId, Value> {
   }
 
   update(id: Id, value: Value): Forest<Id, Value> {
-    return this.edit((draft) => draft.patch(id, { value }));
+    return this.edit((copy) => copy.patch(id, { value }));
   }
 
   /** The nodes land in the order given. One whose ancestor moves too goes along with it. */
   move(ids: Id | readonly Id[], placement: ForestPlacement<Id, Value>): Forest<Id, Value> {
-    return this.edit((draft) => draft.move(toList(ids), placement));
+    return this.edit((copy) => copy.move(toList(ids), placement));
   }
 
   canMove(ids: Id | readonly Id[], placement: ForestPlacement<Id, Value>): Verdict<Id> {
@@ -136,7 +136,7 @@ export class Forest<Id extends NodeId, Value> {
 
   /** Moves a node down its list of siblings, or up if `by` is negative, and stops at the end. */
   shift(id: Id, by: number): Forest<Id, Value> {
-    checkSteps(by);
+    checkShift(by);
     const index = Math.min(Math.max(this.index(id) + by, 0), this.size);
     return this.move(id, { childOf: this.parent(id), index });
   }
@@ -146,16 +146,16 @@ export class Forest<Id extends NodeId, Value> {
     if (this.ancestors(b).includes(a)) throw cycle(a);
     if (this.ancestors(a).includes(b)) throw cycle(b);
     const swapped = (id: Id) => (id === a ? b : id === b ? a : id);
-    return this.edit((draft) => {
-      for (const parent of [parentA, parentB]) draft.setChildren(parent, this.children(parent).map(swapped));
-      draft.patch(a, { parentId: parentB });
-      draft.patch(b, { parentId: parentA });
+    return this.edit((copy) => {
+      for (const parent of [parentA, parentB]) copy.setChildren(parent, this.children(parent).map(swapped));
+      copy.patch(a, { parentId: parentB });
+      copy.patch(b, { parentId: parentA });
     });
   }
 
   reorder(parentId: Id | null, ids: readonly Id[]): Forest<Id, Value> {
     checkOrder(this.children(parentId), ids);
-    return this.edit((draft) => draft.setChildren(parentId, [...ids]));
+    return this.edit((copy) => copy.setChildren(parentId, [...ids]));
   }
 
   sort(
@@ -163,10 +163,10 @@ export class Forest<Id extends NodeId, Value> {
     compare: (a: Value, b: Value) => number,
     { deep = false } = {},
   ): Forest<Id, Value> {
-    const byValue = (a: Id, b: Id) => compare(this.draft.node(a).value, this.draft.node(b).value);
-    return this.edit((draft) => {
+    const byValue = (a: Id, b: Id) => compare(this.data.node(a).value, this.data.node(b).value);
+    return this.edit((copy) => {
       for (const id of deep ? [parentId, ...this.descendants(parentId)] : [parentId]) {
-        if (this.children(id).length > 1) draft.setChildren(id, this.children(id).toSorted(byValue));
+        if (this.children(id).length > 1) copy.setChildren(id, this.children(id).toSorted(byValue));
       }
     });
   }
@@ -176,12 +176,12 @@ export class Forest<Id extends NodeId, Value> {
     { children = "cascade" }: { children?: ChildrenRule } = {},
   ): Forest<Id, Value> {
     checkRule(children);
-    return this.edit((draft) => draft.remove(toList(ids), children));
+    return this.edit((copy) => copy.remove(toList(ids), children));
   }
 
-  private edit(change: (draft: Draft<Id, Value>) => void): Forest<Id, Value> {
-    const draft = this.draft.copy();
-    change(draft);
-    return new Forest(draft);
+  private edit(change: (copy: MutableForest<Id, Value>) => void): Forest<Id, Value> {
+    const copy = this.data.copy();
+    change(copy);
+    return new Forest(copy);
   }
 }

@@ -38,7 +38,7 @@ export function checkPlacement(placement: Placement<unknown, unknown>): void {
   }
 }
 
-export function checkSteps(by: number): void {
+export function checkShift(by: number): void {
   if (!Number.isInteger(by) && Math.abs(by) !== Infinity) {
     throw new TreeError("bad_placement", `A node shifts by a whole number of places, not ${by}`);
   }

@@ -193,24 +193,24 @@ export const line = (ends: readonly unknown[]) =>
     (q, n) => `(${n}.${q.layout.lft.name} >= ${meeting(q, ends, q.layout.lft)}) is true`,
   );
 
-/** Selects the `id`, `lft` and number of `steps` of every node whose path from `under` starts the given one. */
+/** Selects the `id`, `lft` and number of `matched` segments of every node whose path from `under` starts the given one. */
 export function alongPath(q: Query, field: Field, path: readonly unknown[], under: unknown): string {
   const { table, id, lft } = q.layout;
   const values = q.array(
     path.map((value) => toDriver(field, value)),
     "text",
   );
-  const step = (parentId: string | null, steps: string) =>
-    `(select _n.${id.name} as id, _n.${lft.name} as lft, ${steps} as steps from ${table} _n
-      where ${isChild(q, "_n", parentId)} and _n.${field.name} = (select (${values})[${steps}]::${field.type})
+  const step = (parentId: string | null, matched: string) =>
+    `(select _n.${id.name} as id, _n.${lft.name} as lft, ${matched} as matched from ${table} _n
+      where ${isChild(q, "_n", parentId)} and _n.${field.name} = (select (${values})[${matched}]::${field.type})
       order by ${siblingOrder(q, "_n")} limit ${q.number(null)})`;
   return `(with recursive _path as (${step(under === null ? null : q.id(under), "1")}
-    union all select _c.* from _path, lateral ${step("_path.id", "_path.steps + 1")} _c
-    where _path.steps < ${q.number(path.length)}) select * from _path)`;
+    union all select _c.* from _path, lateral ${step("_path.id", "_path.matched + 1")} _c
+    where _path.matched < ${q.number(path.length)}) select * from _path)`;
 }
 
 export const byPath = (field: Field, path: readonly unknown[], under: unknown) =>
   among(
     (q) =>
-      `array(select id from ${alongPath(q, field, path, under)} _p where steps = ${q.number(path.length)})`,
+      `array(select id from ${alongPath(q, field, path, under)} _p where matched = ${q.number(path.length)})`,
   );

@@ -7,7 +7,7 @@ import {
   type PgDialect,
   type PgTable,
 } from "drizzle-orm/pg-core";
-import { numberSpace, type Space } from "../bounds/spacing";
+import { numberSpace, type Space } from "./number-space";
 
 export interface Field {
   /** The property of the table object. */

@@ -6,9 +6,9 @@ import { drizzle as onPostgresJs } from "drizzle-orm/postgres-js";
 import pg from "pg";
 import { afterAll } from "vitest";
 import { emptyDatabase } from "@/db/testing";
-import { numberSpace } from "../bounds/spacing";
 import { fromDefinition } from "../nested-set";
 import { define } from "../sql/layout";
+import { numberSpace } from "../sql/number-space";
 
 const nodes = pgTable(
   "nodes",

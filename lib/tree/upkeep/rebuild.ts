@@ -22,8 +22,9 @@ export async function rebuild(
 ): Promise<void> {
   const nodes = await readScope(site);
   const roots = from === "bounds" ? linkByBounds(site, nodes) : linkByParents(site, nodes, strays);
-  const step = Math.floor(site.layout.space.size / (nodes.length * 2 + 1));
-  if (step < 1) throw new TreeError("full", "The bounds have run out of numbers. Make them bigint columns.");
+  const stride = Math.floor(site.layout.space.size / (nodes.length * 2 + 1));
+  if (stride < 1)
+    throw new TreeError("full", "The bounds have run out of numbers. Make them bigint columns.");
 
   const visits = [...walk(roots, (node) => node.children)];
   const { lfts, rgts } = boundsFromDepths(visits.map((visit) => visit.depth));
@@ -31,8 +32,8 @@ export async function rebuild(
     const rebuilt = visits.slice(start, start + ROWS_PER_STATEMENT).map(({ node, parent, depth }, i) => ({
       id: node.id,
       parentId: parent ? parent.id : null,
-      lft: lfts[start + i]! * step,
-      rgt: rgts[start + i]! * step,
+      lft: lfts[start + i]! * stride,
+      rgt: rgts[start + i]! * stride,
       depth,
       count: node.children?.length ?? 0,
     }));

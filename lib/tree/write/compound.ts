@@ -2,19 +2,24 @@ import { cycle, notFound } from "../memory/errors";
 import { nest } from "../memory/nest";
 import type { NodeId, Placement } from "../memory/placement";
 import { alongPath } from "../read/family";
+import type { TreeReader } from "../read/reader";
 import { fieldOf } from "../sql/layout";
 import { encloses, idOf } from "../sql/nodes";
 import { Query } from "../sql/query";
 import type { Site } from "../sql/site";
 import { fromDriver, type Row } from "../sql/values";
-import type { Tree } from "../tree";
 import { callersFields } from "./insert";
 import type { Seed } from "./insert-many";
 import { readNodes } from "./survey";
 
 // Writes that are made of other writes, and so run their hooks. Each is given a locked tree.
 
-export type AnyTree = Tree<{ row: Row; id: unknown; values: Row; scope: Row }>;
+/** As much of a `Tree`, on any table, as these writes use. */
+export interface AnyTree extends TreeReader<{ row: Row; id: unknown; values: Row; scope: Row }> {
+  insert(values: Row, placement: Placement<unknown>): Promise<Row>;
+  insertMany(values: readonly Seed[], placement: Placement<unknown>): Promise<unknown[]>;
+  move(id: unknown, placement: Placement<unknown>): Promise<unknown>;
+}
 
 export async function insertAbove(tree: AnyTree, site: Site, id: unknown, values: Row): Promise<Row> {
   const parentId = (await tree.insert(values, { before: id }))[site.layout.id.key];
@@ -78,13 +83,15 @@ export async function findOrCreate(
   if (path.length === 0) throw new TypeError("A path needs at least one value");
   const q = new Query(site);
   const [deepest] =
-    await q.run(`select id, steps from ${alongPath(q, fieldOf(site.layout, key), path, under)} _p
-    order by steps desc, lft limit 1`);
+    await q.run(`select id, matched from ${alongPath(q, fieldOf(site.layout, key), path, under)} _p
+    order by matched desc, lft limit 1`);
   const found = deepest ? idOf(site, { id: deepest[0] }) : under;
-  const steps = Number(deepest?.[1] ?? 0);
-  if (steps === path.length) return (await tree.nodes(found).first())!;
+  const matched = Number(deepest?.[1] ?? 0);
+  if (matched === path.length) return (await tree.nodes(found).first())!;
 
-  const missing = path.slice(steps).map((value, i) => ({ ...valuesFor?.(value, steps + i), [key]: value }));
+  const missing = path
+    .slice(matched)
+    .map((value, i) => ({ ...valuesFor?.(value, matched + i), [key]: value }));
   const chain = missing.reduceRight((children: Seed[], values) => [{ ...values, children }], []);
   const [top] = await tree.insertMany(chain, { lastChildOf: found });
   return (await tree.descendants(top, { self: true }).last())!;

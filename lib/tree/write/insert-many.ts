@@ -1,4 +1,3 @@
-import { claim } from "../bounds/respread";
 import { boundsFromDepths } from "../memory/numbers";
 import type { Placement } from "../memory/placement";
 import { walk } from "../memory/walk";
@@ -7,6 +6,7 @@ import { Query } from "../sql/query";
 import type { Site } from "../sql/site";
 import { arrayLiteral, fromDriver, type Row } from "../sql/values";
 import { callersFields, cell, isSql, names, runsOf, valueFor } from "./insert";
+import { claim } from "./respread";
 import type { Run } from "./runs";
 import { recounting, together, touch } from "./statements";
 import { arrival, survey } from "./survey";

@@ -1,11 +1,11 @@
 import { is, SQL } from "drizzle-orm";
-import { claim } from "../bounds/respread";
 import type { Placement } from "../memory/placement";
 import type { Field, Layout } from "../sql/layout";
 import { listed } from "../sql/lookups";
 import { Query } from "../sql/query";
 import type { Site } from "../sql/site";
 import { decodeRow, toDriver, type Row } from "../sql/values";
+import { claim } from "./respread";
 import { toRuns, type Run } from "./runs";
 import { recounting, together, touch } from "./statements";
 import { arrival, survey } from "./survey";

@@ -1,12 +1,12 @@
-import { claim } from "../bounds/respread";
-import { renumber, type Gap } from "../bounds/spacing";
 import { cycle } from "../memory/errors";
 import type { Placement, Spot } from "../memory/placement";
 import { nodesWithIds } from "../sql/lookups";
 import { encloses, idOf, readBetween, readBranches, topmost, type Node } from "../sql/nodes";
 import { Query } from "../sql/query";
 import type { Site } from "../sql/site";
+import { claim } from "./respread";
 import { toRuns } from "./runs";
+import { renumber, type Gap } from "./spacing";
 import { addGain, recounting, rewrite, rewriting, together, touch, type Gains } from "./statements";
 import { arrival, readNodes, SMALL_BRANCH, survey, type Place } from "./survey";
 

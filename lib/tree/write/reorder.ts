@@ -1,4 +1,3 @@
-import { renumber, slotsIn, type Gap } from "../bounds/spacing";
 import { boundsFromDepths } from "../memory/numbers";
 import { checkOrder } from "../memory/placement";
 import { walk } from "../memory/walk";
@@ -8,6 +7,7 @@ import { idOf, nodeColumns, readBranches, toNode, type Node } from "../sql/nodes
 import { Query } from "../sql/query";
 import type { Site } from "../sql/site";
 import { heaviestInOrder } from "./heaviest-in-order";
+import { renumber, slotsIn, type Gap } from "./spacing";
 import { rewrite, touch } from "./statements";
 import { readNodes } from "./survey";
 

@@ -1,4 +1,3 @@
-import type { Gap } from "../bounds/spacing";
 import { notFound } from "../memory/errors";
 import type { Spot } from "../memory/placement";
 import {
@@ -14,6 +13,7 @@ import {
 import { byLft, nodeColumns, toNode, type Node } from "../sql/nodes";
 import { Query } from "../sql/query";
 import type { Site } from "../sql/site";
+import type { Gap } from "./spacing";
 import { addGain, type Gains } from "./statements";
 
 /** A spot, as the table has it now. */

@@ -1,5 +1,5 @@
 import { pageContext } from "@/app/context";
-import { History } from "@/components/editor/history/history";
+import { History } from "@/components/history/history";
 
 export const metadata = { title: "History" };
 

@@ -1,5 +1,5 @@
 import { pageContext } from "@/app/context";
-import { Trash } from "@/components/editor/trash/trash";
+import { Trash } from "@/components/trash/trash";
 
 export const metadata = { title: "Trash" };
 

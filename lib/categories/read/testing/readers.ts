@@ -1,5 +1,5 @@
 import { nobody } from "@/lib/auth/actor";
-import { plant } from "@/lib/changes/testing/plant";
+import { plant } from "@/lib/verbs/testing/plant";
 import { resolveAddress } from "../address";
 import { listBranch } from "../branch";
 import { listChildren } from "../children";

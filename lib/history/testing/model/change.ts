@@ -27,10 +27,10 @@ export class Change {
   openSlugs = new Set();
   typedSlugs = new Set();
 
-  constructor(before, step) {
+  constructor(before, act) {
     this.before = before;
     this.after = before.clone();
-    this.step = step;
+    this.act = act;
   }
 
   set(cell, value) {
@@ -45,7 +45,7 @@ export class Change {
   }
 
   newId() {
-    this.created.push(`#${this.step.number}${(this.created.length + 10).toString(36)}`);
+    this.created.push(`#${this.act.number}${(this.created.length + 10).toString(36)}`);
     return this.created.at(-1);
   }
 

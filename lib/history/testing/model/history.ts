@@ -10,9 +10,9 @@ export class History {
   }
 
   /** The change that an undo or redo of this person's means, if any. */
-  target(person, { type, step }) {
-    if (step) return this.changes.find((change) => change.step.number === step);
-    const own = this.changes.filter((change) => change.step.person === person);
+  target(person, { type, act }) {
+    if (act) return this.changes.find((change) => change.act.number === act);
+    const own = this.changes.filter((change) => change.act.person === person);
     if (type === "undo")
       return own.findLast(({ direction, revertedBy }) => direction !== "undo" && !revertedBy);
     const last = own.findLast(

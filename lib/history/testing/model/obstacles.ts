@@ -95,8 +95,8 @@ function miswriting(undo, later) {
   });
 }
 
-const isLoneMove = ({ reverts, step }) =>
-  reverts ? isLoneMove(reverts) : step.commands.length === 1 && step.commands[0].type === "move";
+const isLoneMove = ({ reverts, act }) =>
+  reverts ? isLoneMove(reverts) : act.commands.length === 1 && act.commands[0].type === "move";
 
 /** Whether the undo brings into sight a category whose ancestors, old or new, were since placed, hidden or shown. */
 function revealsPast({ before: now, after: result, placed }, cells) {

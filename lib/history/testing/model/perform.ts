@@ -16,7 +16,7 @@ const verbs = {
 
 /** Works out what the commands of a change do, or throws `Refused`. */
 export function perform(change) {
-  for (const command of change.step.commands) {
+  for (const command of change.act.commands) {
     // A batch's draft is the first category that it makes.
     const resolved = JSON.parse(JSON.stringify(command), (_key, value) =>
       value === -1 ? change.created[0] : value,

@@ -14,7 +14,7 @@ function setLanguages(change, tags) {
   const isRelabelled = !old.language(tags[0]) && !tags.includes(old.languages[0].tag);
   const languages = tags.map((tag, i) => ({
     tag,
-    id: i === 0 && isRelabelled ? old.language() : (old.language(tag) ?? `${tag}.${change.step.number}`),
+    id: i === 0 && isRelabelled ? old.language() : (old.language(tag) ?? `${tag}.${change.act.number}`),
   }));
   change.set("tree locales", languages);
   refuseIf(

@@ -9,7 +9,7 @@
  *     "#3a link @pen"    "linked" or "main"
  *     "tree locales"     [{ id: "de.0", tag: "de" }]; also fields, restrictDelete and name
  *
- * `#3a` is the first category that step 3 made. A language keeps its id when it is relabelled, and gets
+ * `#3a` is the first category that act 3 made. A language keeps its id when it is relabelled, and gets
  * another when it is added again.
  */
 export class State {

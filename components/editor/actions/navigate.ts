@@ -1,0 +1,84 @@
+import { UNREAD } from "../model/outline";
+import { indexOfRow, listsBehind, type Row } from "../model/rows";
+import { extended, only } from "../model/selection";
+import type { Store } from "../store/store";
+import type { View } from "../store/view";
+import { awaitChildren, setOpen } from "./folding";
+import { select } from "./reveal";
+
+/** Runs `then` once the rows that `pick` names have been read: at once, if they have. */
+function whenRead(store: Store, pick: (view: View) => readonly Row[], then: (view: View) => void): void {
+  const unread = () => listsBehind(pick(store.view).filter((row) => row.id === UNREAD));
+  if (!unread().size) return then(store.view);
+  const read = async () => {
+    for (let lengths = unread(); lengths.size; lengths = unread()) {
+      const before = store.lists.snapshot.lists;
+      for (const [parent, length] of lengths)
+        lengths.set(parent, Math.max(length, before.get(parent)?.ids.length ?? 0));
+      if (!(await store.lists.ask({ lengths }).done)) break;
+    }
+    then(store.view);
+  };
+  void store.holdKeys(read());
+}
+
+export const focusedIndex = ({ rows, selection }: View) => indexOfRow(rows, selection.focus);
+
+export type Manner = "select" | "extend" | "add" | "focus";
+
+/** Goes to a row: selecting it, extending the selection to it (`add` keeps the rest), or moving only the focus. */
+export function goTo(store: Store, where: (view: View) => number, manner: Manner = "select"): void {
+  const target = (view: View) => Math.max(0, Math.min(where(view), view.rows.length - 1));
+  const ranging = manner === "extend" || manner === "add";
+  const needed = (view: View) => {
+    const to = target(view);
+    const from = ranging ? indexOfRow(view.rows, view.selection.anchor) : -1;
+    return from < 0
+      ? view.rows.slice(to, to + 1)
+      : view.rows.slice(Math.min(from, to), Math.max(from, to) + 1);
+  };
+  whenRead(store, needed, (view) => {
+    const id = view.rows[target(view)]?.id;
+    if (!id) return;
+    if (ranging) select(store, extended(view.selection, view.rows, id, manner === "add"));
+    else select(store, manner === "focus" ? { ...view.selection, focus: id } : only([id]));
+  });
+}
+
+/** Some rows on from the focus. If its row has gone, from where that was. */
+export const rowsOn = (store: Store, distance: number) => (view: View) => {
+  const index = focusedIndex(view);
+  return index < 0 ? store.viewport.lastFocused + Math.min(0, distance) : index + distance;
+};
+
+export function goIn(store: Store): void {
+  const { selection, outline, expanded } = store.view;
+  const id = selection.focus;
+  if (id === null || !outline.children(id).length) return;
+  if (expanded.has(id)) goTo(store, rowsOn(store, 1));
+  else {
+    setOpen(store, [id], true);
+    awaitChildren(store, id);
+  }
+}
+
+export function goOut(store: Store): void {
+  const { selection, outline, expanded } = store.view;
+  const id = selection.focus;
+  if (id === null) return;
+  const parentId = outline.category(id)?.parentId;
+  if (expanded.has(id) && outline.children(id).length) setOpen(store, [id], false);
+  else if (parentId) select(store, only([parentId]));
+}
+
+/** Every row on screen or, of search results, every hit. */
+export function selectAll(store: Store): void {
+  whenRead(
+    store,
+    (view) => view.rows,
+    ({ rows, hits, selection }) => {
+      const ids = rows.map((row) => row.id).filter((id) => (hits ? hits.ids.has(id) : id !== UNREAD));
+      store.set({ selection: only(ids, selection.focus ?? ids[0]) });
+    },
+  );
+}

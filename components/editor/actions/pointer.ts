@@ -1,0 +1,75 @@
+import type { MouseEvent } from "react";
+import { indexOfRow } from "../model/rows";
+import { only, toggled } from "../model/selection";
+import type { Store } from "../store/store";
+import { collapseAll, expandAll, setOpen } from "./folding";
+import { beginRename } from "./naming";
+import { goTo } from "./navigate";
+
+/** The row that an event came from. */
+export function rowIdAt(target: EventTarget | null): number | undefined {
+  const id = target instanceof Element && target.closest<HTMLElement>("[role=treeitem]")?.dataset.id;
+  return id ? Number(id) : undefined;
+}
+
+export function focusRow(store: Store, id: number): void {
+  const { selection, naming } = store.view;
+  if (selection.focus !== id && naming?.id !== id) store.set({ selection: { ...selection, focus: id } });
+}
+
+export function clickRow(store: Store, id: number, event: MouseEvent): void {
+  const adding = event.ctrlKey || event.metaKey;
+  if (event.shiftKey) goTo(store, (view) => indexOfRow(view.rows, id), adding ? "add" : "extend");
+  else store.set({ selection: adding ? toggled(store.view.selection, id) : only([id]) });
+}
+
+export function doubleClickRow(
+  store: Store,
+  id: number,
+  { target, shiftKey, ctrlKey, metaKey }: MouseEvent,
+): void {
+  if (!(target instanceof Element) || target.closest("button, [data-chevron]")) return;
+  if (shiftKey || ctrlKey || metaKey) return;
+  if (store.view.canEdit && target.closest("[data-name]")) beginRename(store, id);
+  else setOpen(store, [id], !store.view.expanded.has(id));
+}
+
+/** With Alt, the whole branch opens or closes. */
+export function clickChevron(store: Store, id: number, event: MouseEvent): void {
+  event.stopPropagation();
+  const opening = !store.view.expanded.has(id);
+  if (!event.altKey) setOpen(store, [id], opening);
+  else if (opening) void store.holdKeys(expandAll(store, [id]));
+  else collapseAll(store, [id]);
+  store.set({ focusOn: { part: "tree" } });
+}
+
+/** A menu or drag on a selected row is for the whole selection. On another row, it is for that one. */
+export function selectUnlessSelected(store: Store, id: number): void {
+  const { selection } = store.view;
+  store.set({ selection: selection.ids.has(id) ? { ...selection, focus: id } : only([id]) });
+}
+
+export function openMenuAt(store: Store, element: Element): void {
+  const { left, bottom } = element.getBoundingClientRect();
+  store.set({ menu: { x: left, y: bottom } });
+}
+
+export function openMenuOfFocus(store: Store): void {
+  const { focus } = store.view.selection;
+  const name = document.querySelector(`[role=treeitem][data-id="${focus}"] [data-name]`);
+  if (focus === null || !name) return;
+  selectUnlessSelected(store, focus);
+  openMenuAt(store, name);
+}
+
+export function openContextMenu(store: Store, event: MouseEvent): void {
+  if (event.target instanceof HTMLInputElement) return;
+  event.preventDefault();
+  const id = rowIdAt(event.target);
+  // A long press is the start of a drag. Fingers have the row's button.
+  const byTouch = event.nativeEvent instanceof PointerEvent && event.nativeEvent.pointerType === "touch";
+  if (id === undefined || byTouch) return;
+  selectUnlessSelected(store, id);
+  store.set({ menu: { x: event.clientX, y: event.clientY } });
+}

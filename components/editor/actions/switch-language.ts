@@ -1,0 +1,13 @@
+import type { Store } from "../store/store";
+import { leaveNaming } from "./naming";
+import { leaveSearch } from "./search";
+
+export function switchLanguage(store: Store, locale: string): void {
+  const { tree, filter } = store.view;
+  if (locale === store.view.locale || !tree.locales.includes(locale)) return;
+  leaveNaming(store);
+  if (filter?.text === null && locale === tree.locales[0]) leaveSearch(store);
+  store.set({ locale });
+  // A rename that began now would start from the former language's name.
+  void store.holdKeys(store.lists.ask({ lengths: new Map() }).done);
+}

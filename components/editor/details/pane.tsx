@@ -1,0 +1,84 @@
+import { useMediaQuery } from "@base-ui/react/unstable-use-media-query";
+import { useDeferredValue, useMemo } from "react";
+import { Sheet } from "@/components/ui";
+import { perform } from "../actions/action";
+import { actions } from "../actions/all";
+import { move } from "../actions/changes";
+import { reveal } from "../actions/reveal";
+import { switchLanguage } from "../actions/switch-language";
+import { ancestorsOf, exists } from "../model/outline";
+import { currentOf } from "../model/selection";
+import type { Store } from "../store/store";
+import { useStore, useView } from "../store/use-store";
+import { type Editor, EditorContext } from "./context";
+import { Details } from "./details";
+
+function useEditorValue(store: Store): Editor {
+  const tree = useView((view) => view.tree);
+  const canEdit = useView((view) => view.canEdit);
+  const outline = useView((view) => view.outline);
+  const selection = useView((view) => view.selection);
+  const selected = useView((view) => view.selected);
+  const locale = useView((view) => view.locale);
+  const switchingLanguage = useView((view) => view.loaded && store.lists.snapshot.locale !== view.locale);
+
+  return useMemo(() => {
+    // A lone category keeps its details when it loses its row: they name it, and may be half typed.
+    const ids = selection.ids.size > 1 ? new Set(selected) : selection.ids;
+    const id = currentOf({ ...selection, ids }) ?? 0;
+    const [category, ancestors] = [outline.category(id), ancestorsOf(outline, id)];
+    return {
+      tree,
+      locale,
+      canEdit,
+      switchingLanguage,
+      selection: selected,
+      outOfSight: [...selection.ids].filter((each) => !ids.has(each) && exists(outline, each)).length,
+      current:
+        category && ancestors ? { category: { ...category, depth: ancestors.length }, ancestors } : null,
+      reveal(other, language = locale) {
+        switchLanguage(store, language);
+        void reveal(store, [other]);
+      },
+      keyOf: (other) => store.keyOf(other),
+      send: store.send,
+      moveInto: (moved, parentId) => void move(store, [moved], { lastChildOf: parentId }),
+      setTypingParent: (typingParent) => store.set({ typingParent }),
+      run(name) {
+        store.set({ sheet: false, selection: { ...store.view.selection, focus: id || null } });
+        perform(store, actions[name]);
+      },
+    };
+  }, [store, tree, locale, switchingLanguage, canEdit, outline, selection, selected]);
+}
+
+/** The details: beside the tree or, on a narrow screen, in a sheet. */
+export function DetailsPane() {
+  const store = useStore();
+  // Deferred, so that the tree never waits for the details to be drawn.
+  const editor = useDeferredValue(useEditorValue(store));
+  const sheet = useView((view) => view.sheet);
+  const wide = useMediaQuery("(min-width: 48rem)", { noSsr: true });
+  const details = useMemo(
+    () => (
+      <EditorContext value={editor}>
+        <Details />
+      </EditorContext>
+    ),
+    [editor],
+  );
+
+  if (wide)
+    return (
+      <aside aria-label="Details" className="flex w-80 shrink-0 flex-col border-l lg:w-96 2xl:w-112">
+        {details}
+      </aside>
+    );
+  return (
+    sheet && (
+      <Sheet flush title="Details" initialFocus onClose={() => store.set({ sheet: false })}>
+        {details}
+      </Sheet>
+    )
+  );
+}

@@ -1,0 +1,35 @@
+import { useRouter } from "next/navigation";
+import { useEffect, useState } from "react";
+import { follow } from "@/components/sync/stream";
+import type { Store } from "../store/store";
+
+export type Connection = "connected" | "lost" | "gone";
+
+/** Brings in what others change, and tells whether the server can be heard. */
+export function useLive(store: Store): Connection {
+  const [connection, setConnection] = useState<Connection>("connected");
+  const router = useRouter();
+
+  useEffect(() => {
+    let wasConnected = true;
+    return follow(store.view.tree, {
+      changed(change) {
+        store.learn(change);
+        // It was stored, though its answer got lost.
+        if (change.requestId && change.requestId === store.queue.unsent[0]?.requestId) store.queue.retry();
+      },
+      reset: () => store.forget(),
+      connected(is) {
+        setConnection(is ? "connected" : "lost");
+        if (is && !wasConnected) store.retry();
+        wasConnected = is;
+      },
+      left(to) {
+        if (to) router.replace(`/trees/${to}${location.search}`);
+        else setConnection("gone");
+      },
+    });
+  }, [store, router]);
+
+  return connection;
+}

@@ -1,0 +1,35 @@
+import { useEffect } from "react";
+import { keep, recall } from "@/components/sync/storage";
+import type { Clip } from "../store/state";
+import type { Store } from "../store/store";
+
+/**
+ * Gives every editor in this browser the same clip, across trees, tabs and reloads. The system's clipboard
+ * can't carry it, since a menu's Paste may not read that.
+ */
+export function useSharedClip(store: Store): void {
+  useEffect(() => {
+    let shared = store.view.clip;
+    function read() {
+      const [kept] = recall<Clip>("localStorage", "clip");
+      if (!kept || JSON.stringify(kept) === JSON.stringify(shared && forOthers(shared))) return;
+      shared = kept;
+      store.set({ clip: kept });
+    }
+    function write() {
+      const { clip } = store.view;
+      if (!clip || clip === shared) return;
+      shared = clip;
+      keep("localStorage", "clip", [forOthers(clip)]);
+    }
+    read();
+    addEventListener("storage", read);
+    const unsubscribe = store.subscribe(write);
+    return () => {
+      removeEventListener("storage", read);
+      unsubscribe();
+    };
+  }, [store]);
+}
+
+const forOthers = (clip: Clip): Clip => ({ ...clip, takenHere: false });

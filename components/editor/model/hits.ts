@@ -1,0 +1,30 @@
+import type { PlacedCategory } from "@/lib/model/answers";
+import type { Parent } from "./outline";
+
+/** Narrows the tree to the names that match `text` or, without it, to those that lack a translation. */
+export interface Filter {
+  text: string | null;
+  limit: number;
+}
+
+export const firstHits = 200;
+
+export interface Hits {
+  filter: Filter;
+  /** The best match first. */
+  ids: ReadonlySet<number>;
+  /** The children that are hits or lead to one. */
+  lists: ReadonlyMap<Parent, readonly number[]>;
+  more: boolean;
+}
+
+export function hitsOf(filter: Filter, found: readonly PlacedCategory[], more: boolean): Hits {
+  const lists = new Map<Parent, number[]>([[null, []]]);
+  const listed = new Set<number>();
+  for (const { id, parentId } of found.flatMap((hit) => [...hit.ancestors, hit])) {
+    if (listed.has(id)) continue;
+    listed.add(id);
+    if (!lists.get(parentId)?.push(id)) lists.set(parentId, [id]);
+  }
+  return { filter, ids: new Set(found.map((hit) => hit.id)), lists, more };
+}

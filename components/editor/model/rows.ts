@@ -1,0 +1,60 @@
+import { countChildren, type Outline, type Parent, UNREAD } from "./outline";
+
+/** A line on the screen. Its id is `UNREAD` while it holds the place of a category that is not read yet. */
+export interface Row {
+  id: number;
+  parentId: Parent;
+  depth: number;
+  /** Among its siblings, from 0. */
+  position: number;
+  /** Its siblings and itself, or -1 if that is not known yet. */
+  setSize: number;
+}
+
+/** Keeps a huge list from outgrowing the tallest element that browsers draw. It grows as it is read. */
+const mostPlaceholders = 100_000;
+
+export function visibleRows(outline: Outline, open: ReadonlySet<number>): Row[] {
+  const rows: Row[] = [];
+  const list = (parentId: Parent, depth: number) => {
+    const ids = outline.children(parentId);
+    const setSize = countChildren(outline, parentId) ?? -1;
+    let position = 0;
+    for (const id of ids) {
+      if (id === UNREAD) {
+        const unread = Math.max(1, setSize - ids.length + 1);
+        for (let n = 0; n < Math.min(unread, mostPlaceholders); n++)
+          rows.push({ id, parentId, depth, position: position + n, setSize });
+        position += unread;
+        continue;
+      }
+      rows.push({ id, parentId, depth, position: position++, setSize });
+      if (open.has(id)) list(id, depth + 1);
+    }
+  };
+  list(null, 0);
+  return rows;
+}
+
+export const indexOfRow = (rows: readonly Row[], id: number | null) =>
+  id === null ? -1 : rows.findIndex((row) => row.id === id);
+
+/** For each list that has rows among these, how many of its children it takes to show them. */
+export function listsBehind(rows: readonly Row[]): Map<Parent, number> {
+  return new Map(rows.map((row) => [row.parentId, row.position + 1]));
+}
+
+/**
+ * By how many rows the part of the list from `first` to `last` has shifted. Scrolling by as much keeps it
+ * still. A row that has new neighbours on both sides was itself moved, and is no guide.
+ */
+export function shiftOfView(before: readonly Row[], after: readonly Row[], first: number, last: number) {
+  for (let index = first; index <= last; index++) {
+    const id = before[index]?.id ?? UNREAD;
+    if (id === UNREAD) continue;
+    const now = after[index]?.id === id ? index : indexOfRow(after, id);
+    if (now < 0) continue;
+    if ([-1, 1].some((side) => after[now + side]?.id === before[index + side]?.id)) return now - index;
+  }
+  return 0;
+}

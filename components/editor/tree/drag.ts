@@ -1,0 +1,89 @@
+import { move } from "../actions/changes";
+import { setOpen } from "../actions/folding";
+import { type Drop, dropAt, scrollSpeed } from "../model/drop-geometry";
+import type { Store } from "../store/store";
+import { indent, nameStart } from "./metrics";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+const restToOpen = 600;
+/** Scrolling gathers speed over this long, so that a row at the edge can still be aimed at. */
+const runUp = 700;
+
+/** One drag, from start to release. Each frame it scrolls, opens what the pointer rests on, and finds the drop. */
+export class Drag {
+  readonly #ids: number[];
+  readonly #listening = new AbortController();
+  #frame = 0;
+  #lastTime = performance.now();
+  #atEdgeFor = 0;
+  #resting = { on: "", since: 0 };
+
+  constructor(
+    private readonly store: Store,
+    private readonly list: { scroller: HTMLElement; rowHeight: number },
+    private pointer: Point,
+    private readonly onDrop: (drop: Drop | null) => void,
+  ) {
+    this.#ids = store.view.branches;
+    const track = ({ clientX: x, clientY: y, isPrimary }: PointerEvent) =>
+      isPrimary && (this.pointer = { x, y });
+    for (const type of ["pointermove", "pointerup"] as const)
+      addEventListener(type, track, { capture: true, signal: this.#listening.signal });
+    this.#frame = requestAnimationFrame(this.#step);
+  }
+
+  stop(): void {
+    this.#listening.abort();
+    cancelAnimationFrame(this.#frame);
+  }
+
+  release(): void {
+    const drop = this.#drop();
+    if (drop) move(this.store, this.#realIds(), drop.placement, { stay: true });
+  }
+
+  readonly #step = () => {
+    const now = performance.now();
+    const elapsed = Math.min(now - this.#lastTime, 100);
+    this.#lastTime = now;
+
+    const { scroller } = this.list;
+    const { top, bottom, left, right } = scroller.getBoundingClientRect();
+    const { x, y } = this.pointer;
+    const speed = x < left || x > right ? 0 : scrollSpeed(y, top, bottom);
+    this.#atEdgeFor = speed ? this.#atEdgeFor + elapsed : 0;
+    if (speed)
+      scroller.scrollTop += Math.round((speed * Math.min(1, this.#atEdgeFor / runUp) ** 2 * elapsed) / 1_000);
+
+    const drop = this.#drop();
+    const on = JSON.stringify(drop);
+    if (on !== this.#resting.on) {
+      this.#resting = { on, since: now };
+      this.onDrop(drop);
+    } else if (drop?.parentId && "inside" in drop.mark && now - this.#resting.since > restToOpen) {
+      if (this.store.view.outline.children(drop.parentId).length) setOpen(this.store, [drop.parentId], true);
+    }
+    this.#frame = requestAnimationFrame(this.#step);
+  };
+
+  #realIds(): number[] {
+    return this.#ids.map(this.store.queue.realId);
+  }
+
+  #drop(): Drop | null {
+    const { scroller, rowHeight } = this.list;
+    const { top, bottom, left, right } = scroller.getBoundingClientRect();
+    const { x, y } = this.pointer;
+    if (x < left || x > right || y < top || y > bottom) return null;
+    const { outline, rows, hits } = this.store.view;
+    const pointer = {
+      row: (y - top + scroller.scrollTop) / rowHeight,
+      level: (x - left + scroller.scrollLeft - nameStart(0)) / indent,
+    };
+    return dropAt(pointer, { outline, rows, dragged: new Set(this.#realIds()), insideOnly: hits !== null });
+  }
+}

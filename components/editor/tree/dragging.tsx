@@ -1,0 +1,129 @@
+import {
+  Cursor,
+  Feedback,
+  PointerActivationConstraints,
+  PointerSensor,
+  PreventSelection,
+} from "@dnd-kit/dom";
+import { DragDropProvider, DragOverlay, useDraggable } from "@dnd-kit/react";
+import { type RefObject, useEffect, useRef, useState } from "react";
+import { createPortal } from "react-dom";
+import { announce, describe } from "../actions/changes";
+import { rowIdAt, selectUnlessSelected } from "../actions/pointer";
+import type { Drop } from "../model/drop-geometry";
+import { nameOf } from "../model/outline";
+import { useStore } from "../store/use-store";
+import { Drag, type Point } from "./drag";
+import { nameStart } from "./metrics";
+
+// Without dnd-kit's scrolling, which is slow, and its keyboard, which moves by pixels.
+const plugins = [Feedback, Cursor, PreventSelection];
+
+/** The last press. By the time that it has become a drag, the pointer may be over another row. */
+const pressed = { id: 0, byTouch: false };
+
+const sensors = [
+  PointerSensor.configure({
+    activationConstraints: ({ pointerType }) => [
+      pointerType === "touch"
+        ? new PointerActivationConstraints.Delay({ value: 300, tolerance: 8 })
+        : new PointerActivationConstraints.Distance({ value: 4 }),
+    ],
+    preventActivation({ target, pointerType }) {
+      Object.assign(pressed, { id: rowIdAt(target) ?? 0, byTouch: pointerType === "touch" });
+      const inTheWay = "button, [role=treeitem]:has(input)";
+      return !pressed.id || (target instanceof Element && target.closest(inTheWay) !== null);
+    },
+  }),
+];
+
+interface Props {
+  scroller: RefObject<HTMLElement | null>;
+  rowHeight: number;
+  onChange: (dragging: boolean) => void;
+}
+
+/** Drag and drop for the whole list: one draggable, whichever row is pressed, so that rows cost nothing to scroll. */
+export function Dragging({ scroller, rowHeight, onChange }: Props) {
+  const store = useStore();
+  const drag = useRef<Drag>(null);
+  const [ghost, setGhost] = useState<{ origin: Point; label: string; byTouch: boolean }>();
+  const [drop, setDrop] = useState<Drop | null>(null);
+  useEffect(() => () => drag.current?.stop(), []);
+
+  function start(origin: Point, event: Event | undefined) {
+    if (!scroller.current) return;
+    selectUnlessSelected(store, store.queue.realId(pressed.id));
+    const pointer = event instanceof PointerEvent ? { x: event.clientX, y: event.clientY } : origin;
+    drag.current = new Drag(store, { scroller: scroller.current, rowHeight }, pointer, setDrop);
+    const { byTouch } = pressed;
+    setGhost({ origin, byTouch, label: describe(store.view.outline, store.view.branches) });
+    onChange(true);
+  }
+
+  function end(cancelled: boolean) {
+    drag.current?.stop();
+    if (cancelled) announce(store, "Move cancelled");
+    else drag.current?.release();
+    drag.current = null;
+    setDrop(null);
+    onChange(false);
+    store.set({ focusOn: { part: "tree" } });
+  }
+
+  const target = drop && (drop.parentId === null ? "top level" : nameOf(store.view.outline, drop.parentId));
+  return (
+    <DragDropProvider
+      plugins={plugins}
+      sensors={sensors}
+      onDragStart={({ operation, nativeEvent }) => start(operation.position.initial, nativeEvent)}
+      onDragEnd={({ canceled }) => end(canceled)}
+    >
+      {drop && <DropMark mark={drop.mark} rowHeight={rowHeight} />}
+      {createPortal(
+        <>
+          <Grip handle={scroller} />
+          <DragOverlay dropAnimation={null} style={{ overflow: "visible" }}>
+            {ghost && (
+              <div
+                aria-hidden
+                className="absolute flex w-max max-w-80 gap-1.5 rounded-md border bg-raised px-2 py-1 text-ink shadow-popup"
+                // Clear of the line, and of a finger.
+                style={{ left: ghost.origin.x + 14, top: ghost.origin.y + (ghost.byTouch ? -64 : 16) }}
+              >
+                <span className="truncate font-medium">{ghost.label}</span>
+                {target && <span className="truncate text-muted">→ {target}</span>}
+              </div>
+            )}
+          </DragOverlay>
+        </>,
+        document.body,
+      )}
+    </DragDropProvider>
+  );
+}
+
+/** The overlay starts on this point in the window's corner, and moves as far as the pointer does. */
+function Grip({ handle }: { handle: RefObject<HTMLElement | null> }) {
+  const { ref, handleRef } = useDraggable({ id: "rows" });
+  useEffect(() => handleRef(handle.current), [handleRef, handle]);
+  return <div ref={ref} className="pointer-events-none fixed top-0 left-0 size-px" />;
+}
+
+function DropMark({ mark, rowHeight }: { mark: Drop["mark"]; rowHeight: number }) {
+  if ("inside" in mark)
+    return (
+      <div
+        data-drop="inside"
+        className="pointer-events-none absolute inset-x-1 rounded-md border-2 border-accent bg-accent/10"
+        style={{ top: mark.inside * rowHeight, height: rowHeight }}
+      />
+    );
+  return (
+    <div
+      data-drop="line"
+      className="pointer-events-none absolute right-2 rounded-full border-t-2 border-accent before:absolute before:-top-1.25 before:-left-2 before:size-2 before:rounded-full before:border-2 before:border-accent before:bg-surface"
+      style={{ top: Math.max(0, mark.gap * rowHeight - 1), left: nameStart(mark.depth) }}
+    />
+  );
+}

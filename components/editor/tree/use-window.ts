@@ -1,0 +1,95 @@
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { type RefObject, useEffect, useLayoutEffect, useMemo, useRef } from "react";
+import { isTemporary } from "@/components/sync/temporary-ids";
+import { ancestorsOf, type Parent } from "../model/outline";
+import { indexOfRow, listsBehind, shiftOfView } from "../model/rows";
+import type { Store } from "../store/store";
+import type { View } from "../store/view";
+import { nameStart } from "./metrics";
+
+/** Rows are read this far ahead of the last one drawn. */
+const lookAhead = 60;
+const roomForName = 160;
+
+/** Which rows to draw: those in view, and the active one wherever it is, so that it can keep the focus. */
+export function useWindow(
+  store: Store,
+  view: View,
+  scroller: RefObject<HTMLElement | null>,
+  rowHeight: number,
+) {
+  const { rows, scrollTo, naming, selection, outline, hits } = view;
+  const virtualizer = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    overscan: 8,
+  });
+  useLayoutEffect(() => virtualizer.measure(), [virtualizer, rowHeight]);
+  const items = virtualizer.getVirtualItems();
+  const [first, last] = [items[0]?.index ?? 0, items.at(-1)?.index ?? -1];
+
+  const activeId = naming?.id ?? selection.focus;
+  const active = useMemo(() => indexOfRow(rows, activeId), [rows, activeId]);
+  const indexes = items.map((item) => item.index);
+  if (active >= 0 && active < first) indexes.unshift(active);
+  if (active > last) indexes.push(active);
+
+  // Rows that come or go above the view don't move it.
+  const drawn = useRef({ rows, filter: hits?.filter.text });
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    const before = drawn.current;
+    if (!element) return;
+    if (before.filter !== hits?.filter.text) element.scrollTop = 0;
+    else if (before.rows !== rows && element.scrollTop > 0) {
+      const top = Math.floor(element.scrollTop / rowHeight);
+      element.scrollTop += rowHeight * shiftOfView(before.rows, rows, top, top + store.viewport.rows);
+    }
+    drawn.current = { rows, filter: hits?.filter.text };
+  }, [store, scroller, rows, hits, rowHeight]);
+
+  const scrolledTo = useRef(scrollTo);
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (!element) return;
+    store.noteViewport(Math.floor(element.clientHeight / rowHeight), active);
+    if (!scrollTo || scrollTo === scrolledTo.current) return;
+    scrolledTo.current = scrollTo;
+    const index = indexOfRow(rows, store.queue.realId(scrollTo.id));
+    const row = rows[index];
+    if (row) bringIntoView(element, index * rowHeight, rowHeight, nameStart(row.depth), scrollTo.centred);
+  });
+
+  useEffect(() => {
+    const inView = new Map<Parent, number>();
+    for (const [parent, length] of listsBehind(rows.slice(first, last + 1))) {
+      if (hits?.lists.has(parent) || isTemporary(parent ?? 0)) continue;
+      inView.set(parent, length + lookAhead);
+    }
+    // The lists above a row decide whether it is there at all.
+    for (const { parentId } of hits ? [] : (ancestorsOf(outline, rows[first]?.id ?? 0) ?? []))
+      if (!inView.has(parentId) && !isTemporary(parentId ?? 0)) inView.set(parentId, 0);
+    store.lists.need({ inView });
+  }, [store, rows, outline, hits, first, last]);
+
+  const deepest = Math.max(0, ...indexes.map((index) => rows[index]?.depth ?? 0));
+  return { indexes, active, width: nameStart(deepest) + roomForName };
+}
+
+/** Scrolls as little as it takes. A row that was jumped to lands in the middle, with its neighbours around it. */
+function bringIntoView(
+  element: HTMLElement,
+  top: number,
+  height: number,
+  left: number,
+  centred = false,
+): void {
+  const { scrollTop, scrollLeft, clientHeight, clientWidth } = element;
+  const overshoot = Math.min(0, top - scrollTop) + Math.max(0, top + height - scrollTop - clientHeight);
+  if (Math.abs(overshoot) > (centred ? height : clientHeight))
+    element.scrollTop = top - (clientHeight - height) / 2;
+  else if (overshoot) element.scrollTop += overshoot;
+  if (left < scrollLeft + 32 || left + roomForName > scrollLeft + clientWidth)
+    element.scrollLeft = Math.max(0, left + roomForName - clientWidth);
+}

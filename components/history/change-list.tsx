@@ -1,0 +1,126 @@
+import {
+  ArchiveRestore,
+  ArrowDownAZ,
+  Copy,
+  CornerDownRight,
+  Eraser,
+  FileUp,
+  Layers,
+  Link2,
+  type LucideIcon,
+  Merge,
+  Pencil,
+  Plus,
+  Redo2,
+  Settings2,
+  Trash2,
+  Undo2,
+} from "lucide-react";
+import { useId, useRef, useState } from "react";
+import { Badge, Button, cx, Time } from "@/components/ui";
+import type { Change, Tree } from "@/lib/model/answers";
+
+const icons: Record<string, LucideIcon> = {
+  create: Plus,
+  plant: Plus,
+  wrap: Plus,
+  update: Pencil,
+  move: CornerDownRight,
+  copy: Copy,
+  sort: ArrowDownAZ,
+  merge: Merge,
+  trash: Trash2,
+  emptyTrash: Trash2,
+  pruneHistory: Eraser,
+  restore: ArchiveRestore,
+  link: Link2,
+  configure: Settings2,
+  import: FileUp,
+  undo: Undo2,
+  redo: Redo2,
+};
+
+/** An undo or redo carries the sentence of its original. */
+function sentenceOf({ direction, summary }: Change): string {
+  return direction === "do" ? summary : `${direction === "undo" ? "Undid" : "Redid"} “${summary}”`;
+}
+
+interface Props {
+  tree: Tree;
+  changes: Change[];
+  onUndo: (version: number) => Promise<unknown>;
+  compact?: boolean;
+}
+
+export function ChangeList({ changes, ...props }: Props) {
+  // Undoing a change of settings, or the undoing of one, takes an admin.
+  const ofSettings = new Set<number | null>();
+  for (const { kind, version, reverts } of changes.toReversed()) {
+    if (kind === "configure" || ofSettings.has(reverts)) ofSettings.add(version);
+  }
+  const mayUndo = ({ undoable, version }: Change) =>
+    undoable && (props.tree.role === "admin" || (props.tree.role === "editor" && !ofSettings.has(version)));
+  return (
+    <ol aria-label="Changes" className={cx(!props.compact && "divide-y rounded-lg border")}>
+      {changes.map((change) => (
+        <Entry key={change.version} change={change} mayUndo={mayUndo(change)} {...props} />
+      ))}
+    </ol>
+  );
+}
+
+function Entry({
+  change,
+  mayUndo,
+  onUndo,
+  compact,
+}: Omit<Props, "changes"> & { change: Change; mayUndo: boolean }) {
+  const id = useId();
+  const row = useRef<HTMLLIElement>(null);
+  const [busy, setBusy] = useState(false);
+  const Icon = icons[change.direction] ?? icons[change.kind] ?? Layers;
+  const undone = change.revertedBy !== null;
+
+  function undo() {
+    // The button is about to go, and the focus must not go with it.
+    row.current?.focus();
+    setBusy(true);
+    void onUndo(change.version).finally(() => {
+      setBusy(false);
+      // A dialog that asked in between has handed the focus back to the button.
+      const focused = document.activeElement;
+      if (focused === document.body || row.current?.contains(focused)) row.current?.focus();
+    });
+  }
+
+  return (
+    <li
+      ref={row}
+      tabIndex={-1}
+      className={cx("flex items-start gap-2.5 -outline-offset-2", compact ? "py-1.5" : "px-3.5 py-2.5")}
+    >
+      <Icon className="mt-0.5 text-muted" />
+      <div className="min-w-0 flex-1 wrap-anywhere">
+        <p id={id} className={cx(undone && "text-muted")}>
+          {sentenceOf(change)}
+        </p>
+        <p className="text-xs text-muted">
+          {change.actor.name} · <Time at={change.at} />
+        </p>
+      </div>
+      {undone && <Badge>{change.direction === "undo" ? "Redone" : "Undone"}</Badge>}
+      {mayUndo && (
+        <Button
+          size="sm"
+          variant="ghost"
+          className="-my-1 -mr-2"
+          aria-describedby={id}
+          busy={busy}
+          onClick={undo}
+        >
+          {change.direction === "undo" ? "Redo" : "Undo"}
+        </Button>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,50 @@
+import type { Command } from "@/lib/model/commands";
+
+/** The categories that a command creates or changes. */
+function subjectsOf(command: Command): number[] {
+  const makers = command.type === "plant" ? command.lines : "draftId" in command ? [command] : [];
+  return [
+    ...makers.flatMap(({ draftId }) => draftId ?? []),
+    ...("id" in command ? [command.id] : []),
+    ...(("ids" in command && command.ids) || []),
+  ];
+}
+
+/** The categories by which a command says where something goes. */
+function placesOf(command: Command): (number | null | undefined)[] {
+  if (command.type === "merge") return [command.into];
+  if (command.type === "sort") return [command.parentId];
+  if (command.type === "trash") return [command.moveItemsTo];
+  return "placement" in command ? Object.values<number | null>(command.placement ?? {}) : [];
+}
+
+/** These act on whatever is inside a category, named or not. */
+const takesBranches = ({ type }: Command) => ["trash", "merge", "copy", "sort"].includes(type);
+
+/**
+ * The later changes that could do something else than the person saw if `failed` were left out: those that
+ * name a category that it changes and, where it changes the tree's shape, those that take whole branches.
+ * Deleting a parent must not take along the child whose move out of it failed.
+ */
+export function dependentsOf<Change extends { commands: Command[] }>(
+  failed: Change,
+  later: readonly Change[],
+): Change[] {
+  const subjects = new Set<number | null | undefined>();
+  let reshaped = false;
+  function note({ commands }: Change) {
+    for (const id of commands.flatMap(subjectsOf)) subjects.add(id);
+    reshaped ||= commands.some(({ type }) => type !== "update");
+  }
+  const depends = (command: Command) =>
+    (reshaped && takesBranches(command)) ||
+    subjectsOf(command).some((id) => subjects.has(id)) ||
+    (reshaped && placesOf(command).some((id) => subjects.has(id)));
+
+  note(failed);
+  return later.filter((change) => {
+    const dependent = change.commands.some(depends);
+    if (dependent) note(change);
+    return dependent;
+  });
+}

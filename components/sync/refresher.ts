@@ -1,0 +1,19 @@
+import type { QueryClient } from "@tanstack/react-query";
+import { throttle } from "./throttle";
+
+/**
+ * Makes the function that tells the other readers of a tree (details, counts, dialogs) that it has changed.
+ * However fast changes come, they read again a few times a second, and only if they are on screen.
+ */
+export function refresher(queries: QueryClient, slug: string): (settingsToo: boolean) => void {
+  const refresh = throttle(300, () => {
+    void queries.invalidateQueries({
+      predicate: ({ queryKey: [kind, of, part] }) =>
+        kind === "items" || (kind === "tree" && of === slug && part !== "children" && part !== "info"),
+    });
+  });
+  return (settingsToo) => {
+    refresh();
+    if (settingsToo) void queries.invalidateQueries({ queryKey: ["tree", slug, "info"] });
+  };
+}

@@ -1,0 +1,78 @@
+import { changeTree } from "@/app/actions/trees";
+import { toast } from "@/components/ui/toast";
+import { ApiError, createClient } from "@/lib/client";
+import type { Tree } from "@/lib/model/answers";
+import type { ChangeRequest } from "@/lib/model/commands";
+import { refusalCodes } from "@/lib/model/refusal";
+import { presentSlug } from "./present-slug";
+import { type Answer, type Failed, Queue, type Unsent } from "./queue";
+import { keep, recall } from "./storage";
+
+const patience = 20_000;
+
+/**
+ * A first attempt is a server action. Later ones go to the HTTP API, which gets through where an action can't:
+ * after the server was upgraded, while Next still waits on a lost request, or with over a megabyte.
+ */
+async function deliver(slug: string, request: ChangeRequest, attempt: number): Promise<Answer> {
+  const signal = AbortSignal.timeout(patience * (attempt + 1));
+  if (attempt === 0) {
+    const late = new Promise<null>((resolve) => signal.addEventListener("abort", () => resolve(null)));
+    const answer = await Promise.race([changeTree(slug, request).catch(() => null), late]);
+    return answer ?? deliver(slug, request, 1);
+  }
+  try {
+    const { commands, requestId } = request;
+    return {
+      ok: true,
+      data: await createClient().tree(slug).batch(commands, { idempotencyKey: requestId, signal }),
+    };
+  } catch (error) {
+    const code = error instanceof ApiError && refusalCodes.find((known) => known === error.problem.code);
+    if (!code) throw error;
+    // The problem's other members, such as `field`, are those of a refusal.
+    return { ok: false, error: { ...error.problem, code, message: error.message } };
+  }
+}
+
+/** The tree's address may have changed while the change was waiting, which is no reason to give it up. */
+async function deliverToTree(id: number, address: { slug: string }, request: ChangeRequest, attempt: number) {
+  const answer = await deliver(address.slug, request, attempt);
+  if (answer.ok || answer.error.code !== "not_found") return answer;
+  const slug = await presentSlug(id);
+  if (slug === undefined || slug === address.slug) return answer;
+  address.slug = slug;
+  return deliver(slug, request, 1);
+}
+
+const queues = new Map<string, { queue: Queue; address: { slug: string } }>();
+
+/** One person's queue for a tree, in this tab. It goes on sending after the editor has left the page. */
+export function queueOf(tree: Tree, actorId: string): Queue {
+  const key = `unsent:${tree.id}:${actorId}`;
+  const known = queues.get(key);
+  if (known) {
+    known.address.slug = tree.slug;
+    return known.queue;
+  }
+
+  const address = { slug: tree.slug };
+  const failedKey = `failed:${tree.id}:${actorId}`;
+  const queue = new Queue({
+    deliver: (request, attempt) => deliverToTree(tree.id, address, request, attempt),
+    kept: recall<Unsent>("sessionStorage", key),
+    keptFailed: recall<Failed>("sessionStorage", failedKey),
+    keep(unsent, failed) {
+      keep("sessionStorage", key, unsent);
+      keep("sessionStorage", failedKey, failed);
+    },
+    report: (message) => toast(message, { tone: "error" }),
+  });
+  addEventListener(
+    "beforeunload",
+    (event) => queue.unsent.length + queue.failed.length && event.preventDefault(),
+  );
+  for (const event of ["online", "focus"]) addEventListener(event, () => queue.retry());
+  queues.set(key, { queue, address });
+  return queue;
+}

@@ -1,0 +1,70 @@
+/**
+ * What may import what. For each folder, its floors from the top down: an entry imports only from the floors below
+ * its own, type imports included. `*` stands for the files that are not named, which may also import each other.
+ * `npm run floors` checks this, and that no files import each other in a circle.
+ *
+ * @type {Record<string, string[]>}
+ */
+export const floors = {
+  ".": ["app cli bench *", "components playwright scripts", "lib", "db package.json"],
+  cli: ["main.ts", "serve", "*"],
+  db: ["embedded", "*", "schema migrations"],
+
+  lib: [
+    "api client",
+    "transfer backup sample",
+    "items",
+    "verbs",
+    "history",
+    "changes",
+    "categories",
+    "trees",
+    "auth",
+    "model",
+    "tree *",
+  ],
+  "lib/api": ["respond.ts", "operations", "*"],
+  "lib/categories": ["read", "*"],
+  "lib/changes": ["write.ts", "addresses.ts", "steps", "*"],
+  "lib/transfer": [
+    "worker",
+    "import.ts export",
+    "apply preview stored-items.ts",
+    "compare",
+    "read.ts",
+    "shapes",
+    "forest",
+    "columns",
+    "containers",
+    "decode titles notation",
+    "*",
+  ],
+  "lib/tree": ["index.ts", "nested-set.ts", "tree.ts", "upkeep", "write", "read", "*", "sql", "memory"],
+
+  components: [
+    "editor trees trash transfer embed reference",
+    "history items",
+    "sync",
+    "shell",
+    "access",
+    "forms",
+    "ui widgets",
+  ],
+  "components/editor": [
+    "editor.tsx",
+    "tree details dialogs toolbar notices",
+    "menus.tsx effects",
+    "actions",
+    "store",
+    "lists",
+    "model",
+  ],
+  "components/trees": ["settings", "*"],
+  "components/widgets": [
+    "index.ts elements",
+    "breadcrumbs checkbox-tree picker select",
+    "field tree",
+    "props.ts frame",
+    "source texts.ts",
+  ],
+};

@@ -1,0 +1,172 @@
+// What the HTTP API and the server actions answer with.
+
+export type { Item, ItemLink } from "./item";
+
+export interface Page<T> {
+  data: T[];
+  /** Pass as `cursor` for the next page. Absent on the last. */
+  next?: string;
+}
+
+/** An RFC 9457 problem. */
+export interface Problem {
+  type: string;
+  title: string;
+  status: number;
+  /** Stable, for programs, such as `not_found` or `cycle`. */
+  code: string;
+  /** A sentence for people. */
+  detail: string;
+  /** The input at fault, such as `commands.1.name`. */
+  field?: string;
+  /** The change that a refused undo or redo was to take back. */
+  undo?: UndoTarget;
+}
+
+export interface UndoTarget extends Pick<Change, "version" | "summary" | "direction" | "actor"> {
+  /** Whether it is the caller's own change. */
+  own: boolean;
+  /** How many categories taking it back would touch. */
+  categories: number;
+}
+
+export interface Field {
+  key: string;
+  label: string;
+  type: "text" | "number" | "boolean" | "choice" | "url";
+  choices?: string[];
+}
+
+export interface Tree {
+  id: number;
+  slug: string;
+  name: string;
+  version: number;
+  /** How many categories it has; null for a public reader, who must not learn of hidden ones. */
+  size: number | null;
+  public: boolean;
+  restrictDelete: boolean;
+  /** The first is the default language. */
+  locales: string[];
+  fields: Field[];
+  /** The caller's role on this tree; null for a public reader. */
+  role: "viewer" | "editor" | "admin" | null;
+}
+
+export interface Category {
+  id: number;
+  parentId: number | null;
+  /** Roots have depth 0. */
+  depth: number;
+  childrenCount: number;
+  code: string | null;
+  name: string;
+  slug: string;
+  description: string | null;
+  visible: boolean;
+  /** The texts that are shown in the default language, for want of a translation. */
+  fallback: ("name" | "slug" | "description")[];
+  fields: Record<string, string | number | boolean>;
+}
+
+export interface PlacedCategory extends Category {
+  /** From the root down to its parent. */
+  ancestors: Category[];
+  /** Its present address, such as `food/fruit`. */
+  path: string;
+}
+
+export interface Change {
+  version: number;
+  /** ISO 8601. */
+  at: string;
+  actor: { id: string; name: string };
+  requestId: string | null;
+  /** The command's type, or `batch` or `import`. */
+  kind: string;
+  /** A plain sentence, such as "Moved Fruit into Drinks". */
+  summary: string;
+  direction: "do" | "undo" | "redo";
+  /** The version that this undo or redo took back. */
+  reverts: number | null;
+  revertedBy: number | null;
+  undoable: boolean;
+  /**
+   * The categories that it acted on, and those whose children differ (null for the top level).
+   * Null when there are too many to list, or the tree's settings changed: read everything again.
+   */
+  touched: { categories: number[]; parents: (number | null)[] } | null;
+}
+
+export interface ChangeResult {
+  /** Null when the commands changed nothing. */
+  change: Change | null;
+  /** The tree's version afterwards. */
+  version: number;
+  /** The top of each branch that was created, in order. */
+  created: number[];
+  /** The real id for each `draftId`. */
+  drafts: Record<string, number>;
+}
+
+export interface TrashEntry {
+  id: number;
+  name: string;
+  /** Categories in the branch, itself included. */
+  categories: number;
+  items: number;
+  /** Where it was. Null at the top level. */
+  parent: { id: number; name: string | null; gone: boolean } | null;
+  at: string;
+  actor: { id: string; name: string };
+}
+
+/** What deleting or merging some categories would touch. */
+export interface Impact {
+  /** In their branches, themselves included. */
+  categories: number;
+  /** Their direct children. */
+  children: number;
+  /** Distinct items linked to the categories themselves. */
+  itemsHere: number;
+  /** Distinct items linked anywhere in their branches. */
+  itemsInBranch: number;
+}
+
+/** What a new definition of a field would do to its values, those in the trash included. */
+export interface FieldImpact {
+  key: string;
+  /** Values that get another type or choice. */
+  converted: number;
+  cleared: number;
+  /** For each choice that goes and is in use: what it becomes, and how many categories have it. */
+  choices: { from: string; to: string | null; count: number }[];
+}
+
+/** What pruning a tree's history would take. */
+export interface Prunable {
+  changes: number;
+  /** Those of them that an undo or redo could be asked for now. */
+  undoable: number;
+  /** Undone creations that only they could bring back, and that are erased with them. */
+  categories: number;
+}
+
+export interface ItemsPut {
+  created: number;
+  updated: number;
+  /** The id of each item that was sent. */
+  items: { key: string; id: number }[];
+}
+
+/** What a tree's live feed sends. */
+export type FeedEvent =
+  | { type: "change"; data: Change }
+  /** Too much was missed: read everything again. */
+  | { type: "reset"; data: { version: number } }
+  /** On opening, and while nothing happens. */
+  | { type: "ping"; data: { version: number } }
+  /** The tree has a new slug. The feed ends. */
+  | { type: "moved"; data: { slug: string } }
+  /** The tree was deleted, or is closed to the reader. The feed ends. */
+  | { type: "gone"; data: Record<string, never> };

@@ -1,0 +1,165 @@
+import { z } from "zod";
+import { limits } from "./limits";
+import { precondition } from "./precondition";
+import { choiceChanges, locale, treeSettings, treeSlug } from "./settings";
+import { line, prose } from "./text";
+
+// Everything that can be asked of a tree, as plain values: the editor queues them, the API parses them.
+
+/** A negative id stands for the category that an earlier command of the batch created with that `draftId`. */
+const id = z.int32("An id is a whole number");
+const ids = z.array(id).min(1, "Name at least one category").max(limits.selection);
+const draftId = z.int32().negative().optional();
+const name = line("A name", limits.name);
+
+export const placement = z.union(
+  [
+    z.strictObject({ before: id }),
+    z.strictObject({ after: id }),
+    z.strictObject({ firstChildOf: id.nullable() }),
+    z.strictObject({ lastChildOf: id.nullable() }),
+  ],
+  "A placement is one of before, after, firstChildOf or lastChildOf, with a category's id",
+);
+export type Placement = z.output<typeof placement>;
+
+const content = z
+  .strictObject({
+    name: name.nullable().describe("Null removes a translation"),
+    slug: line("A slug", limits.slug).nullable().describe("Null makes it from the name"),
+    description: prose("A description", limits.description).nullable(),
+    code: line("A code", limits.code).nullable(),
+    visible: z.boolean(),
+    fields: z
+      .record(
+        prose("A field's key", 63),
+        z.union([prose("A field", limits.description), z.number(), z.boolean(), z.null()]),
+      )
+      .describe("Fields left out keep their value; null clears one"),
+  })
+  .partial();
+export type Content = z.output<typeof content>;
+
+const link = z.strictObject({ itemId: z.int32(), categoryId: id });
+
+const version = z.int32().positive();
+const takingBack = {
+  skip: z
+    .array(version)
+    .max(limits.batch)
+    .optional()
+    .describe("Your own changes to step past, now and from now on"),
+  ask: z
+    .boolean()
+    .optional()
+    .describe(
+      `Refuse with needs_confirmation if it is someone else's, or touches over ${limits.quietUndo} categories`,
+    ),
+};
+
+const verb = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
+  z.strictObject({ type: z.literal(type), ...shape });
+
+export const commands = {
+  /** Without a placement, last at the top level. In another language, the name also serves as the default one. */
+  create: verb("create", {
+    ...content.shape,
+    name,
+    locale: locale.optional(),
+    placement: placement.optional(),
+    draftId,
+  }),
+  /** Many categories at once, as lines of an outline. A line is at most one level deeper than the one before. */
+  plant: verb("plant", {
+    lines: z
+      .array(z.strictObject({ name, depth: z.int32().nonnegative(), draftId }))
+      .min(1)
+      .max(limits.selection),
+    locale: locale.optional(),
+    placement: placement.optional(),
+  }),
+  /** `expected` holds the values that the writer last saw stored; if one has changed since, it is a conflict. */
+  update: verb("update", { id, locale: locale.optional(), ...content.shape, expected: content.optional() }),
+  move: verb("move", { ids, placement }),
+  /** Without a placement, each copy follows its original. Codes and links are not copied. */
+  copy: verb("copy", {
+    ids,
+    placement: placement.optional(),
+    from: treeSlug.optional().describe("The tree that the ids are of, if it is another"),
+    leaveOut: z.boolean().optional().describe("Drop the texts and values that this tree has no place for"),
+  }),
+  /** A new parent, at the place of the first of them. */
+  wrap: verb("wrap", { ids, name, locale: locale.optional(), draftId }),
+  sort: verb("sort", { parentId: id.nullable(), locale: locale.optional() }),
+  merge: verb("merge", { id, into: id }),
+  /** Children go along (`cascade`, the default), take its place (`adopt`) or become roots (`rootify`). */
+  trash: verb("trash", {
+    ids,
+    children: z.enum(["cascade", "adopt", "rootify"]).optional(),
+    moveItemsTo: id.optional(),
+  }),
+  restore: verb("restore", { ids, placement: placement.optional() }),
+  /** Erases these branches of the trash, or all of it, for good. All of it includes the `undone` creations. */
+  emptyTrash: verb("emptyTrash", {
+    ids: z.array(id).max(limits.selection).optional(),
+    undone: z.boolean().optional(),
+  }),
+  /** Forgets the changes made before a time, for good. */
+  pruneHistory: verb("pruneHistory", {
+    before: z.union(
+      [z.iso.datetime({ offset: true }), z.iso.date()],
+      "Give a date such as 2026-01-31, or a time such as 2026-01-31T12:00:00Z",
+    ),
+  }),
+  /** Attaching with `main` takes that mark from the item's other link; without it, a mark is left as it is. */
+  link: verb("link", {
+    attach: z
+      .array(link.extend({ main: z.boolean().optional() }))
+      .max(limits.selection)
+      .optional(),
+    detach: z.array(link).max(limits.selection).optional(),
+  }),
+  configure: verb("configure", { ...treeSettings.partial().shape, choiceChanges: choiceChanges.optional() }),
+  /** Takes back the change of that version, or else the actor's own last one. */
+  undo: verb("undo", { version: version.optional(), ...takingBack }),
+  redo: verb("redo", takingBack),
+};
+
+export const command = z.discriminatedUnion("type", [
+  commands.create,
+  commands.plant,
+  commands.update,
+  commands.move,
+  commands.copy,
+  commands.wrap,
+  commands.sort,
+  commands.merge,
+  commands.trash,
+  commands.restore,
+  commands.emptyTrash,
+  commands.pruneHistory,
+  commands.link,
+  commands.configure,
+  commands.undo,
+  commands.redo,
+]);
+export type Command = z.output<typeof command>;
+export type CommandOf<Type extends Command["type"]> = Extract<Command, { type: Type }>;
+
+const solitary = new Set<Command["type"]>(["undo", "redo", "emptyTrash", "pruneHistory"]);
+
+export const changeRequest = z.strictObject({
+  commands: z
+    .array(command)
+    .min(1, "Send at least one command")
+    .max(limits.batch)
+    .refine(
+      (batch) => batch.length === 1 || !batch.some(({ type }) => solitary.has(type)),
+      "Undo, redo, pruning and emptying the trash can't be part of a batch",
+    ),
+  /** A request sent again with the same id gets the first answer, and is not applied twice. */
+  requestId: line("A request id", 255).optional(),
+  /** Refuse unless the tree is still at this version. */
+  ifVersion: precondition.optional(),
+});
+export type ChangeRequest = z.output<typeof changeRequest>;

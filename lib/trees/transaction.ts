@@ -1,0 +1,80 @@
+import { setTimeout as pause } from "node:timers/promises";
+import { is, sql } from "drizzle-orm";
+import { PgTransaction } from "drizzle-orm/pg-core";
+import { sqlState } from "@/db/records";
+import type { Context } from "@/lib/auth/actor";
+import { Refusal } from "@/lib/model/refusal";
+import { inLine, shareOf } from "@/lib/turns";
+
+/** In milliseconds. */
+const waits = {
+  /** For a lock, with a connection in hand. */
+  atLock: 100,
+  /** In a line that does not move, or for a lock that stays taken. */
+  standstill: 10_000,
+  inAll: 60_000,
+};
+
+const lockNotAvailable = "55P03";
+const deadlock = "40P01";
+
+const busy = () => new Refusal("busy", "The tree is busy with a long change. Try again in a moment");
+
+/**
+ * The transaction of every writer. It waits without a connection, whatever it waits for: writers to the same
+ * `trees` stand in one line, and one that meets a lock lets go of all that it has and starts again a moment later.
+ * So `body` may run more than once. A wait that lasts, or a deadlock, becomes a refusal that is safe to retry.
+ */
+export async function writeTransaction<T>(
+  context: Context,
+  trees: readonly string[],
+  body: (inside: Context) => Promise<T>,
+): Promise<T> {
+  const { db: pool } = context;
+  // A caller's transaction has its connection, and may hold the very lock that those in line wait for.
+  if (is(pool, PgTransaction)) return pool.transaction((db) => body({ ...context, db }));
+
+  const [stalled, overdue] = [new AbortController(), new AbortController()];
+  const standstill = setTimeout(() => stalled.abort(busy()), waits.standstill);
+  const inAll = setTimeout(() => [stalled, overdue].forEach((wait) => wait.abort(busy())), waits.inAll);
+  const keepTrying = async () => {
+    for (let rest = 25; ; rest = Math.min(rest * 2, 500)) {
+      try {
+        return await inLine(pool, shareOf(pool, "writers"), () => attempt(context, body), overdue);
+      } catch (error) {
+        if (sqlState(error) === deadlock) throw busy();
+        if (sqlState(error) !== lockNotAvailable) throw error;
+      }
+      await pause(rest * (0.5 + Math.random()));
+      stalled.signal.throwIfAborted();
+    }
+  };
+  try {
+    if (trees.length === 0) return await keepTrying();
+    // A line for each set of trees: standing in that of each tree would hold up the free ones for a locked one.
+    const line = { name: `trees ${[...new Set(trees)].sort().join()}`, most: 1 };
+    return await inLine(pool, line, keepTrying, {
+      signal: stalled.signal,
+      onAdvance: () => standstill.refresh(),
+    });
+  } finally {
+    clearTimeout(standstill);
+    clearTimeout(inAll);
+  }
+}
+
+/** A writer that hangs loses its connection, and with it its locks. */
+const attempt = <T>(context: Context, body: (inside: Context) => Promise<T>) =>
+  context.db.transaction(async (db) => {
+    await db.execute(sql`select
+      set_config('lock_timeout', ${String(waits.atLock)}, true),
+      set_config('idle_in_transaction_session_timeout', '60s', true),
+      set_config('statement_timeout', '10min', true),
+      set_config('jit', 'off', true)`);
+    return body({ ...context, db });
+  });
+
+/** For work that is too long to do twice: from here on it keeps its connection at a lock, and never starts again. */
+export async function holdOn({ db }: Context): Promise<void> {
+  await db.execute(sql`select set_config('lock_timeout', ${String(waits.standstill)}, true)`);
+}

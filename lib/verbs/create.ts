@@ -1,0 +1,27 @@
+import type { OpenChange } from "@/lib/changes/open-change";
+import { destinationOf, lastRoot } from "@/lib/changes/placement";
+import { toParent } from "@/lib/changes/sentences";
+import { create } from "@/lib/changes/steps/create";
+import type { CommandOf } from "@/lib/model/commands";
+
+export async function createCategory(change: OpenChange, command: CommandOf<"create">): Promise<string> {
+  const { name, slug, description, code, visible, fields, locale, draftId, placement = lastRoot } = command;
+  const where = await toParent(change, await destinationOf(change, placement));
+  const texts = textsIn(change, locale, { name, slug, slugTyped: Boolean(slug), description });
+  const [id] = await create(change, [
+    { placement, categories: [{ depth: 0, texts, code, visible, fields }] },
+  ]);
+  if (slug) change.typedSlugs.set(id!, slug);
+  if (draftId) change.realIds[draftId] = id!;
+  return `Added ${name} ${where}`;
+}
+
+/** A category made in another language needs a default name too, and gets the same one. */
+export function textsIn<T extends { name: string; slug?: string | null; slugTyped?: boolean }>(
+  { defaultLocale }: OpenChange,
+  locale: string | undefined,
+  text: T,
+) {
+  const { name, slug, slugTyped } = text;
+  return { [defaultLocale]: { name, slug, slugTyped }, [locale ?? defaultLocale]: text };
+}

@@ -1,0 +1,59 @@
+import type { TreeRow } from "@/db/schema";
+import { may } from "@/lib/auth/authorize";
+import type { OpenChange } from "@/lib/changes/open-change";
+import { configure } from "@/lib/changes/steps/configure";
+import type { NewCategory } from "@/lib/changes/steps/create";
+import { fitsField } from "@/lib/model/fields";
+import { languageName } from "@/lib/model/language-name";
+import { parse, Refusal } from "@/lib/model/refusal";
+import { treeSettings } from "@/lib/model/settings";
+
+/**
+ * Makes copies from another tree fit this one, in place. For an admin, the languages and fields that they use are
+ * added, as by an import. What still has no place is refused by name, unless the caller agrees to `leaveOut`.
+ */
+export async function fitCopies(
+  change: OpenChange,
+  source: TreeRow,
+  copies: NewCategory[],
+  leaveOut: boolean,
+) {
+  if (may(change.actor, "admin", change.tree.id)) await addDefinitions(change, source, copies);
+  const { locales, fields } = change.tree;
+  const lost = new Set<string>();
+  for (const copy of copies) {
+    const { name, slug, slugTyped } = copy.texts[source.locales[0]] ?? {};
+    const texts = Object.entries(copy.texts).filter(([locale]) => {
+      if (!locales.includes(locale)) lost.add(`the ${languageName(locale)} texts`);
+      return locales.includes(locale);
+    });
+    copy.texts = Object.fromEntries(texts);
+    const own = copy.texts[change.defaultLocale];
+    if (!own?.name)
+      copy.texts[change.defaultLocale] = { ...own, name, ...(!own?.slug && { slug, slugTyped }) };
+
+    const values = Object.entries(copy.fields ?? {}).filter(([key, value]) => {
+      const fits = value !== null && fitsField(fields, key, value);
+      if (!fits) lost.add(`values of “${source.fields.find((field) => field.key === key)?.label}”`);
+      return fits;
+    });
+    copy.fields = Object.fromEntries(values);
+  }
+  if (lost.size === 0 || leaveOut) return;
+  const what = new Intl.ListFormat("en").format(lost);
+  throw new Refusal("conflict", `This tree's languages and fields have no place for ${what}`, "leaveOut");
+}
+
+async function addDefinitions(change: OpenChange, source: TreeRow, copies: NewCategory[]): Promise<void> {
+  const { locales, fields } = change.tree;
+  const newLocales = source.locales.filter(
+    (locale) => !locales.includes(locale) && copies.some(({ texts }) => Object.hasOwn(texts, locale)),
+  );
+  const newFields = source.fields.filter(
+    ({ key }) =>
+      !fields.some((field) => field.key === key) &&
+      copies.some((copy) => Object.hasOwn(copy.fields ?? {}, key)),
+  );
+  const settings = { locales: [...locales, ...newLocales], fields: [...fields, ...newFields] };
+  await configure(change, parse(treeSettings.pick({ locales: true, fields: true }), settings));
+}

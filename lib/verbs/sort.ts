@@ -1,0 +1,24 @@
+import { sql } from "drizzle-orm";
+import { integers, unplanned } from "@/db/records";
+import { findLive } from "@/lib/categories/locate";
+import type { OpenChange } from "@/lib/changes/open-change";
+import { checkLocale } from "@/lib/changes/steps/guards";
+import { move } from "@/lib/changes/steps/move";
+import type { CommandOf } from "@/lib/model/commands";
+
+/** By the language's own rules, and with numbers by value: 2 before 10. */
+export async function sortChildren(change: OpenChange, command: CommandOf<"sort">): Promise<string> {
+  const { parentId } = command;
+  const locale = checkLocale(change, command.locale);
+  const parent = parentId === null ? null : await findLive(change, parentId, "parentId");
+  const present = await change.nodes().children(parentId).ids();
+  const names = await change.db.execute<{ id: number; name: string }>(sql`
+    select id, (
+      select coalesce(max(name) filter (where locale = ${locale}), max(name) filter (where locale = ${change.defaultLocale}))
+      from category_texts where tree_id = ${unplanned(change.tree.id)} and category_id = child.id) as name
+    from unnest(${integers(present)}) child(id)`);
+  const collator = new Intl.Collator(locale, { numeric: true });
+  const ids = names.toSorted((a, b) => collator.compare(a.name, b.name)).map(({ id }) => id);
+  await move(change, [{ ids, placement: { firstChildOf: parentId } }]);
+  return `Sorted ${parent ? `the children of ${parent.name}` : "the top level"} from A to Z`;
+}

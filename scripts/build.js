@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { asProgress, fail, root, runTool } from "./run.js";
+import { fail, root, runTool } from "./run.js";
 
 const env = {
   ...process.env,
@@ -21,7 +21,7 @@ export function buildBundles({ types = false } = {}) {
   step("the command line and the widgets", "dist", sources, () => {
     rmSync(join(root, "dist"), { recursive: true, force: true });
     const args = ["--log-level", "warn", ...(types ? [] : ["--no-dts"])];
-    return runTool("tsdown/dist/run.mjs", args, { env, stdio: asProgress });
+    return runTool("tsdown/dist/run.mjs", args, { env, quiet: true });
   });
 }
 
@@ -31,7 +31,7 @@ export function buildApp() {
   step("the editor", ".next", sources, (digest) =>
     runTool("next/dist/bin/next", ["build"], {
       env: { ...env, ESPALIER_BUILD_ID: digest.slice(0, 20) },
-      stdio: asProgress,
+      quiet: true,
     }),
   );
 }

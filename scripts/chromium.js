@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
-import { asProgress, fail, run, runTool } from "./run.js";
+import { fail, run, runTool } from "./run.js";
 
 // The shell has no toolbar, which the whole browser builds for each test at about the cost of the test.
 const names = [
@@ -24,7 +24,8 @@ export function findChromium() {
 export function installChromium() {
   if (findChromium()) return;
   console.error("Installing Chromium…");
-  const options = { stdio: asProgress, timeout: 600_000 };
+  // These may ask for a password, so their output is shown.
+  const options = { timeout: 600_000 };
   const downloaded = runTool("@playwright/test/cli.js", ["install", "--no-shell", "chromium"], options);
   // The download lacks the system's libraries on a bare machine. Debian's package brings them.
   if (downloaded && run(chromium.executablePath(), ["--version"], options)) return;

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { asProgress, fail, root, run } from "./run.js";
+import { fail, root, runQuietly } from "./run.js";
 
 /** Installs the dependencies, unless node_modules already matches the lockfile. */
 export function install() {
@@ -11,7 +11,7 @@ export function install() {
     ? ["install", "--no-save"]
     : ["ci"];
   const args = [...command, "--include=dev", "--include=optional", "--ignore-scripts", "--prefer-offline"];
-  if (!run("npm", args, { stdio: asProgress, shell: process.platform === "win32" })) {
+  if (!runQuietly("npm", args, { shell: process.platform === "win32" })) {
     fail("The dependencies could not be installed.");
   }
 }

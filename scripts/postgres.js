@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { ensureCached } from "../db/embedded/cache.js";
 import { condaFolder, findSystemPostgres, majorVersion } from "../db/embedded/system.js";
-import { asProgress, run } from "./run.js";
+import { runQuietly } from "./run.js";
 
 /** Installs conda-forge's Postgres, on a machine that has micromamba and no fit Postgres. */
 export function installPostgres() {
@@ -24,5 +24,5 @@ export function installPostgres() {
 function installFromConda(prefix) {
   const source = ["--override-channels", "--channel=conda-forge", `postgresql=${majorVersion}`];
   const args = ["create", "--yes", "--quiet", "--always-copy", "--prefix", prefix, ...source];
-  if (!run("micromamba", args, { stdio: asProgress, timeout: 600_000 })) throw new Error("micromamba failed");
+  if (!runQuietly("micromamba", args, { timeout: 600_000 })) throw new Error("micromamba failed");
 }

@@ -19,17 +19,29 @@ export function run(program, args, options) {
  * Runs a script of an installed package, such as `next/dist/bin/next`.
  * @param {string} script
  * @param {string[]} args
- * @param {import("node:child_process").SpawnSyncOptions} [options]
+ * @param {import("node:child_process").SpawnSyncOptions & { quiet?: boolean }} [options]
  */
-export function runTool(script, args, options) {
-  return run(process.execPath, [join(root, "node_modules", script), ...args], options);
+export function runTool(script, args, { quiet, ...options } = {}) {
+  return (quiet ? runQuietly : run)(process.execPath, [join(root, "node_modules", script), ...args], options);
 }
 
 /**
- * Progress belongs on standard error.
- * @type {import("node:child_process").StdioOptions}
+ * For a program whose output matters only if it fails. It is then shown, on standard error.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {import("node:child_process").SpawnSyncOptions} [options]
  */
-export const asProgress = ["ignore", 2, 2];
+export function runQuietly(program, args, options) {
+  const { status, signal, error, stdout, stderr } = spawnSync(program, args, {
+    cwd: root,
+    stdio: ["ignore", "pipe", "pipe"],
+    maxBuffer: Infinity,
+    ...options,
+  });
+  if (signal === "SIGINT") process.exit(130);
+  if (status !== 0) console.error([stdout, stderr, error?.message].join("").trimEnd());
+  return status === 0;
+}
 
 /**
  * @param {string} message

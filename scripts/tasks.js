@@ -43,11 +43,11 @@ const tasks = {
   floors: () => checkFloors() || fail("Some imports go against floors.js."),
   start() {
     build();
-    return espalier("serve", ...args);
+    return espalier("serve", "--quiet", ...args);
   },
   dev() {
     buildBundles();
-    return espalier("serve", "--dev", ...args);
+    return espalier("serve", "--quiet", "--dev", ...args);
   },
   async test() {
     const tally = new Tally();

@@ -6,7 +6,10 @@ import { describeError, log } from "@/lib/log";
 import type { Handler, Listener } from "./listener";
 
 /** Starts Next in this process, where it finds the pool that is already open. */
-export async function loadApp({ server, host, port }: Listener, dev: boolean): Promise<Handler> {
+export async function loadApp(
+  { server, host, port }: Listener,
+  { dev, quiet }: { dev: boolean; quiet: boolean },
+): Promise<Handler> {
   if (!dev && !existsSync(join(packageRoot, ".next/BUILD_ID"))) {
     throw new Error("The editor has not been built yet. Run `npm run build` first.");
   }
@@ -15,7 +18,7 @@ export async function loadApp({ server, host, port }: Listener, dev: boolean): P
     NEXT_TELEMETRY_DISABLED: "1",
     ESPALIER_HOME: packageRoot,
   });
-  if (!dev) sendConsoleToLog();
+  if (!dev) sendConsoleToLog(quiet);
   const { default: next } = await import("next");
   const app = next({ dev, dir: packageRoot, hostname: host, port, httpServer: server });
   await app.prepare();
@@ -23,13 +26,14 @@ export async function loadApp({ server, host, port }: Listener, dev: boolean): P
 }
 
 /** Next and other libraries print errors over many lines, with all their properties. */
-function sendConsoleToLog(): void {
+function sendConsoleToLog(quiet: boolean): void {
   for (const method of ["log", "info", "warn", "error"] as const) {
     console[method] = (...parts: unknown[]) => {
       const error = parts.find((part) => part instanceof Error);
       const text = format(...parts.filter((part) => typeof part !== "object"));
       const message = describeError(stripVTControlCharacters(text)).trim();
-      log(method === "log" ? "info" : method, "console", { message, error });
+      const level = method === "log" ? "info" : method;
+      if (level !== "info" || !quiet) log(level, "console", { message, error });
     };
   }
 }

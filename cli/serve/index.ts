@@ -19,6 +19,7 @@ export function register(program: Command): void {
       new Option("--port <number>", "0 takes any free port").env("PORT").default(3000).argParser(parsePort),
     )
     .addOption(new Option("--host <address>", "the address to listen on").env("HOST").default("127.0.0.1"))
+    .option("--quiet", "leave starting and stopping out of the log")
     .addOption(new Option("--dev", "compile from source, with hot reload").hideHelp())
     .action(serve);
 }
@@ -28,7 +29,14 @@ function parsePort(text: string): number {
   throw new InvalidArgumentError("A port is a number from 0 to 65535.");
 }
 
-async function serve({ port, host, dev = false }: { port: number; host: string; dev?: boolean }) {
+interface Options {
+  port: number;
+  host: string;
+  quiet?: boolean;
+  dev?: boolean;
+}
+
+async function serve({ port, host, quiet = false, dev = false }: Options) {
   const origin = publicUrl()?.origin;
   // Before the database, so that a taken port is told at once.
   const listener = await Listener.open(host || "127.0.0.1", port);
@@ -37,17 +45,18 @@ async function serve({ port, host, dev = false }: { port: number; host: string; 
       async ({ db, url, embedded }) => {
         await migrate(db);
         await greetFirstStart({ db, actor: commandLine });
-        listener.answerWith(await loadApp(listener, dev));
+        listener.answerWith(await loadApp(listener, { dev, quiet }));
         const setup = await setupPath(db);
         const stopped = untilSignal();
         const stopWatching = embedded && keepRunning(embedded, url);
-        log("info", "server.started", { address: listener.address, pid: process.pid });
+        if (!quiet) log("info", "server.started", { address: listener.address, pid: process.pid });
         process.stdout.write(
           `Espalier is running at ${listener.address}\n` +
             (setup ? `Create the first account at ${origin ?? listener.address}${setup}\n` : ""),
         );
 
-        log("info", "server.stopping", { signal: await stopped });
+        const signal = await stopped;
+        if (!quiet) log("info", "server.stopping", { signal });
         await listener.drain();
         await stopWatching?.();
       },

@@ -9,7 +9,7 @@ import { testDatabase } from "@/db/testing";
 import { commandLine } from "@/lib/auth/actor";
 import { deleteTree } from "@/lib/trees/delete";
 import { listTrees } from "@/lib/trees/read";
-import { dataFolder, espalier, serve } from "../testing/espalier";
+import { dataFolder, espalier, launch, serve, until } from "../testing/espalier";
 
 test("processes share the embedded Postgres, and the last to leave stops it", async () => {
   const { settings, postgres } = dataFolder();
@@ -30,6 +30,17 @@ test("processes share the embedded Postgres, and the last to leave stops it", as
   expect(postgres.pid).toBeUndefined();
   expect((await list()).stdout).toContain("Garden shop");
   expect(postgres.pid).toBeUndefined();
+});
+
+test("with --quiet, as `npm start` runs it, the server prints only its links", async () => {
+  const { url } = await testDatabase();
+  const server = launch(["serve", "--quiet", "--port", "0"], { DATABASE_URL: url });
+  await until(() => expect(server.output.stdout).toContain("Create the first account"));
+  expect(await server.kill("SIGTERM")).toEqual({
+    code: 0,
+    stdout: expect.stringMatching(/^Espalier is running at http\S+\nCreate the first account at http\S+\n$/),
+    stderr: "",
+  });
 });
 
 test("the embedded Postgres lets no other user or host in", async () => {

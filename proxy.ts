@@ -1,8 +1,8 @@
 import { type NextRequest, NextResponse } from "next/server";
 import { pathHeader, publicUrl } from "@/lib/auth/origin";
 
-// Pages only. Next holds the body of every request that passes here in memory, and cuts it off at 10 MB.
-// Nothing is authorised here: the verbs do that.
+// The proxy runs for pages only, because Next holds the body of every request that passes through it in memory, and
+// cuts the body off at 10 MB. Nothing is authorised here: the verbs do that.
 export const config = { matcher: ["/((?!api/v1/|api/health|_next/static/|embed\\.js).*)"] };
 
 function contentSecurityPolicy(nonce: string): string {
@@ -10,8 +10,8 @@ function contentSecurityPolicy(nonce: string): string {
   return [
     "default-src 'self'",
     `script-src 'self' 'nonce-${nonce}'${development ? " 'unsafe-eval'" : ""}`,
-    // Rows are placed by style attributes, and dnd-kit and Base UI add style elements. A style can't send
-    // anything away, since images and fonts come from this server alone.
+    // Inline styles are allowed because rows are placed by style attributes, and dnd-kit and Base UI add style
+    // elements. A style can't leak data, since images and fonts may come only from this server.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data:",
     "object-src 'none'",
@@ -29,7 +29,8 @@ export function proxy(request: NextRequest): NextResponse {
   // Next reads the nonce for its own scripts from here.
   headers.set("content-security-policy", policy);
   headers.set(pathHeader, request.nextUrl.pathname + request.nextUrl.search);
-  // Next runs an action only if its Origin is the host, which a proxy in front may have replaced with its own.
+  // Next runs a server action only if its Origin header matches the host, which a reverse proxy may have
+  // replaced with its own.
   if (site && headers.get("origin") === site.origin) headers.set("x-forwarded-host", site.host);
 
   const response = NextResponse.next({ request: { headers } });

@@ -17,14 +17,20 @@ export async function requestContext(requestHeaders?: Headers): Promise<Context>
   return { db, actor: await identify(db, sent) };
 }
 
-/** The person looking at a page, or nobody: a key opens no page. Layouts and the page share one look-up. */
+/**
+ * The person looking at a page, or nobody. An API key is ignored, since keys give no access to pages. The result is
+ * cached for the request, so the layouts and the page share one look-up.
+ */
 export const visitorContext = cache(async (): Promise<Context> => {
   const sent = new Headers(await headers());
   sent.delete("authorization");
   return requestContext(sent);
 });
 
-/** Sends a visitor to sign in, and back here afterwards. To someone below `role`, there is no such page. */
+/**
+ * Sends a visitor who is not signed in to the sign-in page, and back here afterwards. Someone whose role is below
+ * `role` gets "not found".
+ */
 export async function pageContext(role: Role = "viewer"): Promise<Context> {
   const context = await visitorContext();
   if (context.actor.role === null) {

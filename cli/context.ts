@@ -25,18 +25,18 @@ export function withContext<T>(work: (context: Context) => Promise<T>): Promise<
   });
 }
 
-/** The same for work that only reads. It leaves the database of an older release as it is. */
+/** Like `withContext`, for work that only reads. It does not upgrade the database of an older release. */
 export function withReadingContext<T>(work: (context: Context) => Promise<T>): Promise<T> {
   return withConnection(({ db: pool }) => readAsMigrated(pool, (db) => work({ db, actor: commandLine })));
 }
 
 interface Opening {
   role?: Role;
-  /** Gives the error to end with, rather than make a database in a data folder that has none. */
+  /** Makes the error to throw when the data folder has no database. Without this option, a database is created. */
   ifAbsent?: () => Error;
 }
 
-/** Opens the database that the settings name, as it is. */
+/** Opens the database that the environment variables name, without migrating it. */
 export async function withConnection<T>(
   work: (connection: Connection) => Promise<T>,
   opening: Opening = {},

@@ -31,14 +31,17 @@ export function register(program: Command): void {
     );
 }
 
-/** An export that fails halfway must not replace a good file. A device or a pipe is written directly. */
+/**
+ * Writes to a temporary file and then renames it, so that an export that fails halfway does not replace a good
+ * file. A device or a pipe is written directly.
+ */
 async function save(body: ReadableStream<Uint8Array>, path: string): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   const unfinished = existing && !existing.isFile() ? path : `${path}.${randomUUID().slice(0, 8)}.part`;
   try {
     await pipeline(body, createWriteStream(unfinished, { mode: existing?.mode }));
     if (unfinished === path) return;
-    // Root must not take a user's file from them by replacing it.
+    // When root replaces a user's file, the new file must still belong to that user.
     if (existing && process.getuid?.() === 0) await chown(unfinished, existing.uid, existing.gid);
     await rename(unfinished, path);
   } catch (error) {

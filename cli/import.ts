@@ -69,11 +69,14 @@ async function load(path: string): Promise<Uint8Array> {
   }
 }
 
-/** A file's text must not be able to steer the terminal. */
+/** Replaces control characters, so that text from a file can't send escape sequences to the terminal. */
 const printable = (text: string) => text.replace(/\p{Cc}/gu, "\ufffd");
 const say = (text: string) => console.error(printable(text));
 
-/** Says how the file was read and, for a large one, each stage and each tenth of it. */
+/**
+ * Makes the listener that prints how the file was read. For a large file it also prints each stage, and
+ * the progress in tenths.
+ */
 function teller(size: number): (event: ImportEvent) => void {
   let last = "";
   return (event) => {

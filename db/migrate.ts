@@ -4,8 +4,8 @@ import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
 import type { Database } from "./database";
 import { packageRoot } from "./package-root";
 
-// Drizzle's own migrator takes no lock, accepts a database that is ahead of it, and would share its
-// table with any other Drizzle application in the same database.
+// Migrations are run here rather than by Drizzle's own migrator. That migrator takes no lock, accepts a database of
+// a newer release, and would share its table with any other Drizzle application in the same database.
 
 export const migrationsFolder = join(packageRoot, "db/migrations");
 
@@ -15,7 +15,7 @@ export const releasedMigrations = () => readMigrationFiles({ migrationsFolder })
 export async function migrate(db: Database, migrations = releasedMigrations()): Promise<void> {
   if ((await pendingMigrations(db, migrations)).length === 0) return;
   await db.transaction(async (tx) => {
-    // A transaction's lock, since a session's would not survive PgBouncer.
+    // The advisory lock belongs to the transaction, since a session-level lock would not work through PgBouncer.
     await tx.execute(sql`select pg_advisory_xact_lock(hashtext('espalier migrations'))`);
     const due = await pendingMigrations(tx, migrations);
     await tx.execute(sql`create extension if not exists pg_trgm`);
@@ -32,15 +32,16 @@ export async function migrate(db: Database, migrations = releasedMigrations()): 
 }
 
 /**
- * Reads a database in this release's shape without upgrading it, so that its own release still opens it.
- * An older one is migrated in a transaction that is rolled back, and its other users wait meanwhile.
+ * Lets `read` see a database with this release's schema without upgrading it, so that an older release can still
+ * open it. An older database is migrated in a transaction that is rolled back, and its other users wait meanwhile.
  */
 export async function readAsMigrated<T>(db: Database, read: (db: Database) => Promise<T>): Promise<T> {
   if ((await pendingMigrations(db)).length === 0) return read(db);
   let result!: T;
   try {
     await db.transaction(async (tx) => {
-      // Every other transaction starts with this table, so none is caught halfway in a deadlock.
+      // Every other transaction starts with the `trees` table, so locking it first keeps them from deadlocking with
+      // the migration halfway through.
       if ((await appliedMigrations(tx)).length > 0) await tx.execute(sql`lock table trees`);
       await migrate(tx);
       result = await read(tx);
@@ -61,7 +62,7 @@ export async function appliedMigrations(db: Database): Promise<number[]> {
   return rows.map(({ id }) => Number(id));
 }
 
-/** Those that a database has yet to have. Throws for one of a newer release. */
+/** The migrations that a database has not had yet. Throws if the database belongs to a newer release. */
 export async function pendingMigrations(
   db: Database,
   migrations = releasedMigrations(),

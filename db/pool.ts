@@ -1,7 +1,8 @@
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import { connect, type Pool, type PoolOptions } from "./connect";
 
-// Next bundles its own copies of this module, and reloads them in development: they all share one pool.
+// The pool is kept on `globalThis`, because Next bundles its own copies of this module and reloads them in
+// development. All the copies must share one pool.
 const shared = globalThis as { espalierPool?: Pool };
 const settingsKey = "espalier database";
 

@@ -5,8 +5,9 @@ import type { Database } from "./database";
 const dialect = new PgDialect();
 
 /**
- * Like `db.execute`, but Postgres keeps the plan, which takes longer to make than most of these queries take to run.
- * Only for a text with few variations, since each stays on the connection, and with one good plan for all values.
+ * Like `db.execute`, but as a prepared statement, because planning takes longer than running for most of
+ * these queries. Use it only for SQL with few variations, since each stays on the connection, and with one
+ * good plan for all values.
  */
 export function prepared<Row = object>(db: Database, query: SQL): Promise<Row[]> {
   return db._.session

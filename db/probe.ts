@@ -11,7 +11,7 @@ export async function probe(url: string): Promise<{ pooled: boolean }> {
     const [{ major, encoding, pid }] = answer;
     if (major < 15) throw new Error(`it is Postgres ${major}, and must be 15 or later`);
     if (encoding !== "UTF8") throw new Error(`its encoding is ${encoding}, and must be UTF8`);
-    // A pooler greets its client with a process id of its own making.
+    // A pooler reports a made-up process id when the client connects, which differs from that of the real backend.
     return { pooled: answer.state.pid !== pid };
   } finally {
     await sql.end({ timeout: 0 });

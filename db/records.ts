@@ -47,7 +47,8 @@ export function sqlState(error: unknown): string | undefined {
 }
 
 /**
- * A tree's id, hidden from the planner. Of a tree that is newer than the statistics it would expect one row,
- * take any index that starts with `tree_id` for as good as another, and scan the whole tree for one category.
+ * A tree's id as a subquery, which hides its value from the planner. For a tree that is newer than the statistics,
+ * the planner would expect one row. It would then rate all indexes that start with `tree_id` alike, and could scan
+ * the whole tree for one category.
  */
 export const unplanned = (treeId: number) => sql`(select ${treeId}::int)`;

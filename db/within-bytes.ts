@@ -5,10 +5,11 @@ export type Weighed = { bytes: number; fits: boolean };
 
 /**
  * The first rows of a query, in its order, until their `bytes` (an expression on its columns) fill a budget. The
- * `least` first rows fit whatever they weigh. If the budget cuts the query short, one row follows that does not `fit`.
+ * first `least` rows are returned whatever their size. If the budget cuts the query short, one more row follows,
+ * whose `fits` is false.
  *
- * A running sum in a `where` would have Postgres build every row and drop the surplus. It fills a CTE only as far
- * as that is read, so a `limit` found in the CTE stops the work at the cut.
+ * With a running sum in a `where`, Postgres would build every row and drop the surplus. But it fills a CTE only as
+ * far as the CTE is read, so a `limit` that is found in the CTE stops the work at the cut.
  */
 export const withinBytes = (query: SQL, bytes: SQL, budget: number, least = 1) => sql`
   with weighed as materialized (

@@ -25,7 +25,10 @@ function field(form: unknown, name: string): string {
   return typeof value === "string" ? value : "";
 }
 
-/** These forms are posted as they are, so that they work before the page's script has loaded. */
+/**
+ * Runs the work of a sign-in, set-up or join form, and redirects to the path that it returns. These forms are
+ * posted as plain HTML forms, so that they work before the page's script has loaded.
+ */
 async function enter(steps: (db: Database) => Promise<string>): Promise<Outcome<string>> {
   const result = await outcome(({ db }) => steps(db));
   return result.ok ? redirect(result.data) : result;

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 
-// Read once, by `next build`, which runs after the bundler.
+// The script is read only once, during `next build`, which runs after the bundler has written it.
 export const dynamic = "force-static";
 
 export async function GET() {

@@ -25,7 +25,10 @@ export async function loadApp(
   return app.getRequestHandler();
 }
 
-/** Next and other libraries print errors over many lines, with all their properties. */
+/**
+ * Sends console output to the log, because Next and other libraries would print errors over many lines, with
+ * all their properties.
+ */
 function sendConsoleToLog(quiet: boolean): void {
   for (const method of ["log", "info", "warn", "error"] as const) {
     console[method] = (...parts: unknown[]) => {

@@ -4,7 +4,10 @@ import { fewParameters, packQuery } from "@/lib/api/packed-query";
 import { problem } from "@/lib/api/problem";
 import type { Problem } from "@/lib/model/answers";
 
-/** Requests that no route sees. Each gets a problem like those of the API, where Node or Next would give a bare status. */
+/**
+ * What is wrong with a request that is refused before it reaches a route. It is answered with a problem document
+ * like the API's, where Node or Next would send a bare status.
+ */
 interface Fault {
   status: number;
   code: "invalid" | "too_large";
@@ -12,9 +15,9 @@ interface Fault {
   field?: string;
 }
 
-/** For the address and the headers together: room for 5,000 codes of the greatest length. */
+/** The limit for a request's URL and headers together. It leaves room for 5,000 codes of the greatest length. */
 export const headBytes = 2 * 1024 * 1024;
-/** Only an address of the API needs that much. This is for any other, and for the headers. */
+/** Only the query of an API request needs `headBytes`. This lower limit is for every other URL, and for the headers. */
 const usualBytes = 32 * 1024;
 
 const tooLong = (status: number, detail: string, field?: string): Fault => ({
@@ -24,13 +27,13 @@ const tooLong = (status: number, detail: string, field?: string): Fault => ({
   field,
 });
 
-/** With room beside the longest list that an operation takes. */
+/** The most query parameters of an API request: the longest list that an operation takes, with room to spare. */
 const mostParameters = 10_000;
 
 const isApi = (url: string) => url.startsWith("/api/v1/");
 const hasMore = (url: string, parameters: number) => url.split("&", parameters + 1).length > parameters;
 
-/** The address as Next should get it. */
+/** The URL to hand to Next. A long query is packed into one parameter, since Next is very slow with many. */
 export function addressForNext(url = ""): string {
   const start = url.indexOf("?") + 1;
   const isLong = url.length > usualBytes || hasMore(url, fewParameters);
@@ -63,7 +66,7 @@ export function faultOf({ url = "", rawHeaders }: IncomingMessage): Fault | unde
 
 function isDecodable(path: string): boolean {
   try {
-    // The result is used because the bundler drops a call whose result is not.
+    // The comparison is there only to use the result, because the bundler drops a call whose result is unused.
     return decodeURIComponent(path).length <= path.length;
   } catch {
     return false;
@@ -92,7 +95,10 @@ const notHttp: Fault = { status: 400, code: "invalid", detail: "The request is n
 
 const refused = new WeakSet<Duplex>();
 
-/** Answers what Node's parser gave up on. It reports again for each further piece that arrives. */
+/**
+ * Answers a request that Node's HTTP parser gave up on. The parser reports the error again for each further chunk
+ * that arrives, so a socket is answered only once.
+ */
 export async function refuseUnreadable({ code = "" }: NodeJS.ErrnoException, socket: Duplex): Promise<void> {
   if (refused.has(socket)) return;
   refused.add(socket);
@@ -102,6 +108,7 @@ export async function refuseUnreadable({ code = "" }: NodeJS.ErrnoException, soc
     ([name, value]) => `${name}: ${value}`,
   );
   socket.end([`HTTP/1.1 ${status} ${STATUS_CODES[status]}`, ...lines, "", body].join("\r\n"));
-  // Closing at once, while the rest is still on its way, would reset the connection before the answer is read.
+  // Closing at once, while the rest of the request is still arriving, would reset the connection before the client
+  // has read the answer.
   setTimeout(() => socket.destroy(), 5_000).unref();
 }

@@ -38,7 +38,7 @@ interface Options {
 
 async function serve({ port, host, quiet = false, dev = false }: Options) {
   const origin = publicUrl()?.origin;
-  // Before the database, so that a taken port is told at once.
+  // The port is opened before the database, so that a port in use is reported at once.
   const listener = await Listener.open(host || "127.0.0.1", port);
   try {
     await withConnection(
@@ -65,6 +65,6 @@ async function serve({ port, host, quiet = false, dev = false }: Options) {
   } finally {
     listener.close();
   }
-  // Next keeps timers and watchers of its own.
+  // Next keeps timers and watchers of its own, which would keep the process alive.
   process.exit(0);
 }

@@ -12,9 +12,9 @@ const drainSeconds = 25;
 /** The HTTP server. Requests that come before there is a handler wait for one. */
 export class Listener {
   readonly server = createServer({
-    // Time for the largest import on a slow line.
+    // An hour leaves time to upload the largest import over a slow connection.
     requestTimeout: 60 * 60_000,
-    // Longer than the usual minute of a proxy, which must be the one to close an idle connection.
+    // A reverse proxy must be the side that closes an idle connection, so this outlasts its usual timeout of a minute.
     keepAliveTimeout: 65_000,
     maxHeaderSize: headBytes,
   });
@@ -25,7 +25,7 @@ export class Listener {
   private constructor(readonly host: string) {
     this.server.on("request", (request, response) => void this.#answer(request, response));
     this.server.on("clientError", (error, socket) => {
-      // A request that is under way learns of it by losing its connection, and gets no second answer.
+      // If a request on this socket is already being answered, the socket is closed rather than sent a second answer.
       if ([...this.#open].some((response) => response.socket === socket)) socket.destroy();
       else void refuseUnreadable(error, socket);
     });
@@ -49,7 +49,7 @@ export class Listener {
     return (this.server.address() as AddressInfo).port;
   }
 
-  /** As a browser on this machine would reach it. */
+  /** The server's URL, as a browser on the same host would reach it. */
   get address(): string {
     const host = ["0.0.0.0", "::"].includes(this.host) ? "127.0.0.1" : this.host;
     return `http://${host.includes(":") ? `[${host}]` : host}:${this.port}`;
@@ -62,7 +62,7 @@ export class Listener {
     while (this.#open.size > 0 && Date.now() < deadline) {
       for (const response of this.#open) {
         if (!response.headersSent) response.setHeader("Connection", "close");
-        // A live feed never finishes. Its reader connects again and misses nothing.
+        // An event stream never finishes, so it is cut off. Its client connects again and misses nothing.
         if (String(response.getHeader("Content-Type")).startsWith("text/event-stream")) response.destroy();
       }
       await setTimeout(20);
@@ -76,7 +76,7 @@ export class Listener {
 
   async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const started = performance.now();
-    // Without the query, which can hold a token.
+    // The query is left out of the log, because it can hold a token.
     const about = { method: request.method, path: request.url?.split("?")[0] };
     this.#open.add(response);
     response.once("close", () => {

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { errorCode, readIfPresent } from "./files";
 import { type Owner, writeFile } from "./owner";
 
-/** What it takes to connect, as kept in the data folder. A password that is stored there is never replaced. */
+/** The port and password of the embedded Postgres, as kept in the data folder. A stored password is never replaced. */
 export interface Access {
   port: number;
   password: string;
@@ -20,14 +20,14 @@ export function readAccess(folder: string): Access | undefined {
     const { port, password } = JSON.parse(text) as Partial<Access>;
     if (typeof port === "number" && typeof password === "string") return { port, password };
   } catch {
-    // The parser's message could quote the password.
+    // The parser's error is dropped, because its message could quote the password.
   }
   throw new Error(
     `${accessFile(folder)} is damaged. Stop what uses the folder and delete that file: the next start makes another.`,
   );
 }
 
-/** The stored access, with a port that is free now. */
+/** Returns the stored port and password, after creating them if there are none, or replacing a port that is in use. */
 export async function prepareAccess(folder: string, owner: Owner | undefined): Promise<Access> {
   const stored = readAccess(folder);
   if (stored && (await isFree(stored.port))) return stored;
@@ -36,7 +36,7 @@ export async function prepareAccess(folder: string, owner: Owner | undefined): P
   return access;
 }
 
-/** Below the range that the system hands out, so that it is still free after a restart. */
+/** Picks a port below the system's range of ephemeral ports, so that it is still free after a restart. */
 async function freePort(): Promise<number> {
   for (;;) {
     const port = randomInt(20_000, 32_000);

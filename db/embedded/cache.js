@@ -4,8 +4,8 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs
 import { dirname, join } from "node:path";
 
 /**
- * Makes `folder` in the cache, readable by all, unless it is there. It appears only once it is whole,
- * and as a link, because a conda environment can't be moved.
+ * Makes `folder` in the cache, readable by all, unless it exists. It appears only once it is complete. It is a
+ * symlink to where the files were made, because a conda environment can't be moved.
  * @param {string} folder
  * @param {(path: string) => void} create Makes a folder at that path.
  */
@@ -18,7 +18,7 @@ export function ensureCached(folder, create) {
     create(files);
     execFileSync("chmod", ["a+rX", dirname(folder)]);
     execFileSync("chmod", ["-R", "a+rX", draft]);
-    // A link whose target was deleted.
+    // `existsSync` is also false for a symlink whose target was deleted. Such a link must be removed first.
     if (!existsSync(folder)) rmSync(folder, { force: true });
     symlinkSync(files, folder);
   } catch (error) {

@@ -27,12 +27,12 @@ const throwawaySettings = {
   full_page_writes: "off",
 };
 
-/** What a server says of itself in its lock file. */
+/** What a Postgres server has written about itself in its lock file, `postmaster.pid`. */
 export interface Server {
-  /** Only if it can be signalled from here: not from another container. */
+  /** The process id, if the server can be signalled from here. It is undefined for a server in another container. */
   pid: number | undefined;
   port: number;
-  /** Whether it listens on a socket in its folder. One that Espalier 0.1.0 started does not. */
+  /** Whether the server listens on a Unix socket in its folder. A server that Espalier 0.1.0 started does not. */
   hasSocket: boolean;
   /** Empty at first, then `starting`, `ready` and `stopping`. */
   state: string;
@@ -42,7 +42,10 @@ export interface Server {
 export class Cluster {
   readonly lockFile: string;
   readonly #log: string;
-  /** Held by every process of the server, so also by those that outlive a killed one. */
+  /**
+   * A named pipe that every process of the server holds open, including child processes that
+   * outlive a killed server.
+   */
   readonly #pipe: string;
 
   constructor(
@@ -66,7 +69,10 @@ export class Cluster {
     );
   }
 
-  /** Works in a folder of its own, so that an interrupted run never looks like a database. */
+  /**
+   * Runs `initdb` in a temporary folder and then moves the result, so that an interrupted run never
+   * looks like a database.
+   */
   async create(password: string, owner: Owner | undefined): Promise<void> {
     const unfinished = join(dirname(this.folder), "unfinished");
     fs.rmSync(unfinished, { recursive: true, force: true, maxRetries: 10 });
@@ -77,7 +83,7 @@ export class Cluster {
     if (isRoot) handOver(attempt, accountFor(owner));
     await run("initdb", join(attempt, "data"), [
       ...["--username=espalier", "--pwfile=../password", "--auth=scram-sha-256"],
-      // Under LANG=C the defaults would leave search blind to everything but ASCII.
+      // Under LANG=C, the default encoding and locale would make search ignore every character outside ASCII.
       ...["--encoding=UTF8", "--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8"],
       `--lc-ctype=${process.platform === "linux" ? "C.UTF-8" : "en_US.UTF-8"}`,
       ...(this.throwaway ? ["--no-sync"] : []),
@@ -90,19 +96,20 @@ export class Cluster {
     fs.rmSync(unfinished, { recursive: true });
   }
 
-  /** The server that is known to live, by its pipe or its process id. */
+  /** The server, if its pipe or its process id shows that it is alive. */
   server(): Server | undefined {
     const server = this.#readLock();
     const pipe = pipeState(this.#pipe);
     if (pipe === "held") return server ?? { pid: undefined, port: 0, hasSocket: true, state: "" };
-    // A snapshot of a folder has the same mark as the original, whose server may be running.
+    // An abandoned pipe overrules the process id. A file system snapshot of the folder has the same `#mark` as the
+    // original, so the id may be that of the original's running server.
     if (pipe === "abandoned" && server?.hasSocket) return undefined;
     return server?.pid ? server : undefined;
   }
 
   /**
-   * Whether a server that `server` can't see may be behind the lock file. One that Espalier 0.1.0 started in
-   * another container holds no pipe, but like any it has its log open.
+   * Whether the lock file may belong to a live server that `server()` can't detect. A server that Espalier 0.1.0
+   * started in another container holds no pipe, but like every server it has its log open for writing.
    */
   mayHaveHiddenServer(): boolean {
     const server = this.#readLock();
@@ -111,7 +118,10 @@ export class Cluster {
     return isOpenForWriting(this.#log) ?? true;
   }
 
-  /** Only for a folder that is known to have no server, since it removes the locks of the last one. */
+  /**
+   * Starts the server. Call this only when the folder is known to have none, since it removes the last
+   * server's lock files.
+   */
   async start(port: number, owner: Owner | undefined): Promise<void> {
     const version = fs.readFileSync(join(this.folder, "PG_VERSION"), "utf8").trim();
     if (version !== majorVersion) {
@@ -121,13 +131,14 @@ export class Cluster {
       );
     }
     ifPresent(() => fs.renameSync(this.#log, join(this.folder, "server.previous.log")));
-    // Postgres would judge them by their process ids, which may be other processes' by now.
+    // The old lock and socket files are removed here. Postgres would judge them by their process ids, which may
+    // belong to other processes by now.
     for (const name of fs.readdirSync(this.folder)) {
       if (/^(postmaster\.pid$|\.s\.PGSQL\.)/.test(name)) fs.rmSync(join(this.folder, name));
     }
     fs.chmodSync(this.folder, 0o700);
     if (isRoot) handOver(this.folder, owner ?? standIns.server);
-    // A relative path, since a socket's may have only 107 bytes.
+    // The socket's folder (`-k`) is a relative path, since the path of a Unix socket may have only 107 bytes.
     const options = `-p ${port} -c ${this.#mark()}${usesPipes ? " -k ." : ""}`;
     try {
       await this.#run("pg_ctl", ["start", "--timeout=3600", "--log=server.log", "-o", options], owner);
@@ -137,7 +148,7 @@ export class Cluster {
     }
   }
 
-  /** For a stopped server, which is started next. */
+  /** Sets the password in single-user mode. The server must be stopped, and the caller starts it afterwards. */
   async setPassword(password: string, owner: Owner | undefined): Promise<void> {
     if (isRoot) handOver(this.folder, accountFor(owner));
     const args = ["--single", "-c", "exit_on_error=on", "-c", "log_min_error_statement=panic", "postgres"];
@@ -154,7 +165,7 @@ export class Cluster {
     if (!this.server()?.pid) return;
     const [program, options] = invocation("pg_ctl", this.folder);
     const mode = this.throwaway ? "immediate" : "fast";
-    // Not every program that copies a folder can copy a pipe.
+    // The pipe is removed after a clean stop, because not every program that copies a folder can copy a named pipe.
     if (spawnSync(program, ["stop", `--mode=${mode}`], options).status === 0)
       fs.rmSync(this.#pipe, { force: true });
   }
@@ -170,11 +181,12 @@ export class Cluster {
 
   #readLock(): Server | undefined {
     const lines = readIfPresent(this.lockFile)?.split("\n");
-    // A power cut may leave it empty.
+    // A power cut may leave the lock file empty.
     if (!lines || !Number(lines[0])) return undefined;
     const pid = Number(lines[0]);
     return {
-      // The id may be of another container, have passed to another process, or come with a copy of the folder.
+      // The id counts only if its process was started for this folder. The id may come from another container, have
+      // been reused by another process, or have been copied along with the folder.
       pid: runsWith(pid, this.#mark()) ? pid : undefined,
       port: Number(lines[3]),
       hasSocket: lines[4] === ".",

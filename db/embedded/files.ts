@@ -1,6 +1,7 @@
 import { readFileSync, type Stats, statSync } from "node:fs";
 
-// Only "no such file" means that a file is not there. `existsSync` says the same of one that may not be read.
+// These functions treat only ENOENT as a missing file. `existsSync` also reports a file as missing when
+// access to it is denied.
 
 export const errorCode = (error: unknown) => (error as NodeJS.ErrnoException).code;
 

@@ -12,23 +12,29 @@ import { type Role, Roster } from "./roster";
 interface Options {
   /** Trades safety in a power cut for speed. */
   throwaway?: boolean;
-  /** A server starts Postgres again when it dies, and a command does not. */
+  /**
+   * Whether this process is an Espalier server, which starts Postgres again when it dies, or a
+   * command, which does not.
+   */
   role?: Role;
-  /** Connect through the socket in the folder, which every container reaches. The URL then serves this process only. */
+  /**
+   * Connect through the Unix socket in the data folder, which every container can reach. The URL then works
+   * only in this process.
+   */
   bySocket?: boolean;
 }
 
-/** In milliseconds: how long a Postgres may give a sign of life without answering. */
+/** How many milliseconds to wait for a Postgres that seems to be alive, but does not answer. */
 const silence = 10_000;
-/** How long a server waits for the commands of another container. */
+/** How many milliseconds an Espalier server waits for commands in another container to finish. */
 const courtesy = 25_000;
 
 const wrongPassword = "28P01";
 const tooManyConnections = "53300";
 
 /**
- * The Postgres of one data folder, shared by every process of this machine that uses the folder. The first one
- * starts it, or adopts one that a killed process left, and the last one to leave stops it.
+ * The Postgres of one data folder, shared by every process on the host that uses the folder. The first process
+ * starts Postgres, or adopts the one that a killed process left running, and the last process to leave stops it.
  */
 export class EmbeddedPostgres {
   readonly #folder: string;
@@ -49,7 +55,7 @@ export class EmbeddedPostgres {
     this.#bySocket = bySocket;
   }
 
-  /** Throws if that can't be told. */
+  /** Whether the data folder holds a database. Throws if that can't be determined. */
   get exists(): boolean {
     try {
       return this.#cluster.exists();
@@ -58,21 +64,24 @@ export class EmbeddedPostgres {
     }
   }
 
-  /** The server's process id, while it runs in this container. */
+  /** The process id of Postgres, while it runs in this container. */
   get pid(): number | undefined {
     return this.#cluster.server()?.pid;
   }
 
-  /** Whether a server runs where `acquire` said. */
+  /** Whether Postgres is running on the port of the URL that `acquire` returned. */
   get isRunning(): boolean {
     const server = this.#cluster.server();
     return server !== undefined && server.port === this.#port;
   }
 
-  /** Makes sure that it runs, and gives its URL. It is held until `release`, or until this process exits. */
+  /**
+   * Makes sure that Postgres is running, and returns its URL. This process counts as one of its users until
+   * `release`, or until the process exits.
+   */
   async acquire(): Promise<string> {
     try {
-      // Before anything is written, so that a folder which can't be read is left as it is.
+      // These two reads come before any write, so that a folder which can't be read is left as it is.
       this.#cluster.exists();
       readAccess(this.#folder);
       const owner = ownerOf(this.#folder);
@@ -94,7 +103,10 @@ export class EmbeddedPostgres {
     }
   }
 
-  /** Releases it once no command of another container depends on this one, whose end would kill Postgres. */
+  /**
+   * Like `release`, but first waits while a command in another container depends on this process. If this container
+   * ended, Postgres would be killed with it.
+   */
   async releaseGently(): Promise<void> {
     const deadline = Date.now() + (this.#role === "server" ? courtesy : Infinity);
     while (!this.#leave(() => Date.now() < deadline && this.#hostsForeignCommand())) await setTimeout(200);
@@ -104,7 +116,7 @@ export class EmbeddedPostgres {
 
   #leave(mustStay: () => boolean): boolean {
     if (this.#cluster.server()?.pid === undefined) {
-      // There is nothing here to stop.
+      // No Postgres runs in this container, so there is nothing to stop.
       this.#users.leave();
     } else {
       const owner = ownerOf(this.#folder);
@@ -130,13 +142,16 @@ export class EmbeddedPostgres {
     return others.every(({ foreign }) => foreign) && others.some(({ role }) => role === "command");
   }
 
-  /** A server had better start its own Postgres in a moment, than lose this one while it migrates. */
+  /**
+   * Whether only commands in other containers use Postgres, so that it will die when they end. An Espalier server
+   * then waits to start its own Postgres, rather than lose this one while it migrates.
+   */
   #endsWithForeignCommand(): boolean {
     const others = [...this.#users.members(), ...this.#turn.members()];
     return others.length > 0 && others.every(({ foreign, role }) => foreign && role === "command");
   }
 
-  /** Shares the server that runs, or starts one if there is certainly none. */
+  /** Connects to the Postgres that is running, or starts one if it is certain that none is. */
   async #connect(owner: Owner | undefined): Promise<string> {
     let deadline = Date.now() + silence;
     let complaint: unknown;
@@ -144,7 +159,7 @@ export class EmbeddedPostgres {
       if (attempt > 0) await setTimeout(100);
       const server = this.#cluster.server();
       if (!server && !this.#cluster.mayHaveHiddenServer()) return this.#start(owner);
-      // One that a killed process left may still be recovering, or stopping.
+      // A Postgres that a killed process left behind may still be recovering or stopping, so it gets more time.
       if (server?.state === "starting" || server?.state === "stopping") deadline = Date.now() + silence;
       if (server?.state !== "ready") continue;
       try {
@@ -152,7 +167,8 @@ export class EmbeddedPostgres {
       } catch (error) {
         complaint = error;
         if (sqlState(error) !== wrongPassword) continue;
-        // Starting it anew mends that.
+        // `#start` resets a wrong password, so Postgres is stopped for a restart, unless others use it
+        // or it runs elsewhere.
         if (this.#users.hasOthers() || !server.pid) break;
         this.#cluster.stop();
       }
@@ -181,11 +197,12 @@ export class EmbeddedPostgres {
     }
   }
 
-  /** Gives a URL that has just worked. */
+  /** Tests the connection with the stored password, and returns the URL to use. */
   async #signIn({ port, hasSocket }: Server): Promise<string> {
     const password = encodeURIComponent(readAccess(this.#folder)?.password ?? "lost");
     const overTcp = `postgres://espalier:${password}@127.0.0.1:${port}/postgres`;
-    // By way of a descriptor, so that the socket's path is short however long the folder's is.
+    // The socket is reached through a file descriptor of its folder, so that its path is short however
+    // long the folder's is.
     if (hasSocket) this.#socketFolder ??= openSync(this.#cluster.folder, "r");
     const url = hasSocket ? `${overTcp}?host=/proc/self/fd/${this.#socketFolder}&port=${port}` : overTcp;
     await probe(url).catch((error: unknown) => {

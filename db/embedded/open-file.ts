@@ -5,11 +5,11 @@ import { basename, dirname, join } from "node:path";
 import { errorCode, statIfPresent } from "./files";
 
 /**
- * Whether any process of this machine, in whatever container, has the file open for writing.
- * Undefined if that can't be told, as on a disk that is mounted `noexec`.
+ * Whether any process on the host, in whatever container, has the file open for writing. Undefined if that can't be
+ * determined, as on a disk that is mounted `noexec`.
  *
- * Linux has no call that asks this, but it refuses to start such a file as a script's interpreter, with an error
- * of its own. The file must be no program, so that nothing but the empty script is ever run.
+ * Linux has no system call that asks this. But it refuses, with the distinct error ETXTBSY, to start such a file as
+ * a script's interpreter. The file must not be a program, so that nothing but the empty script is ever run.
  */
 export function isOpenForWriting(file: string): boolean | undefined {
   const mode = statIfPresent(file)?.mode;
@@ -22,7 +22,7 @@ export function isOpenForWriting(file: string): boolean | undefined {
     writeFileSync(join(cwd, script), `#!./${basename(file)}\n`, { mode: 0o700 });
     chmodSync(file, mode | 0o100);
     if (isBusy()) return true;
-    // A "no" counts only on a system that would have said "yes".
+    // Check that the test works on this system, by repeating it with the file open. Only then does "not busy" count.
     const descriptor = openSync(file, "a");
     const tells = isBusy();
     closeSync(descriptor);

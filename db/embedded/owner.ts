@@ -11,11 +11,15 @@ export interface Owner {
   gid: number;
 }
 
-/** Undefined unless this is root, in a folder that is an ordinary user's or is about to be made in one. */
+/**
+ * The owner of a data folder or, if the folder does not exist yet, of its nearest existing ancestor. Undefined
+ * unless this process is root and that owner is an ordinary user.
+ */
 export function ownerOf(folder: string): Owner | undefined {
   if (!isRoot) return undefined;
   if (!statIfPresent(folder)) return ownerOfNew(folder);
-  // The folder itself may be root's and open to others, as a container's volume often is.
+  // The contents are checked too, since the folder itself may belong to root and be open to others, as a
+  // container's volume often is.
   return ["access.json", ".", "postgres"].map((name) => ordinaryOwner(join(folder, name))).find(Boolean);
 }
 
@@ -29,7 +33,10 @@ function ordinaryOwner(path: string): Owner | undefined {
   return { uid: found.uid, gid: found.gid };
 }
 
-/** Whom root runs those programs as that insist on a real account. */
+/**
+ * The user as whom root runs a program that insists on a real account, such as `initdb`: the owner if they have an
+ * account, and otherwise `nobody`.
+ */
 export function accountFor(owner: Owner | undefined): Owner {
   return owner && spawnSync("id", ["-un"], { cwd: "/", ...owner }).status === 0 ? owner : standIns.account;
 }
@@ -56,13 +63,16 @@ export function give(path: string, owner: Owner | undefined): void {
   if (owner) ifPresent(() => fs.lchownSync(path, owner.uid, owner.gid));
 }
 
-/** Gives a file or a whole folder away. `chown` does the top last, so an interrupted run is taken up again. */
+/**
+ * Makes `owner` the owner of a file or a whole folder. `chown -R` changes the top folder last, so if it is
+ * interrupted, the next call runs it again.
+ */
 export function handOver(path: string, owner: Owner | undefined): void {
   const found = owner && ifPresent(() => fs.lstatSync(path));
   if (found && found.uid !== owner.uid) execFileSync("chown", ["-R", `${owner.uid}:${owner.gid}`, path]);
 }
 
-/** Puts a denied access in words that name its cause and cure. Gives any other error back as it is. */
+/** Turns a "permission denied" error into one that names its cause and the remedy. Returns any other error as it is. */
 export function explainDenial(error: unknown, folder: string): unknown {
   if (errorCode(error) !== "EACCES" || isRoot) return error;
   const { path = folder } = error as NodeJS.ErrnoException;

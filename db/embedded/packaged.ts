@@ -6,7 +6,10 @@ import { packageRoot } from "../package-root";
 import { ensureCached } from "./cache.js";
 import { ask, cacheFolder, isRoot, majorVersion } from "./system.js";
 
-/** The folder of programs of a third party's build from npm: the last resort, for a machine with only Node. */
+/**
+ * The `bin` folder of a third party's build of Postgres from npm. It is the last resort, for a
+ * machine with only Node.
+ */
 export function findPackagedPostgres(): string {
   const installed = findPackage();
   restoreSymlinks(installed);
@@ -40,7 +43,10 @@ function restoreSymlinks(installed: string): void {
   }
 }
 
-/** Postgres finds its own files by their real path, so they can't stay in a folder that only root may enter. */
+/**
+ * Copies the build to the cache, where the user that runs Postgres can reach it. Postgres finds its own files by
+ * their real path, so they can't stay in a folder that only root may enter.
+ */
 function reachableCopy(installed: string): string {
   const { version } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8")) as {
     version: string;

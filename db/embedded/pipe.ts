@@ -5,14 +5,18 @@ import { dirname, join } from "node:path";
 import { errorCode } from "./files";
 import { give, type Owner } from "./owner";
 
-// A process id means nothing in another container, so the sign of life is a named pipe in the data folder,
-// which a process holds open. The kernel closes it however the process ends, and tells anyone who can reach
-// the file whether it is held. Unlike a socket it can be asked while exiting, at a path of any length.
+// A process id means nothing in another container, so a process shows that it is alive by holding open a named
+// pipe in the data folder. The kernel closes the pipe however the process ends, and anyone who can reach the file
+// can test whether it is held. Unlike a socket, a pipe can be tested by a process that is exiting, and its path
+// can have any length.
 
 /** Only Linux has containers. Elsewhere process ids are enough. */
 export const usesPipes = process.platform === "linux";
 
-/** Makes a pipe, and gives the descriptor that holds it. It appears only once it is held. */
+/**
+ * Makes a named pipe, and returns the descriptor that holds it open. The pipe appears at `path`
+ * only once it is held.
+ */
 export function holdPipe(path: string, owner: Owner | undefined): number {
   const unfinished = join(dirname(path), `.${randomUUID()}`);
   execFileSync("mkfifo", ["-m", "600", unfinished], { stdio: "pipe" });

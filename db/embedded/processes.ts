@@ -3,13 +3,16 @@ import { errorCode, ifPresent } from "./files";
 
 const isLinux = process.platform === "linux";
 
-/** Processes with the same one mean the same process by the same id. */
+/** The number of this process's PID namespace. A process id means the same only to processes in the same namespace. */
 export const pidNamespace = /\d+/.exec(ifPresent(() => readlinkSync("/proc/self/ns/pid")) ?? "")?.[0] ?? "0";
 
-// A new namespace may still have the /proc of the one around it, whose ids are not those that `kill` takes.
+// A new PID namespace may still have the /proc of the outer namespace, whose ids are not those that `kill` takes.
 const procIsOurs = ifPresent(() => readlinkSync("/proc/self")) === String(process.pid);
 
-/** Undefined for a process that can't be seen, which does not show that it is dead. */
+/**
+ * Reads a file of a process in /proc. Undefined if the process can't be seen there, which does not
+ * prove that it is dead.
+ */
 function about(pid: number, file: string): string | undefined {
   try {
     return procIsOurs ? readFileSync(`/proc/${pid}/${file}`, "utf8") : undefined;

@@ -10,7 +10,10 @@ type Program = "initdb" | "pg_ctl" | "postgres";
 
 let binaries: string | undefined;
 
-/** How to run one of Postgres's programs on the cluster in `folder`. Root runs it as that folder's owner. */
+/**
+ * The path and spawn options for running one of Postgres's programs on the cluster in `folder`. Root runs the
+ * program as that folder's owner.
+ */
 export function invocation(program: Program, folder: string): [string, SpawnOptions] {
   if (isRoot && process.platform !== "linux") {
     throw new Error("The embedded Postgres can't run as root here. Use another user, or set DATABASE_URL.");
@@ -29,7 +32,10 @@ export function invocation(program: Program, folder: string): [string, SpawnOpti
   return [join(binaries, program), { cwd: folder, env, ...(isRoot && user) }];
 }
 
-/** Runs it to its end. `holding` is a descriptor that it and all its children keep open. */
+/**
+ * Runs a Postgres program and waits for it to exit. `holding` is a descriptor that the program and all its children
+ * inherit and keep open.
+ */
 export async function run(
   program: Program,
   folder: string,

@@ -10,14 +10,14 @@ export type Role = "server" | "command";
 
 interface Member {
   role: Role;
-  /** In another namespace of process ids, such as another container. */
+  /** Whether the process is in another PID namespace, such as that of another container. */
   foreign: boolean;
 }
 
 /**
- * The processes that have signed. One that has died counts for nothing, so a kill -9 leaves nothing to clean up.
- * Each signs twice: with a pipe, which is seen from every container, and with a file named after its process id,
- * which is all that Espalier 0.1.0 and systems other than Linux go by.
+ * A set of processes, kept as files in a folder. A process that has died does not count, so a kill -9 leaves
+ * nothing to clean up. Each process joins in two ways: with a named pipe, which is seen from every container, and
+ * with a file named after its process id, which is all that Espalier 0.1.0 and systems other than Linux look at.
  */
 export class Roster {
   readonly #ids: string;
@@ -50,7 +50,7 @@ export class Roster {
     this.#descriptor = undefined;
   }
 
-  /** The others that hold a pipe. */
+  /** The other processes that have joined with a pipe and still hold it. */
   members(): Member[] {
     return living(this.#pipes, (name) => pipeState(join(this.#pipes, name)) === "held")
       .filter((name) => name !== this.#name)
@@ -65,7 +65,10 @@ export class Roster {
     );
   }
 
-  /** A mutex. Of two that sign at once, at least one sees the other and steps back. */
+  /**
+   * Joins only if no other process has, which makes the roster a mutex. Of two processes that join at once, at
+   * least one sees the other and leaves again.
+   */
   joinAlone(owner: Owner | undefined): boolean {
     if (this.#descriptor === undefined && this.members().length > 0) return false;
     this.join(owner);
@@ -75,7 +78,10 @@ export class Roster {
   }
 }
 
-/** Removes the entries of the dead. One whose name starts with a dot is still being made. */
+/**
+ * Lists the entries of live processes, and removes those of dead ones. An entry whose name starts with a dot is
+ * still being made, and is skipped.
+ */
 function living(folder: string, isAlive: (name: string) => boolean): string[] {
   return (ifPresent(() => readdirSync(folder)) ?? []).filter((name) => {
     if (name.startsWith(".")) return false;

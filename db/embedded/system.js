@@ -4,16 +4,17 @@ import { existsSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
 
-/** Every build must have this one, so that a data folder opens under any of them. */
+/** Every build of Postgres that is used must have this major version, so that a data folder opens under any of them. */
 export const majorVersion = "18";
 
 export const isRoot = process.getuid?.() === 0;
 
-// Postgres refuses to run as root. In a folder of root's own, the server gets an id that no account has, so that
-// no other process can read its files. What insists on a real account, as initdb does, gets `nobody`.
+// Postgres refuses to run as root. In a data folder that root owns, the server runs under a user id that no
+// account has, so that no other process can read its files. A program that insists on a real account, as initdb
+// does, runs as `nobody`.
 export const standIns = { account: { uid: 65534, gid: 65534 }, server: { uid: 65529, gid: 65529 } };
 
-/** Root's is outside its home, which those ids can't enter. */
+/** Root's cache is outside its home folder, which the users in `standIns` can't enter. */
 export function cacheFolder() {
   return isRoot ? "/var/cache/espalier" : join(homedir(), ".cache/espalier");
 }
@@ -23,7 +24,7 @@ export function condaFolder() {
   return join(cacheFolder(), `conda-forge-postgres-${majorVersion}`);
 }
 
-/** The folder of programs of a fit Postgres on this machine: from PATH, else Debian's, else conda-forge's. */
+/** The `bin` folder of a suitable installed Postgres: from PATH, else Debian's, else conda-forge's. */
 export function findSystemPostgres() {
   const onPath = (process.env.PATH ?? "").split(delimiter).filter((folder) => isAbsolute(folder));
   return [...onPath, `/usr/lib/postgresql/${majorVersion}/bin`, join(condaFolder(), "bin")]
@@ -34,7 +35,7 @@ export function findSystemPostgres() {
 }
 
 /**
- * What a program prints when it runs as the server would, or nothing if it can't.
+ * What a program prints when it is run as the user that the server would run as, or undefined if it fails.
  * @param {string} program
  * @param {string} option
  */
@@ -48,7 +49,8 @@ export function ask(program, option) {
 }
 
 /**
- * Some systems pack the client, the server and the extensions apart.
+ * Whether a `bin` folder has a server of the right version with the pg_trgm extension. Some systems ship the
+ * client, the server and the extensions as separate packages.
  * @param {string} folder
  */
 function isFit(folder) {

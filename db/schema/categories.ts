@@ -52,7 +52,10 @@ export const categories = pgTable(
   ],
 );
 
-/** With the tree as one more, so that a letter which other trees are full of costs this one nothing. */
+/**
+ * The characters of a text as an array, for the index that finds short words. The tree's id is one more element, so
+ * that a character which is common in other trees does not slow a search in this tree.
+ */
 export const charactersOf = (text: SQL, treeId: SQL) =>
   sql`array_append(string_to_array(${text}, null), '#' || ${treeId}::text)`;
 
@@ -83,7 +86,10 @@ export const texts = pgTable(
 
 export type FieldValues = Record<string, string | number | boolean>;
 
-/** Values of the tree's own fields. Those of a removed field stay, so that removing it can be undone. */
+/**
+ * The values of a tree's custom fields. Removing a field clears its values, except in the `retired` zone. Data of
+ * format 1 may also still hold values of removed fields, which reads leave out.
+ */
 export const fieldValues = pgTable(
   "category_fields",
   {
@@ -108,7 +114,10 @@ export const redirects = pgTable(
   (t) => [primaryKey({ columns: [t.treeId, t.parentId, t.slug, t.categoryId] })],
 );
 
-/** Where a category stood when it was last trashed. Kept after a restore, to place its old neighbours. */
+/**
+ * Where a category stood when it was last trashed. The row is kept after a restore, since it helps to place the
+ * category's old neighbours when they are restored.
+ */
 export const origins = pgTable(
   "trash_origins",
   {

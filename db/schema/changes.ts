@@ -31,13 +31,19 @@ export const changes = pgTable(
     direction: text("direction", { enum: ["do", "undo", "redo"] }).notNull(),
     reverts: integer("reverts"),
     revertedBy: integer("reverted_by"),
-    /** Its actor has stepped past it, so it is on neither of their stacks. It can still be undone by its version. */
+    /**
+     * Whether the change's actor has skipped it in an undo or redo, which takes it off both of their stacks. It can
+     * still be undone by its version.
+     */
     skipped: boolean("skipped").notNull().default(false),
-    /** Categories it touched, and those whose children differ (null for the top level). Null if too many. */
+    /**
+     * The categories that the change touched, and the parents whose children differ (null for the top level). The
+     * whole value is null if there are too many.
+     */
     touched: json("touched").$type<{ categories: number[]; parents: (number | null)[] }>(),
     /** What the caller was told, to be told again on a retry. */
     result: json("result").notNull(),
-    /** The steps that take it back, or null if it is final. A large change has more in `change_steps`. */
+    /** The steps that undo the change, or null if it can't be undone. A large change has more in `change_steps`. */
     inverse: json("inverse"),
   },
   (t) => [

@@ -1,12 +1,15 @@
 import { type SQL, sql } from "drizzle-orm";
 import { boolean, index, integer, pgTable, primaryKey, text, uniqueIndex } from "drizzle-orm/pg-core";
 
-/** Text as the search for items compares it, like `fold` for categories. In SQL, so that no writer can forget it. */
+/**
+ * Normalises text for the search of items, as `fold` does for categories. It is SQL for a generated column, so that
+ * no writer can forget it.
+ */
 export const foldedSql = (text: SQL) => sql`replace(replace(replace(replace(translate(
   regexp_replace(lower(normalize(${text}, NFKD)), '[\\u00ad\\u0300-\\u036f\\u0591-\\u05bd\\u05c1\\u05c2\\u0640\\u064b-\\u0655\\u0670]', '', 'g'),
   'øđðħłıς’‘‐–', 'oddhliσ''''--'), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe'), 'þ', 'th')`;
 
-/** Lists are in this order, then by id. It is cut short to fit an index. */
+/** Lists of items are sorted by this expression, then by id. The text is cut short so that it fits in an index. */
 export const itemOrder = sql`(left(folded, 100) collate "C")`;
 
 export const items = pgTable(
@@ -26,7 +29,7 @@ export const items = pgTable(
   ],
 );
 
-/** Only what was chosen is stored, never the ancestors that it implies. */
+/** The links between items and categories. Only the chosen category is stored, never the ancestors that it implies. */
 export const links = pgTable(
   "links",
   {

@@ -12,7 +12,10 @@ const stamps = {
 };
 const grant = {
   role: role("role").notNull(),
-  /** Null for all trees. A deleted tree's id may linger: ids are never used again. */
+  /**
+   * The trees that the role applies to, or null for all trees. A deleted tree's id may stay in the list, which is
+   * harmless because ids are never used again.
+   */
   treeIds: integer("tree_ids").array(),
 };
 const adminsHaveAllTrees = sql`role <> 'admin' or tree_ids is null`;
@@ -21,7 +24,7 @@ export const people = pgTable(
   "people",
   {
     id: text("id").primaryKey(),
-    /** In small letters. */
+    /** Stored in lower case. */
     email: text("email").notNull().unique(),
     name: text("name").notNull(),
     ...grant,
@@ -73,7 +76,7 @@ export const apiKeys = pgTable(
     id: integer("id").primaryKey().generatedByDefaultAsIdentity(),
     name: text("name").notNull(),
     digest: text("digest").notNull().unique(),
-    /** The key's last characters, to tell it by. */
+    /** The key's last characters, by which people can recognise it. */
     ending: text("ending").notNull(),
     ...grant,
     createdBy: text("created_by").notNull(),
@@ -84,7 +87,7 @@ export const apiKeys = pgTable(
   () => [check("api_keys_admin_trees", adminsHaveAllTrees)],
 );
 
-/** Wrong passwords in the present window, for an account, a known browser or an address. */
+/** Counts the wrong passwords in the current time window, for an account, a known browser or an IP address. */
 export const attempts = pgTable("password_attempts", {
   bucket: text("bucket").primaryKey(),
   count: integer("count").notNull(),

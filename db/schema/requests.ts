@@ -1,6 +1,6 @@
 import { index, json, pgTable, primaryKey, text, timestamp } from "drizzle-orm/pg-core";
 
-/** Answers kept for a retry, of writes that are no change to a tree and so are not in a tree's log. */
+/** The answers to writes that are not in any tree's log, kept so that a retry gets the same answer. */
 export const requests = pgTable(
   "requests",
   {

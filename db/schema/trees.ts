@@ -14,8 +14,8 @@ export const trees = pgTable("trees", {
   /** The number of the tree's latest change. */
   version: integer("version").notNull().default(0),
   /**
-   * The number of its next change, if that is not one more. A restore leaves a gap, so that no number which
-   * was given out after the backup comes round again for other content.
+   * The version of the tree's next change, if that is not `version` + 1. Restoring a backup leaves a gap, so that
+   * no version which was given out after the backup is used again for other content.
    */
   nextVersion: integer("next_version"),
   /** The history up to this version has been pruned. */

@@ -12,7 +12,8 @@ interface Props {
 
 export async function generateMetadata({ params }: Pick<Props, "params">): Promise<Metadata> {
   const { name } = await pageTree((await params).slug);
-  // Next would take a %s in the name for the place of a page's title.
+  // Next replaces any %s in the template with the page's title, so an invisible character breaks up a
+  // %s in the tree's name.
   return { title: { default: name, template: `%s · ${name.replaceAll("%s", "%\u2060s")} · Espalier` } };
 }
 

@@ -30,7 +30,7 @@ const never = () => () => {};
 
 export function Editor({ actorId }: { actorId: string }) {
   const { name, slug } = useTree();
-  // What is open and what is unsent are in the browser's storage, so the server can't draw the rows.
+  // The open branches and the unsent changes are kept in the browser's storage, so the server can't render the rows.
   const inBrowser = useSyncExternalStore(
     never,
     () => true,

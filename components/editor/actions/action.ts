@@ -5,11 +5,11 @@ import type { View } from "../store/view";
 export interface Action {
   label: string;
   icon?: LucideIcon;
-  /** The first is the one that menus show. */
+  /** The keyboard shortcuts. Menus show the first. */
   keys?: string[];
-  /** Its keys also work when the focus is outside the tree, as long as it is not in a field. */
+  /** Whether the shortcuts also work when the focus is outside the tree, as long as it is not in a field. */
   anywhere?: boolean;
-  /** It changes the tree, so a viewer is not offered it. */
+  /** Whether the action changes the tree. Such an action is not offered to a viewer. */
   writes?: boolean;
   enabled?(view: View): boolean;
   run(store: Store): void;

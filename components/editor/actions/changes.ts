@@ -14,14 +14,14 @@ import type { Store } from "../store/store";
 import { awaitChildren, setOpen } from "./folding";
 import { openWayTo, reveal, select } from "./reveal";
 
-// The changes that the editor makes, each with what it does to the selection and what it tells.
+// The changes that the editor makes. Each function sends a command, updates the selection, and reports the result.
 
 export const describe = (outline: Outline, ids: readonly number[]) =>
   ids.length === 1 ? nameOf(outline, ids[0] ?? 0) : counted(ids.length, "category", "categories");
 
 export const announce = (store: Store, text: string) => store.set({ announcement: { text } });
 
-/** Sends a command, and once it is stored says so, with Undo. */
+/** Sends a command. Once the change is stored, a toast describes it and offers Undo. */
 async function change(store: Store, command: Command): Promise<ChangeResult | undefined> {
   return told(store, await store.send([command]));
 }
@@ -32,7 +32,10 @@ function told(store: Store, answer: Answer): ChangeResult | undefined {
   return answer.data;
 }
 
-/** Shows the outcome of a change when it is known, unless the person has gone on to something else. */
+/**
+ * Selects and scrolls to the categories that `outcome` resolves to, unless the person has moved the focus or begun
+ * to type a name in the meantime.
+ */
 async function thenReveal(store: Store, outcome: Promise<readonly number[] | undefined>): Promise<void> {
   const { focus } = store.view.selection;
   const ids = await outcome;
@@ -45,7 +48,7 @@ async function thenReveal(store: Store, outcome: Promise<readonly number[] | und
   await store.holdKeys(show());
 }
 
-/** Sends undos and redos, and shows the category that each has touched. */
+/** Makes the function that sends an undo or redo, and then reveals the first category that it touched. */
 function reversingIn(store: Store): Send {
   return (command) => {
     const answer = store.send([command], { quiet: true });
@@ -60,8 +63,8 @@ function reversingIn(store: Store): Send {
 export const takeBackLast = (store: Store, type: "undo" | "redo") => takeBack(reversingIn(store), { type });
 
 /**
- * False if it is refused on the spot. `quiet` leaves out the toast, for a move that is plain to see.
- * `stay` leaves the scroll position alone.
+ * Moves categories, and returns false if that is refused without asking the server. `quiet` leaves out the toast,
+ * for a move that is plain to see. `stay` leaves the scroll position alone.
  */
 export function move(
   store: Store,
@@ -153,7 +156,7 @@ export function trash(store: Store, command: CommandOf<"trash">): void {
   if (focusLeaves) select(store, only(next === null ? [] : [next]));
 }
 
-/** Leaves without items go at once. Anything else is asked about first. */
+/** Trashes the categories at once if none has children or items. Otherwise it opens the dialog that asks first. */
 export async function askOrTrash(store: Store, ids: number[]): Promise<void> {
   const { outline } = store.view;
   let harmless = ids.every((id) => !outline.children(id).length);

@@ -44,7 +44,7 @@ export function pasteAt(store: Store, placement: Placement, text: string): void 
   const onItself = Object.values<number | null>(placement).some((id) => id !== null && ids.includes(id));
   if (!ids.length) return void toast("What you took has been deleted since", { tone: "error" });
   if (!clip.cut) return copy(store, ids, onItself ? undefined : placement);
-  // Pasting again makes copies, as it would of text.
+  // After a cut has been pasted, pasting again makes copies, as it would with text.
   if (!onItself && move(store, ids, placement)) store.set({ clip: { ...clip, cut: false } });
 }
 

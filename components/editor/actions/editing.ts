@@ -39,7 +39,7 @@ const focusOf = ({ view }: Store) => view.selection.focus ?? 0;
 const ask = (kind: "moveTo" | "merge") => (store: Store) =>
   store.set({ dialog: { kind, ids: store.view.branches } });
 
-/** A paste goes to the focused category, so it is refused while that is out of sight. */
+/** Pastes at the focused category, but refuses while a search or a closed branch hides that category's row. */
 export function pasteInSight(store: Store, where: "inside" | "before" | "after", text?: string): void {
   if (hasFocus(store.view) || !exists(store.view.outline, focusOf(store))) paste(store, where, text);
   else

@@ -6,7 +6,7 @@ import { ancestorsOf, type Outline, type Parent, UNREAD } from "../model/outline
 import { only } from "../model/selection";
 import type { Store } from "../store/store";
 
-/** Opens or closes branches. A focus that closing would hide comes up to the closed row. */
+/** Opens or closes branches. If closing hides the focused row, the focus moves up to the row that was closed. */
 export function setOpen(store: Store, ids: Iterable<number>, open: boolean): void {
   const { hits, expanded, flipped, selection, outline } = store.view;
   const changing = new Set([...ids].filter((id) => expanded.has(id) !== open));
@@ -25,7 +25,7 @@ export function setOpen(store: Store, ids: Iterable<number>, open: boolean): voi
   });
 }
 
-/** Holds back keys until a branch that was just opened has its rows, so that they act on those. */
+/** Holds back key presses until the children of a newly opened branch are read, so that the keys act on their rows. */
 export function awaitChildren(store: Store, id: number): void {
   if (store.view.outline.children(id)[0] !== UNREAD) return;
   void store.holdKeys(store.lists.ask({ lengths: new Map([[id, 1]]) }).done);

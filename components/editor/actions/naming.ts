@@ -15,14 +15,14 @@ import { openWayTo, reveal, select } from "./reveal";
 
 function begin(store: Store, naming: Naming, typed: string): void {
   leaveNaming(store);
-  // A refused name can be taken up again after a switch to another language.
+  // Switch to the name's own language, since a refused name can be reopened after the editor has switched to another.
   if (store.view.tree.locales.includes(naming.locale)) store.set({ locale: naming.locale });
   store.set({ naming, typed, scrollTo: { id: naming.id } });
   openWayTo(store, naming.id);
   if (naming.kind === "wrap") setOpen(store, [naming.id], true);
 }
 
-/** What is stored in this language: nothing, where the default language's name stands in. */
+/** The name that is stored in the current language, or null if the default language's name is shown in its place. */
 function storedName(store: Store, id: number): string | null {
   const category = store.view.outline.category(id);
   return !category || category.fallback.includes("name") ? null : category.name;
@@ -33,7 +33,7 @@ export function beginRename(store: Store, id: number): void {
   begin(store, { kind: "rename", id, locale: store.view.locale, expected: storedName(store, id) }, name);
 }
 
-/** A new category would not match the search, so it is added in the whole tree. */
+/** Runs `act` after leaving the search, if there is one, because a new category would not appear among the results. */
 function outsideSearch(store: Store, act: () => void): void {
   const { filter, selection } = store.view;
   if (!filter) return act();
@@ -59,13 +59,16 @@ export const beginWrap = (store: Store, ids: number[]) =>
 
 export const cancelNaming = (store: Store) => store.set({ naming: null, typed: "" });
 
-/** Whether the name's field holds text that would be lost with it. */
+/** Whether the name field holds typed text that would be lost if the field went away. */
 export function hasUnsavedName({ naming, typed, outline }: View): boolean {
   if (!naming || !tidy(typed)) return false;
   return naming.kind !== "rename" || tidy(typed) !== (naming.expected ?? outline.category(naming.id)?.name);
 }
 
-/** Closes the field without losing its text: that is sent or, if it has been refused, kept in a toast. */
+/**
+ * Closes the name field without losing its typed text. The text is sent or, if it has already been
+ * refused, kept in a toast.
+ */
 export function leaveNaming(store: Store): void {
   const { naming, typed } = store.view;
   if (!naming?.problem) return commitNaming(store);
@@ -73,7 +76,10 @@ export function leaveNaming(store: Store): void {
   if (typed) offerAgain(store, typed, naming.problem, () => begin(store, naming, typed));
 }
 
-/** A new category whose neighbour went while it was being named goes last in its parent, or else in the tree. */
+/**
+ * Replaces the placement of a new category whose neighbour was removed while its name was being typed. The category
+ * then goes last in its parent or, if the parent is gone too, last at the top level.
+ */
 function stillPlaceable({ view: { outline } }: Store, naming: Naming): Naming {
   if (naming.kind !== "create" || exists(outline, naming.id)) return naming;
   const parentId = naming.parentId !== null && exists(outline, naming.parentId) ? naming.parentId : null;
@@ -85,7 +91,7 @@ export function commitNaming(store: Store, { andNext = false } = {}): void {
   const { naming, typed, hits, rows, outline } = store.view;
   if (!naming) return;
   const name = tidy(typed);
-  // Enter on the default language's name makes it the translation. Just leaving the field does not.
+  // Pressing Enter on the default language's name saves that name as the translation. Just leaving the field does not.
   const standIn = andNext ? null : outline.category(naming.id)?.name;
   const untouched = naming.kind === "rename" && name === (naming.expected ?? standIn);
   if (!name || untouched) return cancelNaming(store);
@@ -107,10 +113,13 @@ export function commitNaming(store: Store, { andNext = false } = {}): void {
   }
 }
 
-/** A key that was held back until after the field had opened, and so never reached it. */
+/**
+ * Applies a key press to the name field. It is for a key that was held back until after the field had opened, and
+ * so never reached the input itself.
+ */
 export function typeIntoName(store: Store, key: string): void {
   const { naming, typed, outline } = store.view;
-  // A name that is being renamed starts out selected.
+  // A rename starts with the old name selected, so the first key replaces all of it.
   const kept = naming?.kind === "rename" && typed === outline.category(naming.id)?.name ? "" : typed;
   if (key === "Enter") commitNaming(store, { andNext: true });
   else if (key === "Escape") cancelNaming(store);
@@ -118,7 +127,7 @@ export function typeIntoName(store: Store, key: string): void {
   else if (/^.$/u.test(key)) store.set({ typed: kept + key });
 }
 
-/** A name that is refused goes back into its field, with the reason. */
+/** Sends a name. If it is refused, its field opens again with the text and the reason, or a toast offers to open it. */
 async function send(store: Store, naming: Naming, name: string): Promise<void> {
   const answer = await store.send([commandFor(naming, name)], { quiet: true });
   if (answer.ok || answer === discarded) return;
@@ -126,7 +135,7 @@ async function send(store: Store, naming: Naming, name: string): Promise<void> {
 
   const reopen = () => {
     const again = renumberNaming(naming, store.queue.realId);
-    // Having seen the other name, the writer may now replace it.
+    // The refusal shows the writer the name that is stored now, so the next attempt may replace that name.
     const expected = again.kind === "rename" && { expected: storedName(store, again.id) };
     begin(store, { ...again, ...expected, problem }, name);
   };

@@ -45,7 +45,10 @@ export function goTo(store: Store, where: (view: View) => number, manner: Manner
   });
 }
 
-/** Some rows on from the focus. If its row has gone, from where that was. */
+/**
+ * Makes a target for `goTo`: the row `distance` rows from the focused one. If the focused row has gone, the
+ * distance is counted from where it last was.
+ */
 export const rowsOn = (store: Store, distance: number) => (view: View) => {
   const index = focusedIndex(view);
   return index < 0 ? store.viewport.lastFocused + Math.min(0, distance) : index + distance;
@@ -71,7 +74,7 @@ export function goOut(store: Store): void {
   else if (parentId) select(store, only([parentId]));
 }
 
-/** Every row on screen or, of search results, every hit. */
+/** Selects every row of the open branches or, in search results, every hit. */
 export function selectAll(store: Store): void {
   whenRead(
     store,

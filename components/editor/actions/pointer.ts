@@ -44,7 +44,10 @@ export function clickChevron(store: Store, id: number, event: MouseEvent): void 
   store.set({ focusOn: { part: "tree" } });
 }
 
-/** A menu or drag on a selected row is for the whole selection. On another row, it is for that one. */
+/**
+ * A menu or drag that starts on a selected row acts on the whole selection. On any other row, it
+ * acts on that row alone.
+ */
 export function selectUnlessSelected(store: Store, id: number): void {
   const { selection } = store.view;
   store.set({ selection: selection.ids.has(id) ? { ...selection, focus: id } : only([id]) });
@@ -67,7 +70,7 @@ export function openContextMenu(store: Store, event: MouseEvent): void {
   if (event.target instanceof HTMLInputElement) return;
   event.preventDefault();
   const id = rowIdAt(event.target);
-  // A long press is the start of a drag. Fingers have the row's button.
+  // On a touch screen a long press starts a drag, so the menu opens only from the row's "More actions" button.
   const byTouch = event.nativeEvent instanceof PointerEvent && event.nativeEvent.pointerType === "touch";
   if (id === undefined || byTouch) return;
   selectUnlessSelected(store, id);

@@ -11,7 +11,7 @@ export function select(store: Store, selection: Selection, { centred = false } =
   store.set({ selection, scrollTo: selection.focus === null ? null : { id: selection.focus, centred } });
 }
 
-/** Opens the branches above a category, as far as they are known. True if it has a row then. */
+/** Opens a category's ancestors, as far as they are known. Returns whether the category then has a row. */
 export function openWayTo(store: Store, id: number): boolean {
   const ancestors = ancestorsOf(store.view.outline, id)?.map((above) => above.id);
   setOpen(store, ancestors ?? [], true);
@@ -38,7 +38,7 @@ export async function reveal(store: Store, ids: readonly number[], { quiet = fal
     openWayTo(store, first);
   }
   const present = ids.filter((id) => exists(outline, id));
-  // Actions would leave out the others, if they stayed in closed branches.
+  // Open the ancestors of the other categories too, because actions skip a selected category in a closed branch.
   const above = present.slice(1).flatMap((id) => ancestorsOf(outline, id) ?? []);
   setOpen(
     store,

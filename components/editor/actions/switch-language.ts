@@ -8,6 +8,6 @@ export function switchLanguage(store: Store, locale: string): void {
   leaveNaming(store);
   if (filter?.text === null && locale === tree.locales[0]) leaveSearch(store);
   store.set({ locale });
-  // A rename that began now would start from the former language's name.
+  // Keys are held back until the names are read again: a rename begun now would start from the former language's name.
   void store.holdKeys(store.lists.ask({ lengths: new Map() }).done);
 }

@@ -11,17 +11,20 @@ export interface Editor {
   tree: Tree;
   locale: string;
   canEdit: boolean;
-  /** The rows are still in the former language, so a field would show one language under another's name. */
+  /**
+   * True while the rows are still in the former language. A field would then show that language's text labelled
+   * as the new language.
+   */
   switchingLanguage: boolean;
-  /** The selected categories that have a row, which are those that actions take. */
+  /** The selected categories that have a row. Actions apply only to these. */
   selection: readonly number[];
-  /** How many more are selected, but have no row. */
+  /** How many more categories are selected, but have no row. */
   outOfSight: number;
   /** The focused row, with unsent changes applied. Its id is negative until it is stored. */
   current: { category: Category; ancestors: Category[] } | null;
-  /** Opens the way to a category, selects it and scrolls to it. With a locale, switches to that too. */
+  /** Opens a category's ancestors, selects it and scrolls to it. With a locale, it also switches to that language. */
   reveal: (id: number, locale?: string) => void;
-  /** Stays the same when a new category is stored, and its id changes. */
+  /** A key for a category that stays the same when its temporary id is replaced by the real one. */
   keyOf: (id: number) => number;
   /** Queues one change and shows it at once. */
   send: (commands: Command[], options?: SendOptions) => Promise<Outcome<ChangeResult>>;

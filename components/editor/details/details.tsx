@@ -40,7 +40,8 @@ export function Details() {
 
 function One({ category, ancestors }: NonNullable<Editor["current"]>) {
   const { tree, locale, reveal } = useEditor();
-  // Arrowing through the tree asks the server for nothing until it stops.
+  // Items and history are read only once the selection has rested on a stored category, so that moving through the
+  // tree with the arrow keys sends no requests for them.
   const resting = useSettled(category.id) === category.id && category.id > 0;
   return (
     <>

@@ -23,7 +23,8 @@ function useEditorValue(store: Store): Editor {
   const switchingLanguage = useView((view) => view.loaded && store.lists.snapshot.locale !== view.locale);
 
   return useMemo(() => {
-    // A lone category keeps its details when it loses its row: they name it, and may be half typed.
+    // A single selected category keeps its details when its row is hidden. The details say which category they
+    // show, and their fields may hold typed text.
     const ids = selection.ids.size > 1 ? new Set(selected) : selection.ids;
     const id = currentOf({ ...selection, ids }) ?? 0;
     const [category, ancestors] = [outline.category(id), ancestorsOf(outline, id)];

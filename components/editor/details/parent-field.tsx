@@ -8,7 +8,8 @@ import { useEditor } from "./context";
 export function ParentField({ category, parent }: { category: Category; parent?: Category }) {
   const { tree, locale, canEdit, moveInto, setTypingParent } = useEditor();
   const version = useRevision(tree.slug);
-  // What was typed for one category must not move the next. Otherwise the picker stays, with all it has read.
+  // Text typed for one category must not move the next category that is selected, so the picker is then remounted
+  // with a new key. Otherwise it stays mounted, and keeps all that it has read.
   const [typed, setTyped] = useState<{ forId?: number; drops: number }>({ drops: 0 });
   if (typed.forId !== undefined && typed.forId !== category.id) setTyped({ drops: typed.drops + 1 });
   function onTypingChange(typing: boolean) {

@@ -15,7 +15,8 @@ interface Props {
   inputMode?: "decimal" | "url";
 }
 
-// A slug follows a new name on the server. Until that is read, the slug on screen is out of date by one's own doing.
+// After a rename, the server may change the slug to follow the name. Until the new slug is read, the one on screen
+// is out of date through the person's own edit, so an edit of the slug skips the check for a conflict.
 const slugLag = 3_000;
 const slugUnsureUntil = new Map<number, number>();
 
@@ -46,7 +47,7 @@ function useSlot(category: Category, text: Text): Slot {
   };
 }
 
-/** Saves on Enter, when the focus leaves, and when the field itself goes. */
+/** Saves its typed text on Enter, when the focus leaves, and when the field is unmounted. */
 export function TextField({ category, text, shape = "line", inputMode }: Props) {
   const { tree, canEdit } = useEditor();
   const slot = useSlot(category, text);

@@ -1,7 +1,7 @@
 import type { Category, Field } from "@/lib/model/answers";
 import type { Content } from "@/lib/model/commands";
 
-/** A text of a category as its field shows it, and the way back to the values of an update. */
+/** One text of a category: what its field shows, and how to parse typed text into the values of an update. */
 export interface Text {
   name: string;
   label: string;

@@ -3,7 +3,10 @@ import { typedTexts, useTypedTexts } from "../store/use-typed-texts";
 import { useEditor } from "./context";
 import { slotKey } from "./text-field";
 
-/** Refused text whose field is no longer on screen. Its category may even be gone, so it can be copied. */
+/**
+ * Shows typed text that was refused and whose field is no longer on screen. Its category may even be gone, so there
+ * is a button to copy the text.
+ */
 export function Unsaved({ shownId }: { shownId?: number }) {
   const { tree, locale, keyOf, reveal } = useEditor();
   const onScreen = (key: string) =>

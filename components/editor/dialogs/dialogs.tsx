@@ -9,7 +9,7 @@ import { useClosing } from "./use-closing";
 
 export function Dialogs() {
   const dialog = useView((view) => view.dialog);
-  // A dialog is drawn again with the rows, so that it names its categories as they are now.
+  // Subscribing to the rows renders the dialog again when they change, so that it shows its categories' current names.
   const rows = useView((view) => view.dialog && view.rows);
   if (!dialog || !rows) return null;
   if (dialog.kind === "keys") return <KeysDialog />;
@@ -25,7 +25,10 @@ export function Dialogs() {
   }
 }
 
-/** Takes the dialog's place. If that just closed, the keys meant for it would act on the tree. */
+/**
+ * Replaces a dialog when one of its categories loses its row. If the dialog simply closed, key presses meant for it
+ * would act on the tree.
+ */
 function Overtaken({ several }: { several: boolean }) {
   const closing = useClosing();
   return (

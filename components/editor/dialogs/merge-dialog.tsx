@@ -62,7 +62,10 @@ export function MergeDialog({ id }: { id: number }) {
   );
 }
 
-/** Without the counts, which could not be read, it still says what kind of thing goes over. */
+/**
+ * The sentences that say what the merge will do. If the counts could not be read, they still name the kinds of
+ * thing that will move.
+ */
 function preview(name: string, heir: string, impact: Impact | undefined): string[] {
   const going = (count: number | undefined, one: string, many: string) =>
     count === 0 ? [] : [`${count ? counted(count, one, many) : `Any ${many}`} will move to ${heir}.`];

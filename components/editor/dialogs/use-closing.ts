@@ -1,6 +1,6 @@
 import { useStore } from "../store/use-store";
 
-/** The props by which a dialog closes, and hands the focus to the row that is active by then. */
+/** The props that close a dialog and give the focus to whichever row is active by then. */
 export function useClosing() {
   const store = useStore();
   return { finalFocus: false, onClose: () => store.set({ dialog: null, focusOn: { part: "tree" } }) };

@@ -5,7 +5,7 @@ import type { Store } from "../store/store";
 
 export type Connection = "connected" | "lost" | "gone";
 
-/** Brings in what others change, and tells whether the server can be heard. */
+/** Passes the live feed of changes to the store, and returns the state of the connection. */
 export function useLive(store: Store): Connection {
   const [connection, setConnection] = useState<Connection>("connected");
   const router = useRouter();
@@ -15,7 +15,8 @@ export function useLive(store: Store): Connection {
     return follow(store.view.tree, {
       changed(change) {
         store.learn(change);
-        // It was stored, though its answer got lost.
+        // The feed shows that the first unsent change was stored, though its answer got lost. Sending it again
+        // fetches that answer.
         if (change.requestId && change.requestId === store.queue.unsent[0]?.requestId) store.queue.retry();
       },
       reset: () => store.forget(),

@@ -11,7 +11,7 @@ import type { Store } from "../store/store";
 
 const openKey = (tree: Tree) => `open:${tree.id}`;
 
-/** The editor as the address and the last visit have it. */
+/** The editor's initial state, with the language from the URL and the open branches from the last visit. */
 export function rememberedState(tree: Tree, address: URLSearchParams): State {
   return {
     tree,
@@ -42,7 +42,7 @@ export function useMemory(store: Store): void {
   const written = useRef<string | null>(null);
 
   useEffect(() => {
-    // Next reports the editor's own writes too, a little later.
+    // Next also reports the editor's own updates of the URL, a little later. Those must not select anything.
     const current = new URLSearchParams(location.search).get("category");
     if (!category || category !== current || category === written.current) return;
     written.current = category;
@@ -53,7 +53,7 @@ export function useMemory(store: Store): void {
 
   useEffect(() => {
     const page = location.pathname;
-    // Safari allows a page only 100 such writes in 30 seconds.
+    // Safari allows a page only 100 calls of `history.replaceState` in 30 seconds.
     const writeAddress = throttle(350, () => {
       if (location.pathname !== page) return;
       const { tree, locale, selection } = store.view;

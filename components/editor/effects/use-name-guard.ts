@@ -2,7 +2,10 @@ import { useEffect } from "react";
 import { hasUnsavedName, leaveNaming } from "../actions/naming";
 import type { Store } from "../store/store";
 
-/** A name's field hears no blur when the page goes. A reload warns first, and going to another page saves it. */
+/**
+ * Protects typed text in the name field, which gets no blur event when the page is left. A reload warns first, and
+ * going to another page of the app saves the name.
+ */
 export function useNameGuard(store: Store): void {
   useEffect(() => {
     const warn = (event: BeforeUnloadEvent) => hasUnsavedName(store.view) && event.preventDefault();

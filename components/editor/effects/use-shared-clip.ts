@@ -4,8 +4,8 @@ import type { Clip } from "../store/state";
 import type { Store } from "../store/store";
 
 /**
- * Gives every editor in this browser the same clip, across trees, tabs and reloads. The system's clipboard
- * can't carry it, since a menu's Paste may not read that.
+ * Shares the categories that were cut or copied with every editor in this browser, across trees, tabs and reloads.
+ * They are kept in `localStorage`, because a menu's Paste item is not allowed to read the system's clipboard.
  */
 export function useSharedClip(store: Store): void {
   useEffect(() => {

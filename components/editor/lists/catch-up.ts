@@ -4,15 +4,15 @@ import type { Parent } from "../model/outline";
 import { firstPage, Reader, type Reads } from "./reader";
 import { lengthRead, type List, merged, type Snapshot } from "./snapshot";
 
-/** Something that the editor has asked to be read, once. */
+/** A one-off request to read something. `Needs` holds what is needed for longer. */
 export type Task =
   | { touched: Change["touched"] }
-  /** Every list on the way to a category, far enough to hold it. */
+  /** Reads every list on the path to a category, each far enough to include the next category on that path. */
   | { find: number }
   | { unfold: Parent }
   | { lengths: ReadonlyMap<Parent, number> };
 
-/** What the screen needs for as long as it stays as it is. */
+/** What must be read for the screen as it is now. Unlike a task, these needs hold until the screen changes. */
 export interface Needs {
   locale: string;
   filter: Filter | null;
@@ -21,7 +21,7 @@ export interface Needs {
   focus: number | null;
 }
 
-/** When more lists than this change at once, those out of view wait until they are scrolled to. */
+/** When more lists than this change at once, those out of view are not read again until they are scrolled to. */
 const mostReadUnseen = 24;
 
 const lacks = (list: List | undefined, length: number) =>
@@ -32,7 +32,10 @@ export const meets = (snapshot: Snapshot, { locale, filter, inView }: Needs) =>
   (snapshot.hits?.filter ?? null) === filter &&
   ![...inView].some(([parent, length]) => lacks(snapshot.lists.get(parent), length));
 
-/** One round: reads what has changed and what is newly needed, and returns it merged with what was known. */
+/**
+ * Does one round of reading: it reads what has changed and what is newly needed, and returns that
+ * merged with `known`.
+ */
 export async function catchUp(
   reads: Reads,
   known: Snapshot,
@@ -51,7 +54,8 @@ export async function catchUp(
     return reader.lists.get(parent) ?? (list?.stale || changed.has(parent) ? undefined : list);
   };
   const readList = (parent: Parent, length: number, holding?: number) => {
-    // A list is read again as far as it was, and a whole one with room for what was added.
+    // A changed list is read again as far as it had been read. A list that was complete is read a page further, to
+    // take in children that were added.
     const before = known.lists.get(parent);
     const had = before && !trusted(parent) ? lengthRead(before) + (before.next ? 0 : firstPage) : 0;
     return reader.list(parent, { length: Math.max(length, had), holding }, trusted(parent));
@@ -68,7 +72,7 @@ export async function catchUp(
   const touched = new Set([...news.flatMap((one) => one?.categories ?? []), ...parents]);
   const toFind = new Set(tasks.flatMap((task) => ("find" in task ? [task.find] : [])));
   if (focus !== null && (everything || touched.has(focus))) toFind.add(focus);
-  // The lists being read tell of their own categories. The others are asked for by id.
+  // A touched category whose list is being read again arrives with that list. The others are read by id.
   const toCheck = [...touched].filter((id): id is number => {
     const category = id === null ? undefined : known.categories.get(id);
     return category !== undefined && !(lengths.has(category.parentId) && !trusted(category.parentId));

@@ -8,7 +8,7 @@ export interface ListsOptions {
   slug: string;
   reads: Reads;
   needs: Needs;
-  /** Awaited between reading and showing. */
+  /** Awaited after each round of reading, before its snapshot is shown. */
   beforeShowing: () => Promise<unknown>;
 }
 
@@ -19,8 +19,8 @@ interface Job {
 }
 
 /**
- * Keeps the snapshot up with the server. All of a tree's lists are one query, and each fetch of it is one
- * round of reading. Rounds never overlap, so an older read can't overwrite a newer one.
+ * Keeps the snapshot up to date with the server. All of a tree's lists are one query, and each fetch of that query
+ * is one round of reading. Rounds never overlap, so an older read can't overwrite a newer one.
  */
 export class Lists {
   snapshot = emptySnapshot;
@@ -35,7 +35,7 @@ export class Lists {
   constructor({ queries, slug, reads, needs, beforeShowing }: ListsOptions) {
     this.#needs = needs;
     this.#observer = new QueryObserver<Snapshot>(queries, {
-      // Tasks are numbered by each editor for itself, so two can't share a snapshot.
+      // Each editor numbers its own tasks, so two editors can't share a snapshot. The random part keeps them apart.
       queryKey: ["tree", slug, "children", Math.random()],
       queryFn: async ({ signal }) => {
         const task = this.#lastTask;
@@ -67,14 +67,14 @@ export class Lists {
     });
   }
 
-  /** `done` turns true once the snapshot takes the task into account, or false if reading fails first. */
+  /** Queues a task. `done` resolves to true once the snapshot reflects the task, or to false if reading fails first. */
   ask(task: Task): { number: number; done: Promise<boolean> } {
     const number = ++this.#lastTask;
     const done = new Promise<boolean>((finish) => {
       this.#jobs.push({ number, task, finish });
       if (this.failure) finish(false);
     });
-    // Waits for the rest of this turn, whose tasks can then share the round.
+    // The fetch waits for a microtask, so that tasks which are queued together share one round.
     queueMicrotask(() => this.#fetchIfBehind());
     return { number, done };
   }

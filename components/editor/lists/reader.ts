@@ -12,7 +12,10 @@ const largestPage = 5_000;
 /** The most categories that "Expand all" reads. */
 export const mostUnfolded = 100_000;
 
-/** The parent was deleted meanwhile. The change that did it will take it off the screen. */
+/**
+ * Treats a 404 as an empty list: the parent was deleted meanwhile, and the change that deleted it will take
+ * its row off the screen.
+ */
 function emptyIfGone(error: unknown): Page<Category> {
   if (error instanceof ApiError && error.problem.status === 404) return { data: [] };
   throw error;
@@ -29,7 +32,10 @@ export class Reader {
     private readonly options: { locale: string; signal?: AbortSignal },
   ) {}
 
-  /** Reads a list from its start, or on `from` a part of it, until it is that long and holds that child. */
+  /**
+   * Reads a list until it has `goal.length` children and includes `goal.holding`. With `from`, a part that was read
+   * before, it continues after that part instead of starting again.
+   */
   async list(parent: Parent, goal: { length: number; holding?: number }, from?: List): Promise<void> {
     const ids = new Set(from?.ids.slice(0, lengthRead(from)));
     const short = () => ids.size < goal.length || (goal.holding !== undefined && !ids.has(goal.holding));
@@ -56,7 +62,10 @@ export class Reader {
     return found;
   }
 
-  /** Reads every list of a branch in tree order. Of those that the limit cuts short, tells how far it got. */
+  /**
+   * Reads every list of a branch in tree order, up to `mostUnfolded` categories. Returns the lists that this limit
+   * cut short, each with the number of children that were read.
+   */
   async branch(top: Parent): Promise<Map<Parent, number>> {
     const lists = new Map<Parent, number[]>([[top, []]]);
     let [count, cursor, last]: [number, string?, Category?] = [0];
@@ -95,7 +104,10 @@ export class Reader {
     return hitsOf(filter, found, cursor !== undefined);
   }
 
-  /** What a list says of a category goes first: it also gives its place among its siblings. */
+  /**
+   * Records categories and their ancestors, but never over a record that came with a list. The list's record has
+   * priority, because the list also gives the category's place among its siblings.
+   */
   #keep(found: readonly PlacedCategory[]): void {
     for (const category of found.flatMap((one) => [...one.ancestors, one]))
       if (!this.categories.has(category.id)) this.categories.set(category.id, category);

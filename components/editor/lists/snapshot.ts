@@ -7,7 +7,7 @@ export interface List {
   /** Ends with `UNREAD` when there is a next page. */
   ids: readonly number[];
   next?: string;
-  /** It has changed on the server, and is read again when it comes into view. */
+  /** Whether the list has changed on the server. A stale list is read again when it comes into view. */
   stale?: boolean;
 }
 
@@ -17,7 +17,7 @@ export interface Snapshot {
   categories: SharedMap<number, Category>;
   lists: ReadonlyMap<Parent, List>;
   hits: Hits | null;
-  /** The number of the last task that it takes into account. */
+  /** The number of the last task that this snapshot reflects. */
   task: number;
 }
 
@@ -25,9 +25,9 @@ export interface Snapshot {
 export interface Reading {
   lists: ReadonlyMap<Parent, List>;
   categories: ReadonlyMap<number, Category>;
-  /** Asked for by id, and no longer in the tree. */
+  /** The categories that were read by id and turned out to be no longer in the tree. */
   gone: readonly number[];
-  /** Lists that have changed, read again or not. */
+  /** The parents whose lists have changed, whether or not those lists were read again. */
   changed: Iterable<Parent>;
 }
 
@@ -44,7 +44,10 @@ export const lengthRead = (list: List) => list.ids.length - (list.next ? 1 : 0);
 const none: readonly number[] = [];
 const unread: readonly number[] = [UNREAD];
 
-/** With hits, a list that leads to some holds only those. */
+/**
+ * The snapshot as an outline. With `hits`, a list that leads to a hit holds only the children that are
+ * hits or lead to one.
+ */
 export function outlineOf({ categories, lists }: Snapshot, hits: Hits | null = null): Outline {
   return {
     category: (id) => categories.get(id),
@@ -56,8 +59,8 @@ export function outlineOf({ categories, lists }: Snapshot, hits: Hits | null = n
 }
 
 /**
- * Lays a reading over what was known. A category is listed only under the parent it was last seen with.
- * One that has left its list keeps its record, since an unsent move may yet place it somewhere.
+ * Merges a reading into what was known. A category is listed only under the parent it was last seen with. A
+ * category that has left its list keeps its record, since an unsent move may yet place it somewhere.
  */
 export function merged(known: Snapshot, reading: Reading): Pick<Snapshot, "categories" | "lists"> {
   const categories = known.categories.copy();

@@ -8,7 +8,10 @@ export interface Line {
 
 const bullet = /^[-*+•]\s+/;
 
-/** Reads indented lines, by spaces or tabs and with or without bullets. Each is a child of the last one less indented. */
+/**
+ * Reads lines that are indented by spaces or tabs, with or without bullets. Each line is a child of the nearest
+ * line above it that is indented less.
+ */
 export function linesOf(text: string): Line[] {
   const lines: Line[] = [];
   const indents: number[] = [];
@@ -23,7 +26,7 @@ export function linesOf(text: string): Line[] {
   return lines;
 }
 
-/** The branches as other programs get them: what is on screen of them, indented by tabs. */
+/** The branches as text for the system's clipboard: the names that their open rows show, indented by tabs. */
 export function textOf(
   outline: Outline,
   ids: readonly number[],
@@ -39,7 +42,7 @@ export function textOf(
     .join("");
 }
 
-/** Tells one text from another without keeping it (FNV-1a). Windows adds carriage returns, which don't count. */
+/** A hash (FNV-1a) by which to recognise a text without keeping it. It ignores carriage returns, which Windows adds. */
 export function fingerprintOf(text: string): string {
   const plain = text.replaceAll("\r", "");
   let hash = 0x811c9dc5;

@@ -5,14 +5,17 @@ import type { Row } from "./rows";
 export interface Drop {
   placement: Placement;
   parentId: Parent;
-  /** The row that it would go inside, or the line above row `gap`, starting at `depth`. */
+  /**
+   * What to draw: a frame around the row at index `inside`, or a line above the row at index `gap`,
+   * indented to `depth`.
+   */
   mark: { inside: number } | { gap: number; depth: number };
 }
 
 export interface Pointer {
-  /** In rows from the top of the list: 2.5 is the middle of the third. */
+  /** The vertical position, in rows from the top of the list: 2.5 is the middle of the third row. */
   row: number;
-  /** In levels from the start of a root's name. */
+  /** The horizontal position, in levels of indentation from where a top-level name starts. */
   level: number;
 }
 
@@ -20,7 +23,10 @@ export interface Scene {
   outline: Outline;
   rows: readonly Row[];
   dragged: ReadonlySet<number>;
-  /** Search results leave siblings out, so a line between them would promise a place that it can't keep. */
+  /**
+   * Allows drops only inside a row. Search results leave siblings out, so a line between two rows would not show
+   * where the drop really lands.
+   */
   insideOnly?: boolean;
 }
 
@@ -51,7 +57,7 @@ export function dropAt(pointer: Pointer, { outline, rows, dragged, insideOnly }:
   if (depthBelow > depth)
     return offer(id, { placement: { firstChildOf: id }, parentId: id, mark: { gap, depth: depthBelow } });
 
-  // Every branch that ends here offers a place after itself.
+  // Several nested branches can end at this gap. The pointer's horizontal position chooses which of them to drop after.
   const chosen = clamp(Math.floor(pointer.level), depthBelow, depth);
   let after: Pick<Row, "id" | "parentId"> | undefined = row;
   for (let level = depth; level > chosen; level--)

@@ -13,7 +13,7 @@ export interface Hits {
   filter: Filter;
   /** The best match first. */
   ids: ReadonlySet<number>;
-  /** The children that are hits or lead to one. */
+  /** For each parent, the children that are hits or ancestors of a hit. */
   lists: ReadonlyMap<Parent, readonly number[]>;
   more: boolean;
 }

@@ -11,6 +11,6 @@ export function matches(press: Press, keys: string): boolean {
   if (press.shiftKey !== parts.includes("Shift")) return false;
   if (key === "Space") return press.key === " ";
   if (key.length > 1) return press.key === key;
-  // On a Cyrillic or Greek keyboard, a shortcut is where its letter would be.
+  // On a Cyrillic or Greek layout, a shortcut is matched by the physical key that its Latin letter would be on.
   return /^[ -~]$/.test(press.key) ? press.key.toUpperCase() === key : press.code === `Key${key}`;
 }

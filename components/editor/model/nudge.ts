@@ -3,14 +3,17 @@ import { type Outline, UNREAD } from "./outline";
 
 export type Nudge = "up" | "down" | "in" | "out" | "top" | "bottom";
 
-/** Where one nudge takes some siblings, given in order. Undefined at the end of the way, and for non-siblings. */
+/**
+ * The placement to which one nudge moves some siblings, given in tree order. Undefined if they can go no further in
+ * that direction, or are not siblings.
+ */
 export function nudgeTarget(outline: Outline, ids: readonly number[], nudge: Nudge): Placement | undefined {
   const [parent, ...others] = new Set(ids.map((id) => outline.category(id)?.parentId));
   if (parent === undefined || others.length) return undefined;
   const siblings = outline.children(parent);
   const [first, last] = [siblings.indexOf(ids[0] ?? UNREAD), siblings.indexOf(ids.at(-1) ?? UNREAD)];
   if (first < 0 || last < 0) return undefined;
-  // UNREAD is 0: no neighbour to name.
+  // `UNREAD` is 0, so `||` turns a neighbour that has not been read, and can't be named in a placement, into undefined.
   const [previous, next] = [siblings[first - 1] || undefined, siblings[last + 1] || undefined];
 
   switch (nudge) {

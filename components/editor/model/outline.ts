@@ -13,13 +13,13 @@ export interface Outline {
   children(parent: Parent): readonly number[];
 }
 
-/** From the root down to the parent. Undefined when the category, or one above it, is gone. */
+/** A category's ancestors, from the root down to its parent. Undefined when the category or an ancestor is gone. */
 export function ancestorsOf(outline: Outline, id: number): Category[] | undefined {
   const ancestors: Category[] = [];
   let category = outline.category(id);
   while (category && category.parentId !== null) {
     category = outline.category(category.parentId);
-    // Lists read at different moments can, for a moment, hold each other.
+    // Lists that were read at different moments can briefly form a cycle of parents.
     if (!category || ancestors.includes(category)) return undefined;
     ancestors.unshift(category);
   }
@@ -34,7 +34,7 @@ export const nameOf = (outline: Outline, id: number) => outline.category(id)?.na
 export const isWithin = (outline: Outline, id: Parent, branches: ReadonlySet<number>) =>
   id !== null && (branches.has(id) || (ancestorsOf(outline, id) ?? []).some((up) => branches.has(up.id)));
 
-/** Leaves out those that go along with an ancestor. */
+/** Leaves out each id that has an ancestor among `ids`, since it goes along with that ancestor's branch. */
 export function topmost(outline: Outline, ids: readonly number[]): number[] {
   const all = new Set(ids);
   return ids.filter((id) => !isWithin(outline, outline.category(id)?.parentId ?? null, all));

@@ -4,7 +4,8 @@ import { type Outline, type Parent, parentAt, UNREAD } from "./outline";
 
 /**
  * An outline with edits laid over it. It places categories as a `Forest` does, but copes with lists that are
- * partly read, and needs no building: it copies only the lists that are edited, however much lies beneath.
+ * partly read. It costs nothing to set up, however large the outline beneath, because it copies only the
+ * lists that are edited.
  */
 export class Overlay implements Outline {
   readonly #categories = new Map<number, Category | undefined>();
@@ -46,7 +47,10 @@ export class Overlay implements Outline {
     }
   }
 
-  /** Beside one of themselves, they gather there. Beside a category that has no row, nothing happens. */
+  /**
+   * Moves categories to a placement. If the placement is beside one of the moved categories, they all gather at its
+   * position. If it is beside a category that is not in its parent's list, nothing happens.
+   */
   place(ids: readonly number[], placement: Placement): void {
     const parentId = parentAt(this, placement);
     if (parentId === undefined) return;

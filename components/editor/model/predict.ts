@@ -4,8 +4,9 @@ import { isWithin, type Outline, type Parent, parentAt, topmost, UNREAD } from "
 import { Overlay } from "./overlay";
 
 /**
- * The outline as it will be once the server has carried out the commands. The outline may already hold some of
- * them, so doing one twice changes nothing. What only the server can work out (a copy, an undo) is left out.
+ * The outline as it will be once the server has carried out the commands. The outline may already reflect some of
+ * them, so predicting a command twice changes nothing. Commands whose result only the server can work out (a copy,
+ * an undo) are not predicted.
  */
 export function predict(outline: Outline, commands: readonly Command[], locale: string): Outline {
   if (!commands.length) return outline;
@@ -85,7 +86,7 @@ function update(tree: Overlay, command: CommandOf<"update">, locale: string): vo
   tree.edit(category.id, { code, visible, fields });
   if ((command.locale ?? locale) !== locale) return;
 
-  // Null hands a name or slug back to the server, which alone knows what stands in for it.
+  // A null name or slug leaves the old one on screen, because only the server knows what will replace it.
   const { name, slug, description = category.description } = command;
   tree.edit(category.id, {
     name: name ?? category.name,

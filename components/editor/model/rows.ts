@@ -5,13 +5,16 @@ export interface Row {
   id: number;
   parentId: Parent;
   depth: number;
-  /** Among its siblings, from 0. */
+  /** The row's position among its siblings, from 0. */
   position: number;
-  /** Its siblings and itself, or -1 if that is not known yet. */
+  /** The number of its siblings, itself included, or -1 if that is not known yet. */
   setSize: number;
 }
 
-/** Keeps a huge list from outgrowing the tallest element that browsers draw. It grows as it is read. */
+/**
+ * The most placeholder rows for one list, so that a huge list does not outgrow the tallest element that browsers
+ * draw. The list grows as its children are read.
+ */
 const mostPlaceholders = 100_000;
 
 export function visibleRows(outline: Outline, open: ReadonlySet<number>): Row[] {
@@ -39,14 +42,15 @@ export function visibleRows(outline: Outline, open: ReadonlySet<number>): Row[] 
 export const indexOfRow = (rows: readonly Row[], id: number | null) =>
   id === null ? -1 : rows.findIndex((row) => row.id === id);
 
-/** For each list that has rows among these, how many of its children it takes to show them. */
+/** For each parent that has children among `rows`, how far its list must be read to show those children. */
 export function listsBehind(rows: readonly Row[]): Map<Parent, number> {
   return new Map(rows.map((row) => [row.parentId, row.position + 1]));
 }
 
 /**
- * By how many rows the part of the list from `first` to `last` has shifted. Scrolling by as much keeps it
- * still. A row that has new neighbours on both sides was itself moved, and is no guide.
+ * By how many rows the part of the list from `first` to `last` has shifted. Scrolling by as much keeps
+ * that part still on screen. A row that has new neighbours on both sides was itself moved, so it is not
+ * used to measure the shift.
  */
 export function shiftOfView(before: readonly Row[], after: readonly Row[], first: number, last: number) {
   for (let index = first; index <= last; index++) {

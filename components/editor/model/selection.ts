@@ -23,7 +23,7 @@ export function toggled(selection: Selection, id: number): Selection {
   return { ids, focus: id, anchor: id };
 }
 
-/** From the anchor to `id`, in place of what was selected or, with `add`, as well. */
+/** Selects the rows from the anchor to `id`. The range replaces the selection or, with `add`, is added to it. */
 export function extended(selection: Selection, rows: readonly Row[], id: number, add = false): Selection {
   const [from, to] = [indexOfRow(rows, selection.anchor), indexOfRow(rows, id)];
   if (from < 0 || to < 0) return only([id]);
@@ -39,13 +39,13 @@ export const renumbered = ({ ids, focus, anchor }: Selection, real: (id: number)
   anchor: anchor && real(anchor),
 });
 
-/** The one that the details and the address are of. */
+/** The selected category that the details show and the URL names: the focused one if it is selected, else the first. */
 export const currentOf = ({ ids, focus }: Selection): number | null =>
   focus !== null && ids.has(focus) ? focus : (ids.values().next().value ?? null);
 
 /**
- * Those of `ids` that have a row, from top to bottom. No action takes any other: one that the search leaves
- * out, or that a colleague has deleted or moved into a closed branch.
+ * Those of `ids` that have a row, from top to bottom. Actions never apply to a category without a row, such as one
+ * that the search leaves out, or that a colleague has deleted or moved into a closed branch.
  */
 export function withRows(ids: ReadonlySet<number>, rows: readonly Row[]): number[] {
   if (ids.size <= 1) return [...ids].filter((id) => indexOfRow(rows, id) >= 0);

@@ -2,7 +2,10 @@ import { fold } from "@/lib/model/fold";
 import type { Outline } from "./outline";
 import type { Row } from "./rows";
 
-/** The next row, round the end, whose name starts with what was typed. One letter, repeated, steps through. */
+/**
+ * Finds the next category whose name starts with what was typed, wrapping round at the end of the rows. Typing one
+ * letter repeatedly cycles through the names that start with it.
+ */
 export function typeAhead(outline: Outline, rows: readonly Row[], from: number, typed: string) {
   const letters = Array.from(fold(typed));
   const nudging = new Set(letters).size === 1;

@@ -4,7 +4,7 @@ import { useView } from "../store/use-store";
 /** Tells screen readers what a key has done. */
 export function Announcer() {
   const announcement = useView((view) => view.announcement);
-  // The same words twice are spoken twice only if they are a new element.
+  // A screen reader repeats the same words only if they are in a new element, so each announcement gets a new key.
   const [last, setLast] = useState({ announcement, count: 0 });
   if (last.announcement !== announcement) setLast({ announcement, count: last.count + 1 });
   return (

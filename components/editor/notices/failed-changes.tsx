@@ -6,7 +6,10 @@ import { describe } from "../actions/changes";
 import type { Outline } from "../model/outline";
 import { useStore, useView } from "../store/use-store";
 
-/** The changes on which the server keeps failing. They are off the screen until they are tried again. */
+/**
+ * Lists the changes on which the server keeps failing. They are not predicted in the tree until
+ * they are tried again.
+ */
 export function FailedChanges() {
   const failed = useView((view) => view.failed);
   if (!failed.length) return null;

@@ -20,9 +20,15 @@ export interface Clip {
   tree: Pick<Tree, "id" | "slug" | "name">;
   ids: number[];
   cut: boolean;
-  /** Of what went to the system's clipboard, to tell whether something else has been copied since. */
+  /**
+   * The fingerprint of the text put on the system's clipboard, to tell whether something else
+   * has been copied since.
+   */
   fingerprint: string;
-  /** Otherwise it comes from another tab or an earlier page, and its rows may not have been read. */
+  /**
+   * False if the clip comes from another tab or an earlier page, in which case its categories
+   * may not have been read.
+   */
   takenHere: boolean;
 }
 
@@ -34,12 +40,12 @@ export interface State {
   locale: string;
   open: ReadonlySet<number>;
   filter: Filter | null;
-  /** Search results start with the way to each hit open. These were opened or closed since. */
+  /** The branches that were opened or closed in the search results, which start with each hit's ancestors open. */
   flipped: ReadonlySet<number>;
   selection: Selection;
   naming: Naming | null;
   typed: string;
-  /** The details' parent field holds text that has not been chosen. */
+  /** Whether the details' parent field holds typed text from which no category has been chosen yet. */
   typingParent: boolean;
   clip: Clip | null;
   dialog: OpenDialog | null;

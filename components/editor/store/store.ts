@@ -21,12 +21,12 @@ export interface SendOptions extends AddOptions {
   quiet?: boolean;
 }
 
-/** Refusals that suggest that the screen was behind the server. */
+/** The codes of refusals that suggest that the screen was out of date. After one, all lists are read again. */
 const outOfDate = new Set(["not_found", "cycle", "conflict", "has_children"]);
 
 /**
- * Holds the editor's state outside React, so that each key press sees the outcome of the one before.
- * Its view is the lists as last read, with the predicted outcome of the commands that are not in them yet.
+ * Holds the editor's state outside React, so that each key press sees the outcome of the one before. Its view is
+ * the lists as last read, with the predicted outcome of the commands that the lists do not reflect yet.
  */
 export class Store {
   view: View;
@@ -35,11 +35,17 @@ export class Store {
   readonly api: Parts["api"];
   readonly queue: Queue;
   readonly lists: Lists;
-  /** What keys need to know of the list as it is drawn: how many rows fit, and where the focus last had one. */
+  /**
+   * What keyboard navigation needs to know of the drawn list: how many rows fit, and the last
+   * index of the focused row.
+   */
   readonly viewport = { rows: 20, lastFocused: 0 };
 
   #state: State;
-  /** Stored, but not read back. Each stays predicted until its read task is done, so that no row flickers. */
+  /**
+   * Commands that the server has stored, but whose result has not been read back. Each stays predicted until its
+   * read task is done, so that no row flickers.
+   */
   #stored: { commands: Command[]; task: number }[] = [];
   #pending: Command[] = [];
   #waiting = 0;
@@ -60,7 +66,8 @@ export class Store {
       slug: tree.slug,
       reads: api,
       needs: { locale, filter, inView: new Map(), focus: null },
-      // Only the answer tells which real id replaces which temporary one. Until then, both rows would show.
+      // A read can return a new category before the answer that says which temporary id it replaces. The read waits
+      // for that answer, or both rows would show.
       beforeShowing: () => queue.creating,
     });
     this.#refreshOthers = refresher(queries, tree.slug);
@@ -100,7 +107,10 @@ export class Store {
     return answer;
   };
 
-  /** Reads what a change touched, once, whether its answer or its event comes first. Returns the task's number. */
+  /**
+   * Queues a task to read what a change touched, and returns the task's number. A change is reported both by its
+   * answer and by the live feed, and only the first report queues a task.
+   */
   learn({ version, touched }: Pick<Change, "version" | "touched">): number {
     const known = this.#taskOfVersion.get(version);
     if (known) return known;
@@ -128,7 +138,10 @@ export class Store {
     this.lists.retry();
   }
 
-  /** Keeps a row's element, and with it focus and caret, when its temporary id gives way to a real one. */
+  /**
+   * A React key that stays the same when a temporary id is replaced by the real one, so that the row keeps its
+   * element, and with it the focus and the caret.
+   */
   keyOf(id: number): number {
     return this.#temporaryIdOf.get(id) ?? id;
   }

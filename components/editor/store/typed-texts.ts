@@ -9,7 +9,7 @@ export interface Slot {
   locale: string;
   /** Such as "Description of Fruit". */
   title: string;
-  /** The values to write for a text, or what is wrong with it. */
+  /** Parses typed text into the values to write, or returns a message that says what is wrong with it. */
   parse(text: string): Content | string;
   /** `seen` is the stored text that this one replaces, or null to replace whatever is there. */
   send(values: Content, seen: string | null): Promise<Outcome<unknown>>;
@@ -19,17 +19,17 @@ export interface Slot {
 export interface TypedText {
   slot: Slot;
   text: string;
-  /** What was stored when the typing began, or has been sent since. */
+  /** The text that a save expects to replace: what was stored when the typing began, or what has been sent since. */
   seen: string | null;
-  /** The text that is on its way. */
+  /** The text that has been sent and is not answered yet. */
   sending?: string;
-  /** With `retriable`, it was the server that said no, and it may not do so again. */
+  /** Why the text was not saved. `retriable` means that the server refused it, and might accept another attempt. */
   problem?: { message: string; conflict: boolean; retriable?: boolean };
 }
 
 /**
- * Holds typed text apart from the fields that show it, so that it outlives them: a field goes when another
- * category is selected, and its stored value changes under it when a colleague writes.
+ * Holds typed text apart from the fields that show it, so that the text outlives them. A field is unmounted when
+ * another category is selected, and its stored value changes when a colleague writes.
  */
 export class TypedTexts {
   all: ReadonlyMap<string, TypedText> = new Map();

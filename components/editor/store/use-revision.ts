@@ -1,6 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 
-/** A picker's `version`. The editor invalidates this key with every change, so the picker reads again. */
+/**
+ * A value for a picker's `version` prop. The editor invalidates this query with every change, so
+ * the picker reads again.
+ */
 export const useRevision = (slug: string) =>
   useQuery({
     queryKey: ["tree", slug, "revision"],

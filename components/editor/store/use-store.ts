@@ -12,7 +12,10 @@ export function useStore(): Store {
   return store;
 }
 
-/** Draws again only when `pick` returns something else, so it must not build a new object each time. */
+/**
+ * Selects a part of the view. The component renders again whenever `pick` returns a different value, so `pick` must
+ * not build a new object each time.
+ */
 export function useView<Picked>(pick: (view: View) => Picked): Picked {
   const store = useStore();
   return useSyncExternalStore(store.subscribe, () => pick(store.view));

@@ -4,7 +4,7 @@ import { TypedTexts } from "./typed-texts";
 
 let panes = 0;
 
-/** One for the tab: refused text is still there after a visit to another page. */
+/** One instance serves the whole tab, so that refused text is still there after a visit to another page. */
 export const typedTexts = new TypedTexts(({ slot, problem }) => {
   if (panes === 0) toast(`${slot.title} was not saved: ${problem?.message}`, { tone: "error" });
 });
@@ -21,7 +21,10 @@ export const useTypedTexts = () =>
     () => typedTexts.all,
   );
 
-/** Says that a pane is there to show refusals. The guard against closing the tab stays when the pane goes. */
+/**
+ * Registers a pane that shows refused text, so that no toast is needed. It also adds the warning against closing
+ * the tab with typed text, which stays after the pane is unmounted.
+ */
 export function useTypedTextPane(): void {
   useEffect(() => {
     addEventListener("beforeunload", beforeUnload);

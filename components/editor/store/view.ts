@@ -11,7 +11,7 @@ import { commandFor, type Naming, type State } from "./state";
 export interface Progress {
   /** Some change is not stored yet, or not read back. */
   saving: boolean;
-  /** Keys are held back for a read. */
+  /** Whether key presses are being held back until a read finishes. */
   waiting: boolean;
   unsent: number;
   trouble: Trouble | null;
@@ -29,7 +29,7 @@ export interface View extends State, Progress {
   outdated: boolean;
   hits: Hits | null;
   outline: Outline;
-  /** The branches that are open here: search results have their own. */
+  /** The branches that are open on screen. This is `open`, except in search results, which have a set of their own. */
   expanded: ReadonlySet<number>;
   rows: readonly Row[];
   /** The selected categories that have a row. */
@@ -38,7 +38,7 @@ export interface View extends State, Progress {
   branches: number[];
 }
 
-/** Computes again only when an argument is another one than last time. */
+/** Memoises the last call of `compute`, comparing the arguments by identity. */
 function lastResult<Args extends unknown[], Result>(compute: (...args: Args) => Result) {
   let last: { args: Args; result: Result } | undefined;
   return (...args: Args): Result => {
@@ -47,7 +47,10 @@ function lastResult<Args extends unknown[], Result>(compute: (...args: Args) => 
   };
 }
 
-/** Makes the function that turns state into a view. It remembers, so that a key press doesn't lay out every row. */
+/**
+ * Makes the function that turns state into a view. Its parts are memoised, so that a key press doesn't lay
+ * out every row again.
+ */
 export function createViewer() {
   const confirmed = lastResult(outlineOf);
   const withPending = lastResult(predict);

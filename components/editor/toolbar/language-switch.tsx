@@ -5,7 +5,7 @@ import { leaveSearch, search } from "../actions/search";
 import { switchLanguage } from "../actions/switch-language";
 import { useStore, useView } from "../store/use-store";
 
-/** The language of the names, in a tree that has several, and the list of what it lacks. */
+/** Chooses the language of the names in a tree that has several, and has the button that lists untranslated names. */
 export function LanguageSwitch() {
   const store = useStore();
   const locales = useView((view) => view.tree.locales);

@@ -32,7 +32,7 @@ export function SaveStatus() {
   const state = useView((view) => stateOf(view, texts.values()));
   const { icon, text, colour } = looks[state];
   return (
-    // Not live: it would speak over the announcement of every move.
+    // `aria-live` is off, because a screen reader would speak the status over the announcement of every move.
     <div
       role="status"
       aria-label="Save status"

@@ -64,7 +64,7 @@ export function SearchBox() {
   );
 }
 
-/** Says what the tree is narrowed to, and leads back. */
+/** Says how many categories the search or filter has found, and has the button that shows the whole tree again. */
 export function ResultsBar() {
   const store = useStore();
   const hits = useView((view) => view.hits);

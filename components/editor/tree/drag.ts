@@ -10,7 +10,7 @@ export interface Point {
 }
 
 const restToOpen = 600;
-/** Scrolling gathers speed over this long, so that a row at the edge can still be aimed at. */
+/** Scrolling speeds up over this many milliseconds, so that a row at the edge can still be aimed at. */
 const runUp = 700;
 
 /** One drag, from start to release. Each frame it scrolls, opens what the pointer rests on, and finds the drop. */

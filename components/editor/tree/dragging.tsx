@@ -16,10 +16,10 @@ import { useStore } from "../store/use-store";
 import { Drag, type Point } from "./drag";
 import { nameStart } from "./metrics";
 
-// Without dnd-kit's scrolling, which is slow, and its keyboard, which moves by pixels.
+// The plugins leave out dnd-kit's automatic scrolling, which is slow, and its keyboard dragging, which moves by pixels.
 const plugins = [Feedback, Cursor, PreventSelection];
 
-/** The last press. By the time that it has become a drag, the pointer may be over another row. */
+/** The row that was last pressed. By the time that the press has become a drag, the pointer may be over another row. */
 const pressed = { id: 0, byTouch: false };
 
 const sensors = [
@@ -88,7 +88,7 @@ export function Dragging({ scroller, rowHeight, onChange }: Props) {
               <div
                 aria-hidden
                 className="absolute flex w-max max-w-80 gap-1.5 rounded-md border bg-raised px-2 py-1 text-ink shadow-popup"
-                // Clear of the line, and of a finger.
+                // The offset keeps the label clear of the drop line, and of a finger.
                 style={{ left: ghost.origin.x + 14, top: ghost.origin.y + (ghost.byTouch ? -64 : 16) }}
               >
                 <span className="truncate font-medium">{ghost.label}</span>
@@ -103,7 +103,10 @@ export function Dragging({ scroller, rowHeight, onChange }: Props) {
   );
 }
 
-/** The overlay starts on this point in the window's corner, and moves as far as the pointer does. */
+/**
+ * The element that dnd-kit drags: a single pixel in the window's top left corner. The overlay starts there, and
+ * moves as far as the pointer does.
+ */
 function Grip({ handle }: { handle: RefObject<HTMLElement | null> }) {
   const { ref, handleRef } = useDraggable({ id: "rows" });
   useEffect(() => handleRef(handle.current), [handleRef, handle]);

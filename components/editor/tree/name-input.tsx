@@ -16,7 +16,7 @@ export function NameInput() {
   useLayoutEffect(() => {
     const { naming, outline } = store.view;
     input.current?.focus({ preventScroll: true });
-    // Not what has been typed already: the next letter would wipe it.
+    // Select only an unchanged name. If typed text were selected, the next letter would wipe it.
     if (input.current?.value === outline.category(naming?.id ?? 0)?.name) input.current?.select();
   }, [store]);
 
@@ -52,7 +52,8 @@ export function NameInput() {
         onChange={(event) => store.set({ typed: event.target.value })}
         onKeyDown={onKeyDown}
         onPaste={onPaste}
-        // Not on a switch of windows, and not over a colleague's name without being told to.
+        // A blur saves the name, unless it comes from a switch of windows or the name was refused. Saving a refused
+        // name could overwrite a colleague's, which takes an explicit Enter.
         onBlur={() => document.hasFocus() && !problem && commitNaming(store)}
         className={cx(
           "h-6.5 w-full rounded-sm bg-surface px-1.5 outline-2 -outline-offset-1 select-text pointer-coarse:h-8 pointer-coarse:text-lg",
@@ -77,7 +78,10 @@ function Problem({ text }: { text: string }) {
   return `${text}. ${theirs ? `Enter saves your text, and Escape keeps “${theirs}”.` : "Enter tries again."}`;
 }
 
-/** Holds the field of a row that someone else has deleted or moved out of sight, so that the text is not lost. */
+/**
+ * Shows the name field when someone else has deleted its row or moved it out of sight, so that the
+ * typed text is not lost.
+ */
 export function StrandedName() {
   const stranded = useView(({ naming, rows }) => naming !== null && indexOfRow(rows, naming.id) < 0);
   if (!stranded) return null;

@@ -29,9 +29,9 @@ interface Props extends Place {
   selected: boolean;
   tabStop: boolean;
   naming: boolean;
-  /** It is cut, or being dragged. */
+  /** Whether the category is cut, or is being dragged. */
   leaving: boolean;
-  /** In search results, it only leads to a hit. */
+  /** Whether the row is in the search results only as the ancestor of a hit. */
   context: boolean;
   highlight: string | null;
   canEdit: boolean;
@@ -158,7 +158,10 @@ interface ButtonProps {
   children: ReactNode;
 }
 
-/** For the pointer only, since keys do the same. Plainer than IconButton, as every row has some. */
+/**
+ * A button for the pointer only, since there are keys for the same actions. It is plainer than `IconButton`,
+ * because every row has several.
+ */
 function RowButton({ id, label, className, onClick, children }: ButtonProps) {
   const store = useStore();
   return (

@@ -10,7 +10,7 @@ import { useFocus } from "./use-focus";
 import { useKeyboard } from "./use-keyboard";
 import { useWindow } from "./use-window";
 
-/** Room under the last row: to drop there, and to scroll it clear of a toast. */
+/** The room under the last row, in rows. It allows a drop there, and lets the last row be scrolled clear of a toast. */
 const spareRows = 3;
 
 export function Tree() {
@@ -23,7 +23,8 @@ export function Tree() {
   const [dragging, setDragging] = useState(false);
   useKeyboard(store, scroller);
 
-  // A press can end an empty name, whose row then goes. The click falls between two rows, but is for the first.
+  // A press can close an empty name field, whose row then disappears and shifts the others. The click then starts
+  // on one row and ends on another, so it reaches only the list. It is meant for the row that was pressed.
   const pressed = useRef<number>(undefined);
   function onClickBesideRows(event: MouseEvent) {
     if (rowIdAt(event.target) !== undefined) return;

@@ -2,8 +2,9 @@ import { type FocusEvent, type RefObject, useLayoutEffect, useRef } from "react"
 import type { View } from "../store/view";
 
 /**
- * Puts the browser's focus on the active row when the editor asks for it, and keeps it there while the tree has
- * it: rows are moved, replaced and removed under it. With no active row, the tree itself holds it.
+ * Puts the browser's focus on the active row when the editor asks for it. While the tree has the focus, this
+ * also keeps it on that row, although rows are moved, replaced and removed. With no active row, the tree's own
+ * element takes the focus.
  */
 export function useFocus(
   tree: RefObject<HTMLElement | null>,
@@ -23,7 +24,8 @@ export function useFocus(
     if (target !== document.activeElement) target.focus({ preventScroll: true });
   });
 
-  // React tells of no blur when the focused element is removed, which is how that case is told apart.
+  // React fires no blur when the focused element is removed. So `holding` then stays true, which tells that case
+  // apart from the person moving the focus away.
   return {
     onFocus: () => void (holding.current = true),
     onBlur: (event: FocusEvent) => void (holding.current = event.currentTarget.contains(event.relatedTarget)),

@@ -17,7 +17,7 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
   useEffect(() => {
     const typing = { text: "", at: -Infinity };
 
-    /** Undefined where the keys belong to a field, dialog or menu. */
+    /** Whether a key was pressed in the tree or elsewhere. Undefined if the key belongs to a field, dialog or menu. */
     function placeOf(event: Event): "tree" | "elsewhere" | undefined {
       const [target] = event.composedPath();
       const { dialog, menu } = store.view;
@@ -25,7 +25,10 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
       return tree.current?.contains(document.activeElement) ? "tree" : "elsewhere";
     }
 
-    /** An earlier key, held back like this one, may open a name's field. This one is then meant for that. */
+    /**
+     * Runs `act` after any keys that were held back before it. If one of those has opened a name field, this key is
+     * typed into the field instead.
+     */
     function inTurn({ key, ctrlKey, metaKey }: KeyboardEvent, act: () => void) {
       store.inTurn(() => {
         const { naming } = store.view;
@@ -56,7 +59,7 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
       const action = Object.values<Action>(actions).find(({ keys }) =>
         keys?.some((key) => matches(event, key)),
       );
-      // The browser then sends a paste event, which alone may read the system's clipboard.
+      // The paste shortcut is left to the browser, because only its paste event may read the system's clipboard.
       if (action === actions.paste) return;
       if (action && isOffered(action, store.view) && (place === "tree" || action.anywhere)) {
         event.preventDefault();

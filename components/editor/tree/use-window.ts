@@ -35,7 +35,7 @@ export function useWindow(
   if (active >= 0 && active < first) indexes.unshift(active);
   if (active > last) indexes.push(active);
 
-  // Rows that come or go above the view don't move it.
+  // When rows are added or removed above the viewport, scroll by as much, so that the rows in view stay still.
   const drawn = useRef({ rows, filter: hits?.filter.text });
   useLayoutEffect(() => {
     const element = scroller.current;
@@ -67,7 +67,7 @@ export function useWindow(
       if (hits?.lists.has(parent) || isTemporary(parent ?? 0)) continue;
       inView.set(parent, length + lookAhead);
     }
-    // The lists above a row decide whether it is there at all.
+    // The lists that hold the first row's ancestors are needed too, since they decide whether that row is shown at all.
     for (const { parentId } of hits ? [] : (ancestorsOf(outline, rows[first]?.id ?? 0) ?? []))
       if (!inView.has(parentId) && !isTemporary(parentId ?? 0)) inView.set(parentId, 0);
     store.lists.need({ inView });

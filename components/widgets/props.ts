@@ -12,7 +12,7 @@ export interface WidgetProps<Id extends Key, By extends ValueBy> extends DataPro
   id?: string;
   className?: string;
   "aria-label"?: string;
-  /** Lets the styles that are rendered on the server through a content security policy. */
+  /** The nonce with which a content security policy allows the styles that are rendered on the server. */
   nonce?: string;
 }
 

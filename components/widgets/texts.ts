@@ -1,4 +1,7 @@
-/** All that the widgets say. Plain strings, so that they pass through an attribute or a server component. */
+/**
+ * Every text that the widgets show. They are plain strings, so that replacements can be passed through an attribute
+ * or from a server component.
+ */
 const defaultTexts = {
   placeholder: "Choose a category",
   search: "Search",

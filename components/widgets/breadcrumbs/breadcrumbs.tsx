@@ -44,7 +44,7 @@ export interface BreadcrumbsProps<Id extends Key = number, By extends ValueBy = 
   maxItems?: number;
   /** Whether to add schema.org data. By default, when there is an `href`. */
   jsonLd?: boolean;
-  /** The site's address, to make the links in that data absolute. */
+  /** The site's address, to make the links in the schema.org data absolute. */
   baseUrl?: string;
 }
 
@@ -86,7 +86,8 @@ export function Breadcrumbs(props: BreadcrumbsProps<Key, ValueBy>) {
   if (home) places.unshift({ name: home.label, href: home.href, onClick: home.onNavigate });
 
   const list = useRef<HTMLOListElement>(null);
-  // By the last crumb, so that another category starts folded again.
+  // This holds the id of the last crumb when the trail was unfolded, so that another category's trail
+  // starts folded again.
   const [unfolded, setUnfolded] = useState<Key>();
   const last = line.at(-1)?.id;
   const [from, to] = (unfolded !== last && foldedRange(places.length, maxItems)) || [0, 0];

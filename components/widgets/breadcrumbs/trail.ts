@@ -7,7 +7,10 @@ export interface Crumb<Id extends Key = Key> {
   code?: string | null;
 }
 
-/** Fills `{path}`, `{slug}`, `{id}` and `{code}` for the last crumb of a line. An id stands in for what it lacks. */
+/**
+ * Fills in `{path}`, `{slug}`, `{id}` and `{code}` for the last of the crumbs. A crumb's id is used in place of a
+ * slug or code that it lacks.
+ */
 export function fillPattern(pattern: string, line: readonly Crumb[]): string {
   return pattern.replace(/\{(path|slug|id|code)\}/g, (_, field: "path" | "slug" | "id" | "code") =>
     (field === "path" ? line : line.slice(-1))
@@ -16,7 +19,10 @@ export function fillPattern(pattern: string, line: readonly Crumb[]): string {
   );
 }
 
-/** The places that a fold hides: the first and the last few stay. Hiding a single one would gain nothing. */
+/**
+ * The range of crumbs to hide in a long trail, in which the first and the last few stay. Undefined if only one
+ * crumb or none would be hidden, since that would gain nothing.
+ */
 export function foldedRange(count: number, maxItems: number): [from: number, to: number] | undefined {
   const to = count - (Math.max(maxItems, 2) - 1);
   return to > 2 ? [1, to] : undefined;

@@ -2,7 +2,7 @@ import type { Reader } from "../source/catalog";
 import { placeUnder } from "../source/source";
 import type { Branches } from "./ticks";
 
-/** The most categories that one list read for a tick may hold. */
+/** The most children or leaves that are read to work out one tick. A tick that needs more is refused. */
 export const tickLimit = 1_000;
 
 export function branchesOf({ catalog: { source } }: Reader): Branches {
@@ -16,7 +16,7 @@ export function branchesOf({ catalog: { source } }: Reader): Branches {
       const { data, next } = await source.branch(top.id, { leaves: true, limit: tickLimit });
       if (next) return undefined;
       if (data.every(({ parentId }) => parentId === top.id)) return placeUnder(top, data);
-      // Leaves further down need their ancestors, and siblings share theirs.
+      // Deeper leaves need their ancestors too. Siblings have the same ancestors, so each parent is looked up once.
       const parents = await source.lookup("id", [...new Set(data.map(({ parentId }) => String(parentId)))]);
       const byId = new Map(parents.map((parent) => [parent.id, parent]));
       return data.flatMap((leaf) => {

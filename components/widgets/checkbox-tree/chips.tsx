@@ -6,7 +6,7 @@ import type { Say } from "../texts";
 export interface Chip {
   value: Key;
   name: string;
-  /** The names above it. */
+  /** The names of the category's ancestors. */
   path: string;
   removable: boolean;
 }

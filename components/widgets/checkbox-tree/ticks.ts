@@ -9,12 +9,15 @@ import {
 } from "../source/source";
 import type { Scope } from "../tree/scope";
 
-/** How a tick spreads: not at all, or over the branch, with the value as its top or as its leaves. */
+/**
+ * How a tick spreads. With `none` it covers one category. Otherwise it covers the whole branch, and the value holds
+ * the branch's top (`topmost`) or its leaves (`leaves`).
+ */
 export type Cascade = "none" | "topmost" | "leaves";
 
 export type CheckState = boolean | "mixed";
 
-/** What a tick may have to ask of the source. Either gives nothing when there are too many. */
+/** The reads that a tick may need from the source. Each resolves to undefined when there are too many categories. */
 export interface Branches {
   children: (parent: PlacedEntry) => Promise<PlacedEntry[] | undefined>;
   leaves: (top: PlacedEntry) => Promise<PlacedEntry[] | undefined>;
@@ -22,7 +25,10 @@ export interface Branches {
 
 export type Toggled = { chosen: PlacedEntry[] } | { refused: "tooLarge" | "noCode"; category: Entry };
 
-/** Marks each category, then each ancestor whose children are all marked or `exempt`. */
+/**
+ * Marks each category, and then each ancestor whose children are all marked or exempt. `exempt` gives the number of
+ * exempt children for each parent.
+ */
 function markUpwards(categories: PlacedEntry[], exempt?: ReadonlyMap<Key, number>, spread = true) {
   const marked = new Set<Key>();
   const markedChildren = new Map<Key, number>();
@@ -49,7 +55,10 @@ export class Ticks {
   readonly #ids: Set<Key>;
   readonly #above: Set<Key>;
   readonly #whole: Set<Key>;
-  /** Blocked categories and, when the value is leaves, the branches that hold nothing else. */
+  /**
+   * The tops of the hidden and disabled branches and, when `cascade` is `leaves`, the ancestors
+   * that hold nothing else.
+   */
   readonly #inert: Set<Key>;
 
   constructor(

@@ -17,7 +17,10 @@ interface Outcome {
 
 type Edit = (values: readonly Key[]) => Edited | Promise<Edited>;
 
-/** Applies edits in the order of the clicks, each to the result of the one before, though some wait for the source. */
+/**
+ * Applies edits in the order of the clicks, each to the result of the one before, even when some of them have to
+ * wait for the source.
+ */
 export function useEdits(values: readonly Key[], commit: (values: Key[]) => void) {
   const latest = useRef({ values, commit });
   useLayoutEffect(() => {
@@ -38,7 +41,7 @@ export function useEdits(values: readonly Key[], commit: (values: Key[]) => void
     const before = latest.current.values;
     try {
       const edited = await edit(before);
-      // The host may have set other values meanwhile.
+      // If the host page has set other values meanwhile, the edit is worked out again from those.
       return JSON.stringify(before) === JSON.stringify(latest.current.values) ? edited : await attempt(edit);
     } catch (thrown) {
       return { failure: asError(thrown), edit };
@@ -54,7 +57,7 @@ export function useEdits(values: readonly Key[], commit: (values: Key[]) => void
         const { values: after, ...result } = await attempt(edit);
         setPending((count) => count - 1);
         if (askedIn !== era.current) return;
-        // A failure stays on offer to try again, though edits that were queued behind it succeed.
+        // A failure stays on screen with its Retry button, even if edits that were queued behind it succeed.
         setOutcome((before) => (queued && before.failure ? before : result));
         if (!after) return;
         latest.current = { ...latest.current, values: after };

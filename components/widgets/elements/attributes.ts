@@ -1,4 +1,4 @@
-/** Turns an attribute's text into a prop. Throws what the text should have been. */
+/** Turns an attribute's text into a prop. If the text is invalid, it throws an error that says what was expected. */
 type Parse = (text: string) => unknown;
 
 export type Attributes = Record<string, Parse>;
@@ -9,7 +9,7 @@ function expected(what: string): never {
 
 export const text: Parse = (value) => value;
 
-/** An empty attribute is as good as none, as when a template had nothing to put there. */
+/** Treats an empty attribute as absent, since a template may have had nothing to put there. */
 export const word: Parse = (value) => value.trim() || undefined;
 
 /** On when present, unless it says `false`. */
@@ -40,7 +40,7 @@ export const record: Parse = (value) => {
   return fits ? parsed : expected("a JSON object of strings");
 };
 
-/** Separated by commas, or a JSON array, for codes that hold a comma. */
+/** Parses a list that is separated by commas, or is a JSON array. The array is for codes that contain a comma. */
 export function list(value: string): string[] {
   const parsed = parseJson(value);
   const parts = Array.isArray(parsed) ? parsed.map(String) : value.split(",").map((part) => part.trim());

@@ -24,15 +24,18 @@ export abstract class FieldElement extends WidgetElement {
   /** Null until the user or a script sets a value. */
   #chosen: string[] | null = null;
   #disabled = false;
-  /** A key for the widget: drawn afresh, it keeps no search text or waiting tick from before a reset. */
+  /**
+   * The number of form resets, used as the widget's React key. A reset thus remounts the widget, which drops its
+   * search text and any tick that is still waiting.
+   */
   protected resets = 0;
 
   constructor() {
     super();
-    // Typing a search changes no value.
+    // Typing a search does not change the value, so the inner `input` events must not reach the page.
     this.shadowRoot?.addEventListener("input", (event) => event.stopPropagation());
     this.addEventListener("keydown", (event) => this.#submitOnEnter(event));
-    // Nothing tells an element that a label has been added or reworded.
+    // No event tells an element that its label has been added or reworded, so the label is read again on focus.
     this.addEventListener("focusin", () => queueMicrotask(() => this.update()));
   }
 
@@ -81,7 +84,7 @@ export abstract class FieldElement extends WidgetElement {
 
   override connectedCallback() {
     super.connectedCallback();
-    // Its label may be further down the page.
+    // The element's label may be further down the page, and not parsed yet.
     if (document.readyState === "loading") addEventListener("DOMContentLoaded", () => this.update());
     if (this.autofocus && document.activeElement === document.body) this.focus();
   }
@@ -113,14 +116,17 @@ export abstract class FieldElement extends WidgetElement {
     this.update();
   }
 
-  /** Takes the user's choice. */
+  /** Sets the values that the user chose, and fires `input` and `change` as a built-in control does. */
   protected commit(values: readonly Key[]) {
     this.values = values;
     this.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
     this.dispatchEvent(new Event("change", { bubbles: true }));
   }
 
-  /** An id does not reach into a shadow root, so labels go in as their text. */
+  /**
+   * The props for the widget inside. An id reference does not reach into a shadow root, so
+   * labels are passed as text.
+   */
   protected fieldProps(props: Record<string, unknown>) {
     const labelledBy = labelText(this.#referredBy("aria-labelledby"), this);
     return {
@@ -138,7 +144,8 @@ export abstract class FieldElement extends WidgetElement {
     const { name, values } = this;
     const entries = new FormData();
     if (name) for (const value of this.multiple || values.length ? values : [""]) entries.append(name, value);
-    // An untouched field leaves no state, so that a page that comes back with another default shows that.
+    // An untouched field saves no state for the browser to restore, so a page that comes back with another default
+    // shows the new default.
     this.#internals.setFormValue(entries, this.#chosen && JSON.stringify(values));
     super.update();
   }
@@ -157,7 +164,7 @@ export abstract class FieldElement extends WidgetElement {
     return (this.getAttribute(attribute)?.split(/\s+/) ?? []).flatMap((id) => root.getElementById(id) ?? []);
   }
 
-  /** The input inside has no form of its own to do this. */
+  /** Submits the form on Enter. The browser does not, because the input in the shadow root belongs to no form. */
   #submitOnEnter(event: KeyboardEvent) {
     const { form } = this;
     const fromInput = event.composedPath()[0] instanceof HTMLInputElement;

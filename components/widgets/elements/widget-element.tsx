@@ -6,7 +6,7 @@ import type { Source } from "../source/source";
 import type { Texts } from "../texts";
 import { type Attributes, oneOf, readAttributes, record, text, word } from "./attributes";
 
-// So that a server, which has no DOM, can import a module that uses the elements.
+// `Object` stands in for `HTMLElement` so that a server, which has no DOM, can import a module that uses the elements.
 const Base = typeof HTMLElement === "undefined" ? (Object as unknown as typeof HTMLElement) : HTMLElement;
 
 let made = 0;
@@ -75,7 +75,8 @@ export abstract class WidgetElement extends Base {
   }
 
   connectedCallback() {
-    // What a script set before the element was defined hides the accessors.
+    // A property that a script set before the element was defined hides the class's accessor. It is deleted and set
+    // again, this time through the accessor.
     for (const name of ["categories", "source", "texts", "value", "name", "disabled", "required"]) {
       if (!Object.hasOwn(this, name)) continue;
       const early: unknown = Reflect.get(this, name);

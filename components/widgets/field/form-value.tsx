@@ -6,16 +6,20 @@ interface Props {
   form?: string;
   disabled?: boolean;
   values: readonly Key[];
-  /** Counts the user's changes. Each is announced to the form once the values show it. */
+  /**
+   * Counts the user's changes. After each, `input` and `change` events are fired once `values`
+   * holds the new values.
+   */
   changes: number;
 }
 
-// Every option is a default, so that a form's reset leaves them to the widget.
+// Every option is selected by default, so that a form's reset does not deselect it. The widget
+// handles the reset itself.
 const keepSelected = (option: HTMLOptionElement | null) => {
   if (option) option.defaultSelected = true;
 };
 
-/** Carries the values in the form. A select, because React's `onChange` ignores hidden inputs. */
+/** Carries the values in the form. It is a hidden select, because React's `onChange` ignores hidden inputs. */
 export function FormValue({ values, changes, ...attributes }: Props) {
   const select = useRef<HTMLSelectElement>(null);
   const texts = values.map(String);

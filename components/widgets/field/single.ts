@@ -2,7 +2,7 @@ import type { FieldProps, Value } from "../props";
 import type { Entry, Key, PlacedEntry, ValueBy } from "../source/source";
 import type { Say } from "../texts";
 
-/** What the two fields that hold one category share. */
+/** The props that `Picker` and `Select`, which each hold one category, have in common. */
 export interface SingleProps<Id extends Key, By extends ValueBy> extends FieldProps<Id, By> {
   value?: Value<NoInfer<Id>, By> | null;
   defaultValue?: Value<NoInfer<Id>, By> | null;
@@ -13,10 +13,10 @@ export interface SingleProps<Id extends Key, By extends ValueBy> extends FieldPr
   leavesOnly?: boolean;
 }
 
-/** A form gives an empty string for no value. */
+/** A single value as a list. An empty string counts as no value, since that is how a form gives it. */
 export const listOf = (value: Key | null): Key[] => (value === null || value === "" ? [] : [value]);
 
-/** The value as the host knows it: an id keeps its type. */
+/** A category's value as the host page knows it. Unlike `valueOf`, this leaves a numeric id as a number. */
 export const typedValue = (by: ValueBy, entry: Entry): Key | null =>
   by === "id" ? entry.id : entry.code || null;
 

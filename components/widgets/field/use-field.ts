@@ -4,7 +4,10 @@ import { useFromPage } from "../frame/use-from-page";
 import type { FieldProps } from "../props";
 import type { Key, ValueBy } from "../source/source";
 
-/** A value that the host controls or leaves to the widget, and that goes back to its default with the form. */
+/**
+ * A field's value, which is controlled if `given` is defined and otherwise kept here. The kept value goes back to
+ * `initial` when the form is reset.
+ */
 export function useValue<V>(
   control: RefObject<Control | null>,
   given: V | undefined,
@@ -37,8 +40,8 @@ export function useValidity(control: RefObject<Control | null>, problem: string 
 }
 
 /**
- * Holds the form back while the field shows something that is not its value yet. Validity alone would not
- * stop a form with `novalidate`. A button with `formnovalidate`, such as Cancel, still goes through.
+ * Blocks the form's submission while the field shows something that is not its value yet. Validity alone would not
+ * stop a form with `novalidate`. A button with `formnovalidate`, such as Cancel, still submits.
  */
 export function useFormHold(control: RefObject<Control | null>, holding: boolean, onHeld: () => void) {
   const host = useContext(Host);
@@ -56,7 +59,7 @@ export function useFormHold(control: RefObject<Control | null>, holding: boolean
   }, [control, host, holding]);
 }
 
-/** The words of some labels, without those of a field that one is wrapped around. */
+/** The text of the labels. If a label is wrapped around the field, the field's own text is left out. */
 export const labelText = (labels: Iterable<Node>, field: Node) =>
   [...labels]
     .flatMap((label) => [...label.childNodes].filter((node) => !node.contains(field)))
@@ -65,7 +68,10 @@ export const labelText = (labels: Iterable<Node>, field: Node) =>
     .replace(/\s+/g, " ")
     .trim();
 
-/** The attributes that give another part of the widget the name of its control. */
+/**
+ * The ARIA attributes that give another part of the widget, such as its tree, the same accessible
+ * name as its control.
+ */
 export function useLabel(
   control: RefObject<Control | null>,
   props: FieldProps<Key, ValueBy>,

@@ -1,6 +1,9 @@
 import type { Say } from "../texts";
 
-/** The browser's words for a dead connection or a timeout help nobody; a server's refusal names its cause. */
+/**
+ * The message for a failed read. It includes the reason that a server gave, but not the browser's own message for a
+ * dead connection or a timeout, which helps nobody.
+ */
 export const explain = (say: Say, error: Error | undefined) =>
   error &&
   say("failed", { reason: error instanceof TypeError || error.name === "TimeoutError" ? "" : error.message });

@@ -4,7 +4,10 @@ import { useFromPage } from "./use-from-page";
 
 const sheets = new WeakMap<Document, CSSStyleSheet>();
 
-/** A constructed sheet needs no set-up by the host, and no content security policy refuses it. */
+/**
+ * Adds the widgets' styles to the element's document or shadow root. A constructed style sheet needs no set-up by
+ * the host page, and no content security policy refuses it.
+ */
 function adoptStyles(element: HTMLElement) {
   const page = element.ownerDocument;
   const root = element.getRootNode() as Partial<DocumentOrShadowRoot>;
@@ -33,7 +36,8 @@ export function Frame({ widget, as: Tag = "div", className, nonce, children, ...
   return (
     <Tag {...attributes} ref={element} className={className} data-espalier={widget}>
       {children}
-      {/* React sends a style that has an href only once a page, but drops its nonce. */}
+      {/* React sends a style element that has an `href` only once for each page, but drops its nonce. So the
+          `href` is given only when there is no nonce. */}
       {serverHtml && (
         <style
           suppressHydrationWarning

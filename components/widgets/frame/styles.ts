@@ -1,5 +1,6 @@
-// Rules select on `part`, never on a class, so that they cannot meet the host's. `:not(#_)` matches everything
-// and lends them the weight of an id, to outrank the host's rules for plain inputs, buttons and lists.
+// Rules select on `part`, never on a class, so that they cannot clash with the host page's classes. `:not(#_)`
+// matches everything and gives the rules the specificity of an id, to outrank the host's rules for plain
+// inputs, buttons and lists.
 const css = String.raw;
 
 const base = css`

@@ -37,18 +37,21 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
   const say = speaker(props.texts);
   const input = useRef<HTMLInputElement>(null);
   const [open, setOpen] = useState(props.defaultOpen ?? false);
-  /** Null while the field shows the name of its value. */
+  /** The typed text, or null while the field shows the name of its value. */
   const [typed, setTyped] = useState<string | null>(null);
-  /** Whether the user has gone on without choosing. The text then stays, so that it can't pass for the value. */
+  /**
+   * Whether the user has left the field without choosing. The typed text then stays, marked as not chosen, so that
+   * it can't be mistaken for the value.
+   */
   const [left, setLeft] = useState(false);
   /** Whether the caret keys belong to the search text, as they do until Up or Down is pressed. */
   const editing = useRef(false);
   const [changes, setChanges] = useState(0);
   const [value, setValue] = useValue(input, props.value, props.defaultValue ?? null, close);
   const values = listOf(value);
-  // An input that is disabled under the user's hands hears no blur.
+  // An input that is disabled while it has the focus gets no blur event, so the popup is closed here.
   if (open && props.disabled) setOpen(false);
-  // Text that was typed over one value says nothing about the next that the host sets.
+  // Typed text is dropped when the host page sets another value, since it was meant to replace the old value.
   const [typedOver, setTypedOver] = useState(value);
   if (!Object.is(typedOver, value) || (typed !== null && props.disabled)) {
     setTypedOver(value);
@@ -64,7 +67,8 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
   } = readScope(reader, open || typing || values.length ? props : {}, values);
   const tree = useTree(reader, scope, {
     text: typed ?? "",
-    // The hits of text that was left are kept, so that the popup comes back with them and no other rows.
+    // The search stays active while typed text is left in the field, so that the popup opens again with its
+    // hits and no other rows.
     enabled: open || typing,
     reveal: chosen,
     first: emptyLabel ? emptyRow : undefined,
@@ -85,7 +89,8 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
 
   const name = values[0] === undefined ? "" : nameOf(say, values[0], chosen, !!reader.failure);
   const path = chosen && typed === null && pathAbove(scope, chosen);
-  // Typing replaces the name, also one that arrives or is chosen while the field has the focus.
+  // The name is kept selected so that typing replaces it, even if the name arrives or is chosen while the
+  // field has the focus.
   useLayoutEffect(() => {
     if (typed === null && input.current?.matches(":focus")) input.current.select();
   }, [name, typed, open]);
@@ -103,7 +108,10 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
     editing.current = false;
   }
 
-  /** Takes what the text plainly says. Any other text stays, and holds back the form. */
+  /**
+   * Handles the user leaving the field. Typed text that spells out one category's name chooses it, and empty text
+   * clears the value if that is allowed. Any other text stays, and blocks the form's submission.
+   */
   function leave() {
     if (!open) return;
     const meant = spelledOut(tree);
@@ -225,10 +233,12 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
             event.currentTarget.select();
             if (typing) show();
           }}
-          // On a switch of windows the field keeps the page's focus, and the text may be half a name.
+          // A blur from switching windows does not count as leaving: the field is still the page's active element,
+          // and the typed text may be half a name.
           onBlur={(event) => (typing && !event.currentTarget.ownerDocument.hasFocus()) || leave()}
         />
-        {/* Within the field: a line below it would move the button that is being pressed. */}
+        {/* This notice is inside the field, because a new line below it would move the button
+            that is being pressed. */}
         {unchosen && (
           <span part="unchosen" role="alert">
             {say("notChosen")}

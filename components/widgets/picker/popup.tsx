@@ -31,7 +31,10 @@ interface Props {
   children: ReactNode;
 }
 
-/** Shown in the top layer, where no dialog or scrolling box clips it, at the element just before it. */
+/**
+ * A popup that is anchored to its previous sibling. It is shown in the top layer, where no dialog or
+ * scrolling box clips it.
+ */
 export function Popup({ onLeave, onEscape, children }: Props) {
   const element = useRef<HTMLDivElement>(null);
   const leave = useEffectEvent(onLeave);
@@ -42,7 +45,8 @@ export function Popup({ onLeave, onEscape, children }: Props) {
     const view = field?.ownerDocument.defaultView;
     if (!popup || !field || !view) return;
 
-    // Scrolling, resizing and a dialog's opening animation all move the field, and no one event tells of them.
+    // The popup is placed again on every frame. Scrolling, resizing and a dialog's opening animation all move the
+    // field, and no single event reports them all.
     let frame = 0;
     const follow = () => {
       place(popup, field);
@@ -62,7 +66,7 @@ export function Popup({ onLeave, onEscape, children }: Props) {
 
     const listening = new AbortController();
     const first = { capture: true, signal: listening.signal };
-    // Caught before anything else can hear it, so that a dialog around the field stays open.
+    // Escape is stopped in the capture phase, before any other listener, so that a dialog around the field stays open.
     view.addEventListener(
       "keydown",
       (event) => {
@@ -88,7 +92,8 @@ export function Popup({ onLeave, onEscape, children }: Props) {
     };
   }, []);
 
-  // The focus stays in the field, and a label around the widget does not take a click as its own.
+  // Default actions are prevented so that the focus stays in the field, and so that a label around the widget does
+  // not treat a click in the popup as a click on itself.
   return (
     <div
       ref={element}

@@ -12,7 +12,7 @@ export interface Option {
 export function readOptions(reader: Reader, scope: Scope, limit: number, depth?: number) {
   const { root } = scope;
   if (root === undefined || !scope.known) return { options: [], tooMany: false };
-  // The source can leave out one branch, which may be what brings the tree under the limit.
+  // A query can leave out only one branch. Leaving out the first hidden one may bring the tree under the limit.
   const without = scope.blocked.find(scope.isHidden)?.id;
   const { entries, rest } = reader.list(`branch ${[root?.id, depth, without, limit].join()}`, 1, (source) =>
     source.branch(root?.id ?? null, { depth, without, limit }),

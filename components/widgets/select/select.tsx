@@ -57,7 +57,7 @@ export function Select(props: SelectProps<Key, ValueBy>) {
     props.onChange?.(next, category);
   }
 
-  // A choice made before the page's scripts arrived.
+  // Takes over a choice that the user made in the server's HTML, before the page's scripts had loaded.
   const catchUp = useEffectEvent(() => {
     if (select.current && select.current.value !== text) choose(select.current.value);
   });
@@ -92,7 +92,7 @@ export function Select(props: SelectProps<Key, ValueBy>) {
             const own = valueOf(reader.by, category);
             const barred = scope.isDisabled(category) || (props.leavesOnly && category.childrenCount > 0);
             return (
-              // A form leaves out a disabled option, so the value's own never is.
+              // A form does not submit a disabled option, so the option of the current value is never disabled.
               <option
                 key={category.id}
                 value={own ?? undefined}

@@ -2,7 +2,7 @@ import { type Key, type Page, type PlacedEntry, type Source, type ValueBy, value
 
 interface Slot {
   version: Key | undefined;
-  /** Kept from the version before until the new answer comes, so that a refresh does not flicker. */
+  /** The answer. That of the previous version is kept until the new one comes, so that a refresh does not flicker. */
   data?: unknown;
   loading?: boolean;
   failure?: Error;
@@ -16,7 +16,7 @@ export interface List<T> {
 
 export const asError = (thrown: unknown) => (thrown instanceof Error ? thrown : new Error(String(thrown)));
 
-/** One widget's answers from its source. */
+/** The cache of the answers that one widget has had from its source. */
 export class Catalog {
   readonly slots = new Map<string, Slot>();
   readonly #listeners = new Set<() => void>();
@@ -50,7 +50,7 @@ export class Catalog {
  * `send` then asks for it. So a widget requests exactly what it draws.
  */
 export class Reader {
-  /** Whether anything read so far is still to come. */
+  /** Whether any read of this render is still waiting for its answer. */
   busy = false;
   failure: Error | undefined;
   readonly #wanted: (() => void)[] = [];
@@ -87,7 +87,10 @@ export class Reader {
     return { entries, rest: "more" };
   }
 
-  /** The categories that have these values, in one request: null if there is none, undefined until known. */
+  /**
+   * The categories that have these values, read in one request. An entry is null if there is no such category, and
+   * undefined until that is known.
+   */
   lookup(values: readonly Key[]): (PlacedEntry | null | undefined)[] {
     const texts = new Map(values.map((value) => [this.#keyOf(value), String(value)]));
     this.#want([...texts.keys()], (keys) =>
@@ -118,7 +121,7 @@ export class Reader {
     }
   }
 
-  /** Spares the lookup of categories that were just chosen. */
+  /** Caches categories that were just chosen, so that they need not be looked up. */
   remember(categories: readonly PlacedEntry[]) {
     for (const data of categories) {
       this.catalog.slots.set(this.#keyOf(valueOf(this.by, data)), { version: this.version, data });
@@ -146,7 +149,7 @@ export class Reader {
         return { key, slot };
       });
       if (!claims.length) return;
-      // A late answer fills a slot that a newer request has replaced, and so goes unseen.
+      // If a newer request has replaced a slot, a late answer fills only the old slot object, and so is never shown.
       const settle = (outcome: (key: string) => Partial<Slot>) => {
         for (const { key, slot } of claims) Object.assign(slot, outcome(key), { loading: false });
       };
@@ -173,6 +176,6 @@ export class Reader {
 
 type Answers = ReadonlyMap<string, unknown>;
 
-/** Goes on at once with an answer that is already there, so that an immediate source stays so. */
+/** Like `then`, but synchronous for a value that is not a promise, so that an immediate source stays synchronous. */
 const after = <T, U>(answer: T | Promise<T>, next: (value: T) => U) =>
   answer instanceof Promise ? answer.then(next) : next(answer);

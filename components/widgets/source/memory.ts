@@ -1,7 +1,7 @@
 import { fold } from "@/lib/model/fold";
 import type { Entry, Key, Page, Paging, PlacedEntry, Source } from "./source";
 
-/** A category of the host's own. It names its parent, or stands in its parent's `children`. */
+/** A category that the host page supplies. It either has a `parentId`, or is nested in its parent's `children`. */
 export interface CategoryRow<Id extends Key = Key> {
   id: Id;
   name: string;

@@ -20,7 +20,7 @@ export function serverSource({ server, tree, locale }: ServerOptions): Source<nu
   return {
     children: (parent, paging) => reads.children(parent, { ...options(), ...paging }),
     branch: (root, query) => reads.branch(root, { ...options(), ...query }),
-    // One malformed id would have the whole request refused.
+    // Malformed ids are left out, since a single one would make the server refuse the whole request.
     lookup: (by, values) =>
       by === "id"
         ? reads.byIds(values.filter(isId).map(Number), options())

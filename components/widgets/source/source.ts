@@ -11,7 +11,7 @@ export interface Entry<Id extends Key = Key> {
 }
 
 export interface PlacedEntry<Id extends Key = Key> extends Entry<Id> {
-  /** From the root down to its parent. */
+  /** The category's ancestors, from the root down to its parent. */
   ancestors: Entry<Id>[];
 }
 
@@ -40,12 +40,12 @@ type Answer<T> = T | Promise<T>;
 
 /** Where a widget reads its tree. `null` stands for the top level. */
 export interface Source<Id extends Key = Key> {
-  /** Set when no answer is a promise. Such a source is read while rendering, on the server too. */
+  /** Set this if no method returns a promise. Such a source is read while rendering, on the server too. */
   immediate?: boolean;
   children(parent: Id | null, paging: Paging): Answer<Page<Entry<Id>>>;
   /** Descendants in tree order. */
   branch(root: Id | null, query: BranchQuery<Id>): Answer<Page<Entry<Id>>>;
-  /** Values come as text, as a form holds them. Unknown ones are left out. */
+  /** Finds categories by id or code. The values are strings, as a form holds them, and unknown values are left out. */
   lookup(by: ValueBy, values: string[]): Answer<PlacedEntry<Id>[]>;
   /** The descendants whose names match, best first. */
   search(root: Id | null, text: string, paging: Paging): Answer<Page<PlacedEntry<Id>>>;
@@ -61,7 +61,7 @@ export const lineOf = (category: PlacedEntry): Entry[] => [...category.ancestors
 export const isWithin = (category: PlacedEntry, top: Entry) =>
   category.id === top.id || category.ancestors.some(({ id }) => id === top.id);
 
-/** The categories of a line, each with its own ancestors. */
+/** Gives each category of a path, listed from the root down, its own ancestors. */
 export const placeLine = (line: Entry[]): PlacedEntry[] =>
   line.map((entry, depth) => ({ ...entry, ancestors: line.slice(0, depth) }));
 

@@ -11,7 +11,7 @@ const unset: Source = { children: noSource, branch: noSource, lookup: noSource, 
 /** This render's reader. What the render turned out to need is requested once it is on screen. */
 export function useReader(props: DataProps<Key, ValueBy>): Reader {
   const { source, categories, server, tree, locale, version, valueBy = "id" } = props;
-  // Rows that were changed in place are indexed again on a new version.
+  // The rows are indexed again when `version` changes, in case the host page has changed them in place.
   const edition = useMemo(() => categories && { categories, version }, [categories, version]);
   const catalog = useMemo(() => {
     if (source) return new Catalog(source);

@@ -9,11 +9,14 @@ export interface KeyAction {
 
 const rowsPerPage = 8;
 
-/** What a key does on the row at `index`, as in the WAI-ARIA tree pattern. Nothing if it is not one of the tree's. */
+/**
+ * What a key does on the row at `index`, as in the WAI-ARIA tree pattern. Undefined for a key that
+ * the tree does not use.
+ */
 export function keyAction(rows: Row[], index: number, key: string, rtl = false): KeyAction | undefined {
   const row = rows[index];
   if (!row) return undefined;
-  // A row that stands for categories still to come is never active: it is about to go.
+  // A placeholder row for categories that are still to load is skipped, because it is about to be replaced.
   const at = (wanted: number) => {
     const from = Math.max(0, wanted);
     const onwards = wanted > index ? rows.slice(from).find(({ rest }) => !rest) : undefined;

@@ -3,9 +3,12 @@ import { type Entry, type Key, lineOf, type PlacedEntry, placeLine, placeUnder }
 import type { Scope } from "./scope";
 
 export interface Row {
-  /** The ids from the top row down: a search can show one category twice. */
+  /**
+   * The path of ids from the top row down. An id alone would not be unique, since a search can
+   * show a category twice.
+   */
   key: string;
-  /** The key of the row above in the tree; empty at the top. */
+  /** The key of the parent's row, or an empty string at the top level. */
   parent: string;
   /** From 1. */
   level: number;
@@ -17,11 +20,11 @@ export interface Row {
   open?: boolean;
   /** Whether the search leaves out some of its children. */
   filtered?: boolean;
-  /** Instead of a category, the row stands for the rest of its parent's children. */
+  /** Set on a placeholder row, which stands for the children of its parent that are not loaded yet. */
   rest?: "more" | "loading";
 }
 
-/** What the user has done to the view, by row key. */
+/** Which rows the user has opened or closed, and how many pages of each row's children to show, by row key. */
 export interface Unfolded {
   open: ReadonlyMap<string, boolean>;
   pages: ReadonlyMap<string, number>;
@@ -45,7 +48,7 @@ export const readHits = (reader: Reader, root: Entry | null, text: string, pages
     source.search(root?.id ?? null, text, { limit: hitsPerPage, cursor }),
   );
 
-/** The hits and their ancestors below the root, by parent, each family in the order of its best hit. */
+/** Groups the hits and their ancestors below the root by parent. Siblings are in the order of their best hits. */
 function groupHits(scope: Scope, hits: PlacedEntry[]) {
   const families = new Map<Key | null, Map<Key, PlacedEntry>>();
   for (const hit of hits) {
@@ -80,7 +83,8 @@ export function visibleRows(reader: Reader, scope: Scope, view: View): { rows: R
       source.children(parent?.id ?? null, { limit: childrenPerPage, cursor }),
     );
     let { entries } = list;
-    // Paging up to a revealed category could take any time, so one beyond the first page goes on top.
+    // Reading every page up to the category to reveal could take very long. If that category is not on the first
+    // page, it is put at the top of the list.
     const revealed = line[level - 1];
     const complete = list.rest === "none" && pagesOf(key) === 1;
     if (revealed?.parentId === (parent?.id ?? null) && !complete) {

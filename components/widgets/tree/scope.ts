@@ -20,10 +20,10 @@ export interface Scope {
   blocked: PlacedEntry[];
   isHidden: (category: PlacedEntry) => boolean;
   isDisabled: (category: PlacedEntry) => boolean;
-  /** Whether it is the top of a hidden or disabled branch. */
+  /** Whether a category is the top of a hidden or disabled branch. */
   blocks: (entry: Entry) => boolean;
   shownChildren: (entry: Entry) => number;
-  /** The line from just below the root down to the category. Empty if it lies outside. */
+  /** The path from just below the root down to the category itself. Empty if the category is not below the root. */
   below: (category: PlacedEntry) => Entry[];
 }
 

@@ -38,9 +38,13 @@ const variables = (values: Record<string, number>) => values as CSSProperties;
 export function TreeView({ tree, say, describe, onPick, ...attributes }: Props) {
   const { rows, index, active, search } = tree;
   const scroller = useRef<HTMLDivElement>(null);
-  // Null until measured: rows are placed by style attributes, which a strict policy refuses in server HTML.
+  // The range of rows in view, or null until it is measured. No rows are drawn before that, because they are placed
+  // by style attributes, which a strict content security policy refuses in the server's HTML.
   const [inView, setInView] = useState<[from: number, to: number] | null>(null);
-  /** Whether to keep the active row in view while rows arrive above it: until the user scrolls. */
+  /**
+   * Whether to keep the active row in view while rows are loaded above it. This ends when the user
+   * scrolls it out of view.
+   */
   const following = useRef(true);
 
   const rowHeight = () => scroller.current?.querySelector<HTMLElement>("[role=treeitem]")?.offsetHeight || 32;

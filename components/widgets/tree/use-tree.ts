@@ -21,7 +21,7 @@ interface Browsing extends Unfolded {
 const untouched: Browsing = { open: new Map(), pages: new Map() };
 const typingPause = 150;
 
-/** The search whose hits to show: the one before stays until the next has an answer. */
+/** The search text whose hits to show. The previous text stays until the hits of the new one have arrived. */
 function useSearch(reader: Reader, scope: Scope, text: string) {
   const [paused, setPaused] = useState(text);
   const [shown, setShown] = useState("");
@@ -44,7 +44,7 @@ export function useTree(reader: Reader, scope: Scope, { text, enabled = true, fi
   const id = useContext(Host).idPrefix + useId();
   const wanted = enabled ? text.trim() : "";
   const search = useSearch(reader, scope, wanted);
-  // Kept apart, so that ending a search brings back the tree as it was.
+  // Browsing and searching have separate states, so that ending a search brings back the tree as it was.
   const [browsing, setBrowsing] = useState(untouched);
   const [searching, setSearching] = useState({ search, state: untouched });
   if (searching.search !== search) setSearching({ search, state: untouched });
@@ -79,7 +79,7 @@ export function useTree(reader: Reader, scope: Scope, { text, enabled = true, fi
     reset: () => setBrowsing(untouched),
     loadMore: ({ parent }: Row) =>
       update((before) => ({ pages: new Map(before.pages).set(parent, (state.pages.get(parent) ?? 1) + 1) })),
-    /** Says whether the key was one of the tree's. */
+    /** Handles a key press, and returns whether the key is one that the tree uses. */
     onKey(event: KeyboardEvent): boolean {
       const rtl = getComputedStyle(event.currentTarget).direction === "rtl";
       const action = keyAction(rows, index, event.key, rtl);
@@ -92,7 +92,7 @@ export function useTree(reader: Reader, scope: Scope, { text, enabled = true, fi
   };
 }
 
-/** A row that is gone gives way to its nearest ancestor. */
+/** The index of the row with this key or, if that row is gone, of its nearest ancestor. */
 function indexOf(rows: Row[], key = ""): number {
   for (let wanted = key; wanted; wanted = wanted.slice(0, wanted.lastIndexOf("/"))) {
     const index = rows.findIndex((row) => row.key === wanted);

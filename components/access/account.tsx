@@ -19,7 +19,7 @@ function AccountForm({ fields, email, confirm, action, onDone }: FormProps) {
   const { submit, busy, error } = useSubmit();
   return (
     <form
-      // So that a form sent before the script has loaded does not put a password in the address.
+      // With this method, a form that is submitted before the script has loaded does not put a password in the URL.
       method="dialog"
       onSubmit={(event) => {
         event.preventDefault();

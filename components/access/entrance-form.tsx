@@ -20,11 +20,12 @@ export function EntranceForm({ action, fields, hidden, submit }: Props) {
   return (
     <form
       action={send}
-      // Left to `action`, React would empty the fields after a refusal. That serves until the script has loaded.
+      // If React submitted the form through `action`, it would empty the fields after a refusal. So `action` serves
+      // only until the script has loaded, and then this handler takes over.
       onSubmit={(event) => {
         event.preventDefault();
         const form = new FormData(event.currentTarget);
-        // Someone else may have been signed in on this page before.
+        // The cache may still hold the data of someone else who was signed in on this page before.
         queryClient.clear();
         startTransition(() => send(form));
       }}

@@ -1,6 +1,6 @@
 import { limits } from "@/lib/model/limits";
 
-// What password managers need to see, in one place.
+// The props of the account forms' inputs, with the attributes that password managers need to recognise them.
 
 export const emailInput = {
   name: "email",

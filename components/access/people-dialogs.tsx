@@ -13,7 +13,7 @@ import { SecretDialog } from "./secret-dialog";
 
 interface Props {
   trees: TreeName[];
-  /** Where links lead, if not to the address that this page has. */
+  /** The origin to put in password links. When it is undefined, this page's own origin is used. */
   origin: string | undefined;
   onClose: () => void;
 }

@@ -10,7 +10,7 @@ interface Props {
   onClose: () => void;
 }
 
-/** Shows a key or a link for the one time that it is known. */
+/** Shows a new API key or password link. This is the only time that the secret can be shown. */
 export function SecretDialog({ label, secret, ...dialog }: Props) {
   return (
     <Dialog

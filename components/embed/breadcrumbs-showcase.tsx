@@ -44,7 +44,7 @@ export function BreadcrumbsShowcase({ setup }: { setup: Setup }) {
       server={setup.server}
       props={props}
       preview={
-        // The links lead into another site.
+        // The preview's links are meant for another site, so clicks on them are cancelled.
         <div onClick={(event) => event.preventDefault()}>
           <Breadcrumbs<Key, ValueBy> {...props} version={setup.version} jsonLd={false} aria-label="Preview" />
         </div>

@@ -77,7 +77,8 @@ export function EmbedPage({ publicOrigin }: { publicOrigin?: string }) {
           </Field>
         )}
       </div>
-      {/* The ids chosen so far would mean nothing as codes. */}
+      {/* The key resets the showcases when the kind of value changes, since the ids chosen so far would
+          mean nothing as codes. */}
       <Fragment key={valueBy}>
         <PickerShowcase setup={setup} />
         <CheckboxTreeShowcase setup={setup} />

@@ -6,7 +6,7 @@ import { Picker } from "@/components/widgets";
 import type { Key, ValueBy } from "@/components/widgets/source/source";
 import type { Setup } from "./showcase";
 
-/** An option that is undefined has its default, and stays out of the code. */
+/** An option that is undefined has its default, and is left out of the code snippet. */
 interface OptionProps<T> {
   label: string;
   placeholder: string;
@@ -34,7 +34,7 @@ export function CountOption({
   min,
   max,
 }: OptionProps<number> & { min: number; max: number }) {
-  // Uncontrolled, so that a number on its way to being valid stays in the box.
+  // The input is uncontrolled, so that a half-typed number that is not valid yet stays in the box.
   const [initial] = useState(value);
   return (
     <Field label={label}>
@@ -78,7 +78,7 @@ export function CategoryOption({
   );
 }
 
-/** An option for a list of branches, of which the page sets one. */
+/** The control for a prop that takes a list of branches. This page lets the person choose just one. */
 export function BranchOption({
   value,
   onChange,
@@ -99,7 +99,10 @@ export interface Branches {
   disabledBranches?: Key[];
 }
 
-/** Options, and for each the props of the control that sets it. */
+/**
+ * Holds a widget's options. `bind(name)` gives the `value` and `onChange` props for the control
+ * that sets an option.
+ */
 export function useOptions<Options extends object>(initial: Options) {
   const [options, setOptions] = useState(initial);
   const bind = <Name extends keyof Options>(name: Name) => ({

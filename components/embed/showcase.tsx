@@ -9,7 +9,7 @@ import { htmlSnippet, type Props, reactSnippet, type WidgetName } from "./snippe
 export interface Setup {
   /** The address at which other sites reach this server. */
   server: string;
-  /** The tree's version, to keep the previews up to date. It is no part of the code. */
+  /** The tree's version, to keep the previews up to date. It is left out of the code snippets. */
   version: number;
   shared: { tree: string; locale?: string; valueBy?: ValueBy; root?: Key };
 }
@@ -25,7 +25,7 @@ interface ShowcaseProps {
   preview: ReactNode;
   /** What the form would send. */
   values?: readonly Key[];
-  /** The options. */
+  /** The controls that set the widget's options. */
   children: ReactNode;
 }
 

@@ -12,9 +12,12 @@ interface Props<T> {
   danger?: boolean;
   action: (form: FormData) => Promise<Outcome<T>>;
   onClose: () => void;
-  /** Without it, the dialog closes. */
+  /** Called when the action succeeds. By default, the dialog closes. */
   onDone?: (data: T) => void;
-  /** Gets the refusal's message when it is about `field`; any other is shown below. */
+  /**
+   * Draws the fields, and gets the refusal's message if it is about `field`. Any other refusal is
+   * shown below the fields.
+   */
   children?: (error: string | undefined) => ReactNode;
   field?: string;
 }

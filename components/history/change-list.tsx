@@ -40,7 +40,7 @@ const icons: Record<string, LucideIcon> = {
   redo: Redo2,
 };
 
-/** An undo or redo carries the sentence of its original. */
+/** An undo or redo has the same summary as the original change, so the sentence adds "Undid" or "Redid". */
 function sentenceOf({ direction, summary }: Change): string {
   return direction === "do" ? summary : `${direction === "undo" ? "Undid" : "Redid"} “${summary}”`;
 }
@@ -53,7 +53,7 @@ interface Props {
 }
 
 export function ChangeList({ changes, ...props }: Props) {
-  // Undoing a change of settings, or the undoing of one, takes an admin.
+  // Only an admin may undo a change of settings, or an undo or redo of such a change.
   const ofSettings = new Set<number | null>();
   for (const { kind, version, reverts } of changes.toReversed()) {
     if (kind === "configure" || ofSettings.has(reverts)) ofSettings.add(version);
@@ -82,12 +82,12 @@ function Entry({
   const undone = change.revertedBy !== null;
 
   function undo() {
-    // The button is about to go, and the focus must not go with it.
+    // The Undo button is about to disappear, so the focus moves to its row rather than getting lost.
     row.current?.focus();
     setBusy(true);
     void onUndo(change.version).finally(() => {
       setBusy(false);
-      // A dialog that asked in between has handed the focus back to the button.
+      // If a dialog asked for confirmation, it has given the focus back to the button, so the row takes it again.
       const focused = document.activeElement;
       if (focused === document.body || row.current?.contains(focused)) row.current?.focus();
     });

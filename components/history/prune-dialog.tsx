@@ -19,7 +19,7 @@ const day = 24 * 60 * 60 * 1000;
 export function PruneDialog({ tree, onClose }: { tree: Tree; onClose: () => void }) {
   const { change } = useChange();
   const { submit, busy, error } = useSubmit();
-  // Fixed, so that what is pruned is what was counted.
+  // The time is taken once, so that the changes that are pruned are the same as those that were counted.
   const [openedAt] = useState(() => Date.now());
   const [days, setDays] = useState(90);
   const before = new Date(openedAt - days * day).toISOString();

@@ -8,7 +8,10 @@ interface State extends Omit<ItemFilter, "keys"> {
   item?: number;
 }
 
-/** What was last written, until Next reports an address. It does so in a transition, which can be held up. */
+/**
+ * The query string that was last written, kept until Next reports a new URL. Next does that in a transition,
+ * which can be delayed.
+ */
 let ahead: string | undefined;
 const listeners = new Set<() => void>();
 
@@ -38,7 +41,10 @@ function update(values: State): void {
   );
 }
 
-/** For the page, once: hands the say back to Next when that has a new address, or the page is left. */
+/**
+ * Drops `ahead` when Next reports a new URL or the page is left, so that Next's URL counts again. The
+ * page calls this once.
+ */
 export function useAddressReports(): void {
   const reported = String(useSearchParams());
   useEffect(() => () => setAhead(undefined), [reported]);

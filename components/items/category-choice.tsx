@@ -8,7 +8,10 @@ interface Choice {
   categoryId: number | null;
 }
 
-/** A tree, if there are several, and one of its categories: the fields, and what they hold. */
+/**
+ * Holds the choice of a tree and one of its categories. Returns that choice and the fields that set it, of which
+ * the tree's is shown only if there are several trees.
+ */
 export function useCategoryChoice(trees: Tree[]) {
   const [choice, setChoice] = useState<Choice>({ tree: trees[0]?.slug ?? "", categoryId: null });
   const fields = (error?: string) => (

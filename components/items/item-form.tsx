@@ -19,7 +19,7 @@ const textsOf = (item?: Item): Texts => ({
   url: item?.url ?? "",
 });
 
-/** Those of the texts that are named, as the server takes them. */
+/** The texts that `only` names, in the form that the server takes. */
 const valuesOf = (texts: Texts, only: readonly (keyof Texts)[]) =>
   Object.fromEntries(
     only.map((name) => [name, name === "title" || name === "key" ? texts[name] : texts[name].trim() || null]),
@@ -63,7 +63,8 @@ export function ItemForm({ item, trees, opener, onClose }: Props) {
     });
     const clash =
       !outcome.ok && outcome.error.code === "conflict" && names.find((name) => name === outcome.error.field);
-    // The refusal tells of their value, so saving again overwrites it knowingly.
+    // The refusal shows the colleague's value. That becomes the expected value, so saving again
+    // overwrites it knowingly.
     if (clash) setExpected({ ...expected, [clash]: textsOf(await createClient().items.get(item.id))[clash] });
     return outcome;
   }

@@ -15,7 +15,8 @@ interface Props {
 }
 
 export function ItemSheet({ id, trees, canEdit, onClose }: Props) {
-  // Read anew each time it opens, and never while it is open: the form compares with what it started from.
+  // The item is read each time that the sheet opens, and never while it is open, because the form finds what was
+  // edited by comparing with the item that it started from.
   const {
     data: item,
     error,
@@ -26,7 +27,7 @@ export function ItemSheet({ id, trees, canEdit, onClose }: Props) {
     gcTime: 0,
     staleTime: Infinity,
   });
-  // The form takes over from the loading sheet, so it can't know by itself where the focus came from.
+  // The form replaces the loading sheet, so it can't know which element had the focus before. This ref remembers it.
   const opener = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (document.activeElement instanceof HTMLElement) opener.current = document.activeElement;

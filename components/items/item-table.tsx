@@ -10,7 +10,7 @@ const linksShown = 4;
 interface Props {
   items: Item[];
   selected: ReadonlyMap<number, Item>;
-  /** Without it, rows can't be selected. */
+  /** Without this callback, rows can't be selected. */
   onSelect?: (items: Item[], selected: boolean) => void;
   stale: boolean;
 }

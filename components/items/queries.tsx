@@ -12,7 +12,7 @@ export const useItemCount = (filter: ItemFilter) =>
     queryFn: ({ signal }) => createClient().items.count({ ...filter, signal }),
   });
 
-/** A number of items, which arrives in its own time. */
+/** The number of items that match a filter. It is read separately, with a placeholder until it arrives. */
 export function Count({ filter }: { filter: ItemFilter }) {
   const { data, isPending } = useItemCount(filter);
   return isPending ? (

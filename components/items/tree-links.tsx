@@ -13,7 +13,7 @@ interface Props {
   onChange: (links: Link[]) => void;
 }
 
-/** An item's categories in one tree. A closed one reads nothing, so the number of trees costs nothing. */
+/** Edits an item's categories in one tree. A closed section reads nothing, so many trees cause no extra requests. */
 export function TreeLinks({ tree: { slug, name }, links, defaultOpen, onChange }: Props) {
   const [open, setOpen] = useState(defaultOpen || links.length > 0);
   const main = links.find((link) => link.main)?.categoryId ?? null;

@@ -5,14 +5,14 @@ import { createClient } from "@/lib/client";
 import type { Item } from "@/lib/model/item";
 import type { ItemFilter } from "@/lib/model/item-input";
 
-/** One page of the API, and few enough for one server action. */
+/** The most items that "Select all" takes. They fit in one page of the API, and in one server action. */
 export const mostSelected = 5_000;
 
 const nothing: ReadonlyMap<number, Item> = new Map();
 
 /**
- * The ticked items. So that no action reaches items out of sight, a selection ends with the filter that it
- * was made under, and an item that leaves the list leaves it too. Only "Select all" goes beyond the rows.
+ * The ticked items. So that no action reaches items out of sight, the selection is cleared when the filter changes,
+ * and an item that leaves the list is deselected. Only "Select all" goes beyond the rows that are shown.
  */
 export function useSelection(filter: ItemFilter, rows: readonly Item[] = []) {
   const under = JSON.stringify(filter);

@@ -67,7 +67,10 @@ export function Entry({ name, schema, required, description = schema.description
   );
 }
 
-/** What is inside a schema. Named ones are linked to instead. Only for input does it matter what is required. */
+/**
+ * Lists the properties of a schema. A named schema is linked to instead. Required properties are marked only with
+ * `input`, since that matters only in a request.
+ */
 export function Shape({ schema, input = false }: { schema: JsonSchema; input?: boolean }): ReactNode {
   if (schema.items) return <Shape schema={schema.items as JsonSchema} input={input} />;
   const options = optionsOf(schema)?.filter((option) => option.properties) ?? [];

@@ -8,7 +8,7 @@ import type { Role } from "@/lib/auth/actor";
 
 function leave() {
   signOut().then(
-    // A full load, so that nothing which was read stays in memory.
+    // This is a full page load, so that none of the data that was read stays in memory.
     (result) => (result.ok ? location.replace("/sign-in") : toast(result.error.message, { tone: "error" })),
     (error: unknown) => toast(explain(error), { tone: "error" }),
   );

@@ -12,7 +12,7 @@ const looks = {
 interface Props {
   href: string;
   look?: keyof typeof looks;
-  /** Also the current link on every page whose address starts with this. */
+  /** A path prefix. The link is also marked as current on every page whose path starts with it. */
   section?: string;
   children: ReactNode;
 }

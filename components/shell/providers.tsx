@@ -12,7 +12,8 @@ const refused = (error: Error) => error instanceof ApiError && error.problem.sta
 const newQueryClient = () =>
   new QueryClient({
     defaultOptions: {
-      // "always": the server may be on this machine, and a paused request would show no failed state.
+      // `networkMode` is "always" because the server may be on localhost, which works offline, and because a paused
+      // request would show no failed state.
       queries: { networkMode: "always", retry: (failures, error) => failures < 1 && !refused(error) },
       mutations: { networkMode: "always" },
     },

@@ -8,7 +8,7 @@ const TreeContext = createContext<Tree | null>(null);
 
 const infoKey = (slug: string) => ["tree", slug, "info"];
 
-/** Starts from the tree as the server drew it, and follows it from there. */
+/** Provides the page's tree. It starts as the server rendered it, and is kept up to date by a query. */
 export function TreeProvider({ tree, children }: { tree: Tree; children: ReactNode }) {
   const queries = useQueryClient();
   const { data, isFetchedAfterMount } = useQuery({
@@ -18,8 +18,8 @@ export function TreeProvider({ tree, children }: { tree: Tree; children: ReactNo
     staleTime: 10_000,
   });
   useEffect(() => void queries.setQueryData(infoKey(tree.slug), tree), [queries, tree]);
-  // The cache may hold an older answer, or a deleted tree that had this address. A fresh answer with a
-  // lower version is of a restored backup.
+  // The cache may hold an older answer, or a deleted tree that had this slug, and then the server's `tree` is used.
+  // A fresh answer is trusted even with a lower version, which means that a backup was restored.
   const current = data.id === tree.id && (isFetchedAfterMount || data.version >= tree.version) ? data : tree;
   return <TreeContext value={current}>{children}</TreeContext>;
 }

@@ -18,13 +18,13 @@ function placesOf(command: Command): (number | null | undefined)[] {
   return "placement" in command ? Object.values<number | null>(command.placement ?? {}) : [];
 }
 
-/** These act on whatever is inside a category, named or not. */
+/** Whether a command acts on everything inside a category, including descendants that it does not name. */
 const takesBranches = ({ type }: Command) => ["trash", "merge", "copy", "sort"].includes(type);
 
 /**
- * The later changes that could do something else than the person saw if `failed` were left out: those that
- * name a category that it changes and, where it changes the tree's shape, those that take whole branches.
- * Deleting a parent must not take along the child whose move out of it failed.
+ * The later changes that could have another effect than the person saw if `failed` were left out. They are those
+ * that name a category that `failed` changes and, if it changes the tree's shape, those that act on whole branches.
+ * For example, deleting a parent must not also delete the child whose move out of it failed.
  */
 export function dependentsOf<Change extends { commands: Command[] }>(
   failed: Change,

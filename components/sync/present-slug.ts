@@ -1,5 +1,5 @@
 import { createClient } from "@/lib/client";
 
-/** A tree's address can change while this page is cut off. Its id can't. */
+/** Looks up a tree's current slug by its id. The slug can change while this page is disconnected, and the id can't. */
 export const presentSlug = async (id: number) =>
   (await createClient().trees()).find((tree) => tree.id === id)?.slug;

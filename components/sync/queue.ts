@@ -15,7 +15,7 @@ export interface Unsent {
 
 /** A change on which the server keeps failing. It waits for the person to try it again or discard it. */
 export interface Failed {
-  /** That change, and then those that depend on it. */
+  /** The change that failed, followed by those that depend on it. */
   changes: Unsent[];
   reason: string;
 }
@@ -23,34 +23,43 @@ export interface Failed {
 /** Why the first change in the queue has not been stored yet. */
 export type Trouble = "unreachable" | "signed-out" | "busy";
 
-/** Refusals that pass with time. */
+/** The refusals that are temporary, so that the queue waits and sends the change again. */
 const passing: Partial<Record<RefusalCode, Trouble>> = {
   unauthenticated: "signed-out",
   rate_limited: "busy",
   busy: "busy",
 };
 
-/** The same, for the answers of a proxy, which have only a status. Those from 520 on are Cloudflare's. */
+/**
+ * Recognises a temporary failure in the answer of a proxy, which has only a status. The statuses from 520
+ * on are Cloudflare's.
+ */
 function troubleOf(status: number): Trouble | undefined {
   if (status === 401) return "signed-out";
   if (status === 429) return "busy";
   return [408, 502, 503, 504].includes(status) || status >= 520 ? "unreachable" : undefined;
 }
 
-/** How often a change may be answered with an error that is neither a refusal nor an outage. */
+/** How many times a change is sent while the server answers with an error that is neither a refusal nor an outage. */
 const mostFailures = 3;
 
 export interface AddOptions {
-  /** The caller keeps what it sent and can send it again, so a failure comes back to it as a refusal would. */
+  /**
+   * If the server keeps failing on the change, answer the caller with a refusal instead of setting the change
+   * aside. This is for a caller that keeps what it sent, and can send it again.
+   */
   handBack?: boolean;
 }
 
 export interface QueueOptions {
   /** Throws an `ApiError` for an error that is no refusal, and anything else when there is no answer. */
   deliver(request: ChangeRequest, attempt: number): Promise<Answer>;
-  /** Hears of every change to what is unsent, to keep it for the next page load. */
+  /** Called whenever the unsent or failed changes may have changed, to store them for the next page load. */
   keep(unsent: readonly Unsent[], failed: readonly Failed[]): void;
-  /** Hears of what nobody else would: refusals of changes from an earlier page load, and failures with no listener. */
+  /**
+   * Called with messages that would otherwise reach nobody: refusals of changes from an earlier page load, and
+   * failures while the queue has no listener.
+   */
   report(message: string): void;
   kept?: readonly Unsent[];
   keptFailed?: readonly Failed[];
@@ -68,11 +77,17 @@ const refused = (message: string): Answer => ({ ok: false, error: { code: "stale
 
 export const discarded = refused("The change was discarded");
 
-/** What these take back or do again depends on when they are sent. */
+/**
+ * Whether a change is a redo, or an undo without a version. Which change these act on depends
+ * on when they are sent.
+ */
 const isRelative = ({ commands: [command] }: Unsent) =>
   command?.type === "redo" || (command?.type === "undo" && !command.version);
 
-/** The index of the first undo that none of the changes before it in the list is left for. */
+/**
+ * The index of the first undo that is aimed at a change from before this list, because every earlier change in the
+ * list already has an undo. -1 if there is none.
+ */
 function undoOfWhatCameBefore(unsent: readonly Unsent[]): number {
   let standing = 0;
   return unsent.findIndex(({ commands: [command] }) => {
@@ -90,7 +105,10 @@ export class Queue {
   unsent: readonly Unsent[];
   failed: readonly Failed[];
   trouble: Trouble | null = null;
-  /** Pending while a request that creates categories is on its way. A read may already hold them. */
+  /**
+   * Pending while a request that creates categories is unanswered. During that time, a read may
+   * already return them.
+   */
   creating: Promise<unknown> = Promise.resolve();
 
   readonly #options: QueueOptions;
@@ -106,7 +124,7 @@ export class Queue {
     this.#options = options;
     this.unsent = options.kept ?? [];
     this.failed = options.keptFailed ?? [];
-    // Not at once: a queue may be made while React renders, when no action may start.
+    // The run is deferred because a queue may be made while React renders, when no server action may start.
     setTimeout(() => void this.#run());
   }
 
@@ -141,7 +159,10 @@ export class Queue {
     this.#wake();
   }
 
-  /** Queues them again under the same ids, so one that was stored after all is not applied twice. */
+  /**
+   * Queues failed changes again under the same request ids, so a change that was stored after all
+   * is not applied twice.
+   */
   retryFailed(failed: Failed): void {
     if (!this.failed.includes(failed)) return;
     this.failed = this.failed.filter((other) => other !== failed);
@@ -202,7 +223,7 @@ export class Queue {
   #setAside(change: Unsent, reason: string): void {
     this.#failures = 0;
     const later = this.unsent.slice(1);
-    // With changes missing before them, these would take back others than were meant.
+    // Once earlier changes are set aside, these undos and redos would act on other changes than the person meant.
     const undos = later.filter(isRelative);
     const dependents = dependentsOf(change, later);
     this.failed = [...this.failed, { changes: [change, ...dependents], reason }];
@@ -227,7 +248,7 @@ export class Queue {
       ? this.unsent.map((each) => this.#withRealIds(each))
       : this.unsent;
 
-    // An undo queued behind a change that did nothing would take back the change before it.
+    // An undo that was queued for a change that did nothing is dropped, or it would undo the change before that one.
     const didNothing = !answer.ok || !answer.data.change;
     const itsUndo = didNothing && change.commands[0]?.type !== "undo" ? undoOfWhatCameBefore(rest) : -1;
     const [idleUndo] = itsUndo < 0 ? [] : rest.splice(itsUndo, 1);

@@ -2,8 +2,8 @@ import type { QueryClient } from "@tanstack/react-query";
 import { throttle } from "./throttle";
 
 /**
- * Makes the function that tells the other readers of a tree (details, counts, dialogs) that it has changed.
- * However fast changes come, they read again a few times a second, and only if they are on screen.
+ * Makes the function that invalidates a tree's other queries (details, counts, dialogs) after a change. However
+ * fast changes come, those queries are read again only a few times a second, and only if they are on screen.
  */
 export function refresher(queries: QueryClient, slug: string): (settingsToo: boolean) => void {
   const refresh = throttle(300, () => {

@@ -14,7 +14,7 @@ export function recall<Item>(shelf: Shelf, key: string): Item[] {
 
 export function keep(shelf: Shelf, key: string, items: readonly unknown[]): void {
   try {
-    // First, so that an older list doesn't stay behind when the new one doesn't fit.
+    // The old list is removed first, so that it doesn't stay behind when the new one doesn't fit.
     window[shelf].removeItem(`espalier:${key}`);
     if (items.length) window[shelf].setItem(`espalier:${key}`, JSON.stringify(items));
   } catch {

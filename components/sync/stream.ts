@@ -3,7 +3,10 @@ import { presentSlug } from "./present-slug";
 
 export interface StreamListener {
   changed(change: Change): void;
-  /** Too much was missed, or a backup was restored, whose versions will come round again. */
+  /**
+   * Everything must be read again: too many changes were missed, or a backup was restored, after which
+   * version numbers may repeat.
+   */
   reset(): void;
   connected(is: boolean): void;
   /** The tree has another address now or, with null, can no longer be read. */
@@ -18,7 +21,10 @@ interface Events {
   ping: unknown;
 }
 
-/** The server pings every 15 seconds. A connection can die without a word. */
+/**
+ * After this many milliseconds without an event, the connection counts as lost. The server pings every 15 seconds,
+ * and a connection can die without any error.
+ */
 const longestSilence = 40_000;
 
 /** Follows a tree's changes from its version on, through lost connections. Returns the function that stops it. */
@@ -35,10 +41,10 @@ export function follow({ id, slug, version }: Tree, listener: StreamListener): (
 
   function fail() {
     disconnect();
-    // One drop is routine: proxies end long requests.
+    // A single dropped connection is not reported, since proxies routinely end long requests.
     if (failures > 0 || !navigator.onLine) {
       listener.connected(false);
-      // A stream that can't be opened gives no reason, and one reason is an address that has changed.
+      // An `EventSource` does not say why it failed, so check whether the reason is that the tree's slug has changed.
       presentSlug(id).then(
         (to) => to && to !== slug && !stopped.signal.aborted && leave(to),
         () => undefined,
@@ -49,7 +55,7 @@ export function follow({ id, slug, version }: Tree, listener: StreamListener): (
 
   function connect() {
     disconnect();
-    // Browsers give a server six connections, which six forgotten tabs would use up.
+    // A hidden tab does not connect. Browsers allow six connections to a server, which six forgotten tabs would use up.
     if (document.hidden) return;
     const opened = new EventSource(`/api/v1/trees/${encodeURIComponent(slug)}/events?since=${version}`);
     const on = <Name extends keyof Events>(event: Name, handle: (data: Events[Name]) => void) =>

@@ -9,12 +9,15 @@ import { counted } from "@/lib/model/text";
 
 export type Reversal = CommandOf<"undo" | "redo">;
 
-/** Takes a command to the server, and tells nothing. */
+/** Sends an undo or redo to the server, without showing any toast. */
 export type Send = (command: Reversal) => Promise<Outcome<ChangeResult>>;
 
 const prefixes = { do: "", undo: "Undone: ", redo: "Redone: " };
 
-/** Says what the person has just done. Its button takes back exactly that, so it asks nothing. */
+/**
+ * Shows a toast that says what the person has just done. Its button undoes exactly that change, so it asks
+ * for no confirmation.
+ */
 export function tell(send: Send, { direction, summary, undoable, version }: Change): void {
   withdrawOfferToSkip();
   const label = direction === "undo" ? "Redo" : "Undo";
@@ -22,12 +25,15 @@ export function tell(send: Send, { direction, summary, undoable, version }: Chan
   toast(prefixes[direction] + summary, { id: "change", action: undoable ? { label, onClick } : undefined });
 }
 
-/** Undoes or redoes, and asks first when that is large or someone else's. */
+/** Undoes or redoes a change, and asks first if the change is large or someone else's. */
 export function takeBack(send: Send, command: Reversal): Promise<void> {
   return attempt(send, { ...command, ask: true });
 }
 
-/** For when a newer change is made: "the one before" would then be that one. */
+/**
+ * Closes the toast that offers "Undo the one before". It is called when a newer change is made, since the button
+ * would then undo that newer change.
+ */
 export const withdrawOfferToSkip = () => withdrawToast("skip");
 
 async function attempt(send: Send, command: Reversal): Promise<void> {
@@ -49,7 +55,7 @@ async function attempt(send: Send, command: Reversal): Promise<void> {
     toast(message, { tone: "error", id: "refusal" });
     return;
   }
-  // The server stores nothing of a refused attempt, so the list grows until one succeeds.
+  // The server stores nothing of a refused attempt, so each attempt lists all the versions to skip, until one succeeds.
   const skip = [...(command.skip ?? []), refused.version];
   const label = command.type === "undo" ? "Undo the one before" : "Redo the next one";
   const onClick = () => void attempt(send, { ...command, skip });

@@ -11,8 +11,9 @@ import { keep, recall } from "./storage";
 const patience = 20_000;
 
 /**
- * A first attempt is a server action. Later ones go to the HTTP API, which gets through where an action can't:
- * after the server was upgraded, while Next still waits on a lost request, or with over a megabyte.
+ * Sends a change. The first attempt is a server action, and later attempts go to the HTTP API. The API works
+ * where an action can't: after the server was upgraded, while Next still waits on a lost request, or with a
+ * body of over a megabyte.
  */
 async function deliver(slug: string, request: ChangeRequest, attempt: number): Promise<Answer> {
   const signal = AbortSignal.timeout(patience * (attempt + 1));
@@ -35,7 +36,10 @@ async function deliver(slug: string, request: ChangeRequest, attempt: number): P
   }
 }
 
-/** The tree's address may have changed while the change was waiting, which is no reason to give it up. */
+/**
+ * Like `deliver`, but if the tree is not found it looks up the tree's current slug and tries again. The slug may
+ * have changed while the change was waiting.
+ */
 async function deliverToTree(id: number, address: { slug: string }, request: ChangeRequest, attempt: number) {
   const answer = await deliver(address.slug, request, attempt);
   if (answer.ok || answer.error.code !== "not_found") return answer;

@@ -27,14 +27,14 @@ export function useChange() {
     return (command) => answered(store(slug, command));
   }
 
-  /** For a form, which shows a refusal itself. Resolves once the screen has been read again. */
+  /** Makes a change for a form, which shows a refusal itself. Resolves once the page's data has been read again. */
   async function change(slug: string, command: Command, guards?: Guards): Promise<Outcome<ChangeResult>> {
     const outcome = await store(slug, command, guards);
     if (outcome.ok && outcome.data.change) tell(sendTo(slug), outcome.data.change);
     return outcome;
   }
 
-  /** For a button. A refusal is told in a toast too, and returned. */
+  /** Makes a change for a button. A refusal is shown in a toast, and also returned. */
   const act = (slug: string, command: Command, options?: { except?: string }) =>
     tellRefusal(change(slug, command), options);
 
@@ -43,7 +43,7 @@ export function useChange() {
   return { change, act, undo, refresh };
 }
 
-/** Makes a refusal of a request that got no answer. */
+/** Turns the failure of a request that got no answer into a refusal. */
 const answered = <T>(outcome: Promise<Outcome<T>>): Promise<Outcome<T>> =>
   outcome.catch((error: unknown) => ({ ok: false, error: { code: "busy", message: explain(error) } }));
 

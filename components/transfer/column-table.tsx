@@ -27,7 +27,7 @@ const ofItems = {
 
 interface Props {
   reading: Reading;
-  /** As `NUMBER=ROLE`, one for each column. */
+  /** The roles that the person has chosen, as one `NUMBER=ROLE` for each column. */
   corrections: string[] | undefined;
   onChange: (corrections: string[]) => void;
 }

@@ -99,7 +99,8 @@ export function ExportForm() {
       ) : (
         <a
           download
-          // A link sends no form, so the picker can't hold it back for a branch that is typed but not chosen.
+          // A link submits no form, so the picker can't block the download while a branch is typed but not chosen.
+          // Its validity is checked here instead.
           onClick={(event) =>
             fields.current?.querySelector("input")?.reportValidity() || event.preventDefault()
           }

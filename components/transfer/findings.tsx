@@ -7,7 +7,7 @@ import { PreviewTree } from "./preview-tree";
 const amount = (count: number, one: string, many = one) =>
   count > 0 ? [`${count.toLocaleString("en")} ${count === 1 ? one : many}`] : [];
 
-/** In words, each kind of change that there is. */
+/** A phrase for each kind of change that the report holds, such as "3 new categories". */
 export const changesOf = ({ created, moved, updated, removed, items, added }: ImportReport) => [
   ...amount(created, "new category", "new categories"),
   ...amount(moved, "moved"),

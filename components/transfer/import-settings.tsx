@@ -56,7 +56,7 @@ export function ImportSettings({ options, reading, isPasted, onChange }: Props) 
   const languages = useId();
   const container = reading?.container;
   const hasItems = reading?.shape === "items";
-  // Another table has other columns, so corrections made for this one go.
+  // These options make the file read as a different table with other columns, so the column corrections are dropped.
   const reread = (more: ImportOptions) => onChange({ ...more, column: undefined });
   return (
     <>
@@ -185,7 +185,7 @@ type TypedProps = Omit<Parameters<typeof Input>[0], "value"> & {
   onCommit: (value: string | undefined) => void;
 };
 
-/** Commits on Enter or on leaving, since every change sends the file again. */
+/** An input that commits only on Enter or on blur, since every change of an option uploads the file again. */
 function Typed({ value, onCommit, ...rest }: TypedProps) {
   const commit = (input: HTMLInputElement) => {
     const typed = input.value.trim() || undefined;

@@ -20,7 +20,10 @@ export function linkRows(rows: PreviewRow[]): Branch[] {
   });
 }
 
-/** Of a large preview, wholly new or removed branches start closed, so that the other changes stand out. */
+/**
+ * The rows that start closed. In a large preview, these are the wholly new or removed branches, so that the
+ * other changes stand out.
+ */
 export function closedAtFirst(all: Branch[]): Set<number> {
   const isUniform = ({ status, children }: Branch) =>
     (status === "new" || status === "removed") && children.every((child) => child.status === status);

@@ -17,7 +17,7 @@ export function useImport(slug: string, file: File, turn: number, options: Impor
   const refresh = () =>
     Promise.all([["tree", slug], ["items"]].map((queryKey) => queries.invalidateQueries({ queryKey })));
 
-  // Not under the tree's key: each of the tree's changes would upload the file again.
+  // This key is not under the tree's query key, or each change to the tree would upload the file again.
   const queryKey = ["import", slug, turn, options];
   const preview = useQuery({
     queryKey,
@@ -38,7 +38,7 @@ export function useImport(slug: string, file: File, turn: number, options: Impor
       setProgress(undefined);
       running.current = new AbortController();
       const guards = { ifVersion: preview.data?.version, signal: running.current.signal };
-      // With the same key, trying again after a lost connection gets the first answer.
+      // A retry after a lost connection has the same idempotency key, so it gets the first attempt's answer.
       return tree.importFile(file, {
         ...call,
         ...guards,
@@ -47,7 +47,7 @@ export function useImport(slug: string, file: File, turn: number, options: Impor
     },
     networkMode: "always",
     onError(error) {
-      // A cancel may have come too late, and only a new preview can tell.
+      // A cancel may have come too late to stop the import, and only a new preview can show whether it did.
       if (isStale(error) || error.name === "AbortError") void preview.refetch();
     },
     onSettled: () => void refresh(),

@@ -41,10 +41,10 @@ export function PlaceDialog({ entry, onClose }: { entry: TrashEntry; onClose: ()
 
 interface EraseProps {
   entries: TrashEntry[];
-  /** The whole trash, of which `more` than these may be unread. */
+  /** `all` empties the whole trash. `more` says that the trash has further entries, which have not been read. */
   all?: boolean;
   more?: boolean;
-  /** How many categories whose creation was undone go too. */
+  /** How many categories whose creation was undone will be erased too. */
   undone?: number;
   onClose: () => void;
 }
@@ -52,7 +52,8 @@ interface EraseProps {
 export function EraseDialog({ all, more, onClose, ...props }: EraseProps) {
   const tree = useTree();
   const { change } = useChange();
-  // As they were when it asked: what a colleague deletes meanwhile is not erased unseen.
+  // The entries are kept as they were when the dialog opened, so what a colleague deletes meanwhile
+  // is not erased unseen.
   const [{ entries, undone = 0 }] = useState(props);
   const size = counted(
     entries.reduce((sum, entry) => sum + entry.categories, 0),

@@ -27,7 +27,8 @@ export function Trash() {
     queryKey: ["tree", tree.slug, "undone"],
     queryFn: ({ signal }) => createClient().tree(tree.slug).undone({ signal }),
   }).data?.categories;
-  // Not before both are known: the dialog says how much it will erase.
+  // Emptying is offered only once both the entries and the undone count are known: its dialog says
+  // how much it will erase.
   const hasErasable = pages.data !== undefined && undone !== undefined && pages.data.length + undone > 0;
   const canEdit = tree.role !== "viewer";
   const close = () => setAsking(undefined);

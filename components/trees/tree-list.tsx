@@ -12,7 +12,10 @@ import { DeleteTreeDialog, NewTreeDialog, RenameTreeDialog } from "./dialogs";
 
 type Asking = { to: "create" } | { to: "rename" | "delete"; tree: Tree };
 
-/** Starts from the list as the server drew it. The back button can bring an old one, so it is read again. */
+/**
+ * The trees, starting from the list that the server rendered. The back button can bring back an old page, so the
+ * list is also read again.
+ */
 function useTrees(drawn: Tree[]): Tree[] {
   const queries = useQueryClient();
   const { data } = useQuery({

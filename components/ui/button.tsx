@@ -56,7 +56,7 @@ export function LinkButton({ variant, size, className, icon, children, ...rest }
 }
 
 interface IconButtonProps extends Omit<ComponentProps<"button">, "children">, Look {
-  /** Its accessible name and its tooltip. */
+  /** The button's accessible name and its tooltip. */
   label: string;
   icon: ReactNode;
   shortcut?: string;

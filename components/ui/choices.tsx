@@ -4,7 +4,7 @@ import { type ComponentProps, type ReactNode, useId } from "react";
 import { cx } from "./cx";
 
 interface ToggleProps extends Omit<ComponentProps<"input">, "type" | "children"> {
-  /** Without one, give an `aria-label`. */
+  /** Without a label, give an `aria-label`. */
   label?: ReactNode;
   hint?: ReactNode;
 }

@@ -1,4 +1,7 @@
-/** Unlike navigator.clipboard, this works on plain HTTP, and is done before the next key is pressed. */
+/**
+ * Copies text to the system's clipboard. Unlike `navigator.clipboard`, this works on plain HTTP and is synchronous,
+ * so it is done before the next key is pressed.
+ */
 export function copyText(text: string): boolean {
   const fill = (event: ClipboardEvent) => {
     event.clipboardData?.setData("text/plain", text);

@@ -94,7 +94,7 @@ export function Dialog({ wide, ...props }: Props & { wide?: boolean }) {
   );
 }
 
-/** At the right edge, or from the bottom on a phone. `flush` leaves the padding to its content. */
+/** A dialog at the right edge of the window, or at the bottom on a phone. `flush` leaves the padding to its content. */
 export function Sheet({ flush, ...props }: Props & { flush?: boolean }) {
   return (
     <Frame

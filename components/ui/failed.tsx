@@ -3,7 +3,10 @@ import { ApiError } from "@/lib/client/connection";
 import { Button } from "./button";
 import { EmptyState } from "./states";
 
-/** The server's own words where it refused; otherwise the browser's would only confuse. */
+/**
+ * The message to show for an error: the server's own if it answered, and otherwise a general one, since the
+ * browser's message would only confuse.
+ */
 export function explain(error: unknown): string {
   return error instanceof ApiError
     ? error.message

@@ -18,7 +18,10 @@ interface FieldProps {
   /** Shown at the end of the label's line. */
   aside?: ReactNode;
   className?: string;
-  /** An Input, Textarea or Select wires itself. Any other control takes the wiring through a function. */
+  /**
+   * An `Input`, `Textarea` or `Select` gets its id and ARIA attributes from context. For any other control, pass a
+   * function, which is given those attributes.
+   */
   children: ReactNode | ((wiring: Wiring) => ReactNode);
 }
 

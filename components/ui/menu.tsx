@@ -27,7 +27,7 @@ function Popup({ align, side, anchor, ...popup }: PopupProps) {
 }
 
 interface MenuProps extends PopupProps {
-  /** A Button or IconButton. Without one, give `open` and an `anchor`. */
+  /** A `Button` or `IconButton` that opens the menu. Without a trigger, give `open` and an `anchor`. */
   trigger?: ReactElement;
   open?: boolean;
   onOpenChange?: (open: boolean) => void;
@@ -79,7 +79,8 @@ export function Submenu({ label, icon, children }: { label: string; icon?: React
         <span className="flex-1 truncate">{label}</span>
         <ChevronRight className="size-3.5 text-muted" />
       </Base.SubmenuTrigger>
-      {/* When the whole menu has gone, so has the say over where the focus goes. */}
+      {/* If the whole menu has closed, the submenu's trigger is gone, and the submenu must then
+          leave the focus alone. */}
       <Popup finalFocus={() => trigger.current ?? false}>{children}</Popup>
     </Base.SubmenuRoot>
   );

@@ -49,7 +49,7 @@ export function Section({ title, description, actions, children }: Props) {
   );
 }
 
-/** Give it plain `thead`, `tbody`, `th` and `td`. */
+/** A styled table. Its children are plain `thead`, `tbody`, `th` and `td` elements. */
 export function Table({ label, className, ...rest }: ComponentProps<"table"> & { label: string }) {
   return (
     <div role="group" aria-label={label} tabIndex={0} className="relative overflow-x-auto rounded-lg border">

@@ -26,7 +26,7 @@ export function usePages<Row>(
 
 interface Props<Row> {
   pages: ReturnType<typeof usePages<Row>>;
-  /** As in "the history". */
+  /** What the list is called in the loading and error messages, such as "the history". */
   what: string;
   empty: ReactNode;
   /** For a list that is a small part of its screen. */
@@ -34,7 +34,7 @@ interface Props<Row> {
   children: (rows: Row[]) => ReactNode;
 }
 
-/** Draws such a list in each of its states. Rows that were read stay in sight when a later read fails. */
+/** Draws a list from `usePages` in each of its states. Rows that were read stay in sight when a later read fails. */
 export function Paged<Row>({ pages, what, empty, compact, children }: Props<Row>) {
   if (pages.isPending) return <Loading label={`Loading ${what}`} rows={compact ? 2 : 5} />;
   if (!pages.data && !compact) {

@@ -24,7 +24,10 @@ function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-/** Asks in a dialog, from anywhere in the browser. While one question is open, any other gets a no. */
+/**
+ * Asks for confirmation in a dialog, from anywhere in the browser. While one question is open, any other
+ * resolves to false at once.
+ */
 export function ask(question: Question): Promise<boolean> {
   if (open) return Promise.resolve(false);
   return new Promise((resolve) => {

@@ -27,7 +27,7 @@ export function Loading({ label = "Loading", rows = 4 }: { label?: string; rows?
 interface EmptyProps {
   icon?: ReactNode;
   title: string;
-  /** Where it is all that a page shows, its title is the page's heading. */
+  /** The title's element. Use `h1` where the empty state is all that a page shows. */
   as?: "p" | "h1";
   action?: ReactNode;
   children?: ReactNode;

@@ -40,7 +40,7 @@ function List() {
     <Toast.Root
       key={shown.id}
       toast={shown}
-      // Not Base UI's "dialog": a message asks for nothing.
+      // This replaces Base UI's role of "dialog", because a toast asks for no response.
       role={shown.type === "error" ? "alert" : "status"}
       aria-modal={undefined}
       className="pointer-events-auto flex max-w-full items-center gap-2 rounded-lg border bg-raised py-1.5 pr-1.5 pl-3 shadow-popup data-ending-style:hidden data-limited:hidden"

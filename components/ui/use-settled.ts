@@ -2,7 +2,10 @@
 
 import { useEffect, useState } from "react";
 
-/** The value, once it has stayed the same for a moment: so that holding a key down sends one request. */
+/**
+ * Debounces a value: it is returned once it has stayed the same for a moment, so that holding a key down
+ * sends only one request.
+ */
 export function useSettled<T>(value: T, milliseconds = 150): T {
   const [settled, setSettled] = useState(value);
   useEffect(() => {

@@ -34,7 +34,7 @@ function whatChanged(stored: Definition | undefined): string {
 
 interface Props {
   tree: Tree;
-  /** As it was when the dialog opened. Without it, a field is added. */
+  /** The field to edit, as it was when the dialog opened. If it is absent, the dialog adds a field. */
   field?: Definition;
   onClose: () => void;
 }
@@ -45,7 +45,7 @@ export function FieldDialog({ tree, field, onClose }: Props) {
   const storedIn = ({ fields }: Tree) => fields.find((other) => other.key === field?.key);
   const stored = storedIn(tree);
 
-  // What has not been typed in follows a colleague's change.
+  // Only the inputs that the person has edited are kept here, so the others follow a colleague's change to the field.
   const [typed, setTyped] = useState<Partial<Omit<Definition, "choices"> & { lines: string }>>({});
   const start = stored ?? field;
   const { label = start?.label ?? "", type = start?.type ?? "text" } = typed;
@@ -81,7 +81,7 @@ export function FieldDialog({ tree, field, onClose }: Props) {
       onSubmit={() => submit(save().catch(asRefusal), onClose)}
       footer={
         <>
-          {/* Beside Save, where they can't be scrolled out of sight. */}
+          {/* The notices are in the footer beside Save, where they can't be scrolled out of sight. */}
           <div className="flex w-full flex-col gap-2 empty:hidden">
             {impact.shown && <Counts impact={impact.shown} />}
             {impact.failure && !error && (
@@ -147,7 +147,10 @@ export function FieldDialog({ tree, field, onClose }: Props) {
   );
 }
 
-/** Counting checks the definition too, and its refusal belongs at the same input as that of saving. */
+/**
+ * Turns an error from counting the affected values into a refusal. Counting validates the definition too, and its
+ * error belongs at the same input as it would after saving.
+ */
 function asRefusal(error: unknown): Outcome<never> {
   if (!(error instanceof ApiError)) throw error;
   return { ok: false, error: { code: "invalid", message: error.message, field: error.problem.field } };

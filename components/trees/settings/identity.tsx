@@ -14,7 +14,7 @@ export function Identity({ tree }: { tree: Tree }) {
   const moves = slug !== tree.slug;
 
   const save = useMutation({
-    // Nothing is read again after a move: the old address no longer answers.
+    // A change of slug bypasses `change`, which would read the tree again under the old slug that no longer answers.
     mutationFn: () => {
       const command = { type: "configure", ...typed } as const;
       return moves ? changeTree(tree.slug, { commands: [command] }) : change(tree.slug, command);

@@ -6,7 +6,7 @@ import { counted } from "@/lib/model/text";
 
 interface Props {
   impact: FieldImpact;
-  /** Those that the field will have. */
+  /** The choices that the field will have once it is saved. */
   choices: string[];
   onChoose: (from: string, to: string | null) => void;
 }

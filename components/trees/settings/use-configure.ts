@@ -9,8 +9,9 @@ type Edit = (now: Tree) => Omit<CommandOf<"configure">, "type"> | string;
 const attempts = 5;
 
 /**
- * Languages and fields are stored as whole lists, and the page's may be behind. So an edit is made to the list
- * as the server has it, and made again if the tree changes in between. What a colleague has added stays.
+ * Edits a tree's settings without losing what a colleague has added. Languages and fields are stored as whole
+ * lists, and the page's copies may be out of date. So an edit is applied to the settings as the server has them,
+ * and applied again if the tree changes in between.
  */
 export function useConfigure(slug: string) {
   const { change, refresh } = useChange();

@@ -10,7 +10,7 @@ type Target = { from: string; to: string | null };
 export function useFieldImpact(tree: Tree, stored: Field | undefined, { type, choices }: Shape) {
   const queries = useQueryClient();
   const [chosen, setChosen] = useState<Target[]>([]);
-  // The list of choices may have been edited since they were chosen.
+  // Keep only the replacements that still apply, since the list of choices may have been edited after they were chosen.
   const goes = (choice: string) => stored?.choices?.includes(choice) && choices?.includes(choice) === false;
   const targets = chosen.filter(({ from, to }) => goes(from) && (to === null || choices?.includes(to)));
 
@@ -40,7 +40,7 @@ export function useFieldImpact(tree: Tree, stored: Field | undefined, { type, ch
     ...targets.find(({ from }) => from === choice.from),
   });
   const shown = query.data ? { ...query.data, choices: query.data.choices.map(withTarget) } : null;
-  // A definition that is half typed is no failure. Save says what it lacks.
+  // A half-typed definition is invalid, but that is not shown as a failure. Saving will say what it lacks.
   const isHalfTyped = query.error instanceof ApiError && query.error.problem.code === "invalid";
 
   return {

@@ -15,11 +15,11 @@ export interface Outcomes<S extends Shape> {
   Insert: { ids: S["id"][] };
   Move: object;
   Reorder: object;
-  /** Every node that went, descendants included. */
+  /** Every node that was removed, descendants included. */
   Remove: { removed: S["id"][] };
 }
 
-/** Both are bound to the write's transaction. A hook must use them, and not an outer one. */
+/** `db` and `tree` are bound to the write's transaction. A hook must use them, and not an outer database or tree. */
 interface Context<S extends Shape, Tree> {
   db: Database;
   tree: Tree;

@@ -6,7 +6,7 @@ import { type Hooks, Tree } from "./tree";
 import type { Columns, KeyOf, Shape, ShapeOf } from "./types";
 
 export interface NestedSet<S extends Shape> {
-  /** The tree of one scope, on a database or inside a transaction. It costs nothing to make. */
+  /** Returns the tree of one scope, on a database or inside a transaction. The call is cheap and runs no query. */
   on<
     Result extends PgQueryResultHKT,
     Full extends Record<string, unknown>,

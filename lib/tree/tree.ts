@@ -24,7 +24,7 @@ import { move, planMove } from "./write/move";
 import { remove } from "./write/remove";
 import { reorder, sortBranch, sortChildren } from "./write/reorder";
 
-/** Hooks run under the lock. One that throws takes back the whole write. */
+/** Hooks run under the scope's lock. A hook that throws rolls back the whole write. */
 export type Hooks<S extends Shape> = HooksOn<S, Tree<S>>;
 
 interface From<S extends Shape> {
@@ -32,7 +32,10 @@ interface From<S extends Shape> {
   from?: S["scope"];
 }
 
-/** One scope of a table. Each write is one transaction, or a part of the one that the tree is on. */
+/**
+ * The tree in one scope of a table. Each write is a transaction of its own, or a part of the caller's transaction if
+ * the tree was made on one.
+ */
 export class Tree<S extends Shape> extends TreeReader<S> {
   readonly #scope: S["scope"];
   readonly #hooks: Hooks<S>;
@@ -85,7 +88,10 @@ export class Tree<S extends Shape> extends TreeReader<S> {
     );
   }
 
-  /** Copies a branch under new ids, and gives that of its top node. `values` changes each copy. */
+  /**
+   * Copies a branch under new ids, and gives the id of the copy's top node. `values` overrides columns of each copied
+   * row.
+   */
   copy(
     id: S["id"],
     placement: PlacementOf<S>,
@@ -104,7 +110,7 @@ export class Tree<S extends Shape> extends TreeReader<S> {
     });
   }
 
-  /** The nodes land in the order given. One whose ancestor moves too goes along with it. */
+  /** Places the nodes in the order given. A node whose ancestor is also moved stays inside that ancestor's branch. */
   async move(ids: Ids<S>, placement: PlacementOf<S>, { from }: From<S> = {}): Promise<void> {
     checkPlacement(placement);
     const list = toList(ids);
@@ -117,7 +123,7 @@ export class Tree<S extends Shape> extends TreeReader<S> {
     );
   }
 
-  /** Whether `move` would be refused, hooks aside. Takes no lock. */
+  /** Says whether `move` would be allowed, and if not, why. It runs no hooks and takes no lock. */
   async canMove(ids: Ids<S>, placement: PlacementOf<S>, { from }: From<S> = {}): Promise<Verdict<S["id"]>> {
     try {
       checkPlacement(placement);
@@ -140,7 +146,7 @@ export class Tree<S extends Shape> extends TreeReader<S> {
     return this.#compound((tree, site) => compound.swap(tree, site, a, b));
   }
 
-  /** `ids` must be exactly the children. */
+  /** Puts the children of `parentId` in the given order. `ids` must name each child once, and nothing else. */
   reorder(parentId: S["id"] | null, ids: readonly S["id"][]): Promise<void> {
     return this.#write("Reorder", { parentId }, (site) => reorder(site, parentId, ids));
   }
@@ -157,7 +163,7 @@ export class Tree<S extends Shape> extends TreeReader<S> {
     );
   }
 
-  /** Gives the ids of all the nodes that went. */
+  /** Removes nodes, and gives the ids of all nodes that were removed, including descendants removed with them. */
   async remove(ids: Ids<S>, { children = "cascade" }: { children?: ChildrenRule } = {}): Promise<S["id"][]> {
     checkRule(children);
     const list = toList(ids);
@@ -206,7 +212,7 @@ export class Tree<S extends Shape> extends TreeReader<S> {
     return underLock(this.site, { also: options.also, savepoint }, async (db) => {
       const tree = this.#on(db);
       const context = { ...event, db, tree, scope: this.#scope };
-      // The write reads only after this, so the hook is free to change the tree.
+      // The write reads nothing until the `before` hook has run, so the hook is free to change the tree.
       await before?.(context);
       const result = await work(tree.site);
       await after?.({ ...context, ...options.outcome?.(result) });

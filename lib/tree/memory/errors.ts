@@ -41,7 +41,7 @@ export const badOrder = (ids: readonly unknown[]) =>
 
 export type Verdict<Id> = { ok: true } | { ok: false; reason: TreeError<Id> };
 
-/** Turns a refusal into an answer. Any other failure goes on its way. */
+/** Turns a `TreeError` into a negative verdict, and rethrows any other error. */
 export function refusal<Id>(error: unknown): Verdict<Id> {
   if (error instanceof TreeError) return { ok: false, reason: error as TreeError<Id> };
   throw error;

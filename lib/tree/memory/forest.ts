@@ -41,7 +41,10 @@ export class Forest<Id extends NodeId, Value> {
     return new Forest(new MutableForest<Id, Value>());
   }
 
-  /** Each row becomes the value of a node. Edits leave values alone, so ask the forest for parents. */
+  /**
+   * Builds a forest in which each row is the value of a node. Edits never change the values, so a row's own `parentId`
+   * can go out of date: use `parent()` instead.
+   */
   static from<Row extends { id: NodeId }>(
     rows: Iterable<Row>,
     options?: RowOptions<Row["id"], Row>,
@@ -75,7 +78,7 @@ export class Forest<Id extends NodeId, Value> {
     return this.data.node(id).parentId;
   }
 
-  /** The same array until an edit touches this list. `null` gives the roots. */
+  /** Returns the same array on every call until an edit touches this list of children. `null` gives the roots. */
   children(id: Id | null): readonly Id[] {
     return this.data.children(id);
   }
@@ -120,7 +123,7 @@ export class Forest<Id extends NodeId, Value> {
     return this.edit((copy) => copy.patch(id, { value }));
   }
 
-  /** The nodes land in the order given. One whose ancestor moves too goes along with it. */
+  /** Places the nodes in the order given. A node whose ancestor is also moved stays inside that ancestor's branch. */
   move(ids: Id | readonly Id[], placement: ForestPlacement<Id, Value>): Forest<Id, Value> {
     return this.edit((copy) => copy.move(toList(ids), placement));
   }

@@ -25,7 +25,10 @@ function compareValues(a: unknown, b: unknown): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** The inside of a `Forest`. Each edit works on a copy, which is left alone once it is handed out. */
+/**
+ * The mutable data behind a `Forest`. Each edit of a `Forest` changes a fresh copy, and that copy is never changed
+ * again once a `Forest` holds it.
+ */
 export class MutableForest<Id extends NodeId, Value> {
   nodes = new SharedMap<Id, Links<Id, Value>>();
   roots: readonly Id[] = NONE;
@@ -144,7 +147,7 @@ export class MutableForest<Id extends NodeId, Value> {
     for (const id of removed) this.nodes.delete(id);
   }
 
-  /** Those of `ids` that are not inside the branch of another. */
+  /** The ids whose nodes are not inside the branch of another node in `ids`. */
   private tops(ids: readonly Id[]): Id[] {
     const missing = ids.filter((id) => !this.nodes.get(id));
     if (missing.length > 0) throw notFound(missing);

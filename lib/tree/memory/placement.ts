@@ -2,7 +2,7 @@ import { badOrder, TreeError } from "./errors";
 
 export type NodeId = string | number | bigint;
 
-/** A placement that names its spot outright. A `null` parent is the top level. */
+/** A placement that needs no counting or sorting of siblings to resolve. A `null` parent is the top level. */
 export type Spot<Id> =
   { before: Id } | { after: Id } | { firstChildOf: Id | null } | { lastChildOf: Id | null };
 
@@ -18,7 +18,7 @@ export type ChildrenRule = "cascade" | "adopt" | "rootify" | "restrict";
 
 const forms = ["before", "after", "firstChildOf", "lastChildOf", "childOf,index", "childOf,orderBy"];
 
-/** Placements often come straight from JSON, where types promise nothing. */
+/** Checks a placement at run time, because placements often come straight from JSON, which no type has checked. */
 export function checkPlacement(placement: Placement<unknown, unknown>): void {
   const form = Object.keys({ ...placement })
     .sort()

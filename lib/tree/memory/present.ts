@@ -5,7 +5,7 @@ type Label<Id, Value> = (value: Value, id: Id) => string;
 
 export interface OptionsStyle<Id, Value> {
   spacer?: string;
-  /** Spacers for each level. */
+  /** How many times the spacer is repeated for each level. */
   width?: number;
   /** A branch to leave out, such as the one whose new parent is being chosen. */
   without?: Id;

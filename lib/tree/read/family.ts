@@ -20,10 +20,11 @@ import { toDriver } from "../sql/values";
 import type { Range } from "../types";
 import { Relation, within, type Condition, type Selection } from "./relation";
 
-// Each relation as SQL. A `target` is an id, a list of ids or another relation.
+// Builds the SQL for each relation (children, ancestors and so on). A `target` is an id, a list of ids or another
+// relation.
 
 export interface Reach {
-  /** Whether the node itself belongs, at a distance of 0. */
+  /** Whether to include the node itself, which is at a distance of 0. */
   self?: boolean;
   /** How many levels away: up to a number, or within a range. */
   depth?: number | Range;
@@ -97,7 +98,7 @@ export function ancestors(target: unknown, { self = false, depth }: Reach): Sele
   return among((q) => {
     const { id, parentId } = q.layout;
     if (depth === undefined) {
-      // Without distances, the climbs from many nodes merge where they meet.
+      // With no depth limit the distances are left at 0, so the walks up from many nodes merge at a shared ancestor.
       const line = climb(q, starting(q, "_s", target));
       return `array(select ${self ? id.name : parentId.name} from ${line} _w)`;
     }
@@ -193,7 +194,10 @@ export const line = (ends: readonly unknown[]) =>
     (q, n) => `(${n}.${q.layout.lft.name} >= ${meeting(q, ends, q.layout.lft)}) is true`,
   );
 
-/** Selects the `id`, `lft` and number of `matched` segments of every node whose path from `under` starts the given one. */
+/**
+ * Selects every node whose path from `under` is a prefix of `path`. Each row has the node's `id`, its `lft` and the
+ * number of segments `matched`.
+ */
 export function alongPath(q: Query, field: Field, path: readonly unknown[], under: unknown): string {
   const { table, id, lft } = q.layout;
   const values = q.array(

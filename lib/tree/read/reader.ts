@@ -56,7 +56,7 @@ export class TreeReader<S extends Shape> {
     return this.#relation(family.siblings(id, options));
   }
 
-  /** `null` stands above the roots. */
+  /** `null` stands for an imaginary parent of the roots, so its descendants are the whole tree. */
   descendants(of: Target<S> | null, options: BranchOptions<S> = {}): Relation<S> {
     return this.#relation(family.descendants(of, options));
   }
@@ -66,12 +66,12 @@ export class TreeReader<S extends Shape> {
     return this.#relation(family.leaves(of, options));
   }
 
-  /** The nodes on the way from one to the other, with both ends. None if they have different roots. */
+  /** The nodes on the path between `from` and `to`, both included. Empty if the two have different roots. */
   line(from: S["id"], to: S["id"]): Relation<S> {
     return this.#relation(family.line([from, to]));
   }
 
-  /** The deepest node whose branch holds them all, which may be one of them. */
+  /** The deepest node whose branch holds all of `ids`. The result may be one of the given nodes. */
   commonAncestor(ids: readonly S["id"][]): Relation<S> {
     return this.#relation(family.commonAncestor(ids));
   }

@@ -7,14 +7,17 @@ import type { Site } from "../sql/site";
 import { decodeRow, fromDriver, type Row } from "../sql/values";
 import type { ColumnOf, Range, Shape } from "../types";
 
-/** A test of the row with the alias `n`. */
+/** Builds an SQL condition on the row that has the alias `n`. */
 export type Condition = (q: Query, n: string) => string;
 
 export interface Selection {
-  /** A row is selected if it meets one of these. They exclude each other, and each can use an index. */
+  /** Alternative conditions: a row is selected if it meets any of them. No row meets two, and each can use an index. */
   ways: ((q: Query, n: string, after?: string) => string)[];
   filters?: Condition[];
-  /** The rows share a parent, so the index of children has them in order, and `ways` take a `lft` to start after. */
+  /**
+   * Set when all rows share a parent. The (parent, lft) index then has them in order, and each of `ways` accepts a
+   * `lft` to start after.
+   */
   siblings?: boolean;
   sorting?: { field: Field; descending: boolean };
 }
@@ -28,7 +31,7 @@ interface Narrowing {
 export interface Page<Id> {
   limit?: number;
   offset?: number;
-  /** Starts behind this node. Unlike an offset, it costs the same on every page. */
+  /** The page starts after this node. Unlike an offset, this costs the same on every page. */
   after?: Id;
 }
 
@@ -117,7 +120,10 @@ export class Relation<S extends Shape> {
     return rows.length > 0;
   }
 
-  /** Reads a batch at a time. While others write, only a repeatable read transaction gives one picture. */
+  /**
+   * Reads the rows a batch at a time. While others write, the batches are consistent with each other only inside a
+   * repeatable read transaction.
+   */
   async *stream({ batch = 1000 } = {}): AsyncGenerator<S["row"]> {
     if (!Number.isSafeInteger(batch) || batch < 1)
       throw new TypeError(`A batch is 1 row or more, not ${batch}`);
@@ -174,7 +180,7 @@ export class Relation<S extends Shape> {
     const rows =
       await q.run(`select ${fields.map((field) => field.name).join()} from (${ordered.join(" union all ")}) _r
       order by ${this.#order("_r", backwards)} offset ${q.number(offset)} limit ${q.number(limit ?? null)}`);
-    // An empty page would pass for the end of the list.
+    // If the `after` node is gone, the page is empty, which the caller would mistake for the end of the list.
     if (rows.length === 0 && after !== undefined && !(await this.#inScope(after))) throw notFound([after]);
     return rows;
   }

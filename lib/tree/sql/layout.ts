@@ -23,7 +23,7 @@ const REQUIRED = ["id", "parentId", "lft", "rgt"] as const;
 const OPTIONAL = ["depth", "childrenCount", "touchedAt"] as const;
 export type Role = (typeof REQUIRED)[number] | (typeof OPTIONAL)[number];
 
-/** What the caller said about a table, checked. */
+/** The caller's options for a table, after validation. */
 export interface Definition {
   table: PgTable;
   roles: Partial<Record<Role, string>>;
@@ -46,7 +46,7 @@ export interface Layout
   scope: Field[];
   /** The scope columns that form a unique key with the id. */
   key: Field[];
-  /** How large the table was at the last write: see `Query.run`. */
+  /** The table's rough size, on a logarithmic scale, at the last write. `Query.run` explains its use. */
   sizeClass: number;
 }
 

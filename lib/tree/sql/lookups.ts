@@ -2,7 +2,7 @@ import type { Field } from "./layout";
 import type { Query } from "./query";
 import type { Site } from "./site";
 
-// The ways to reach rows, each worded so that one index is plainly the best, with or without
+// SQL fragments for finding rows. Each is written so that the planner clearly prefers one index, with or without
 // statistics. `n` is the alias of the row in question; ids and bounds are SQL expressions.
 
 export const and = (...conditions: (string | false | undefined)[]) =>
@@ -16,11 +16,17 @@ function equals(q: Query, n: string, site: Site, wanted: (field: Field) => boole
 
 export const inScope = (q: Query, n: string, site = q.site) => equals(q, n, site, () => true);
 
-/** The part of the scope that is in the id's unique index. Enough for ids that came from the scope. */
+/**
+ * Tests only the scope columns that are in the id's unique index, which is enough for ids that were read from this
+ * scope.
+ */
 export const inKey = (q: Query, n: string, site = q.site) =>
   equals(q, n, site, (field) => q.layout.key.includes(field));
 
-/** `is true` keeps the rest of the scope from drawing a lookup by id to the index of bounds. */
+/**
+ * Tests the whole scope for a lookup by id. The scope columns outside the id's unique index are wrapped in `is true`,
+ * so that the planner is not led to use the index of bounds instead.
+ */
 export function inScopeByKey(q: Query, n: string, site = q.site): string {
   return `${inKey(q, n, site)} and (${equals(q, n, site, (field) => !q.layout.key.includes(field))}) is true`;
 }
@@ -39,8 +45,9 @@ export interface Span {
 }
 
 /**
- * Written as a range of (parent, lft) and sorted by `siblingOrder`. With `=` and a plain test of
- * `lft`, the index of bounds would serve too, at the price of reading every descendant.
+ * The condition for a child of `parentId`, written as a range of (parent, lft) and meant to be sorted by
+ * `siblingOrder`. With `=` and a plain test of `lft`, the planner could also choose the index of bounds, and would then
+ * read every descendant.
  */
 export function isChild(q: Query, n: string, parentId: string | null, { after, before }: Span = {}): string {
   const [parent, lft] = [`${n}.${q.layout.parentId.name}`, `${n}.${q.layout.lft.name}`];
@@ -63,27 +70,30 @@ export const siblingOrder = (q: Query, n: string, direction = "asc") =>
   `${n}.${q.layout.parentId.name} ${direction}, ${n}.${q.layout.lft.name} ${direction}`;
 
 /**
- * One row, which the planner takes for a thousand. Joined to a query with an order and a limit, it
- * makes sorting look dear, and so settles a tie between two indexes for the one that has the order.
+ * A table of one row, which the planner estimates at a thousand rows. Joined to a query with an order and a limit, it
+ * makes sorting look expensive. Of two otherwise equal indexes, the planner then picks the index that is already in
+ * that order.
  */
 export const RATHER_THAN_SORT = "generate_series(1, (select 1)) _once";
 
 /**
- * Arrays side by side as the table `_v`, with their position as `n`. The filter passes every row,
- * but the planner takes it to leave one, and so looks each row up rather than scan a scope.
+ * Turns parallel arrays into the columns of a table `_v`, with each row's position in the column `n`. The filter passes
+ * every row, but the planner expects it to leave just one, and so looks each row up rather than scan a scope.
  */
 export function listed(arrays: Record<string, string>): string {
   const [names, values] = [Object.keys(arrays).join(), Object.values(arrays).join()];
   return `(select * from unnest(${values}) with ordinality _v(${names}, n) where n + 0 = n) _v`;
 }
 
-/** The nodes with these ids, as `_v` and `n`. */
+/**
+ * A `from` clause for the nodes with these ids. The list of ids has the alias `_v`, and the nodes have the alias `n`.
+ */
 export function nodesWithIds(q: Query, n: string, ids: string, site = q.site): string {
   const node = `select * from ${q.layout.table} _n where ${isNode(q, "_n", "_v.id", site)} offset 0`;
   return `${listed({ id: ids })}, lateral (${node}) ${n}`;
 }
 
-/** The nodes that start from `low` to `high`, in tree order. The limit keeps the plan an index scan. */
+/** Selects the nodes whose `lft` is from `low` to `high`, in tree order. The limit keeps the plan an index scan. */
 export function nodesBetween(
   q: Query,
   low: string,
@@ -96,12 +106,15 @@ export function nodesBetween(
     order by _n.${lft.name} limit ${q.number(limit)})`;
 }
 
-/** Selects the columns of `starts` and of the ancestors that `climbs` lets through, with `_distance`. */
+/**
+ * Selects the structural columns of the `starts` rows and of their ancestors, going up for as long as the condition
+ * `climbs` holds. `_distance` grows by `step` with each level.
+ */
 export function climb(q: Query, starts: string, { step = 0, climbs = "true" } = {}): string {
   const { table, id, parentId, lft, rgt, depth } = q.layout;
   const columns = (n: string) =>
     [id, parentId, lft, rgt, depth].flatMap((f) => (f ? `${n}.${f.name}` : [])).join();
-  // A parent starts before its child. Asking for that ends the walk even where parent ids form a cycle.
+  // A parent's `lft` is less than its child's. Requiring this ends the recursion even where parent ids form a cycle.
   return `(with recursive _walk as (
     select ${columns("_s")}, 0 as _distance from ${starts}
     union

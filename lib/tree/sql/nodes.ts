@@ -10,7 +10,7 @@ export interface Node {
   parentId: unknown;
   lft: number;
   rgt: number;
-  /** 0 throughout in a table without the column. */
+  /** Always 0 if the table has no depth column. */
   depth: number;
 }
 
@@ -60,7 +60,7 @@ export async function readBranches(site: Site, tops: readonly Node[]): Promise<N
   return branches.map((branch) => branch.sort(byLft));
 }
 
-/** Those that are not inside the branch of another, in the order given and each once. */
+/** The nodes that are not inside the branch of another given node, in the order given and without repeats. */
 export function topmost(nodes: readonly Node[]): Node[] {
   const tops = new Set<Node>();
   let end = 0;

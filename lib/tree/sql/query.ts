@@ -10,9 +10,9 @@ const QUOTED = `"(?:[^"]|"")*"`;
 const TOKENS = new RegExp(`${OUTER}\\.(${QUOTED})|${QUOTED}|'(?:[^']|'')*'|\\$(\\d+)`, "g");
 
 /**
- * Collects the parameters of one statement while its text is put together. Plain text is much
- * cheaper to build than Drizzle's templates, and lets statements be prepared under a name.
- * Our aliases start with an underscore, so that none hides the caller's table.
+ * Collects the parameters of one statement while its text is put together. Plain text is much cheaper to build than
+ * Drizzle's templates, and lets statements be prepared under a name. The library's aliases start with an underscore, so
+ * that none hides the caller's table.
  */
 export class Query {
   readonly site: Site;
@@ -32,9 +32,9 @@ export class Query {
   }
 
   /**
-   * A value that the planner cannot see. Statistics that predate a scope estimate it at one row,
-   * which makes a scan of the whole scope look as cheap as a lookup. An unseen value gets the
-   * average, so one plan serves every scope and Postgres keeps it.
+   * Adds a parameter inside a subquery, where the planner cannot see its value. Statistics that predate a scope
+   * estimate the scope at one row, which makes a scan of the whole scope look as cheap as a lookup. A hidden value gets
+   * the average estimate, so one plan serves every scope and Postgres caches that plan.
    */
   hidden(value: unknown, type: string): string {
     return `(select ${this.param(value)}::${type})`;
@@ -67,7 +67,10 @@ export class Query {
     return (known[index] ??= this.hidden(site.scope[index], this.layout.scope[index]!.type));
   }
 
-  /** Takes in a piece of the caller's SQL. Their texts have no limit, so they are never prepared. */
+  /**
+   * Embeds a piece of the caller's SQL. Callers can produce any number of different texts, so a statement with embedded
+   * SQL is never prepared.
+   */
   embed(fragment: SQL): string {
     const { sql: text, params } = this.layout.dialect.sqlToQuery(fragment);
     const offset = this.params.length;
@@ -91,8 +94,8 @@ export class Query {
   /** Gives the rows as arrays of driver values. */
   run(text: string, { writes = false } = {}): Promise<unknown[][]> {
     const { prepare, sizeClass, plainName } = this.layout;
-    // A plan made for a table of a few pages reads all of it. Postgres would keep that plan until the
-    // next ANALYZE, so a table that has grown gets a new text.
+    // A plan made for a table of a few pages scans the whole table, and Postgres would keep that plan until the next
+    // ANALYZE. Putting the size class into the text gives a table that has grown a new statement and a new plan.
     const query = { sql: `${text} /* ${sizeClass} */`, params: this.params };
     const name = prepare && this.reusable ? nameOf(query.sql) : undefined;
     const invalidates = writes ? { type: "update" as const, tables: [plainName] } : undefined;

@@ -14,7 +14,7 @@ export function decodeRow({ fields }: Layout, values: unknown[]): Row {
   return row;
 }
 
-/** An array as Postgres writes it. Drivers disagree about arrays, and agree about strings. */
+/** Formats values as a Postgres array literal. Drivers differ in how they send arrays, but all send strings alike. */
 export function arrayLiteral(values: readonly unknown[]): string {
   return `{${values.map(element).join()}}`;
 }

@@ -12,7 +12,10 @@ export async function check(site: Site, branchId: unknown): Promise<Fault[]> {
   });
 }
 
-/** In a damaged tree, parent ids and bounds can disagree about a branch. Either one counts. */
+/**
+ * The members of a branch. In a damaged tree, parent ids and bounds can disagree, so a node counts if either puts it in
+ * the branch.
+ */
 function branchOf(site: Site, nodes: Stored[], id: unknown): Set<Stored> {
   const top = nodes.find((node) => idOf(site, node) === id);
   if (!top) throw notFound([id]);

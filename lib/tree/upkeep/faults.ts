@@ -126,7 +126,7 @@ export function readBounds({ space }: Layout, nodes: Stored[]) {
   return { findings, parents };
 }
 
-/** The reasons why some nodes reach no root. */
+/** Finds the orphans and the cycles of parent ids, which are the two reasons why a node may not lead up to a root. */
 export function findStrays(nodes: Stored[]): { orphans: Stored[]; cycles: Stored[][] } {
   const cycles: Stored[][] = [];
   const reachedFrom = new Map<Stored, Stored>();

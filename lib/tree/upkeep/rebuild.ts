@@ -8,7 +8,7 @@ import { rewriting, together } from "../write/statements";
 import { fault, findStrays, readBounds, readScope, type Finding, type Stored } from "./faults";
 
 export interface RebuildOptions {
-  /** Which of the two to believe. By default, the parent ids. */
+  /** Whether to trust the parent ids or the bounds. By default, the parent ids. */
   from?: "parents" | "bounds";
   /** What to do with orphans and with cycles of parent ids. They are never dropped. */
   strays?: "refuse" | "rootify";
@@ -58,7 +58,7 @@ function linkByParents(site: Site, nodes: Stored[], strays: RebuildOptions["stra
     if (orphans.length > 0) refuse(site, ["orphan", orphans], advice);
     if (cycles.length > 0) refuse(site, ["cycle", cycles.flat()], advice);
   }
-  // A cycle opens at its first member, and the others stay below that one.
+  // Each cycle is broken by making its first member a root. The other members stay below that root.
   const opened = cycles.map(([first]) => first!);
   for (const node of opened) node.parent!.children = node.parent!.children!.filter((child) => child !== node);
   return [...nodes.filter((node) => node.parentId === null), ...orphans, ...opened];

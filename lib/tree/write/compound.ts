@@ -12,7 +12,7 @@ import { callersFields } from "./insert";
 import type { Seed } from "./insert-many";
 import { readNodes } from "./survey";
 
-// Writes that are made of other writes, and so run their hooks. Each is given a locked tree.
+// Writes that are composed of other writes, and so run the hooks of those writes. Each is given a locked tree.
 
 /** As much of a `Tree`, on any table, as these writes use. */
 export interface AnyTree extends TreeReader<{ row: Row; id: unknown; values: Row; scope: Row }> {

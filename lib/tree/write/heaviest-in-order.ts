@@ -4,7 +4,10 @@ interface Chain<Item> {
   before: Chain<Item> | undefined;
 }
 
-/** Of items whose indexes are 0..n-1 shuffled, those with rising indexes and the greatest total size. */
+/**
+ * Finds the increasing subsequence (by `index`) that has the greatest total `size`. The items' indexes must be a
+ * permutation of 0..n-1.
+ */
 export function heaviestInOrder<Item extends { index: number; size: number }>(
   items: readonly Item[],
 ): Set<Item> {

@@ -16,7 +16,7 @@ export type Seed = Row & { children?: readonly Seed[] };
 const ROWS_PER_STATEMENT = 20_000;
 const BATCHES_PER_STATEMENT = 50;
 
-/** Rows that leave the same columns to their defaults, column by column. */
+/** Rows that leave the same columns to their defaults, and so fit one insert. The values are held column by column. */
 interface Batch {
   fields: Field[];
   columns: unknown[][];
@@ -84,7 +84,7 @@ async function insertRun(site: Site, { items: tops, spot }: Run<Seed>): Promise<
 
     const last = i === seeds.length - 1;
     if (last || (i + 1) % ROWS_PER_STATEMENT === 0 || batches.size === BATCHES_PER_STATEMENT) {
-      // One statement for all batches, so that a foreign key finds each parent whichever it is in.
+      // All batches go in one statement, so that a foreign key finds each parent whichever batch the parent is in.
       const q = new Query(site, { prepare: batches.size === 1 });
       const inserts = [...batches.values()].map((batch) => inserting(q, batch));
       await together(q, last && recounting(q, arrival(place, tops.length)), ...inserts);
@@ -116,7 +116,8 @@ function inserting(q: Query, { fields, columns }: Batch): string {
   const values = fields.map(({ type }, i) => {
     const column = columns[i]!;
     if (isSql(column[0])) return cell(q, column[0]);
-    // Arrays would be flattened in an array, and json parsed by the driver.
+    // Arrays and json are sent as text, because `unnest` would flatten an array of arrays, and the driver would parse
+    // json.
     const asText = type.endsWith("]") || type.startsWith("json");
     return `unnest(${q.param(arrayLiteral(column))}::${asText ? "text" : type}[])::${type}`;
   });
@@ -124,7 +125,10 @@ function inserting(q: Query, { fields, columns }: Batch): string {
     select ${[...scope.map((_, i) => q.scopeValue(i)), ...values].join()}`;
 }
 
-/** Children need their parents' ids, so all are drawn first from wherever the table gets them. */
+/**
+ * Gets the ids of all new nodes before any is inserted, because children need their parents' ids. An id that the caller
+ * did not give comes from the column's default or sequence.
+ */
 async function allocateIds(site: Site, seeds: readonly Seed[]): Promise<unknown[]> {
   const { id } = site.layout;
   const ids = seeds.map((seed) => valueFor(id, seed) ?? id.column.default);

@@ -49,7 +49,10 @@ export function callersFields({ fields, scope, parentId, lft, rgt, depth, childr
   return fields.filter((field) => !ours.includes(field) && field.column.generated?.type !== "always");
 }
 
-/** A driver value or SQL, with the defaults that Drizzle's own insert has. `undefined` leaves it to Postgres. */
+/**
+ * The value to insert for a field, as a driver value or SQL, with the same defaults that Drizzle's own insert applies.
+ * `undefined` leaves the value to Postgres.
+ */
 export function valueFor(field: Field, values: Row): unknown {
   const { defaultFn, onUpdateFn, default: stored } = field.column;
   let value = values[field.key];

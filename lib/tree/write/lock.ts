@@ -8,13 +8,16 @@ interface LockOptions {
   /** Another scope that the work changes. */
   also?: Site;
   /**
-   * Needed only if the work can throw after it has written. An error from Postgres needs none,
-   * because it fails the caller's whole transaction.
+   * Whether to run inside a savepoint, which is needed only if the work can throw after it has written. An error from
+   * Postgres needs no savepoint, because it fails the caller's whole transaction.
    */
   savepoint?: boolean;
 }
 
-/** The locks of one transaction never wait for each other, so its writes queue here. */
+/**
+ * The last write queued in each transaction. A transaction never waits for a lock that it holds itself, so the lock
+ * can't keep its own writes apart.
+ */
 const queues = new WeakMap<Database, Promise<unknown>>();
 
 /** Databases whose transactions do not default to read committed. */
@@ -61,7 +64,10 @@ function lockKey(q: Query, site: Site): string {
 
 const tableOf = (q: Query) => `${q.param(q.layout.table)}::text::regclass`;
 
-/** Locks in the order of the keys, so that two writers never hold one each. Says whether reads are fresh. */
+/**
+ * Takes the locks of the scopes in the order of their keys, so that two writers can't deadlock by holding one each.
+ * Returns whether later reads see the latest commits, as they do under read committed.
+ */
 async function lock(sites: Site[]): Promise<boolean> {
   const q = new Query(sites[0]!);
   const keys = sites.map((site) => `(${lockKey(q, site)})`).join();
@@ -73,10 +79,12 @@ async function lock(sites: Site[]): Promise<boolean> {
 }
 
 /**
- * Under repeatable read and serializable, the snapshot may be older than the lock. Every write
- * changes a row that was there before it, and Postgres refuses to lock a row that has changed since
- * the snapshot, with the serialization failure that such callers already retry on. Once is enough
- * for a transaction; the note of that is undone by the same rollbacks that free the lock.
+ * Fails if the scope has been written since the transaction's snapshot, which under repeatable read and serializable
+ * may be older than the lock. Every write changes a row that existed before it, and Postgres refuses to lock a row that
+ * has changed since the snapshot, with the serialization failure that such callers already retry on.
+ *
+ * One check is enough for a transaction. It is remembered in the setting `espalier.checked`, which is reset by the same
+ * rollbacks that free the lock.
  */
 async function checkSnapshot(site: Site): Promise<void> {
   const q = new Query(site);
@@ -89,7 +97,10 @@ async function checkSnapshot(site: Site): Promise<void> {
   if (!row![0]) await new Query(site).run(NOTHING_COMMITTED_SINCE);
 }
 
-/** A scope that looks empty has no row to ask, so any commit that the snapshot misses counts against it. */
+/**
+ * The snapshot check for a scope that looks empty, and so has no row to lock. It fails if any transaction at all has
+ * committed since the snapshot.
+ */
 const NOTHING_COMMITTED_SINCE = `do $$
   declare
     snapshot txid_snapshot := txid_current_snapshot();

@@ -29,7 +29,7 @@ export async function move(
   for (const run of runs) await moveRun(site, run.items, run.spot, from);
 }
 
-/** Reads what a move needs, and throws what the move would. */
+/** Reads what a move needs, and throws the same errors as the move would. Writes nothing. */
 export async function planMove(site: Site, ids: readonly unknown[], spot: Spot<unknown>, from: Site) {
   const { place, nodes, branch } = await survey(site, spot, ids, from);
   const tops = topmost(nodes);
@@ -70,7 +70,10 @@ async function moveRun(site: Site, ids: unknown[], spot: Spot<unknown>, from: Si
   }
 }
 
-/** Gives the nodes of the branches as they will be at the place. Writes nothing but room for them. */
+/**
+ * Gives the nodes of the branches the bounds, depths and parents that they will have at `place`, and returns them
+ * unsaved. It writes only if other bounds must be spread to make room.
+ */
 export async function land(site: Site, branches: Node[][], place: Place): Promise<Node[]> {
   const nodes = branches.flat();
   renumber(branches, await claim(site, place, nodes.length * 2));
@@ -83,8 +86,9 @@ export async function land(site: Site, branches: Node[][], place: Place): Promis
 }
 
 /**
- * A large branch passing its siblings ends in the same order as they do passing it. Does the latter
- * if they are fewer, and reads little more than the smaller side to find out.
+ * Moving a large branch past its siblings gives the same order as moving the siblings past the branch. This moves the
+ * siblings if they have fewer nodes, and returns whether it did. To find out, it reads little more than the smaller
+ * side.
  */
 async function moveOthersPast(site: Site, top: Node, gap: Gap): Promise<boolean> {
   const forward = gap.low > top.rgt;

@@ -8,7 +8,7 @@ import { land } from "./move";
 import { addGain, deleting, recounting, rewriting, together, touch, type Gains } from "./statements";
 import { readNodes, survey } from "./survey";
 
-/** Gives the ids of all the nodes that went, in tree order. */
+/** Gives the ids of all the nodes that were removed, in tree order. */
 export async function remove(site: Site, ids: unknown[], rule: ChildrenRule): Promise<unknown[]> {
   const named = await readNodes(site, ids);
   if (named.length === 0) return [];
@@ -34,7 +34,8 @@ export async function remove(site: Site, ids: unknown[], rule: ChildrenRule): Pr
   const q = new Query(site);
   await together(q, survivors.length > 0 && rewriting(q, survivors), deleting(q, removed));
   if (site.layout.childrenCount && gains.size > 0) {
-    // Apart, because a parent can be among the survivors, and a statement writes a row only once.
+    // The counts need a statement of their own: a parent can be among the survivors, and a statement writes a row only
+    // once.
     const counts = new Query(site);
     await together(counts, recounting(counts, gains));
   }
@@ -55,7 +56,10 @@ async function refuseParents(site: Site, named: Node[]): Promise<void> {
   if (rows.length > 0) throw hasChildren(rows.map(([parentId]) => idOf(site, { id: parentId })));
 }
 
-/** Bounds stay as they are: the children are already in their parent's place. */
+/**
+ * Gives the children of removed nodes to their nearest remaining ancestor. Their bounds need no change, because they
+ * already lie where the removed parent was.
+ */
 function adopt(nodes: Node[], goes: (id: unknown) => boolean, gains: Gains): Node[] {
   const homes = new Map<unknown, { parentId: unknown; depth: number }>();
   const changed: Node[] = [];

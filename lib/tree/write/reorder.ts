@@ -13,7 +13,7 @@ import { readNodes } from "./survey";
 
 interface Child extends Node {
   index: number;
-  /** The nodes in its branch. */
+  /** The number of nodes in the child's branch. */
   size: number;
 }
 
@@ -37,7 +37,10 @@ export async function sortChildren(site: Site, parentId: unknown, sorting: Sorti
   await arrange(site, await insideOf(site, parentId), await readChildren(site, parentId, sorting));
 }
 
-/** Deals the branch's own bounds out again, so that what is in order already is not written. */
+/**
+ * Sorts every level of a branch. It reuses the branch's existing bounds, so rows that are already in order are not
+ * written.
+ */
 export async function sortBranch(site: Site, parentId: unknown, sorting: Sorting): Promise<void> {
   const { id, lft, rgt } = await insideOf(site, parentId);
   const q = new Query(site);
@@ -84,7 +87,10 @@ async function readChildren(site: Site, parentId: unknown, sorting?: Sorting): P
   return rows.map((row) => ({ ...toNode(site, row), index: Number(row[5]) - 1, size: Number(row[6]) }));
 }
 
-/** Leaves as many rows as it can where they are, and fits the other branches in between. */
+/**
+ * Puts children in the given order. It leaves as many rows as it can untouched, and fits the other branches into the
+ * gaps between them.
+ */
 async function arrange(site: Site, inside: Inside, order: Child[]): Promise<void> {
   let runs = runsAround(heaviestInOrder(order), inside, order);
   if (runs.some(({ gap, bounds }) => bounds >= gap.high - gap.low))

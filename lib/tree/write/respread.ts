@@ -6,12 +6,16 @@ import type { Site } from "../sql/site";
 import { slotsIn, type Gap, type Slots } from "./spacing";
 import { rewrite } from "./statements";
 
-/** Windows for fewer bounds than this buy too little room to be worth their round trips. */
+/**
+ * A window must have room for this many bounds besides the new ones. Spreading a smaller window gains too little room
+ * to be worth its round trips.
+ */
 const SMALLEST_WINDOW = 32;
 
 /**
- * Finds `count` numbers in a gap, spreading its surroundings if need be. That leaves a sound tree
- * in the same order, but the bounds of nodes read before then only tell how they nest.
+ * Finds `count` free numbers in a gap, spreading out the surrounding bounds if the gap is too narrow. Spreading leaves
+ * a sound tree in the same order, but nodes that were read earlier then have stale bounds, which are good only for
+ * telling how those nodes nest.
  */
 export async function claim(site: Site, gap: Gap, count: number): Promise<Slots> {
   const width = gap.high - gap.low;
@@ -48,8 +52,8 @@ async function respread(site: Site, gap: Gap, count: number): Promise<Gap> {
 }
 
 /**
- * The nodes with a bound in the window. Those that only end in it enclose the last node to start
- * before it, so a climb from there finds them, and `rgt` needs no index.
+ * Reads the nodes with a bound in the window. A node with only its `rgt` in the window is, or encloses, the last node
+ * to start before the window. Following parent ids from that node finds them all, so `rgt` needs no index.
  */
 async function readWindow(site: Site, first: number, last: number): Promise<Node[]> {
   const q = new Query(site);

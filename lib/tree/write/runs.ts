@@ -5,7 +5,7 @@ import { idOf } from "../sql/nodes";
 import { Query } from "../sql/query";
 import type { Site } from "../sql/site";
 
-/** Newcomers that land side by side. */
+/** Inserted or moved nodes that become adjacent siblings at one spot. */
 export interface Run<Item> {
   items: Item[];
   spot: Spot<unknown>;
@@ -13,13 +13,13 @@ export interface Run<Item> {
 
 interface Newcomers<Item> {
   items: Item[];
-  /** The ids of those that are in the scope already, and so do not count as siblings. */
+  /** The ids of the items that are already in the scope, which must not be counted as siblings at the destination. */
   present: readonly unknown[];
-  /** Selects each one's value of a column, and its position from 1. */
+  /** Builds a query for each item's value in a column, with the item's position from 1. */
   selectValues: (q: Query, field: Field) => string;
 }
 
-/** Turns any placement into plain spots. Only an order by a column can give more than one. */
+/** Resolves any placement to runs, each at a `Spot`. Only an `orderBy` placement can give more than one run. */
 export async function toRuns<Item>(
   site: Site,
   placement: Placement<unknown, unknown>,

@@ -15,7 +15,7 @@ import type { Node } from "../sql/nodes";
 export interface Gap {
   low: number;
   high: number;
-  /** Whether the bound on that side is a sibling's, rather than the parent's. */
+  /** Whether the bound on that side of the gap is a sibling's, rather than the parent's. */
   afterSibling: boolean;
   beforeSibling: boolean;
 }
@@ -23,7 +23,10 @@ export interface Gap {
 /** Gives the k-th of the new bounds, from 1. */
 export type Slots = (k: number) => number;
 
-/** The strides that an append leaves for those that follow. A leaf takes 1/32 of the gap, a branch up to 1/8. */
+/**
+ * How many strides to leave free when adding `count` bounds at either end of a list, where more nodes tend to follow. A
+ * leaf then takes 1/32 of the gap, and a branch up to 1/8.
+ */
 const reserveAfter = (count: number) => Math.max(62, 7 * count);
 
 export function slotsIn({ low, high, afterSibling, beforeSibling }: Gap, count: number): Slots {

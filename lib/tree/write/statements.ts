@@ -14,7 +14,10 @@ export function addGain(gains: Gains, parentId: unknown, gain: number): Gains {
 
 const byId = (q: Query, site: Site) => and(inKey(q, "_t", site), `_t.${q.layout.id.name} = _v.id`);
 
-/** Stores the structure of `nodes`, and brings them into the query's scope if they are in another. */
+/**
+ * Builds the statement that stores the structure of `nodes`, and moves them into the query's scope if they are in
+ * another.
+ */
 export function rewriting(
   q: Query,
   nodes: readonly Node[],
@@ -41,7 +44,10 @@ export function rewriting(
   return `update ${table} _t set ${assignments.join()} from ${values} where ${byId(q, from)}`;
 }
 
-/** Writes each row even if there is no count to keep: see `arrival`. */
+/**
+ * Builds the statement that updates children counts. It writes each row even if the table has no count column;
+ * `arrival` in survey.ts says why.
+ */
 export function recounting(q: Query, gains: Gains, site = q.site): string | undefined {
   if (gains.size === 0) return undefined;
   const { table, id, lft, childrenCount: count } = q.layout;

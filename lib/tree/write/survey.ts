@@ -16,7 +16,7 @@ import type { Site } from "../sql/site";
 import type { Gap } from "./spacing";
 import { addGain, type Gains } from "./statements";
 
-/** A spot, as the table has it now. */
+/** A `Spot` resolved against the table's current rows: the gap there, and the nodes around it. */
 export interface Place extends Gap {
   parent: Node | undefined;
   /** A sibling on either side. */
@@ -28,10 +28,14 @@ export interface Place extends Gap {
 /** A branch of up to this many nodes is read together with its destination. */
 export const SMALL_BRANCH = 256;
 
-// What each row of a survey is. A node that was asked for by id has its position in the list.
+// Tags that say what each row of the `survey` query is. A node that was asked for by id is tagged with its position in
+// the list of ids instead.
 const [BRANCH, PARENT, PREVIOUS, NEXT] = [0, -1, -2, -3];
 
-/** Reads, in one query, a spot, some nodes, and the branch of a single node if that is small. */
+/**
+ * Reads in one query the surroundings of a spot and the nodes with the given ids. If there is only one id and its
+ * branch is small, it reads that branch too.
+ */
 export async function survey(
   site: Site,
   spot: Spot<unknown>,
@@ -78,8 +82,9 @@ export async function readNodes(site: Site, ids: readonly unknown[]): Promise<No
 }
 
 /**
- * The counts to change when nodes come into a scope. A row that was there already is always written,
- * a neighbour for want of a parent: that is how a transaction on an older snapshot finds out.
+ * The children counts to change when nodes come into a scope. An existing row is always written: the parent, or a
+ * neighbour if there is no parent. That row is how a transaction on an older snapshot detects the write (see
+ * `checkSnapshot` in lock.ts).
  */
 export function arrival({ parent, neighbour }: Place, count: number): Gains {
   return addGain(new Map(), parent?.id ?? neighbour?.id ?? null, parent ? count : 0);

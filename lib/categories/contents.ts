@@ -3,12 +3,12 @@ import { integers, lightSlices, records, slices, unplanned, weightOf } from "@/d
 import type { FieldValues, Zone } from "@/db/schema";
 import type { InTree } from "./locate";
 
-// Reads what categories say (their texts, code, visibility and field values), in bulk.
+// Reads the contents of categories (their texts, code, visibility and field values) in bulk.
 
 export interface Text {
   name: string | null;
   slug: string | null;
-  /** Null if unknown. */
+  /** Whether a person typed the slug, as opposed to its being made from the name. Null if unknown. */
   slugTyped?: boolean | null;
   description: string | null;
 }
@@ -66,7 +66,7 @@ export async function weighContents(
   return weights;
 }
 
-/** The targets in order, a slice at a time, each slice with its contents and small enough to hold. */
+/** Yields the targets in order, in slices small enough to hold in memory, each slice with its categories' contents. */
 export async function* withContents<Target extends { id: number }>(
   within: InTree,
   targets: readonly Target[],

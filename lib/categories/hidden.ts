@@ -2,7 +2,10 @@ import { sql } from "drizzle-orm";
 import { integers, unplanned } from "@/db/records";
 import type { InTree } from "./locate";
 
-/** For each of the live categories that is in a hidden branch, or is hidden itself, the nearest that hides it. */
+/**
+ * Maps each given live category that is hidden, or is in a hidden branch, to the nearest hidden category at or above
+ * it.
+ */
 export async function hiddenBy({ db, tree }: InTree, ids: readonly number[]): Promise<Map<number, number>> {
   const row = (id: string) => sql`lateral (
     select id, parent_id, visible from categories

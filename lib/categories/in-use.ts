@@ -7,8 +7,8 @@ interface Holder<Text> {
 }
 
 /**
- * A category without what no reader is shown. In data of format 1, a language or field that was removed or
- * redefined has left its texts and values stored, for the undo of that change.
+ * Returns the category without the texts and values that no reader is shown. In data of format 1, a language or field
+ * that was removed or redefined has left its texts and values stored, for the undo of that change.
  */
 export function inUse<Text, Category extends Holder<Text>>(
   { locales, fields }: Pick<TreeRow, "locales" | "fields">,

@@ -21,7 +21,10 @@ export type Located = {
   rgt: number;
   depth: number;
   childrenCount: number;
-  /** In the default language, which only a category that is out of the tree can lack. */
+  /**
+   * The name in the default language. Only a category outside the live tree can lack one, and then another language is
+   * used.
+   */
   name: string;
   slugs: string[];
 };
@@ -37,7 +40,7 @@ const neighbour = (side: "<" | ">") => {
     else ${nearest(sql`s.parent_id = c.parent_id`)} end`;
 };
 
-/** Those of the ids that exist, in any zone. */
+/** Finds categories by id, in any zone. Ids that do not exist are left out. */
 export async function locate({ db, tree }: InTree, ids: Iterable<number>): Promise<Map<number, Located>> {
   const found = new Map<number, Located>();
   for (const slice of slices([...new Set(ids)])) {
@@ -88,7 +91,7 @@ export const inTreeOrder = <T extends Bounds>(all: Iterable<T>) => [...all].sort
 /** Whether `inner` is `outer` or in its branch. Both must be of one zone. */
 export const holds = (outer: Bounds, inner: Bounds) => outer.lft <= inner.lft && inner.rgt <= outer.rgt;
 
-/** Those that are not inside another of them, in tree order. */
+/** The categories that are not inside the branch of another given category, in tree order. */
 export function topmost<T extends Bounds>(all: Iterable<T>): T[] {
   let end = -1;
   return inTreeOrder(all).filter(({ lft, rgt }) => {
@@ -98,7 +101,7 @@ export function topmost<T extends Bounds>(all: Iterable<T>): T[] {
   });
 }
 
-/** Those that are in none of the branches, which are as `topmost` gives them. */
+/** The categories that are in none of `branches`, which must be disjoint and in tree order, as `topmost` gives them. */
 export function outside<T extends Bounds>(branches: readonly Bounds[], all: Iterable<T>): T[] {
   let next = 0;
   return inTreeOrder(all).filter((category) => {

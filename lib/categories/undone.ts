@@ -5,7 +5,10 @@ import { openTree } from "@/lib/trees/open";
 import { measure } from "./branches";
 import { type InTree, type Located, locate } from "./locate";
 
-/** The tops of the retired branches, or only those that no change after the version `upTo` has put there. */
+/**
+ * A subquery for the tops of the retired branches. With `upTo`, it leaves out branches that were retired after that
+ * version.
+ */
 export function retiredTops({ tree }: InTree, upTo?: number) {
   const later = sql`select from change_subjects
     where tree_id = c.tree_id and category_id = c.id and aspect = 'place' and version > ${upTo}`;

@@ -12,9 +12,9 @@ import { Obstacle } from "./steps/guards";
 type Slug = { id: number; zone: Zone; parentId: number | null; locale: string; slug: string };
 
 /**
- * Runs after a change's last step, so no step needs to think about addresses and no passing state
- * leaves a trace. It makes slugs unique among siblings again, and leaves a redirect for each address given up.
- * An undo must give back the very slugs, so there a clash is refused.
+ * Makes slugs unique among siblings again, and leaves a redirect for each address given up. It runs after a change's
+ * last step, so no step needs to think about addresses and intermediate states leave no redirects. An undo must restore
+ * the exact slugs, so in an undo a clash is refused.
  */
 export async function settleAddresses(change: OpenChange): Promise<void> {
   const slugs: Slug[] = [];
@@ -39,7 +39,10 @@ export async function settleAddresses(change: OpenChange): Promise<void> {
   change.addresses.clear();
 }
 
-/** In data of format 1, a removed language has left its slugs stored. */
+/**
+ * The condition for a text in one of the tree's present languages. In data of format 1, a removed language has left its
+ * slugs stored.
+ */
 const inLanguages = ({ locales }: InTree["tree"]) =>
   sql`array_position(${sql.param(locales)}::text[], t.locale) > 0`;
 
@@ -47,7 +50,10 @@ const slugsOfEach = (treeId: number) => sql`lateral (
   select locale, slug from category_texts
   where tree_id = ${unplanned(treeId)} and category_id = c.id and slug is not null offset 0) t`;
 
-/** Of those that have siblings: the tops of the branches that are out of the tree have none. */
+/**
+ * Reads the slugs of these categories. It skips the tops of trashed and retired branches, which have no siblings to
+ * clash with.
+ */
 function readSlugs({ db, tree }: OpenChange, ids: number[]) {
   return prepared<Slug>(
     db,
@@ -60,7 +66,10 @@ function readSlugs({ db, tree }: OpenChange, ids: number[]) {
   );
 }
 
-/** Whoever held a slug before the change keeps it; a newcomer gets a number. Updates `arrivals` in place. */
+/**
+ * The category that held a slug before the change keeps it, and a category that newly wants it gets a numbered slug.
+ * Updates `arrivals` in place.
+ */
 async function resolveClashes(change: OpenChange, arrivals: Slug[]): Promise<void> {
   if (arrivals.length === 0 || (await surelyFree(change, arrivals))) return;
   const parents = [
@@ -105,8 +114,9 @@ async function taken(change: OpenChange, { slug }: Slug, ownerId: number): Promi
 }
 
 /**
- * The usual change has a few arrivals and no clash. Asking who else has their slugs spares it reading
- * 50,000 siblings; a slug that hundreds have is left to the siblings' own list.
+ * A quick check that none of the new slugs clashes. The usual change has a few new slugs and no clash, and looking up
+ * who else has those slugs saves reading a list of perhaps 50,000 siblings. For a slug that hundreds of categories
+ * have, it returns false, and the caller reads the siblings after all.
  */
 async function surelyFree({ db, tree }: OpenChange, arrivals: Slug[]): Promise<boolean> {
   const many = 200;

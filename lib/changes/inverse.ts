@@ -33,7 +33,10 @@ export class Inverse {
     this.length++;
   }
 
-  /** Those for the change's own row, in the order that an undo runs them: the latest first. */
+  /**
+   * The steps not yet stored as a part, which go into the change's own row. They are in the order that an undo runs
+   * them: the latest first.
+   */
   lastSteps(): Step[] {
     return this.#unstored.toReversed();
   }

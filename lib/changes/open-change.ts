@@ -20,12 +20,15 @@ export class OpenChange implements Context {
   readonly subjects: Record<Aspect, Set<number>> = { place: new Set(), content: new Set(), links: new Set() };
   /** Live categories whose children differ now; null is the top level. */
   readonly parents = new Set<number | null>();
-  /** Where each category that may have a new address was before. Null for one that had none. */
+  /** The former address of each category that may have a new address. Null for a category that had none. */
   readonly addresses = new Map<number, Address | null>();
-  /** Slugs that someone typed. A clash is refused, where a made slug would be given a number. */
+  /**
+   * The slugs that someone typed, by category id. If a typed slug clashes, the change is refused, whereas a slug made
+   * from a name is given a number.
+   */
   readonly typedSlugs = new Map<number, string>();
   readonly created: number[] = [];
-  /** The real id of each category that a command created under a temporary one. */
+  /** The real id of each category that a command created under a temporary id. */
   readonly realIds: Record<string, number> = {};
   /** Set when something was erased, which no step takes back. */
   final = false;
@@ -37,7 +40,7 @@ export class OpenChange implements Context {
   constructor(
     readonly db: Database,
     readonly actor: Actor,
-    /** Steps keep its settings and size current; they are stored with the change. */
+    /** Steps keep this row's settings and size current, and both are stored with the change. */
     public tree: TreeRow,
   ) {
     this.version = tree.nextVersion ?? tree.version + 1;

@@ -33,7 +33,7 @@ export async function record(change: OpenChange, entry: Entry): Promise<Change> 
       ...entry,
       treeId: tree.id,
       version,
-      // The lock's holder reads the clock, so that times follow versions.
+      // The clock is read now, under the tree's lock, so that a later version always has a later time.
       at: sql`clock_timestamp()`,
       actorId: actor.id,
       actorName: actor.name,
@@ -46,7 +46,7 @@ export async function record(change: OpenChange, entry: Entry): Promise<Change> 
     .returning(changeColumns);
 
   const original = reverts && and(eq(changes.treeId, tree.id), eq(changes.version, reverts.version));
-  // Sent together, since each wait for an answer is time under the lock.
+  // The statements are sent together, since each round trip is time spent holding the tree's lock.
   const [[row]] = await Promise.all([
     logging,
     insertSubjects(change),

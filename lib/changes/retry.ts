@@ -14,7 +14,10 @@ export interface Retriable {
 
 export type Answer<Report> = ChangeResult & { report?: Report };
 
-/** With a space, which the API's own keys in that table can't have. */
+/**
+ * The key of a tree's request in the `requests` table. It contains a space, so it can't collide with the API's
+ * idempotency keys in the same table, which may not contain one.
+ */
 const keyIn = (tree: TreeRow, requestId: string) => `${tree.id} ${requestId}`;
 
 /** What this request was answered before, if it is a retry. The caller holds the tree's lock. */
@@ -45,7 +48,10 @@ export async function firstAnswer<Report>(
   return { ...(result as Answer<Report>), change: toChange(change), version: change.version };
 }
 
-/** A write that changed nothing is not in the log, yet its retry must not act on what others have done since. */
+/**
+ * Stores the answer to a write that changed nothing. Such a write is not in the log, yet its retry must get the same
+ * answer rather than act on what others have done since.
+ */
 export async function keepIdleAnswer(
   { db, actor }: Context,
   tree: TreeRow,
@@ -60,7 +66,10 @@ export async function keepIdleAnswer(
   await forgetOldRequests(db);
 }
 
-/** Before the log is pruned up to a version: its recent requests may still be retried, and must not apply twice. */
+/**
+ * Copies the answers to recent requests out of the log before the log is pruned up to `version`. Those requests may
+ * still be retried, and must not be applied twice.
+ */
 export async function keepRecentAnswers(db: Database, tree: TreeRow, version: number): Promise<void> {
   await db.execute(sql`
     insert into requests (actor_id, request_id, fingerprint, answer, at)
@@ -71,7 +80,10 @@ export async function keepRecentAnswers(db: Database, tree: TreeRow, version: nu
     on conflict do nothing`);
 }
 
-/** An import's answer quotes its file, in warnings and samples. After an erasure, a retry gets it without them. */
+/**
+ * Removes the warnings and column samples from the stored answers of imports, because they quote the file. After an
+ * erasure, a retry gets its answer without them.
+ */
 export async function forgetQuotes(db: Database, tree: TreeRow): Promise<void> {
   const unquoted = (column: SQL) => sql`${column} = jsonb_set(
     jsonb_set(${column}::jsonb, '{report,warnings}', '[]'), '{report,reading,columns}', '[]')::json`;

@@ -15,10 +15,13 @@ export interface Relocation {
   id: number;
   fromParent: number | null;
   toParent: number | null;
-  /** Its neighbours there. */
+  /** The category's previous and next siblings at the destination. */
   previous: number | null;
   next: number | null;
-  /** For one that goes back to the trash. Without it, the place that it leaves counts. */
+  /**
+   * The origin to record for a category that goes back to the trash. By default, it is the place that the category
+   * leaves.
+   */
   origin?: Origin;
 }
 
@@ -49,13 +52,16 @@ export interface Link {
 }
 
 export type Step =
-  /** Listed in the tree order that they are to have. */
+  /** The relocations are listed in the tree order that the categories are to have. */
   | { type: "move"; from: Zone; to: Zone; relocations: Relocation[] }
-  /** With `anywhere`, also of categories that are not in the live tree. */
+  /** With `anywhere`, the step may also edit categories that are not in the live tree. */
   | { type: "edit"; revisions: Revision[]; anywhere?: boolean }
-  /** A link may be listed with the state that it has anyway: the change then relied on it. */
+  /** A link may be listed with the state that it already has, which records that the change relied on that link. */
   | { type: "link"; links: Link[] }
-  /** `relabel` says whether the texts of the default language go over to the new one. Format 1 lacks it. */
+  /**
+   * `relabel` says whether the texts of the old default language become texts of the new default language. Steps stored
+   * in format 1 lack the key.
+   */
   | { type: "configure"; from: Partial<TreeSettings>; to: Partial<TreeSettings>; relabel?: boolean };
 
 export type StepOf<Type extends Step["type"]> = Extract<Step, { type: Type }>;

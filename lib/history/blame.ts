@@ -37,7 +37,10 @@ export function actingOn({ db, tree }: InTree, ids: number[], aspect?: Aspect): 
   );
 }
 
-/** Changes after a version that acted on one of the categories that it did, or that may have changed settings. */
+/**
+ * A condition for the changes that may conflict with the change of this version: later changes that acted on any of the
+ * same categories, and changes that may have altered the settings.
+ */
 export const sharingWith = ({ tree }: InTree, version: number) =>
   or(
     isNull(changes.touched),
@@ -88,7 +91,10 @@ export async function standingAfter(
   return rows.map(({ head }) => head);
 }
 
-/** The first of these changes that wrote or withdrew one of the marks. */
+/**
+ * The first of these versions whose change wrote one of the marks, or removed the language, field or choice that a mark
+ * names.
+ */
 export async function writerOf(within: InTree, versions: number[], marks: ReadonlySet<string>) {
   for (const version of versions) {
     for await (const step of storedSteps(within, version)) {
@@ -98,7 +104,10 @@ export async function writerOf(within: InTree, versions: number[], marks: Readon
   return undefined;
 }
 
-/** Work done inside these live branches after a version, which taking them out of the tree would lose. */
+/**
+ * The version of a change after `version` that worked inside these live branches, if there is one. Taking the branches
+ * out of the tree would lose that work.
+ */
 export async function laterWorkIn(
   within: InTree,
   tops: Located[],
@@ -113,7 +122,10 @@ export async function laterWorkIn(
   return latest ?? takenOutOf(within, tops, later);
 }
 
-/** One of the later changes that took a category out of these branches. Its first move tells where it had been. */
+/**
+ * Finds one of the `later` changes that took a category out of these branches. A category's first move among those
+ * changes tells where it had been.
+ */
 async function takenOutOf(within: InTree, tops: Located[], later: number[]): Promise<number | undefined> {
   const departures = await within.db.execute<{ version: number; parentId: number | null }>(sql`
     select * from (

@@ -23,7 +23,7 @@ const changeQuery = z.object({
   limit: z.int().min(1).max(5_000).default(50),
 });
 
-/** Why the log can't tell what has happened since a version, if it can't. */
+/** The reason why the log can't list everything that has happened since a version, or undefined if it can. */
 export async function gapAfter(db: Database, tree: TreeRow, since: number): Promise<string | undefined> {
   if (since < tree.prunedTo) return `The history up to version ${tree.prunedTo} has been pruned`;
   if (since === tree.version || since === tree.prunedTo || (await changeAt({ db, tree }, since)))

@@ -25,7 +25,7 @@ import { Refusal } from "@/lib/model/refusal";
 import { narrowing } from "@/lib/trees/narrowing";
 import { actingOn, sharingWith, standingAfter, writerOf } from "./blame";
 
-// The checks of an undo as a whole. Each of its steps also checks what it finds: see `replay.ts`.
+// Checks on an undo as a whole. Each step also checks the state that it expects: see `replay.ts`.
 
 /** An undo would lose or overwrite what the later change of this version did. */
 export class Superseded extends Refusal {
@@ -43,7 +43,10 @@ async function marksOf(within: InTree, version: number): Promise<Set<string>> {
   return marks;
 }
 
-/** An undo leaves their links out, so the change that detached them for good is not in its way. */
+/**
+ * Drops the links of deleted items from a step. An undo leaves those links out, so the change that detached them when
+ * the item was deleted must not block the undo.
+ */
 async function withoutDeletedItems({ db }: InTree, step: Step): Promise<Step> {
   if (step.type !== "link") return step;
   const named = integers(step.links.map(({ itemId }) => itemId));
@@ -52,7 +55,10 @@ async function withoutDeletedItems({ db }: InTree, step: Step): Promise<Step> {
   return { ...step, links: step.links.filter(({ itemId }) => existing.has(itemId)) };
 }
 
-/** Refuses if a later change wrote what this one wrote or relied on, even if the values are the same again. */
+/**
+ * Refuses if a later change wrote anything that the change of this version wrote or relied on, even if the values are
+ * now the same again.
+ */
 export async function checkNotOverwritten(within: InTree, version: number): Promise<void> {
   const later = await standingAfter(within, version, sharingWith(within, version));
   const writer = later.length > 0 ? await writerOf(within, later, await marksOf(within, version)) : undefined;
@@ -69,7 +75,8 @@ export async function checkNothingStranded(
   const keys = [...lost.fields, ...lost.choices.map(({ key }) => key)];
   const holders = [...(await textsIn(change, lost.locales)), ...(await holdersOf(change, keys))];
   if (holders.length === 0 || (await standingAfter(change, version)).length === 0) return;
-  // What the undo has itself put back is as the change found it, even if that was hidden.
+  // Texts and values that the undo itself has put back do not count. They are as the original change found them, even
+  // if no reader was shown them then.
   const own = await marksOf(change, version);
   for await (const { contents } of withContents(change, holders)) {
     for (const { id, texts, fields } of contents.values()) {
@@ -96,8 +103,9 @@ export async function checkNothingStranded(
 const labelOf = ({ fields }: TreeRow, key: string) => fields.find((field) => field.key === key)?.label;
 
 /**
- * Call it before an undo that moves categories only by the way, as that of a merge does, and its result afterwards.
- * That refuses if the undo has made public what a later change had taken out of sight.
+ * Guards an undo that moves categories only as a side effect, such as the undo of a merge. Call this before the undo,
+ * and the function that it returns afterwards. That function refuses if the undo has made public a category that a
+ * later change had hidden.
  */
 export async function watchHidden(change: OpenChange, version: number): Promise<() => Promise<void>> {
   const moved = await change.db.execute<{ id: number }>(sql`

@@ -5,7 +5,7 @@ import type { Located } from "@/lib/categories/locate";
 import type { OpenChange } from "@/lib/changes/open-change";
 import { forget } from "./forget";
 
-/** Deletes whole branches that are out of the tree for good, with all that the log says of them. */
+/** Deletes whole trashed or retired branches for good, along with what the log says of them. */
 export async function erase(change: OpenChange, tops: Located[]): Promise<void> {
   if (tops.length === 0) return;
   await forget(change, tops);
@@ -24,7 +24,10 @@ export async function erase(change: OpenChange, tops: Located[]): Promise<void> 
   change.final = true;
 }
 
-/** An erased category can be a segment in the old address of one that lives on. The tops already have theirs. */
+/**
+ * Adds redirects for the erased categories, since each can be a segment in the old address of a category that still
+ * exists. The tops of the branches got their redirects when they left the tree.
+ */
 async function keepWaysThrough({ db, tree, version }: OpenChange, tops: Located[]): Promise<void> {
   const treeId = unplanned(tree.id);
   await db.execute(sql`
@@ -37,7 +40,10 @@ async function keepWaysThrough({ db, tree, version }: OpenChange, tops: Located[
     on conflict do nothing`);
 }
 
-/** The slug of an erased category stays only as a segment on the way to a category that exists. */
+/**
+ * Deletes the redirects to erased categories, except those that are a segment in the old address of a category that
+ * still exists.
+ */
 async function dropDeadEnds({ db, tree }: OpenChange): Promise<void> {
   const segments = await db.execute<{ parentId: number; id: number; exists: boolean }>(sql`
     select distinct parent_id as "parentId", category_id as id,
@@ -46,7 +52,7 @@ async function dropDeadEnds({ db, tree }: OpenChange): Promise<void> {
   const parentsOf = new Map<number, number[]>();
   for (const { id, parentId } of segments)
     if (!parentsOf.get(id)?.push(parentId)) parentsOf.set(id, [parentId]);
-  // A set also iterates over what is added on the way.
+  // Iterating over a `Set` also visits the entries that are added during the loop.
   const needed = new Set(segments.filter(({ exists }) => exists).map(({ id }) => id));
   for (const id of needed) for (const parentId of parentsOf.get(id) ?? []) needed.add(parentId);
   const dead = [...parentsOf.keys()].filter((id) => !needed.has(id));

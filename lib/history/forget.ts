@@ -12,11 +12,14 @@ import { redact, spansOf } from "./redact";
 
 interface Erased {
   ids: Set<number>;
-  /** All that they ever had, in any language. */
+  /** Every name that the erased categories ever had, in any language. */
   names: Set<string>;
 }
 
-/** Takes out of the log what the categories of these branches said. Call it while they are still stored. */
+/**
+ * Removes the texts, values and names of these branches' categories from the log. Call it while the categories are
+ * still stored.
+ */
 export async function forget(change: OpenChange, tops: Located[]): Promise<void> {
   const { db, tree } = change;
   const rows = await db.execute<{ id: number; createdIn: number; names: string[] | null }>(sql`
@@ -37,7 +40,10 @@ export async function forget(change: OpenChange, tops: Located[]): Promise<void>
   await forgetQuotes(db, tree);
 }
 
-/** Drops their revisions from the stored inverses, and learns their former names from them. */
+/**
+ * Drops the erased categories' revisions from the stored inverses, and adds the former names in those revisions to
+ * `names`.
+ */
 async function forgetEdits(change: OpenChange, tops: Located[], { ids, names }: Erased): Promise<void> {
   const edits = await change.db.execute<{ version: number }>(sql`
     select distinct s.version from ${branches(change.tree.id, tops)} b, lateral (
@@ -94,7 +100,7 @@ async function forgetNames(change: OpenChange, erased: Erased, firstVersion: num
 /** Kinds of change whose sentences name no category. */
 const nameless = ["configure", "import", "repair", "pruneHistory"];
 
-/** Those of the texts that a category which is not erased has as a name. */
+/** Finds which of the spans' texts are the name of a category that is not being erased. */
 async function namesInUse(
   { db, tree }: OpenChange,
   spans: { text: string }[],

@@ -53,7 +53,8 @@ export async function pruneHistory(
   for (const table of [subjects, stepParts]) {
     await db.delete(table).where(and(eq(table.treeId, tree.id), lte(table.version, last)));
   }
-  // The trash says who deleted each branch and when. Of those entries just that stays, and no list shows them.
+  // The trash shows who deleted each branch and when, so the log entries of those deletions are kept. They lose their
+  // sentence, inverse and answer, and the history no longer lists them.
   const ofTrash = sql`(
     select o.version from categories c join trash_origins o on o.tree_id = c.tree_id and o.category_id = c.id
     where c.tree_id = ${unplanned(tree.id)} and c.zone = 'trash' and c.parent_id is null)`;
@@ -65,7 +66,10 @@ export async function pruneHistory(
   return `Pruned ${counted(prunable.changes, "change")} from the history`;
 }
 
-/** A merged category stays, since its addresses lead through it. Once it can't come back, its name is all it needs. */
+/**
+ * Removes the descriptions and field values of merged categories that can no longer come back. The categories
+ * themselves stay, with their names, because their old addresses resolve through them.
+ */
 async function emptyMerged(change: OpenChange, upTo: number): Promise<void> {
   const own = sql`t.tree_id = ${unplanned(change.tree.id)} and t.category_id = top.id`;
   const tops = sql`${retiredTops(change, upTo)} top`;

@@ -66,7 +66,8 @@ async function replayLink(change: OpenChange, { links }: StepOf<"link">, version
     left.filter(({ state }) => state !== "none").map(({ categoryId }) => categoryId),
   )) {
     const { zone } = found.get(id)!;
-    // A link can be changed while its category is in the trash, and then goes back there.
+    // A link can be changed while its category is in the trash. The undo may restore such a link in the trash, provided
+    // that no later change has moved the category or its ancestors.
     if (zone === "trash") {
       const line = await change.nodes(zone).ancestors(id, { self: true }).ids();
       if ((await standingAfter(change, version, actingOn(change, line, "place"))).length === 0) continue;
@@ -83,7 +84,8 @@ async function replayConfigure(
   if (differingSettings(change, from).length > 0) throw new Superseded(undefined);
   const { locales } = change.tree;
   const [first = change.defaultLocale] = to.locales ?? [];
-  // Format 1 does not say whether it relabelled. It had, if the language that comes back has no text left.
+  // A step of format 1 does not say whether its change relabelled the default language. The change did if the language
+  // that comes back has no texts left.
   relabel ??= !locales.includes(first) && (await textsIn(change, [first], { retired: true })).length === 0;
   await storeSettings(change, to, relabel);
 
@@ -127,7 +129,10 @@ async function replayMove(change: OpenChange, step: StepOf<"move">, version: num
   );
 }
 
-/** Each goes after its old neighbour; failing that before the other one, or else last. */
+/**
+ * Groups relocations into runs. Each category goes after its old previous sibling; if that sibling has left, before its
+ * old next sibling; or else last.
+ */
 function runsOf(relocations: Relocation[], found: Map<number, Located>): Run[] {
   const moving = new Set(relocations.map(({ id }) => id));
   const runs: (Run & { ids: number[] })[] = [];

@@ -92,7 +92,9 @@ async function revert(change: OpenChange, target: Change, ask = false): Promise<
   return summary;
 }
 
-/** Changes that are made to move categories, and so may bring them into public sight. */
+/**
+ * The kinds of change whose purpose is to move categories, and whose undo may therefore make hidden categories public.
+ */
 const moving = ["move", "restore", "import"];
 
 async function takeBack(change: OpenChange, target: Change): Promise<void> {
@@ -103,7 +105,8 @@ async function takeBack(change: OpenChange, target: Change): Promise<void> {
   for await (const step of storedSteps(change, version)) await replay(change, step, version);
   if (change.configured) await checkNothingStranded(change, before, version);
   await checkStillHidden?.();
-  // Here and not only at the end of the write, so that a slug which is taken is blamed on its change.
+  // `write` settles addresses too, but doing so here lets `revert` catch a slug clash and name the change that took the
+  // slug.
   await settleAddresses(change);
 }
 
@@ -118,7 +121,7 @@ async function describe(
     if (step.type === "edit") for (const { id } of step.revisions) named.add(id);
     if (step.type === "link") for (const { categoryId } of step.links) named.add(categoryId);
   }
-  // A branch that enters or leaves the tree counts whole.
+  // A branch that enters or leaves the tree counts with all its descendants.
   const found = [...(await locate(change, tops.size > 0 ? [...tops, ...named] : [])).values()];
   let categories = tops.size > 0 ? 0 : named.size;
   for (const zone of new Set(found.map((category) => category.zone))) {
@@ -149,7 +152,8 @@ async function blame(change: OpenChange, refusal: Refusal, version: number): Pro
       (await among(actingOn(change, [categoryId])))[0] ?? (await among(eq(changes.kind, "emptyTrash")))[0]
     );
   }
-  // A category leaves the tree, or comes to be inside another, with any of its ancestors.
+  // A category also leaves the tree, or ends up inside another category, when one of its ancestors is moved, so changes
+  // to its ancestors are considered too.
   const carried = category.zone !== "live" || code === "cycle";
   const ids = carried
     ? await change.nodes(category.zone).ancestors(categoryId, { self: true }).ids()

@@ -3,8 +3,9 @@ import { inArray } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { trees } from "@/db/schema";
 
-// One query a beat serves every listener of a process, and there is none while nobody listens. LISTEN would be
-// quicker, but does not pass through PgBouncer, and misses whatever happens while its connection is down.
+// Polls the trees' versions. One query per interval serves every listener of a process, and no query runs while nobody
+// listens. LISTEN would be quicker, but does not pass through PgBouncer, and misses whatever happens while its
+// connection is down.
 
 const beat = 200;
 
@@ -50,7 +51,7 @@ async function poll(db: Database, waiters: Set<Waiter>): Promise<void> {
       .select({ id: trees.id, version: trees.version })
       .from(trees)
       .where(inArray(trees.id, [...new Set(asked.map(({ treeId }) => treeId))]))
-      // An outage is told by the health check and by every request. Here it is only waited out.
+      // The health check and every request already report a database outage, so the poll just tries again.
       .catch(() => undefined);
     if (!rows) continue;
     const versions = new Map(rows.map(({ id, version }) => [id, version]));

@@ -10,13 +10,16 @@ import { renamedChoices } from "./renamed-choices";
 export type ChoiceChange = z.output<typeof choiceChanges>[number];
 type Value = FieldValues[string];
 
-/** What becomes of the values of a tree's fields when they are defined anew. It counts what it is shown. */
+/**
+ * Converts field values when a tree's fields are redefined. It also counts the values that it converts or clears, for
+ * `impact`.
+ */
 export class Conversion {
   /** The fields whose values may not fit any more. */
   readonly keys: string[];
   readonly addedKeys: string[];
   readonly #impact = new Map<string, FieldImpact>();
-  /** By field, then by old choice. */
+  /** The choice that replaces each removed choice, by field key and then by old choice. Null clears the value. */
   readonly #renamed = new Map<string, Map<string, string | null>>();
 
   constructor(
@@ -42,7 +45,7 @@ export class Conversion {
     });
   }
 
-  /** Those of one category's values that must change. Null clears one. */
+  /** Takes one category's values, and gives the new value of each that must change. Null clears a value. */
   convert(values: FieldValues): Record<string, Value | null> {
     const changed: Record<string, Value | null> = {};
     for (const [key, value] of Object.entries(values)) {

@@ -14,7 +14,7 @@ import { writeTransaction } from "./transaction";
 export async function createTree(context: Context, input: z.input<typeof newTree>): Promise<Tree> {
   authorize(context.actor, "admin");
   const { slug, locales: [first = "en", ...others] = [], ...settings } = parse(newTree, input);
-  // An import that is under way may have claimed the address, and then this waits for it.
+  // A running import may have claimed the same slug, in which case the insert waits for that import.
   return writeTransaction(context, [], async ({ db, actor }) => {
     const insert = (address: string) =>
       db.insert(trees).values({ ...settings, slug: address, locales: [first, ...others] });

@@ -17,7 +17,9 @@ import { tidy } from "@/lib/model/text";
 import { openTree } from "./open";
 import { writeTransaction } from "./transaction";
 
-/** Final: it erases the tree with its history and trash, so the caller must give its name. Items stay. */
+/**
+ * Erases the tree for good, with its history and trash, so the caller must confirm with the tree's name. Items stay.
+ */
 export function deleteTree(
   context: Context,
   slug: string,

@@ -2,7 +2,7 @@ import type { TreeSettings } from "@/lib/model/settings";
 
 type Definitions = Partial<Pick<TreeSettings, "locales" | "fields">>;
 
-/** What categories could hold under the settings `before`, and can't hold as it is under `after`. */
+/** The languages, fields and choices that the settings `before` have and the settings `after` remove or redefine. */
 export function narrowing(before: Definitions, after: Definitions) {
   const pairs = (before.fields ?? []).map((old) => ({
     old,
@@ -10,7 +10,7 @@ export function narrowing(before: Definitions, after: Definitions) {
   }));
   return {
     locales: (before.locales ?? []).filter((locale) => !after.locales?.includes(locale)),
-    /** The keys of those that are gone, or have another type. */
+    /** The keys of the fields that are gone, or have another type. */
     fields: pairs.filter(({ now }) => !now).map(({ old }) => old.key),
     choices: pairs.flatMap(({ old: { key, choices = [] }, now }) =>
       now?.type === "choice"

@@ -11,8 +11,9 @@ export interface OpenTree extends TreeRow {
 }
 
 /**
- * The one door to a tree. `public` also admits anyone to a public tree. A tree that the actor may not
- * see answers exactly as one that does not exist. With `lock`, the caller's transaction becomes its only writer.
+ * Finds a tree and checks the actor's access to it. A `need` of `public` also admits anyone to a public tree. A tree
+ * that the actor may not see is refused exactly like a tree that does not exist. With `lock`, the caller's transaction
+ * becomes the tree's only writer.
  */
 export async function openTree(
   { db, actor }: Context,

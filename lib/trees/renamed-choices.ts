@@ -1,8 +1,8 @@
 import { fold } from "@/lib/model/fold";
 
 /**
- * Which choices a new list has renamed, by old spelling. A choice that is gone counts as renamed to a new one that
- * corrects its spelling, or else to the only new one that stands in its place among those that stayed.
+ * Guesses which choices a new list has renamed, as a map from old to new. A removed choice counts as renamed to a new
+ * choice that corrects its spelling, or else to the only new choice at the same position among the choices that stayed.
  */
 export function renamedChoices(before: readonly string[], after: readonly string[]): Map<string, string> {
   const renamed = new Map<string, string>();
@@ -23,7 +23,7 @@ export function renamedChoices(before: readonly string[], after: readonly string
   return renamed;
 }
 
-/** The choices that `other` lacks, by the shared choice that they follow. */
+/** Groups the choices that `other` lacks by the last shared choice before them, or by null at the start of the list. */
 function runsOf(choices: readonly string[], other: readonly string[]): Map<string | null, string[]> {
   const runs = new Map<string | null, string[]>();
   let place: string | null = null;
@@ -35,8 +35,9 @@ function runsOf(choices: readonly string[], other: readonly string[]): Map<strin
 }
 
 /**
- * The same but for case and accents, and for one letter or a swap of two inside a word of five letters or more.
- * So “Size S” is not “Size L”, and “Large” is not “XLarge”.
+ * Whether two choices differ only as a spelling correction would: in case and accents, and by one letter or two swapped
+ * letters inside a word of five letters or more. So “Size L” is no correction of “Size S”, and “XLarge” is no
+ * correction of “Large”.
  */
 function corrects(one: string, other: string): boolean {
   const [a, b] = [fold(one), fold(other)];

@@ -6,11 +6,11 @@ import type { Context } from "@/lib/auth/actor";
 import { Refusal } from "@/lib/model/refusal";
 import { inLine, shareOf } from "@/lib/turns";
 
-/** In milliseconds. */
+/** How long a writer waits, in milliseconds. */
 const waits = {
-  /** For a lock, with a connection in hand. */
+  /** The wait for a lock while holding a connection, after which the writer rolls back and tries again. */
   atLock: 100,
-  /** In a line that does not move, or for a lock that stays taken. */
+  /** The wait in a queue that does not advance, or for a lock that stays taken. */
   standstill: 10_000,
   inAll: 60_000,
 };
@@ -21,9 +21,9 @@ const deadlock = "40P01";
 const busy = () => new Refusal("busy", "The tree is busy with a long change. Try again in a moment");
 
 /**
- * The transaction of every writer. It waits without a connection, whatever it waits for: writers to the same
- * `trees` stand in one line, and one that meets a lock lets go of all that it has and starts again a moment later.
- * So `body` may run more than once. A wait that lasts, or a deadlock, becomes a refusal that is safe to retry.
+ * Runs a write in a transaction; every writer uses it. A writer holds no connection while it waits: writers to the same
+ * `trees` share one queue, and a writer that meets a lock rolls back and starts again a moment later. So `body` may run
+ * more than once. A long wait or a deadlock becomes a `busy` refusal, which is safe to retry.
  */
 export async function writeTransaction<T>(
   context: Context,
@@ -31,7 +31,8 @@ export async function writeTransaction<T>(
   body: (inside: Context) => Promise<T>,
 ): Promise<T> {
   const { db: pool } = context;
-  // A caller's transaction has its connection, and may hold the very lock that those in line wait for.
+  // A caller's transaction skips the queue. It already has a connection, and may hold the very lock that the queued
+  // writers wait for.
   if (is(pool, PgTransaction)) return pool.transaction((db) => body({ ...context, db }));
 
   const [stalled, overdue] = [new AbortController(), new AbortController()];
@@ -51,7 +52,8 @@ export async function writeTransaction<T>(
   };
   try {
     if (trees.length === 0) return await keepTrying();
-    // A line for each set of trees: standing in that of each tree would hold up the free ones for a locked one.
+    // Each set of trees has its own queue. If a writer queued for each of its trees, it would hold up writers to its
+    // free trees while it waited for a locked tree.
     const line = { name: `trees ${[...new Set(trees)].sort().join()}`, most: 1 };
     return await inLine(pool, line, keepTrying, {
       signal: stalled.signal,
@@ -63,7 +65,7 @@ export async function writeTransaction<T>(
   }
 }
 
-/** A writer that hangs loses its connection, and with it its locks. */
+/** One try at the transaction. The timeouts make a writer that hangs lose its connection, and with it its locks. */
 const attempt = <T>(context: Context, body: (inside: Context) => Promise<T>) =>
   context.db.transaction(async (db) => {
     await db.execute(sql`select
@@ -74,7 +76,10 @@ const attempt = <T>(context: Context, body: (inside: Context) => Promise<T>) =>
     return body({ ...context, db });
   });
 
-/** For work that is too long to do twice: from here on it keeps its connection at a lock, and never starts again. */
+/**
+ * For work that is too long to do twice. From this call on, the transaction keeps its connection while it waits for a
+ * lock, instead of rolling back and starting again.
+ */
 export async function holdOn({ db }: Context): Promise<void> {
   await db.execute(sql`select set_config('lock_timeout', ${String(waits.standstill)}, true)`);
 }

@@ -37,7 +37,7 @@ export async function configureTree(change: OpenChange, command: CommandOf<"conf
   return effects.length > 0 ? `${deed}, ${list(effects)}` : deed;
 }
 
-/** Names the field or language, if the two lists differ in just one. */
+/** A sentence that names the added, removed or changed field or language, if the two lists differ in only one entry. */
 function theOneEntry(setting: "fields" | "locales", before: TreeRow, after: TreeRow): string | undefined {
   const entriesOf = ({ fields, locales }: TreeRow) =>
     setting === "fields"

@@ -35,7 +35,7 @@ export async function copyCategories(change: OpenChange, command: CommandOf<"cop
   }
 
   const destination = await destinationOf(change, placement);
-  // A copy of what is in a hidden branch is no more public than its original.
+  // The copy of a category in a hidden branch is hidden itself, unless its destination is hidden anyway.
   if ((await hiddenBy(change, destination.parentId === null ? [] : [destination.parentId])).size === 0) {
     for (const id of (await hiddenBy(source, [...copies.keys()])).keys()) copies.get(id)![0]!.visible = false;
   }
@@ -78,7 +78,10 @@ async function readBranches(source: Source, tops: Located[]): Promise<Map<number
   return copies;
 }
 
-/** The other tree is not locked, so that nobody waits for it. What was read counts only if it stood still. */
+/**
+ * Refuses if the source tree changed while it was read. That tree is not locked, so that its writers need not wait for
+ * the copy.
+ */
 async function checkUnchanged({ db, tree }: Source): Promise<void> {
   const same = await db.execute(sql`select from trees where id = ${tree.id} and version = ${tree.version}`);
   if (same.length === 0) throw new Refusal("busy", `${tree.name} changed while it was copied. Try again`);

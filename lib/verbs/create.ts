@@ -16,7 +16,10 @@ export async function createCategory(change: OpenChange, command: CommandOf<"cre
   return `Added ${name} ${where}`;
 }
 
-/** A category made in another language needs a default name too, and gets the same one. */
+/**
+ * The texts of a new category, by language. A category made in another language also needs a name in the default
+ * language, and gets the same name.
+ */
 export function textsIn<T extends { name: string; slug?: string | null; slugTyped?: boolean }>(
   { defaultLocale }: OpenChange,
   locale: string | undefined,

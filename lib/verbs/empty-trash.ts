@@ -7,7 +7,7 @@ import type { CommandOf } from "@/lib/model/commands";
 import { counted } from "@/lib/model/text";
 import { findTrashed } from "./restore";
 
-/** Its sentence names nothing, or the log would keep what it erased. */
+/** The sentence that this verb returns names no category, because the log would then keep a name that was erased. */
 export async function emptyTrash(
   change: OpenChange,
   { ids, undone = !ids }: CommandOf<"emptyTrash">,

@@ -9,8 +9,9 @@ import { parse, Refusal } from "@/lib/model/refusal";
 import { treeSettings } from "@/lib/model/settings";
 
 /**
- * Makes copies from another tree fit this one, in place. For an admin, the languages and fields that they use are
- * added, as by an import. What still has no place is refused by name, unless the caller agrees to `leaveOut`.
+ * Adapts copies from another tree to this tree's languages and fields, in place. For an admin, the languages and fields
+ * that the copies use are added, as by an import. If texts or values still do not fit, the refusal names them, unless
+ * the caller agrees to `leaveOut`.
  */
 export async function fitCopies(
   change: OpenChange,

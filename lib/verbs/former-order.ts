@@ -5,8 +5,8 @@ export interface Neighbours {
 }
 
 /**
- * Puts returning categories back among `siblings`, and gives the new order. Neighbours that are themselves
- * still away are looked through by their own neighbours, so the old order comes back whichever returns first.
+ * Puts returning categories back among `siblings`, and gives the new order. If a former neighbour is itself still away,
+ * that neighbour's own former neighbour is used, so the old order comes back whichever category returns first.
  */
 export function inFormerOrder(
   siblings: number[],
@@ -21,7 +21,10 @@ export function inFormerOrder(
     last = id;
   }
 
-  /** Walks to one side until it meets a present sibling or the list's end (null); undefined if the trail is lost. */
+  /**
+   * Follows former neighbours to one side until it meets a present sibling or the list's end (null). `end` is undefined
+   * if the chain of neighbours breaks off or loops.
+   */
   const trail = (id: number, side: keyof Neighbours) => {
     const passed = new Set([id]);
     let at = neighbours.get(id)?.[side];
@@ -40,7 +43,8 @@ export function inFormerOrder(
       const before = trail(id, "nextId").end ?? null;
       after = [...following].find(([, next]) => next === before)![0];
     } else {
-      // Those that left earlier, and have come back since, remember standing before it.
+      // Skip the siblings that were trashed earlier and have come back since, if their own former neighbours show that
+      // they stood before this category.
       for (let next = following.get(after); typeof next === "number"; next = following.get(next)) {
         if (!neighbours.has(next)) break;
         if ([...trail(next, "nextId").passed].some((between) => passed.has(between))) after = next;

@@ -5,8 +5,9 @@ import { categoryCount } from "@/lib/changes/sentences";
 import { edit } from "@/lib/changes/steps/edit";
 
 /**
- * For a verb that moves categories only by the way, such as a merge. Those that it takes out of a hidden branch are
- * hidden themselves. Gives the end of a sentence that says so.
+ * Runs `work` for a verb that moves categories only as a side effect, such as a merge. Any category that `work` takes
+ * out of a hidden branch is marked as hidden itself. Returns a clause that says so, for the end of the change's
+ * sentence.
  */
 export async function keepingHidden(change: OpenChange, ids: readonly number[], work: () => Promise<void>) {
   const before = [...(await hiddenBy(change, ids)).keys()];

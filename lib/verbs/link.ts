@@ -13,7 +13,7 @@ export async function linkItems(change: OpenChange, { attach = [], detach = [] }
     [...attach, ...detach].map(({ categoryId }) => categoryId),
   );
   for (const { categoryId } of attach) requireLive(categories.get(categoryId), "categoryId");
-  // A link can be taken from a category in the trash: deleting an item must.
+  // Detaching is allowed from a category in the trash too, because deleting an item must remove all its links.
   for (const { categoryId } of detach) if (!categories.has(categoryId)) requireLive(undefined, "categoryId");
 
   const differing = await link(change, [

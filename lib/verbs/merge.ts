@@ -8,7 +8,10 @@ import { Refusal } from "@/lib/model/refusal";
 import { keepingHidden } from "./keep-hidden";
 import { handOverItems } from "./link";
 
-/** The emptied category is retired with a pointer to its heir, through which its addresses go on resolving. */
+/**
+ * Merges a category into another. The emptied category is retired with `mergedInto` pointing to the target, so that its
+ * addresses go on resolving.
+ */
 export async function mergeCategory(change: OpenChange, { id, into }: CommandOf<"merge">): Promise<string> {
   const source = await findLive(change, id, "id");
   const target = await findLive(change, into, "into");

@@ -13,12 +13,12 @@ export async function repairTree(context: Context, slug: string): Promise<void> 
       const nodes = change.nodes(name);
       const faults = await nodes.check();
       if (faults.length === 0) continue;
-      // Parent ids are believed, unless they make no tree and the bounds still do.
+      // The rebuild trusts the parent ids, unless they do not form a tree and the bounds still do.
       const strays = idsWith(faults, "orphan", "cycle");
       const brokenBounds = idsWith(faults, "missing_bounds", "duplicate_bounds", "crossed_bounds");
       const from = strays.length > 0 && brokenBounds.length === 0 ? "bounds" : "parents";
       await nodes.rebuild({ from, strays: "rootify" });
-      // Among its new siblings, a slug may be taken.
+      // A repaired category has new siblings, one of which may already have its slug.
       if (name === "live") for (const id of strays) change.rememberAddress(id, null);
     }
     change.tree.size = await countLive(change.db, change.tree);

@@ -22,7 +22,7 @@ export async function restoreCategories(change: OpenChange, { ids, placement }: 
   const rows = await change.db.select().from(origins).where(eq(origins.treeId, change.tree.id));
   const parentOf = new Map(rows.map(({ categoryId, parentId }) => [categoryId, parentId]));
   const neighbours = groupBy(rows, ({ parentId }) => parentId);
-  // A category's parent may be in another of the branches, so they come back in rounds.
+  // A category's old parent may be inside another of the restored branches, so the branches come back in rounds.
   const waiting = groupBy(entries, ({ id }) => parentOf.get(id) ?? null);
   while (waiting.size > 0) {
     const parents = await locate(

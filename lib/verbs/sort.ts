@@ -6,7 +6,9 @@ import { checkLocale } from "@/lib/changes/steps/guards";
 import { move } from "@/lib/changes/steps/move";
 import type { CommandOf } from "@/lib/model/commands";
 
-/** By the language's own rules, and with numbers by value: 2 before 10. */
+/**
+ * Sorts children by name, using the language's own collation and comparing numbers by value, so that 2 comes before 10.
+ */
 export async function sortChildren(change: OpenChange, command: CommandOf<"sort">): Promise<string> {
   const { parentId } = command;
   const locale = checkLocale(change, command.locale);

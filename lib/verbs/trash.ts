@@ -50,7 +50,10 @@ export async function trashCategories(change: OpenChange, command: CommandOf<"tr
     .join(", ");
 }
 
-/** Moves out every child that is not itself chosen, and says so. A chosen child stays, and goes with its parent. */
+/**
+ * Moves out every child that is not itself chosen, and returns a clause that says so. A chosen child stays, and goes to
+ * the trash with its parent.
+ */
 async function liftChildren(
   change: OpenChange,
   chosen: Located[],

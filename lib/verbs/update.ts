@@ -27,13 +27,16 @@ export async function updateCategory(change: OpenChange, command: CommandOf<"upd
   return describe(change, name, locale, differing);
 }
 
-/** Such as `name` and `fields.season`. */
+/** The keys that `values` sets, such as `name` and `fields.season`. */
 const keysOf = ({ fields = {}, ...rest }: Values) => [
   ...Object.keys(rest),
   ...Object.keys(fields).map((key) => `fields.${key}`),
 ];
 
-/** What this write would overwrite unseen. A writer who saw a fallback may expect either that or null. */
+/**
+ * The keys whose stored values this write would overwrite without the writer having seen them. A writer who was shown
+ * the default language's text in place of a missing translation may expect either that text or null.
+ */
 function clashes(change: OpenChange, stored: Contents, locale: string, differing: Values, expected: Content) {
   const seen = { ...expected, description: expected.description === "" ? null : expected.description };
   const { from, to: surprises } = difference(stored, locale, seen);

@@ -11,8 +11,9 @@ import type { View } from "./view";
 type Holder = { id: number; zone: Zone | null; mergedInto: number | null };
 
 /**
- * The category at a present or former address, in any language or a mix of them. Each segment is tried first as
- * a present slug, then as a former one, and a dead end backs up. Only the end has to exist for this reader.
+ * Finds the category at a present or former address, in any language or a mix of them. Each segment is tried first as a
+ * present slug and then as a former slug, backtracking at a dead end. Only the last category has to exist for this
+ * reader.
  */
 export async function resolveAddress(view: View, address: string): Promise<PlacedCategory | undefined> {
   const segments = address.normalize("NFC").split("/").filter(Boolean);
@@ -46,15 +47,19 @@ export async function resolveAddress(view: View, address: string): Promise<Place
 
 const holderColumns = sql`c.id, c.zone, c.merged_into as "mergedInto"`;
 
-/** Up to here it is cheaper to look at each child's slug than at everything in the tree that has the slug. */
+/**
+ * Up to this many children, it is cheaper to look at each child's slug than at every category in the tree that has the
+ * slug.
+ */
 const fewChildren = 50;
 
-/** The child that has the slug, then those that had it, the latest first. */
+/** The child that has the slug now, followed by the categories that had it under this parent, the latest first. */
 async function holdersOf(view: View, parent: Holder | null, slug: string): Promise<Holder[]> {
   const parentId = parent?.id ?? null;
   const zone = parent?.zone ?? "live";
   const few = sql`(select count(*) <= ${fewChildren} from children)`;
-  // In data of format 1, a removed language has left its slugs stored.
+  // Only slugs in the tree's present languages count. In data of format 1, a removed language has left its slugs
+  // stored.
   const inUse = sql`array_position(${sql.param(view.tree.locales)}::text[], locale) > 0`;
   const holders = await prepared<Holder & { version: number }>(
     view.db,

@@ -33,7 +33,8 @@ export async function listBranch(
     ? await stepOut(view, Math.max(top.lft + 1, await resume(view, cursor, inBranch)), top.rgt, entered)
     : top.lft + 1;
 
-  // A step a row, over whatever is not entered. A filter on the range would read a million rows to find two levels.
+  // The query looks up one row at a time, and jumps over each branch that it does not enter. A filter on the whole
+  // range would read a million rows to find two levels.
   const onward = sql`(case when c.entered then c.lft else c.rgt end + 1)`;
   const query = sql`
     with recursive walk as (

@@ -5,7 +5,7 @@ import type { Context } from "@/lib/auth/actor";
 import { openTree } from "@/lib/trees/open";
 import { categorySet } from "../nested-set";
 
-/** What is wrong with a tree, in any of its zones, as sentences. Nobody waits for it. */
+/** What is wrong with a tree, in any of its zones, as sentences. The check reads a snapshot, so it blocks no writer. */
 export function checkTree(context: Context, slug: string): Promise<string[]> {
   return context.db.transaction(
     async (db) => {

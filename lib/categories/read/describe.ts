@@ -20,16 +20,19 @@ type Row = Pick<Category, "id" | "parentId" | "depth" | "childrenCount" | "code"
 export interface Described {
   category: Category;
   lft: number;
-  /** About its size as JSON. */
+  /** The approximate size of the category as JSON. */
   bytes: number;
-  /** False for the row that follows the last one within the budget. */
+  /** False for the first row beyond the byte budget, which is returned only to show that more rows follow. */
   fits: boolean;
 }
 
 /** What a category takes as JSON besides its code, texts and fields. */
 const frameBytes = 120;
 
-/** The rows of a query on `categories`, in its order, with their texts and fields, as far as `withinBytes` goes. */
+/**
+ * Runs a query on `categories` and adds each row's texts and fields, keeping the query's order. `withinBytes` cuts the
+ * result off at the byte budget.
+ */
 export async function describe(
   view: View,
   query: SQL,

@@ -3,7 +3,10 @@ import type { View } from "./view";
 
 // Pieces of SQL that the reads share. Conditions are about a category row that the query calls `c`.
 
-/** Unlike `=`, this keeps the column in `order by`, which then only the index that has it can satisfy. */
+/**
+ * An equality written as `between`. With `=`, the planner would drop the column from `order by`; this way only an index
+ * with that column can give the order.
+ */
 const pinned = (column: SQL, value: SQL) => sql`${column} between ${value} and ${value}`;
 
 /** A row by its primary key. The limit keeps the outer query's conditions from suggesting another index. */
@@ -27,11 +30,16 @@ export const rangeRows = ({ inTree }: View, start: SQL | number, end: number) =>
   where ${inTree} and zone = 'live' and lft >= ${start}::bigint and lft < ${end}::bigint
   order by lft`;
 
-/** A query for the texts of `c`. To filter by language here would suggest the search index. */
+/**
+ * A query for the texts of `c` in all languages. A filter by language here could lead the planner to the search index.
+ */
 export const textRows = ({ inTree }: View) =>
   sql`select * from category_texts where ${inTree} and category_id = c.id offset 0`;
 
-/** Defines `line`: the row `c` and its ancestors. It takes a step a level, where bounds would scan the tree. */
+/**
+ * Defines the CTE `line`: the row `c` and its ancestors. It follows parent ids with one lookup a level, because finding
+ * ancestors by bounds would scan the tree.
+ */
 export const lineOf = (view: View) => sql`
   with recursive line as (
     select c.id, c.parent_id, c.rgt, c.depth, c.visible

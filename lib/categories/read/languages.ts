@@ -1,5 +1,5 @@
 export interface Languages {
-  /** The tree's language that serves the one asked for, if it has any. */
+  /** The tree's language that best matches the requested language, if any matches. */
   chosen: string | undefined;
   /** Where to look for a text, best first. Ends in the default language. */
   chain: string[];

@@ -27,8 +27,9 @@ export const findByCodes = (view: View, codes: readonly string[], paging: Paging
   );
 
 /**
- * A caller takes what is left out for gone, so only one who sends a cursor gets a page. Others get all, or a
- * refusal. The cursor counts the keys that are dealt with, and so starts at 0.
+ * Callers assume that a category missing from the answer does not exist, so only a caller who sends a cursor gets a
+ * partial answer. Others get everything or a refusal. The cursor counts the keys already dealt with, and so starts at
+ * 0.
  */
 async function lookUp<Key>(
   view: View,

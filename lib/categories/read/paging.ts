@@ -20,7 +20,10 @@ export function decodeCursor(cursor: string, maxima: readonly number[]): number[
   throw new Refusal("invalid", "A cursor is the `next` of the page before", "cursor");
 }
 
-/** Takes one row more than the page holds. */
+/**
+ * Makes a page of at most `limit` rows. Pass one row more than the limit, so that it can tell whether a next page
+ * exists.
+ */
 export function cutPage(rows: Described[], limit: number): Page<Category> {
   const data = rows.slice(0, limit).flatMap(({ category, fits }) => (fits ? [category] : []));
   return pageFrom(
@@ -29,7 +32,10 @@ export function cutPage(rows: Described[], limit: number): Page<Category> {
   );
 }
 
-/** A page that holds the first of these rows. The cursor names the rows on both sides of the cut. */
+/**
+ * Makes a page of `data`, which corresponds to the leading `rows`. The cursor holds the id and `lft` of the page's last
+ * row and of the row after it.
+ */
 export function pageFrom<T>(data: T[], rows: { id: number; lft: number }[]): Page<T> {
   if (rows.length <= data.length) return { data };
   const sides = rows.slice(data.length - 1, data.length + 1);
@@ -39,8 +45,9 @@ export function pageFrom<T>(data: T[], rows: { id: number; lft: number }[]): Pag
 const idAndBound = [2 ** 31 - 1, Number.MAX_SAFE_INTEGER];
 
 /**
- * The left bound at which a page starts. Between two pages, a row at the cut may have been moved away, which
- * changes its bounds, or a write nearby may have spread out the bounds of both without moving either.
+ * The left bound at which the page for a cursor starts. Between two requests, either of the cursor's two rows may have
+ * been moved away, which changes its bounds, or a write nearby may have spread out the bounds of both without moving
+ * either.
  */
 export async function resume(view: View, cursor: string, listed: (position: Position) => boolean) {
   const [lastId = 0, lastLft = 0, nextId = 0, nextLft = 0] = decodeCursor(cursor, [

@@ -8,8 +8,9 @@ import { rowById } from "./fragments";
 import type { View } from "./view";
 
 /**
- * The categories, in the order given, with their ancestors: the first, and as many more as fit the budget.
- * An ancestor counts each time that it is repeated. It is for the caller to see that they exist.
+ * Reads the categories with their ancestors, in the order given: always the first, and as many more as fit the byte
+ * budget. An ancestor counts against the budget each time that it is repeated. The caller must check that the
+ * categories exist for this reader.
  */
 export async function place(
   view: View,
@@ -18,7 +19,8 @@ export async function place(
 ): Promise<PlacedCategory[]> {
   if (ids.length === 0) return [];
   const lines = await linesOf(view, ids);
-  // In the order of need, so that what the budget leaves out is needed only by later lines.
+  // The ids are listed in the order of their first use, so that any that the budget cuts off are needed only by later
+  // categories.
   const needed = new Set<number>();
   for (const line of lines) for (const id of line) needed.add(id);
   const rows = sql`select c.* from unnest(${integers([...needed])}) wanted, ${rowById(view, sql`wanted`)} c`;

@@ -8,7 +8,7 @@ import type { View } from "./view";
 /** Where a category stands. */
 export type Position = { id: number; parentId: number | null; lft: number; rgt: number; depth: number };
 
-/** Those of the categories that exist for this reader. */
+/** The positions of the given categories, leaving out any that do not exist for this reader. */
 export async function locate(view: View, ids: readonly number[]): Promise<Position[]> {
   return prepared<Position>(
     view.db,

@@ -79,7 +79,10 @@ const inTurn = (queries: SQL[]) =>
 const holds = ({ languages }: View, words: string) =>
   sql`array_position(${sql.param(languages.chain)}::text[], locale) > 0 and strpos(folded, ${words}) > 0`;
 
-/** For a small branch, whose hits an index of the whole tree would have to pick from all the others. */
+/**
+ * The sources of hits for a small branch, which is scanned. An index covers the whole tree, so the branch's hits would
+ * have to be picked out from all the others.
+ */
 function scanning(view: View, words: string, byCode: SQL, branch: SQL): SQL[] {
   const names = sql`select c.id, folded from (${branch}) c, lateral (${textRows(view)}) t where ${holds(view, words)}`;
   const ranked = inTurn([
@@ -102,13 +105,15 @@ function indexed(view: View, words: string, byCode: SQL): SQL[] {
   const exact = between(sql`>= ${words}`, words);
   const prefix = between(sql`> ${words}`, `${words}\u{10ffff}`);
 
-  // Trigrams need three letters in a row. Shorter words, and symbols, go by the characters that a name holds.
+  // The trigram index needs three letters or digits in a row. Shorter words and symbols use the index of the characters
+  // in each name.
   const candidate = /[\p{L}\p{N}]{3}/u.test(words)
     ? sql`folded like ${`%${words.replace(/[\\%_]/g, "\\$&")}%`}`
     : sql`${charactersOf(sql`folded`, sql`tree_id`)} @> ${charactersOf(sql`${words}`, sql`${view.tree.id}::int`)}`;
   const all = sql`select * from category_texts where ${view.inTree} order by category_id, locale`;
   const first = sql`${all} limit ${shortScan}`;
-  // Trigrams are of the names of every tree, so a tree that the scan has read whole is spared the indexes.
+  // The trigram index covers the names of every tree, so the indexes are skipped for a tree so small that `first` has
+  // already read all of it.
   const likely = sql`select * from category_texts where ${candidate} and exists (${all} offset ${shortScan}) offset 0`;
   const inside = [first, likely].map(
     (texts) => sql`select category_id as id from (${texts}) t where ${view.inTree} and ${holds(view, words)}`,

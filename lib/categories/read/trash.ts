@@ -65,7 +65,7 @@ export async function listTrash(
 
   const data = page.flatMap(({ id, parentId, at, actorId, actorName }): TrashEntry[] => {
     const [category, count] = [found.get(id), countsOf.get(id)];
-    // It was restored or erased while this page was being read.
+    // The branch was restored or erased while this page was being read.
     if (category?.zone !== "trash" || !count) return [];
     const old = parentId === null ? undefined : found.get(parentId);
     const parent =

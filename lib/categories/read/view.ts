@@ -5,7 +5,10 @@ import type { Context } from "@/lib/auth/actor";
 import { type OpenTree, openTree } from "@/lib/trees/open";
 import { type Languages, languagesFor } from "./languages";
 
-/** A tree as one reader sees it at one moment. Having one is the right to read it. */
+/**
+ * A tree as one reader sees it at one moment. `viewTree` authorises the reader first, so whoever holds a view may read
+ * the tree.
+ */
 export interface View {
   db: Database;
   tree: OpenTree;
@@ -14,9 +17,9 @@ export interface View {
   inTree: SQL;
 }
 
-// Right after an import Postgres has no statistics, or ones that have never seen the tree, and takes a million
-// rows for one. So each query here is written for one index, in that index's order, and is left no other way.
-// Its plan then serves for all values, and is made once.
+// Right after an import Postgres has no statistics, or statistics from before the tree existed, and may estimate a
+// million rows as one. So each read query is written for one index, in that index's order, and these settings rule out
+// other plans. The plan then suits all parameter values, and is made only once.
 const settings = sql.raw(`
   set transaction isolation level repeatable read, read only;
   set local enable_seqscan = off;

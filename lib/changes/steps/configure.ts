@@ -11,7 +11,7 @@ import { checkFitAsDefault, clearTexts, nameTrashed, swapLabels, textsIn } from 
 
 type Setting = keyof TreeSettings;
 
-/** Those of the settings that are not as the tree has them. */
+/** The keys of the given settings whose values differ from the tree's. */
 export const differingSettings = (change: OpenChange, settings: Partial<TreeSettings>): Setting[] =>
   treeSettings
     .keyof()
@@ -20,8 +20,9 @@ export const differingSettings = (change: OpenChange, settings: Partial<TreeSett
     );
 
 /**
- * Changes the tree's settings, and edits its categories and those in its trash to fit them, so that nothing stays
- * stored but hidden. Being edits, these are undone, checked against later changes and erased like any other.
+ * Changes the tree's settings, and edits its live and trashed categories to fit them, so that no text or value stays
+ * stored without being shown. These are ordinary `edit` steps, so they are undone, checked against later changes and
+ * erased like any other edit.
  */
 export async function configure(
   change: OpenChange,
@@ -34,7 +35,8 @@ export async function configure(
   const keys = differingSettings(change, settings);
   if (keys.length > 0) authorize(change.actor, "admin", old.id);
 
-  // Swapping the default for a new language corrects its label: the texts were in that language all along.
+  // Replacing the default language with a language that the tree did not have is taken as a correction: the texts were
+  // in that language all along, so they are relabelled rather than removed.
   const [first = defaultLocale] = locales;
   const relabel = !old.locales.includes(first) && !locales.includes(defaultLocale);
   const added = locales.slice(relabel ? 1 : 0).filter((locale) => !old.locales.includes(locale));

@@ -28,7 +28,7 @@ export interface Planting {
   categories: readonly NewCategory[];
 }
 
-/** Hears how many categories are stored so far. It can throw, to cancel the change. */
+/** Called with the number of categories stored so far. It can throw, to cancel the change. */
 type Progress = (count: number) => void;
 
 interface Node {
@@ -126,7 +126,8 @@ async function storeContents(
       for (const [locale, text] of Object.entries(category.texts)) {
         const { name = null, slug, description } = text;
         const wanted = slug ? checkSlug(slug) : name && slugify(name);
-        // A top has siblings that were there before, so its slug is settled with theirs when the change closes.
+        // The top of a new branch has siblings that were there before, so `settleAddresses` makes its slug unique when
+        // the change closes.
         const claimed = wanted && category.depth > 0 ? slugs.claim(wanted, id) : wanted;
         texts.push({
           id,

@@ -16,7 +16,10 @@ export interface Edit extends Values {
   locale?: string;
 }
 
-/** Edits live categories. A slug that was made from the name follows a new name, and null makes it anew. */
+/**
+ * Edits live categories. A slug that was made from the name follows a new name, and a null slug is made anew from the
+ * name.
+ */
 export async function edit(change: OpenChange, edits: readonly Edit[]): Promise<void> {
   await revise(change, edits, (stored, { id: _id, locale, ...values }) => {
     const text = stored.texts[checkLocale(change, locale)] ?? noText;
@@ -41,7 +44,7 @@ function nextSlug(old: Text, { name = old.name, slug }: Values): string | null {
 }
 
 /**
- * Writes exactly the values that `decide` gives for each target, having shown it what is stored. With `anywhere`,
+ * Calls `decide` with each target's stored contents, and writes exactly the values that it returns. With `anywhere`,
  * the targets need not be in the live tree.
  */
 export async function revise<Target extends { id: number; locale?: string }>(
@@ -70,7 +73,10 @@ export async function revise<Target extends { id: number; locale?: string }>(
 
 const plainKeys = ["name", "slug", "slugTyped", "description", "code", "visible", "mergedInto"] as const;
 
-/** Those of the values that are not what is stored (`to`), and what is stored in their place (`from`). */
+/**
+ * Compares `values` with what is stored. `to` holds the values that differ, and `from` the stored values that they
+ * would replace.
+ */
 export function difference(stored: Contents, locale: string, values: Values): { from: Values; to: Values } {
   const current = { ...stored, ...(stored.texts[locale] ?? noText) };
   const [from, to]: [Values, Values] = [{}, {}];
@@ -108,7 +114,7 @@ function apply(change: OpenChange, stored: Contents, locale: string, values: Val
     change.rememberAddress(stored.id, { parentId: stored.parentId, slugs });
   }
   change.subjects.content.add(stored.id);
-  // To a public reader, it joins or leaves its siblings.
+  // For a public reader, showing or hiding a category changes its parent's list of children.
   if ("visible" in values) change.parents.add(stored.parentId);
   stored.texts[locale] = { name, slug, slugTyped, description };
   stored.fields = withoutNulls({ ...stored.fields, ...fields });
@@ -123,7 +129,7 @@ async function store(
   const revised = (...keys: (keyof Values)[]) => revisions.filter(({ to }) => keys.some((key) => key in to));
   const categoriesOf = (some: Revision[]) => [...new Set(some.map(({ id }) => contents.get(id)!))];
 
-  // Old codes are let go first, so that two categories can swap theirs.
+  // The old codes are cleared first, so that two categories can swap codes.
   const recoded = categoriesOf(revised("code"));
   if (recoded.length > 0) {
     await change.db.execute(sql`

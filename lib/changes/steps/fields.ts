@@ -5,7 +5,7 @@ import { revise } from "./edit";
 
 // What a change of the tree's fields does to their values.
 
-/** A new field starts empty, whatever an earlier field with its key has left stored. */
+/** Clears any values that an earlier field with the same key has left stored, so that a new field starts empty. */
 export async function clearLeftovers(change: OpenChange, keys: string[]): Promise<void> {
   const fields = Object.fromEntries(keys.map((key) => [key, null]));
   await revise(change, await holdersOf(change, keys, { retired: true }), () => ({ fields }), {

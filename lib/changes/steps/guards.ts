@@ -6,13 +6,13 @@ import { canonicalLocale } from "@/lib/model/settings";
 import { counted } from "@/lib/model/text";
 import type { Aspect, OpenChange } from "../open-change";
 
-/** A refusal that one category is the cause of. An undo uses it to name the change that is in its way. */
+/** A refusal caused by one category. An undo uses the category to find and name the later change that is in its way. */
 export class Obstacle extends Refusal {
   constructor(
     refusal: Pick<Refusal, "code" | "message" | "field">,
     readonly categoryId: number,
     readonly aspect: Aspect,
-    /** The very thing that is not as expected, if that is known. See `marks.ts`. */
+    /** The mark (see `marks.ts`) of the exact thing that is not as expected, if that is known. */
     readonly mark?: string,
   ) {
     super(refusal.code, refusal.message, refusal.field);

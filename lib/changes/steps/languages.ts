@@ -13,7 +13,7 @@ import { revise } from "./edit";
 
 type Written = { id: number; locale: string };
 
-/** The texts in these languages. Those of retired categories only if asked for. */
+/** Lists the texts in these languages. The texts of retired categories are included only if asked for. */
 export async function textsIn({ db, tree }: InTree, locales: string[], { retired = false } = {}) {
   if (locales.length === 0) return [];
   return db.execute<Written>(sql`
@@ -27,7 +27,10 @@ export async function textsIn({ db, tree }: InTree, locales: string[], { retired
 export const clearTexts = (change: OpenChange, texts: readonly Written[]) =>
   revise(change, texts, () => noText, { anywhere: true });
 
-/** Swaps the labels of two languages. It is its own inverse, whatever either of them holds. */
+/**
+ * Swaps the texts of two languages by exchanging their language tags. Doing so twice restores the texts, whatever
+ * either language holds.
+ */
 export async function swapLabels({ db, tree }: InTree, one: string, other: string): Promise<void> {
   const relabel = (from: string, to: string) =>
     db.execute(
@@ -55,19 +58,25 @@ export async function checkFitAsDefault({ db, tree }: InTree, locale: string): P
   );
 }
 
-/** The default language may have changed while these branches were out of the tree. */
+/**
+ * Gives a name in the default language to each category of these returning branches that lacks one. The default
+ * language may have changed while the branches were out of the tree.
+ */
 export async function nameReturning(change: OpenChange, tops: Located[]): Promise<void> {
   const { id, locales } = change.tree;
   if (locales.length > 1) await lendNames(change, branches(id, tops), [change.defaultLocale]);
 }
 
-/** Before languages are removed: nothing in the trash may be left without any name. */
+/** Call this before languages are removed, so that no category in the trash is left without any name. */
 export function nameTrashed(change: OpenChange, keptLocales: string[]): Promise<void> {
   const trash = sql`(select * from categories where tree_id = ${unplanned(change.tree.id)} and zone = 'trash')`;
   return lendNames(change, trash, keptLocales);
 }
 
-/** Those of the categories with no name in any of `locales` get, in the first, one that they have in another. */
+/**
+ * Each of the categories that has no name in any of `locales` gets a name in the first of them, copied from another
+ * language.
+ */
 async function lendNames(change: OpenChange, categories: SQL, locales: string[]): Promise<void> {
   const [locale] = locales;
   const unnamed = await change.db.execute<{ id: number }>(

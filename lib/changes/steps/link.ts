@@ -6,7 +6,10 @@ import type { Link, LinkState } from "../step";
 import { Obstacle } from "./guards";
 import { linkMark } from "./marks";
 
-/** `attached` links the item, and leaves a main mark as it is. */
+/**
+ * A state that is wanted for a link. The extra state `attached` links the item, and keeps the link main if it already
+ * is.
+ */
 export type LinkWish = Omit<Link, "state"> & { state: LinkState | "attached" };
 
 type States = Map<number, LinkState>;
@@ -14,11 +17,14 @@ type States = Map<number, LinkState>;
 interface Manner {
   /** For an undo: items that are gone are left out, and a main mark is never taken from another link. */
   undoing?: boolean;
-  /** The change relies on the wished links that are there already, so they count as its own. */
+  /** The change relies on requested links that already have the wanted state, so its inverse lists those links too. */
   relying?: boolean;
 }
 
-/** Gives links their states, in order, and writes and returns those that differ. The caller vouches for the categories. */
+/**
+ * Applies the wanted link states in order, and writes and returns the links that changed. The caller must have checked
+ * the categories.
+ */
 export async function link(
   change: OpenChange,
   wishes: readonly LinkWish[],
@@ -43,7 +49,8 @@ export async function link(
   if (differing.length === 0) return differing;
   await store(change, differing);
   for (const { categoryId } of own) change.subjects.links.add(categoryId);
-  // Main marks come last, when the links that hold them now have let go.
+  // The inverse lists main links last, so that an undo has already demoted an item's present main link when it restores
+  // the former main link.
   const links = own.map(({ itemId, categoryId, old }) => ({ itemId, categoryId, state: old }));
   await change.inverse.note({
     type: "link",

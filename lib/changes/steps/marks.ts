@@ -14,10 +14,15 @@ export const settingMark = (key: string) => `setting ${key}`;
 const languageMark = (locale: string) => `language ${locale}`;
 const fieldMark = (key: string) => `field ${key}`;
 const choiceMark = (key: string, choice: unknown) => `choice ${key} ${String(choice)}`;
-/** What is retired is not kept in step with the languages and fields, so it relies on all of them. */
+/**
+ * A mark that stands for every language, field and choice. Retired categories are not updated when these change, so
+ * bringing a category back from there relies on all of them.
+ */
 const anyDefinition = "definitions";
 
-/** In UTF-16 units. A longer value is a text, which is not worth holding on to. */
+/**
+ * The longest that a choice can be, in UTF-16 units. A longer value can only be free text, so it needs no choice mark.
+ */
 const longestChoice = 510;
 
 export const textKeys = ["name", "slug", "description"] as const;
@@ -29,7 +34,7 @@ function* revisedBy({ id, locale, to }: Revision): Generator<string> {
   for (const key of Object.keys(to.fields ?? {})) yield valueMark(id, key);
 }
 
-/** What the change that stored this step wrote. */
+/** The marks of everything that the change which stored this step wrote. */
 export function* written(step: Step): Generator<string> {
   if (step.type === "move") for (const { id } of step.relocations) yield placeMark(id);
   if (step.type === "edit") for (const revision of step.revisions) yield* revisedBy(revision);
@@ -49,7 +54,7 @@ export function* withdrawn(step: Step): Generator<string> {
   if (definitions.length > 0) yield* [...definitions, anyDefinition];
 }
 
-/** What must be as it was for this step to take its change back, beside what the change wrote. */
+/** The marks of what must be unchanged for this step to take its change back, besides what the change itself wrote. */
 export function* reliedOn(step: Step): Generator<string> {
   if (step.type === "move" && step.from === "retired") yield anyDefinition;
   if (step.type !== "edit") return;

@@ -42,7 +42,10 @@ export async function move(change: OpenChange, runs: readonly Run[]): Promise<vo
   );
 }
 
-/** Takes live branches out of the tree. None may be inside another. An undo gives the `origins` that they had. */
+/**
+ * Moves live branches to the trash or the retired zone. No branch may be inside another. An undo passes the `origins`
+ * that the branches had in the trash before.
+ */
 export async function putAway(
   change: OpenChange,
   ids: readonly number[],
@@ -115,7 +118,10 @@ async function relocate(
   await change.inverse.note({ type: "move", from: to, to: from, relocations });
 }
 
-/** Moved together, a category would stay inside its ancestor; so such a run goes one by one. */
+/**
+ * Splits a run that holds both a category and its ancestor into runs of one category each. Moved together, the category
+ * would stay inside its ancestor.
+ */
 function unnest(run: Run, located: Map<number, Located>): Run[] {
   if (topmost(run.ids.map((id) => located.get(id)!)).length === run.ids.length) return [run];
   return run.ids.map((id, index) => {
@@ -125,7 +131,7 @@ function unnest(run: Run, located: Map<number, Located>): Run[] {
 }
 
 async function moveRun(change: OpenChange, { ids, placement }: Run, zone: Zone): Promise<void> {
-  // The library would look for an anchor in the zone that the run comes from, too.
+  // For a run from another zone, check first that the anchor is live, and not in the zone that the run comes from.
   if (zone !== "live") await destinationOf(change, placement);
   try {
     await change.nodes().move([...ids], placement, { from: { treeId: change.tree.id, zone } });

@@ -36,7 +36,7 @@ export interface ImportRequest {
   options?: ImportOptions;
   /** A request sent again with the same id gets the first answer. */
   requestId?: string;
-  /** Takes the place of the option `ifVersion`, and can ask for more. */
+  /** Replaces the option `ifVersion`, and can also list several versions that the tree may or must not be at. */
   precondition?: Precondition;
 }
 
@@ -114,7 +114,8 @@ async function perform(
     stored,
     job,
   );
-  // Items belong to no tree, so they are stored beside the change: new titles alone are no change of the tree.
+  // Items belong to no tree, so they are stored outside the change. An import that only changes item titles records no
+  // change in the tree.
   const itemIds = items.length > 0 ? (await putItems(context, items)).ids : undefined;
 
   const { preview, ...report } = findings;
@@ -142,7 +143,10 @@ async function perform(
 
 const outcomeOf = ({ version, change }: Answer<unknown>) => ({ version, applied: change !== null });
 
-/** Comparing millions of categories leaves the connection idle for longer than a writer usually may. */
+/**
+ * Raises the idle timeout, because comparing millions of categories leaves the connection idle for longer than a writer
+ * usually may.
+ */
 const allowThinking = (db: Database) =>
   db.execute(
     sql`select set_config('idle_in_transaction_session_timeout', '5min', true), set_config('jit', 'off', true)`,

@@ -27,7 +27,7 @@ export class Warnings {
     else this.#dropped++;
   }
 
-  /** Those about the whole file, then the rest by line. */
+  /** The warnings about the whole file, followed by the others in order of line. */
   list(): Warning[] {
     const sorted = this.#kept.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
     if (this.#dropped > 0)

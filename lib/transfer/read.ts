@@ -18,12 +18,12 @@ export interface ReadFile {
   columns: Columns;
   declared: Sheet["declared"];
   reading: Reading;
-  /** Set when the file shows no hierarchy, but has columns that might hold one. */
+  /** The titles of unused columns that might hold a hierarchy. Set only when no hierarchy was found. */
   doubt?: string;
 }
 
 interface Surroundings {
-  /** Those of the tree, whose keys and labels may be titles of columns. */
+  /** The tree's fields, whose keys and labels may be titles of columns. */
   fields?: FieldDefinition[];
   warnings: Warnings;
   onReading?: (reading: Reading) => void;
@@ -32,7 +32,7 @@ interface Surroundings {
 /** The stages that need no tree: decode, open the container, give the columns roles, read the shape. */
 export function readFile(...input: Parameters<typeof readStages>): Promise<ReadFile> {
   return readStages(...input).catch((error: unknown) => {
-    // A pattern that repeats some million times in one value overflows the stack of its matcher.
+    // A regular expression that repeats some million times within one value overflows the stack of the regex engine.
     if (error instanceof RangeError && error.message.includes("call stack"))
       throw new Refusal("too_large", "The file holds a value that is too long to be read");
     throw error;

@@ -15,12 +15,18 @@ export function checkCategoryCount(count: number): void {
   throw new Refusal("too_large", `A tree can have at most ${limit} categories, and this would make more`);
 }
 
-/** Stops a container early. The margin is for titles, headers and rows that repeat a category. */
+/**
+ * Lets a container's reader stop as soon as there are too many rows. The margin is for titles, headers and rows that
+ * repeat a category.
+ */
 export const checkRowCount = (rows: number) => checkCategoryCount(rows - 1_000);
 
 export const tooDeep = `A tree can have at most ${limits.levels} levels`;
 
-/** Reads a stream whole, and stops as soon as it is too long. The result owns its memory, so a thread can take it. */
+/**
+ * Reads a whole stream, and refuses as soon as it is too long. The result has a buffer of its own, so it can be
+ * transferred to a worker thread.
+ */
 export async function gather(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array<ArrayBuffer>> {
   const parts: Uint8Array[] = [];
   let size = 0;
@@ -33,8 +39,8 @@ export async function gather(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Ar
   return bytes;
 }
 
-// Far beyond what a category can hold, since a file may have columns that are not used. They are there to keep
-// a broken file from the parsers and patterns, which it would run out of stack or memory.
+// These limits are far beyond what a category can hold, since a file may have columns that are not used. They keep a
+// broken file from making the parsers and regular expressions run out of stack or memory.
 const longest = { value: 5_000_000, cell: 1_000_000, line: 100_000, statement: 1_000_000 };
 /** As many as a spreadsheet has. */
 const mostColumns = 16_384;

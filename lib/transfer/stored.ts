@@ -6,7 +6,7 @@ import { lengthOf, withinBytes } from "@/db/within-bytes";
 import type { Text } from "@/lib/categories/contents";
 import { limits } from "@/lib/model/limits";
 
-/** A live category with everything that it says. */
+/** A live category with all its contents. */
 export type Stored = {
   id: number;
   parentId: number | null;
@@ -28,8 +28,8 @@ export const wholeTree: Span = { lft: 0, rgt: Number.MAX_SAFE_INTEGER };
 const pageSize = 5_000;
 
 /**
- * Pages in tree order. They agree with each other only in one snapshot, or under the tree's lock.
- * With `namesIn`, they hold no fields, and of the texts only the names in those languages.
+ * Reads the live categories in pages, in tree order. The pages are consistent with each other only in one snapshot, or
+ * under the tree's lock. With `namesIn`, they hold no fields, and of the texts only the names in those languages.
  */
 export async function* readStored(
   db: Database,

@@ -6,7 +6,10 @@ import type { Placement } from "@/lib/model/commands";
 import type { Plan } from "../compare/compare";
 import type { Node } from "../compare/node";
 
-/** Creates first, so that there is somewhere to move to, and trashes last, when what stays has moved out. */
+/**
+ * Writes an import's plan. It creates first, so that moves have their destinations, and trashes last, when the
+ * categories that stay have been moved out.
+ */
 export async function applyPlan(
   change: OpenChange,
   { top, nodes }: Plan,
@@ -53,7 +56,7 @@ export async function applyPlan(
 
 const idsOf = (nodes: Node[]) => nodes.flatMap(({ id }) => id ?? []);
 
-/** Neighbours with this fate, each run placed before the sibling that follows it. */
+/** Groups adjacent siblings with this `fate` into runs, each placed before the sibling that follows it. */
 function runsOf(parent: Node, fate: Node["fate"], siblings: Node[]): { run: Node[]; placement: Placement }[] {
   const runs: { run: Node[]; placement: Placement }[] = [];
   let run: Node[] = [];

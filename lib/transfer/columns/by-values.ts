@@ -88,7 +88,10 @@ export function guessByValues(
   return placed;
 }
 
-/** Refers to other rows, has roots, and never leads in a circle at once, as a count or a flag would. */
+/**
+ * Whether a column looks like parent references: its values refer to other rows, and some mark a root. A count or a 0/1
+ * flag could pass too, so flags and columns in which rows often refer to themselves are ruled out.
+ */
 function isParent(values: Values, ids: Values, part = 0.9): boolean {
   if (values.refersTo(ids) < part || !values.sample.some(isRootMark)) return false;
   const isFlag = values.filled.length > 10 && values.mostly((value) => /^[01]$/.test(value), 1);
@@ -111,7 +114,10 @@ function bounds(columns: Values[]): [Values, Values] | undefined {
   return undefined;
 }
 
-/** Neighbouring columns of words are levels if the top one repeats its values, or leaves them out below. */
+/**
+ * Adjacent columns of words are levels if the top level's column repeats its values, or leaves them blank in the rows
+ * below.
+ */
 function levels(words: Values[]): Values[] {
   const run = words.filter((values, i) => values.column - (words[0]?.column ?? 0) === i);
   const [first, last] = [run[0], run.at(-1)];

@@ -1,7 +1,10 @@
 import { type Guess, wordsOf } from "../titles/roles";
 import type { Values } from "./values";
 
-/** In "Category, Subcategories", the second is no level if each category has one row and lists several there. */
+/**
+ * Detects a column that lists children. In "Category, Subcategories", the second column is not a level if each category
+ * has one row and lists several names in that column.
+ */
 export function findListsOfChildren(
   guesses: (Guess | undefined)[],
   titles: string[],

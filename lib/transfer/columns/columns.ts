@@ -9,7 +9,7 @@ const plainRoles = [
   ...["key", "categories", "main", "type", "url", "ignore"],
 ];
 
-/** While they are being guessed, a column may have none yet. */
+/** The role of each column. While roles are being guessed, a column may have none yet. */
 export type Roles = (string | undefined)[];
 
 export const kindOf = (role: string) => role.split(":")[0] ?? role;
@@ -42,7 +42,7 @@ export class Columns {
       .map(({ name, number }) => ({ name, code: this.find(`level-code:${number}`) }));
   }
 
-  /** For a shape that cannot do without it. */
+  /** The column with this role, for a shape that requires it. Refuses if there is no such column. */
   need(role: string): number {
     const column = this.find(role);
     if (column !== undefined) return column;

@@ -13,7 +13,7 @@ import { findMoreLevels } from "./level-runs";
 import { settleLevels } from "./level-titles";
 import { spelledDepth, Values } from "./values";
 
-/** The user's word counts first, then a column's title, then its values. */
+/** Gives each column a role. The user's corrections count first, then the column's title, then its values. */
 export function guessColumns(
   sheet: Sheet,
   fields: FieldDefinition[],
@@ -38,7 +38,7 @@ export function guessColumns(
     if (!mayRepeat(role) && roles.includes(role)) roles[roles.indexOf(role)] = undefined;
     roles[column] = role;
   }
-  // Beside the columns of its children, what looked like the top level is the row's own name.
+  // If other columns hold a row's children, a single level column is really the row's own name.
   const levels = roles.filter((role) => role?.startsWith("level:"));
   if (roles.includes("children") && !roles.includes("name") && levels.length === 1)
     roles[roles.indexOf(levels[0])] = "name";
@@ -69,7 +69,7 @@ export function guessColumns(
   );
 }
 
-/** Data tools write a column of whole numbers as 12.0 once it has a gap. */
+/** Turns 12.0 back into 12. Data tools write a column of whole numbers with decimals once it has an empty cell. */
 function dropDecimalPoints(rows: Row[], column: number): void {
   if (!rows.every(({ cells }) => /^(-?\d+\.0)?$/.test(cells[column] ?? ""))) return;
   for (const { cells } of rows) cells[column] &&= cells[column].slice(0, -2);
@@ -102,7 +102,7 @@ function byTitles(titles: string[], values: Values[], fields: FieldDefinition[],
   const [ids, codes, paths, names] = ["id", "code", "path", "name"].map(
     (role) => values[roles.indexOf(role)],
   );
-  // Next to a plain id, a "country code" or a code that repeats is just another value.
+  // If there is a plain id column, a "country code" or a code that repeats is ordinary data, not the category's code.
   if (ids && codes && (codes.distinct < codes.filled.length || isWeak(guesses[codes.column]))) {
     roles[isWeak(guesses[ids.column]) && codes.areUnique ? ids.column : codes.column] = undefined;
   }
@@ -144,7 +144,8 @@ function preferJoined(guesses: (Guess | undefined)[], values: Values[]): void {
 
 function fits({ role, rank }: Guess, title: string, values: Values): boolean {
   if (values.filled.length === 0) return rank < weak;
-  // In `is_category` there is no Icelandic. `name:is` and `name.is` leave no doubt.
+  // The `is` of a title such as `is_category` does not mean Icelandic, so the values must look like names too. Only
+  // `name:is` and `name.is` leave no doubt.
   if (role.startsWith("name:") && !/[:.]/.test(title)) return values.areWords;
   if (role === "depth" && values.mostly((value) => spelledDepth.test(value))) return true;
   if (/^(left|right|depth|position)$/.test(role)) return values.areNumbers;

@@ -39,7 +39,7 @@ export function itemRoles(
   if (shape !== undefined) return shape === "items" ? roles : undefined;
   const isPlaced = roles.includes("categories") || roles.includes("main");
   const isNamed = roles.includes("key") || roles.includes("name");
-  // Categories may have a price too, so it is no sign beside a path or a parent.
+  // A price column suggests products, but not next to a path or parent column, since categories may have a price too.
   const isPriced =
     words.some((title) => /\bprice$/.test(title)) &&
     words[roles.indexOf("categories")] !== "path" &&

@@ -9,7 +9,10 @@ export function findMoreLevels(roles: Roles, titles: string[], values: Values[])
   return levels.length > 1 ? withNeighbours(roles, titles, values, levels) : byStems(roles, titles, values);
 }
 
-/** "Segment, Segment Name, Family, Family Name": each stem is a level, with its names and perhaps its codes. */
+/**
+ * Finds levels in titles such as "Segment, Segment Name, Family, Family Name". Each stem ("Segment", "Family") is a
+ * level, with a column of names and perhaps a column of codes.
+ */
 function byStems(roles: Roles, titles: string[], values: Values[]): number[] {
   const isSure = (column: number) =>
     roles[column] !== undefined && !isWeak(roleOfTitle(titles[column] ?? ""));
@@ -32,7 +35,7 @@ function byStems(roles: Roles, titles: string[], values: Values[]): number[] {
   const widens = top.distinct <= bottom.distinct || bottom.sample.includes("");
   if (!widens || top.distinct === top.sample.length) return [];
 
-  // What is left of "Segment Definition" and the like describes one level, not the row.
+  // Other columns such as "Segment Definition" describe one level and not the row's category, so they are ignored.
   roles.forEach((role, column) => {
     if (!isSure(column) || role?.startsWith("level")) roles[column] = "ignore";
   });
@@ -46,7 +49,10 @@ function byStems(roles: Roles, titles: string[], values: Values[]): number[] {
 const rankWord =
   /^(?:(?:product|item|industry|main) )?(?:sub ?)?(division|department|sector|segment|section|group|family|class|parent( category)?)( name)?$/;
 
-/** A column of words beside the levels is one too if its title is a rank, or if rows would repeat without it. */
+/**
+ * A column of words next to the level columns is a level too if its title is a word such as "Department" or "Family",
+ * or if rows would repeat without it.
+ */
 function withNeighbours(roles: Roles, titles: string[], values: Values[], levels: Values[]): number[] {
   const numberOf = ({ column }: Values) => Number(roles[column]?.split(":")[1]);
   const parent = values[roles.indexOf("parent")];

@@ -2,7 +2,9 @@ import { type Guess, isWeak, wordsOf } from "../titles/roles";
 import { kindOf, qualifierOf } from "./columns";
 import type { Values } from "./values";
 
-/** Decides what "Category" is, and numbers the levels from 1. */
+/**
+ * Decides whether a column titled just "Category" is a path, parent, id, name or level, and numbers the levels from 1.
+ */
 export function settleLevels(guesses: (Guess | undefined)[], titles: string[], values: Values[]): void {
   const having = (pattern: RegExp) => guesses.filter((guess) => guess && pattern.test(guess.role));
   const set = (column: number, role?: string, rank = 0) =>

@@ -6,7 +6,7 @@ export const spelledDepth = /^(?:level|tier|lvl|l) ?(\d+)$/i;
 
 /** What the values of one column look like. */
 export class Values {
-  /** From a sample of the rows, with the empty ones. */
+  /** The column's values in a sample of the rows, empty values included. */
   readonly sample: string[];
   readonly filled: string[];
   readonly distinct: number;
@@ -60,7 +60,10 @@ export class Values {
     return separator !== undefined && this.mostly((value) => value.includes(separator), 0.3);
   }
 
-  /** How well the values refer to those of another column, from 0 to 1. `part` picks the reference out. */
+  /**
+   * The share of this column's values that refer to a value of another column, from 0 to 1. `part` extracts the
+   * reference from a cell.
+   */
   refersTo(other: Values, part = (value: string) => value.split(listMark)[0] ?? value): number {
     other.#all ??= new Set(other.rows.map((row) => cellText(row, other.column)));
     const references = this.sample.flatMap((value, i) =>

@@ -6,8 +6,9 @@ import type { Listing } from "./match";
 import type { Node, StoredTree } from "./node";
 
 /**
- * Gives every node its parent, its children and its fate after the import. What arrives in a list goes before
- * the next sibling that the file has and that stays, or else last. In a mirror, what the file lacks is removed.
+ * Gives every node the parent, children and `fate` that it has after the import. A new or moved node goes before the
+ * next sibling in the file that stays in place, or else last. In mirror mode, categories that the file lacks are
+ * removed.
  */
 export function arrange(
   tree: StoredTree,
@@ -53,7 +54,9 @@ function merged(present: Node[], listed: Node[]): Node[] {
     .concat(waiting);
 }
 
-/** The file has no cycle of its own, but with the tree around it there can be one, or too many levels. */
+/**
+ * Refuses a cycle or too many levels. The file alone has no cycle, but combined with the existing tree it can form one.
+ */
 function checkAncestry(parent: Node, child: Node, nameOf: (node: Node) => string): void {
   const passed: Node[] = [];
   for (let node: Node | undefined = parent; node; node = node.parent) {

@@ -18,7 +18,7 @@ export interface Plan {
   /** In tree order. */
   nodes: Node[];
   counts: { created: number; moved: number; updated: number; removed: number };
-  /** Only for a list of items. */
+  /** The node for each entry of the file. Filled only when the file is a list of items. */
   nodeOf: Map<Entry, Node>;
   nameOf: (node: Node) => string;
 }
@@ -30,7 +30,10 @@ interface Rules {
   warnings: Warnings;
 }
 
-/** Works out what an import would change. It reads and writes nothing, and uses up `tree` and the forest of `file`. */
+/**
+ * Works out what an import would change, without touching the database. It modifies `tree` and empties the forest of
+ * `file`, so neither can be used again.
+ */
 export function compare(file: ReadFile, tree: StoredTree, { settings, warnings, ...rules }: Rules): Plan {
   const { forest, reading } = file;
   const [defaultLocale] = settings.locales;
@@ -88,7 +91,7 @@ export function compare(file: ReadFile, tree: StoredTree, { settings, warnings, 
   return { top: tree.top, nodes, counts, nodeOf, nameOf };
 }
 
-/** A file without a hierarchy may update anything, but it never adds a flat list silently. */
+/** A file without a hierarchy may update any category, but if it would add a flat list, this warns or refuses. */
 function checkFlat(
   { doubt, columns, reading }: ReadFile,
   listing: Listing,
@@ -137,7 +140,10 @@ function nameInDefault({ content, line }: Node, defaultLocale: string, warnings:
   content.texts[defaultLocale] = { ...content.texts[defaultLocale], name };
 }
 
-/** In `code,description` the text names a new category, and describes one that has another name. */
+/**
+ * In a file with only `code,description` columns, the description is used as the name of a new category. For an
+ * existing category with a different name, it stays a description.
+ */
 function nameByDescription({ content, stored }: Node): void {
   for (const [locale, text] of Object.entries(content?.texts ?? {})) {
     const name = tidy(text.description ?? "");

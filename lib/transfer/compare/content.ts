@@ -10,7 +10,7 @@ import type { Entry } from "../forest/entry";
 import { quoted, refusalAt, type Warnings } from "../problems";
 import type { Fitted } from "./settings";
 
-/** What a file says of a category. What is absent stays as it is, and null clears. */
+/** What a file says of a category. An absent value leaves the stored value as it is, and null clears it. */
 export interface Content {
   texts: Record<string, Partial<Text>>;
   code?: string;
@@ -34,7 +34,7 @@ function withinLimit(value: string, kind: "name" | "slug" | "code" | "descriptio
 export function contentReader(columns: Columns | undefined, settings: Fitted, warnings: Warnings) {
   const all = (kind: string) =>
     (columns?.all(kind) ?? []).map((column) => ({ column, role: columns?.roles[column] ?? "" }));
-  // Columns that state no language come first, and so win over one that states the same.
+  // Columns without a language in their role come first, and so win over a column that names the same language.
   const textColumns = textKinds
     .flatMap((kind) =>
       all(kind).map(({ column, role }) => ({ kind, column, role, locale: settings.localeOf(role) })),

@@ -5,13 +5,19 @@ import type { Stored } from "../stored";
 import type { Content } from "./content";
 import type { Node } from "./node";
 
-/** No file format keeps line ends as they were, so they are no difference. */
+/**
+ * Normalises a value for comparison. No file format preserves line ends exactly, so they must not count as a
+ * difference.
+ */
 const evened = (value: unknown) =>
   typeof value === "string" ? value.replace(/\r\n?/g, "\n").trim() || null : (value ?? null);
 const differs = (said: unknown, stored: unknown) =>
   said !== undefined && said !== stored && evened(said) !== evened(stored);
 
-/** What must be written for a category to say what the file does: one edit for each language that differs. */
+/**
+ * The edits that make a stored category match the file: one for each language that differs, and one for the code,
+ * visibility and fields.
+ */
 export function editsFor(
   { id, texts, ...stored }: Stored,
   content: Content,
@@ -22,7 +28,7 @@ export function editsFor(
     const edit: Edit = { id, locale };
     const name = locale === defaultLocale ? (said.name ?? undefined) : said.name;
     if (differs(name, texts[locale]?.name)) edit.name = name;
-    // Beside a new name, an unchanged slug must be named too, or it would follow the name.
+    // With a new name, the edit must give the slug even if that is unchanged, or the slug would follow the name.
     if (said.slug && (edit.name || said.slug !== texts[locale]?.slug)) edit.slug = said.slug;
     if (differs(said.description, texts[locale]?.description)) edit.description = said.description;
     if (Object.keys(edit).length > 2) edits.push(edit);
@@ -38,7 +44,10 @@ export function editsFor(
   return edits.length > 0 ? edits : undefined;
 }
 
-/** Numbers the slugs of the file that a sibling has, the same way each time, so that a second import is quiet. */
+/**
+ * Adds a number to each slug in the file that a sibling already has. The numbering is the same each time, so that
+ * importing the file again changes nothing.
+ */
 export function settleSlugs(siblings: Node[], warnings: Warnings): void {
   const staying = siblings.filter(({ fate }) => fate !== "removed");
   const wishes = staying.flatMap((node) =>

@@ -32,12 +32,15 @@ export function compareItems(
 
 export interface LinkChange {
   key: string;
-  /** A node if the category may not exist yet. */
+  /** A `Node` if the category may not exist yet, otherwise the category's id. */
   category: Node | number;
   state: LinkWish["state"];
 }
 
-/** Without a column for it, the first category of an item that had none becomes its main one. */
+/**
+ * The links to add, change or remove. If the file has no column for the main category, the first category of an item
+ * that had no links becomes its main category.
+ */
 export function compareLinks(
   entries: ItemEntry[],
   stored: Map<string, StoredItem>,

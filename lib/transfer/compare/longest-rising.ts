@@ -1,11 +1,11 @@
-/** The most items that are already in rising order. Only the others need to move. */
+/** The longest increasing subsequence: the most items that are already in order. Only the other items need to move. */
 export function longestRising<T>(items: readonly T[], rankOf: (item: T) => number): T[] {
   interface Link {
     item: T;
     rank: number;
     before: Link | undefined;
   }
-  // For each length, the run of that length that ends lowest.
+  // For each length, the increasing subsequence of that length whose last rank is lowest.
   const ends: Link[] = [];
   for (const item of items) {
     const rank = rankOf(item);

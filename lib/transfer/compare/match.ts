@@ -18,10 +18,10 @@ interface Matching {
   tree: StoredTree;
   settings: Fitted;
   contentOf: (entry: Entry) => Content;
-  /** Whether the places in the file count for the categories that the tree has. */
+  /** Whether categories that the tree already has are moved to where the file puts them. */
   placed: boolean;
   warnings: Warnings;
-  /** Told of every entry's node. */
+  /** Called with each entry and the node that it matched or created. */
   onMatch?: (entry: Entry, node: Node) => void;
 }
 
@@ -60,7 +60,8 @@ export function match(
         const codes = `${quoted(entry.code)} replaces ${quoted(node.stored.code)}`;
         warnings.add(entry.line, `The code ${codes}, which the category at this path had`);
       }
-      // What a path only passes through is not being described.
+      // An existing category that is only a segment of another row's path gets no content, so the import does not edit
+      // it.
       node.content = node.stored && !entry.row ? { texts: {} } : content;
       node.line = entry.line;
       const under = placed && !strays.has(entry) ? parent : (node.was ?? parent);
@@ -69,7 +70,7 @@ export function match(
       else listing.set(under, [node]);
       onMatch?.(entry, node);
       if (entry.children) visit(entry.children, node);
-      // A million rows are worth letting go of.
+      // Release the row for garbage collection, which matters in a file of a million rows.
       entry.row = undefined;
     }
   };
@@ -95,7 +96,10 @@ export function match(
   return listing;
 }
 
-/** Among the children of one parent, the surest signs first. Siblings of one name are paired in order. */
+/**
+ * Matches rows to the children of one parent by name and slug, trying the most reliable comparison first. Siblings with
+ * the same name are paired in order.
+ */
 function matchByName(rows: Row[], candidates: Node[], { plain, locales }: Fitted): void {
   const [first] = locales;
   const [sample] = rows;
@@ -132,7 +136,7 @@ function matchByName(rows: Row[], candidates: Node[], { plain, locales }: Fitted
   }
 }
 
-/** A translated name that the tree does not know yet is told by the coded categories below it. */
+/** Matches a row whose translated name the tree does not have yet, by finding its descendants through their codes. */
 function matchByDescendants(rows: Row[], candidates: Node[], byCode: Map<string, Node>): void {
   const free = new Set(candidates);
   for (const { node } of rows) if (node) free.delete(node);

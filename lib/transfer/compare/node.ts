@@ -2,17 +2,19 @@ import type { Edit } from "@/lib/changes/steps/edit";
 import type { Stored } from "../stored";
 import type { Content } from "./content";
 
-/** A category of the tree, of the file, or of both. One more, the top, is the parent of the roots. */
+/** A category of the tree, of the file, or of both. One extra node, `top`, stands for the parent of the roots. */
 export class Node {
-  /** A new one gets it when it is created. Null for the top. */
+  /** A new category gets its id when it is created. Null for the `top` node. */
   id: number | null = null;
   stored: Stored | undefined = undefined;
-  /** Its parent in the tree as it is. */
+  /** The node's parent before the import. */
   was: Node | undefined = undefined;
-  /** Set if the file has it. */
+  /** What the file says of the category. Undefined if the file lacks the category. */
   content: Content | undefined = undefined;
   line = 0;
-  /** As in the tree at first, and as after the import once it is arranged. */
+  /**
+   * `parent` and `children` start as they are in the stored tree. After `arrange`, they are as the import leaves them.
+   */
   parent: Node | undefined = undefined;
   children: Node[] | undefined = undefined;
   fate: "same" | "new" | "moved" | "removed" = "same";
@@ -36,7 +38,7 @@ export class StoredTree {
   readonly nodes: Node[] = [];
   readonly #open: Node[] = [];
 
-  /** In tree order. */
+  /** Adds a stored category. Categories must be added in tree order. */
   add(stored: Stored): void {
     const node = new Node();
     node.id = stored.id;

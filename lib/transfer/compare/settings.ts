@@ -25,7 +25,8 @@ export function fitSettings(file: ReadFile, tree: Settings | undefined, chosen: 
   const textColumns = forest.items
     ? []
     : ["name", "slug", "description"].flatMap((kind) => columns.all(kind));
-  // A column that is empty all the way down adds no language, unless it is one of our own export.
+  // A column that is empty all the way down adds no language, unless its title has the form of our own export
+  // (`name:de`).
   const inUse = textColumns.filter(
     (column) =>
       /^\w+:/.test(columns.titles[column] ?? "") ||
@@ -62,7 +63,10 @@ export function fitSettings(file: ReadFile, tree: Settings | undefined, chosen: 
   };
 }
 
-/** `de-DE` fills the tree's `de`, and `en` its `en-US`, unless the file has that one too. `de-CH` does not. */
+/**
+ * The tree's language that a file's language stands for. `de-DE` maps to the tree's `de`, and `en` to its `en-US`,
+ * unless the file has that language too. `de-CH` does not map to `de`.
+ */
 function sameAs(locale: string, known: string[], taken: string[]): string {
   if (known.includes(locale)) return locale;
   const inFull = (tag: string) => new Intl.Locale(tag).maximize().toString();

@@ -11,9 +11,9 @@ export interface Triple {
 }
 
 export const skos = "http://www.w3.org/2004/02/skos/core#";
-/** Stands in for the address of the file, and is left out of the codes again. */
+/** A placeholder base for the file's relative IRIs. It is removed again when an IRI becomes a code. */
 export const baseIri = "http://file.invalid/";
-/** Our own exports name concepts so. Such an address is no code. */
+/** The prefix of concept IRIs in our own exports. Such an IRI is not used as a code. */
 export const ownIri = "urn:espalier:";
 
 interface Resource {
@@ -21,13 +21,13 @@ interface Resource {
   isConcept: boolean;
   anonymous: boolean;
   broader: string[];
-  /** The concepts that call it narrower. */
+  /** The concepts that list this concept as `skos:narrower`. */
   above: string[];
   notation?: string;
   /** By role, such as `name:de`. */
   texts: Record<string, string>;
   labelNodes?: string[];
-  /** All that are above it, at any distance. */
+  /** The concept's ancestors at any distance, from `skos:broaderTransitive`. */
   ancestors?: string[];
   isScheme?: boolean;
 }
@@ -58,10 +58,10 @@ const relations = new Map(
 /** Gathers the triples of a SKOS file into a row for each concept. */
 export class Concepts {
   readonly #resources = new Map<string, Resource>();
-  /** In the order in which the file describes them, not that of their first mention. */
+  /** The subjects' IRIs, in the order in which the file describes them, not the order of their first mention. */
   readonly #described = new Set<string>();
   #expanded = 0;
-  /** How many it has been given. */
+  /** How many triples have been added. */
   triples = 0;
 
   add({ subject, predicate, object }: Triple, line: number): void {
@@ -108,7 +108,7 @@ export class Concepts {
     return resource;
   }
 
-  /** Where only ancestors are given, the parent is the one that has most of its own. */
+  /** If a concept lists only its ancestors, its parent is the ancestor that has the most ancestors itself. */
   #parentsOf({ broader, above, ancestors = [] }: Resource): string[] {
     const direct = [...broader, ...above].filter((iri) => !this.#resources.get(iri)?.isScheme);
     const depthOf = (iri: string) => this.#resources.get(iri)?.ancestors?.length ?? 0;

@@ -107,7 +107,10 @@ export function readDelimited(
   rows.forEach(refuseSwallowedRows);
   return asTable("csv", rows, options, warnings);
 
-  /** An unclosed quote runs on to the next quote, and the lenient parser hands both back. */
+  /**
+   * Refuses a row with an unclosed quote. Such a value runs on to the next quote, and the lenient parser returns it,
+   * with the rows in between, as one cell.
+   */
   function refuseSwallowedRows({ line, cells }: Row) {
     const runaway = (cell = "") =>
       cell.startsWith('"') && cell.includes("\n") && !text.includes(cell.replaceAll('"', '""'));
@@ -116,7 +119,10 @@ export function readDelimited(
   }
 }
 
-/** The parser builds a whole row before it shows it, so a row without end must be found beforehand. */
+/**
+ * Checks the length of values and rows before parsing. The parser builds a whole row in memory before it returns it, so
+ * an endless row must be found beforehand.
+ */
 function checkSizes(text: string, delimiter: string, ltrim: boolean): void {
   const advice = "Check for a quote that is not closed, or missing line ends";
   let [line, rowLine, columns, start, isQuoted, isStart] = [1, 1, 1, 0, false, true];
@@ -139,6 +145,6 @@ function checkSizes(text: string, delimiter: string, ltrim: boolean): void {
   }
 }
 
-/** Exports put an apostrophe before what a spreadsheet would run as a formula. */
+/** Removes the apostrophe that exports put before a value that a spreadsheet would run as a formula. */
 const unguarded = (cell: string) =>
   cell.startsWith("'") && /^'+[=+\-@\t\n]/.test(cell) ? cell.slice(1) : cell;

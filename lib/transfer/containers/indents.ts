@@ -7,7 +7,7 @@ export const indentOf = (text: string) => indentation.exec(text)?.[0] ?? "";
 export const afterIndent = (text: string) => text.slice(indentOf(text).length);
 export const widthOf = (indent: string) => indent.replaceAll("\t", "    ").length;
 
-/** Turns widths of indentation into depths, whatever the step. */
+/** Turns widths of indentation into depths, however wide one level of indentation is. */
 export class Indents {
   readonly #open: number[] = [];
 

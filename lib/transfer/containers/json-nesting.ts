@@ -11,7 +11,10 @@ export interface Table {
 const columnsOf = (titles: string[], role: RegExp) =>
   titles.flatMap((title, column) => (role.test(roleOfKey(title)) && !title.includes(".") ? [column] : []));
 
-/** `categoryName` at the top and `subCategoryName` below are one column, since no record has both. So are their ids. */
+/**
+ * Merges keys such as `categoryName` at the top level and `subCategoryName` below into one column, if no record has
+ * both. The keys of their ids are merged likewise.
+ */
 export function mergeKeysOfLevels({ titles, rows }: Table, warnings: Warnings): Table {
   const renamed = new Map<number, string | undefined>();
   const merge = (role: RegExp, title: string) => {

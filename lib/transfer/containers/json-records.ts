@@ -97,7 +97,10 @@ class Records {
     });
   }
 
-  /** `"names": [{ "locale": "de", "name": … }]`. A language's number tells nothing, so only one is read. */
+  /**
+   * Reads translations such as `"names": [{ "locale": "de", "name": … }]`. A numeric language id does not say which
+   * language it is, so it is accepted only if the list has a single translation.
+   */
   #translate(key: string, { line, values }: Group, cells: Cell[]): void {
     for (const { keys, values: texts } of values.filter(isRecord)) {
       const tag = scalar(texts[keys.findIndex((one) => languageKey.test(one))] ?? null) ?? "";
@@ -122,7 +125,7 @@ class Records {
     if (values.some(isRecord)) {
       this.#hasChildrenKey ||= known || siblings.some((other, i) => isChildrenKey(other) && isList(held[i]));
       if (known || /^categor/i.test(key)) return true;
-      // Records that give their parents can only hold children that do so too.
+      // If a record has a parent key, a list in it holds children only if the list's records have that key too.
       const parentKey = siblings.find((other) => roleOfKey(other) === "parent");
       if (parentKey !== undefined && member(values[0], parentKey) === undefined) return false;
       return (
@@ -132,7 +135,7 @@ class Records {
         values.some(isCategory)
       );
     }
-    // Strings are the names of leaves, unless the records have ids for them to refer to.
+    // A list of strings holds the names of leaves, unless the records have ids that the strings could refer to.
     const refers = () =>
       this.childrenMayBeIds &&
       /^(child(ren|s)?|categories)$/i.test(key) &&

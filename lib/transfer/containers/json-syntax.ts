@@ -3,7 +3,10 @@ import { limits } from "@/lib/model/limits";
 import { quoted, refusalAt } from "../problems";
 import { checkLength, checkRowCount, tooDeep } from "../size";
 
-/** Unlike `JSON.parse`, this keeps lines, the order of numeric keys, and every digit of a long id. */
+/**
+ * A parsed JSON value. Unlike the result of `JSON.parse`, it keeps line numbers, the order of numeric keys, and every
+ * digit of a long id.
+ */
 export type Json = string | null | Group;
 
 /** An object, or an array if it has no keys. */
@@ -25,7 +28,7 @@ export const member = (group: Json | undefined, key: string) =>
 
 export const scalar = (value: Json) => (isGroup(value) ? undefined : (value ?? ""));
 
-/** Takes comments and trailing commas, and one value a line as a list. */
+/** Parses JSON. It allows comments and trailing commas, and reads one object a line (JSON Lines) as a list. */
 export function parseJson(text: string): Json {
   checkStrings(text);
   const lines = /^\s*\{.*\}[ \t]*\n\s*\{/.test(text);
@@ -78,7 +81,10 @@ export function parseJson(text: string): Json {
   return root.values[0] ?? null;
 }
 
-/** The parser builds a whole string before it shows it, so one without end must be found beforehand. */
+/**
+ * Checks the length of strings before parsing. The parser builds a whole string in memory before it returns it, so an
+ * endless string must be found beforehand.
+ */
 function checkStrings(text: string): void {
   for (let at = 0, line = 1, start = -1; at < text.length; at++) {
     const mark = text[at];

@@ -50,7 +50,7 @@ export const listsCategories = (value: Json | undefined) => isList(value) && val
 const holdsCategories = (value: Json): boolean =>
   isGroup(value) && (isCategory(value) || value.values.some(holdsCategories));
 
-/** The part of a document that has the categories. What it leaves behind is named in a warning. */
+/** The part of a document that has the categories. The keys that are skipped are named in a warning. */
 export function unwrapped(group: Group, warnings: Warnings): Group {
   if (!isRecord(group)) return tableOfDump(group) ?? group;
   const inner = group.keys.flatMap((key, i) => {
@@ -59,7 +59,7 @@ export function unwrapped(group: Group, warnings: Warnings): Group {
   });
   const record = opened(group);
   const isNamed = hasKey(record, /^name$/);
-  // A name above "categories" is that of the document, unless it has an id as they do.
+  // A name next to a "categories" key names the document rather than a category, unless the record also has an id.
   const leadsDown = (key: string) =>
     childrenKey.test(key) && (key.toLowerCase() !== "categories" || hasKey(record, /^id$/));
   if (isNamed && inner.some(({ key }) => leadsDown(key))) return group;

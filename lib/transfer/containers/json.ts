@@ -36,7 +36,7 @@ export function readJson(text: string, options: ImportOptions, warnings: Warning
 
   const { values } = found;
   if (isList(found) && values.length > 0) {
-    // The strings of a list have no lines of their own; most files put each on the next.
+    // The parser keeps no line numbers for the strings of a list, so assume one string a line, as most files have.
     if (values.every((value) => value === null || typeof value === "string")) {
       const lines = values.map((text, i) => ({ line: found.line + 1 + i, text: text ?? "" }));
       return { ...readText(lines, warnings), container: "json" };

@@ -64,7 +64,9 @@ async function readContainer(text: string, options: ImportOptions, warnings: War
   return readText(linesOf(text), warnings);
 }
 
-/** Whatever the container, its reader would take these one character at a time. */
+/**
+ * Refuses an extremely long run of spaces, which the reader of any container would go through one character at a time.
+ */
 function refuseEndlessSpace(text: string): void {
   const at = text.search(/(?<![ \t])[ \t]{50000}/);
   if (at >= 0) throw refusalAt(lineAt(text, at), "There are 50,000 spaces or tabs in a row", "too_large");

@@ -2,13 +2,15 @@ import type { FieldDefinition } from "@/db/schema";
 import type { Container } from "@/lib/model/import-report";
 import { tidy } from "@/lib/model/text";
 
-/** Undefined is absent, which leaves a value as it is. An empty string clears it. */
+/**
+ * A cell's text. Undefined means that the file gives no value, so the stored value stays. An empty string clears it.
+ */
 export type Cell = string | undefined;
 
 export interface Row {
   line: number;
   cells: Cell[];
-  /** Where the container itself nests its rows. */
+  /** The row's depth, set if the container itself nests its rows, as JSON and outlines do. */
   depth?: number;
 }
 
@@ -48,6 +50,6 @@ export function sampleOf<T>(rows: T[]): T[] {
   return Array.from({ length: 10 }, (_, i) => rows.slice(i * step, i * step + 500)).flat();
 }
 
-/** The part of the values that pass, from 0 to 1. */
+/** The fraction of the values that pass the test, from 0 to 1. */
 export const share = <T>(values: T[], test: (value: T) => boolean) =>
   values.length === 0 ? 0 : values.filter(test).length / values.length;

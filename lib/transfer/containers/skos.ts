@@ -9,8 +9,9 @@ import { baseIri, Concepts, type Triple } from "./concepts";
 import type { Sheet } from "./sheet";
 
 /**
- * Both parsers answer as they are fed, so feeding them a line at a time tells each triple's line. A long line goes
- * in pieces, so that a parser that is `found` to make no more triples is stopped before it has swallowed the file.
+ * Feeds text to a streaming parser a line at a time, so that the line of each triple is known; both parsers emit
+ * triples as they are fed. A long line is fed in pieces, so that a parser whose count of triples (`found`) stops rising
+ * is stopped before it has buffered the whole file.
  */
 function feed(text: string, found: () => number, write: (chunk: string, line: number) => void): void {
   let last = { count: 0, at: 0, line: 1 };
@@ -105,7 +106,10 @@ export function readRdfXml(text: string): Sheet {
 const declaration = /(<!ENTITY\s+)(\S+)(\s+["'])([^"']+)/g;
 const reference = /&([^\s&;#]+);/g;
 
-/** The parser knows no entities within entities. Spell those out, once it is known that all of it fits. */
+/**
+ * Expands entities that are used inside other entities, which the parser does not support. The expanded size is checked
+ * against the limit first.
+ */
 function withFlatEntities(text: string): string {
   const entities = new Map<string, string>();
   const growth = (source: string) => {

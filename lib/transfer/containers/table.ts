@@ -48,7 +48,7 @@ export function asTable(
 const ownHeader =
   /^id,parent_id,(?:lft,rgt,depth,)?code,name(:[\w-]+:default)?,slug\1,description\1,visible(?:,|$)/;
 
-/** Our own export is known by its header, in which a title without a language is English. */
+/** Recognises our own export by its header. In that header, a title without a language means English. */
 function declaredBy(titles: string[] = []): Sheet["declared"] {
   const own = ownHeader.exec(titles.join(","));
   return own ? { locales: own[1] ? undefined : ["en"] } : undefined;
@@ -93,7 +93,7 @@ function findHeader(rows: Row[]): Row | undefined {
     return !isBlank(cell) && !/\d/.test(cell ?? "") && values.length > 1 && share(values, isNumber) > 0.9;
   });
   const isWidest = below.every((row) => filled(row) <= filled(first));
-  // Level columns repeat their top values. A full row whose values never come again stands above them.
+  // Level columns repeat their top values, so a full first row whose values never occur again is their header.
   const tops = below.map((row) => cellText(row, 0));
   const full = below.filter((row) => filled(row) === filled(first));
   const repeated = (row: Row) => tops.indexOf(cellText(row, 0)) !== tops.lastIndexOf(cellText(row, 0));
@@ -101,7 +101,10 @@ function findHeader(rows: Row[]): Row | undefined {
   return isWidest && (headsNumbers || headsLevels || titleScore(first.cells) > 0) ? first : undefined;
 }
 
-/** A title is a short row that a blank line, or a column of numbers, sets apart from the rest. */
+/**
+ * The first row below any title. A title is a short row that a blank line, or a column of numbers, sets apart from the
+ * rest.
+ */
 function firstDataRow(rows: Row[]): Row | undefined {
   const top = rows.slice(0, 200);
   const spansLines = (row?: Row) => row?.cells.some((cell) => cell?.includes("\n"));

@@ -24,10 +24,10 @@ export function linesOf(text: string): Line[] {
   return lines;
 }
 
-/** "#1 Sellers" and "#summer" are names. */
+/** Whether a line is a comment. "#1 Sellers" and "#summer" are names, not comments. */
 export const isComment = (text: string) => /^\s*(#(\s|#|$|[\w -]+[:=])|\/\/)/.test(text);
 
-/** An export starts with this where its names could pass for another shape. */
+/** The comment that starts a text export if its names could be mistaken for another shape. */
 export const shapeMark = (shape: "paths" | "outline") => `# espalier: ${shape}\n`;
 export const markedShape = (text: string) => /^# espalier: (paths|outline)\b/.exec(text)?.[1];
 
@@ -82,7 +82,7 @@ const columns = (lines: Line[], roles: string[]): Sheet => ({
   rows: lines.map(({ line, text }) => ({ line, cells: [text] })),
 });
 
-/** A title is a word such as "Categories", or up to three lines that the file's only gap sets apart. */
+/** Drops the file's title: a word such as "Categories", or up to three lines above the file's only blank gap. */
 function withoutTitle(lines: Line[], warnings: Warnings): Line[] {
   const top = lines.slice(0, 200);
   const gaps = top.flatMap(({ line }, i) => (i > 0 && line > (top[i - 1]?.line ?? 0) + 1 ? [i] : []));
@@ -106,7 +106,10 @@ function startsWithCodes(sample: string[], pattern: RegExp): boolean {
   return share(codes, (code) => /[\d/:_]|^[a-z-]+$/.test(code)) > 0.8;
 }
 
-/** Whether one part of some line, without its ending, is that part of another line. */
+/**
+ * Whether some line extends another, as "A > B" extends "A". It compares the group `part` of `pattern`, with `ending`
+ * removed from the longer line.
+ */
 function extendEachOther(sample: string[], pattern: RegExp, part: number, ending: RegExp): boolean {
   const parts = new Set(sample.flatMap((text) => pattern.exec(text)?.[part] ?? []));
   return [...parts].some((text) => ending.test(text) && parts.has(text.replace(ending, "")));

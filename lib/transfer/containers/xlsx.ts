@@ -56,7 +56,7 @@ async function parse(bytes: Buffer) {
   }
 }
 
-/** Counts what really comes out, since an archive may understate its sizes. */
+/** Checks the unzipped size by really unzipping, since an archive may understate its sizes. */
 function checkUnzipped(bytes: Buffer): void {
   let size = 0;
   const archive = new Unzip((file) => {
@@ -75,10 +75,13 @@ function checkUnzipped(bytes: Buffer): void {
     archive.push(bytes.subarray(at, at + step), at + step >= bytes.length);
 }
 
-/** The place of a cell that is not empty. */
+/** Matches the opening tag of a cell that is not empty, and captures its column letters and row number. */
 const cellTag = /<(?:\w+:)?c r="([A-Z]{1,3})(\d{1,10})"[^<>/]*>/g;
 
-/** Looks through a part, a chunk at a time, for what the reader would run out of memory on. */
+/**
+ * Checks an XML file of the workbook, a chunk at a time, for a grid or a cell so large that the reader would run out of
+ * memory.
+ */
 function xmlChecker(): (chunk: Uint8Array) => void {
   let [lastTag, sinceTag, rows, columns] = ["", 0, 1, 1];
   return (chunk) => {

@@ -52,7 +52,10 @@ export function guessCodePage(bytes: Buffer): string {
   return plausible.reduce((best, next) => (next.confidence > best.confidence + 15 ? next : best)).name;
 }
 
-/** GB 18030 and Korean Windows read almost any two bytes as a letter, but real text keeps to their older cores. */
+/**
+ * Counts rare letters as a sign of the wrong code page. GB 18030 and Korean Windows decode almost any two bytes as a
+ * letter, but real text keeps to the older character sets that they extend.
+ */
 function rareLetters(text: string, name: string): number {
   if (name !== "gb18030" && name !== "euc-kr") return 0;
   const isRare = (letter: string) => iconv.encode(letter, name).some((byte) => byte < 0xa1);

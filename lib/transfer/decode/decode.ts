@@ -71,7 +71,10 @@ function locate(text: string, at: number) {
   return { line, word: before + (/^.[^\s,;|"]*/s.exec(text.slice(at, at + 20))?.[0] ?? "") };
 }
 
-/** A code page yields a few valid UTF-8 sequences by chance, but far more broken ones. */
+/**
+ * Whether the text is UTF-8 with a few broken bytes. Text in a legacy code page yields a few valid UTF-8 sequences by
+ * chance, but far more broken ones.
+ */
 function mostlyUtf8(lossy: string): boolean {
   let balance = 0;
   for (let i = 0; i < lossy.length; i++) {
@@ -81,7 +84,10 @@ function mostlyUtf8(lossy: string): boolean {
   return balance > 0;
 }
 
-/** Separators and line ends are ASCII in any script, so UTF-16 has NULs, nearly all on one side. */
+/**
+ * Detects UTF-16 without a byte-order mark. Separators and line ends are ASCII in any script, so UTF-16 has NUL bytes,
+ * nearly all at even offsets or nearly all at odd offsets.
+ */
 function unmarkedUtf16(bytes: Buffer): string | undefined {
   const head = bytes.subarray(0, 4_096);
   const nuls = (side: number) => head.filter((byte, i) => byte === 0 && i % 2 === side).length;

@@ -78,7 +78,10 @@ export async function exportTree(context: Context, slug: string, input: ExportOp
   });
 }
 
-/** An export holds a connection for as long as its reader takes, and must leave the rest of the pool to others. */
+/**
+ * Queues an export for the exports' share of the connection pool. An export holds a connection for as long as its
+ * reader takes, and must leave the rest of the pool to others.
+ */
 function inTurn({ db }: Context, work: () => Promise<void>): Promise<void> {
   const waiting = new AbortController();
   const busy = new Refusal("busy", "The server is busy with other exports. Try again in a moment");

@@ -2,7 +2,10 @@ import type { Stored } from "../stored";
 import { parentPath, type Source } from "./source";
 import type { Table } from "./tables";
 
-/** Nested, with one category a line. Null says that a value is empty, where leaving it out would say nothing. */
+/**
+ * Writes nested JSON, with one category a line. An empty value is written as null, because an import would take a
+ * missing key to mean "leave as it is".
+ */
 export async function* json(source: Source): AsyncGenerator<string> {
   const { name, locales, fields } = source.tree;
   const textOf = ({ texts }: Stored, locale: string) => ({

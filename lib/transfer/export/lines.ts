@@ -34,14 +34,17 @@ async function* lines(source: Source, shape: "paths" | "outline", lineOf: (categ
   }
 }
 
-/** Names such as "1 - First" or "A,B" can make plain lines look like another shape. Only then is it stated. */
+/**
+ * Whether an import would read this text back as the same categories. Names such as "1 - First" or "A,B" can make plain
+ * lines look like another shape, and only then does the export state its shape.
+ */
 async function readsBack(
   text: string,
   page: Stored[],
   { nameOf, size }: Source,
   implied: number,
 ): Promise<boolean> {
-  // What follows a flat first page might be anything.
+  // A first page of only roots proves nothing about how the later pages would be read.
   if (size > page.length && page.every(({ depth }) => depth === 0)) return false;
   try {
     const { forest } = await readFile(Buffer.from(text), {}, { warnings: new Warnings() });

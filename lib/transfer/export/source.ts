@@ -15,7 +15,7 @@ export interface Source {
   locale: string;
   span: Span;
   size: number;
-  /** Of a branch, the segments of the path to its parent. With them its file finds its place again. */
+  /** For a branch, the segments of the path to its parent, which let an import put the branch back in its place. */
   above: string[];
   /** In tree order, with the top of a branch at depth 0. "names" reads only what `nameOf` needs of the texts. */
   pages(only?: "names"): AsyncGenerator<Stored[]>;
@@ -85,7 +85,10 @@ async function pathTo(db: Database, tree: TreeRow, id: number, locale: string): 
   return rows.map(({ name, twin }) => escaped(name) + twinMark(twin));
 }
 
-/** The parent of a branch's top. A mark in front keeps a lone name from passing for an id, a code or "none". */
+/**
+ * The path of the parent of a branch's top. A leading ">" keeps a single name from being read as an id, a code or
+ * "none".
+ */
 export const parentPath = ({ above }: Source) => (above.length === 1 ? "> " : "") + above.join(" > ");
 
 /** Gives the path of each category, when called for all of them in tree order. */

@@ -19,7 +19,10 @@ export interface Table {
 
 const textKinds = ["name", "slug", "description"] as const;
 
-/** Everything that a category says. A title without a language is English, so any other default is marked. */
+/**
+ * A table of all the categories' contents. A column title without a language means English, so any other default
+ * language is marked `:default`.
+ */
 export function categoryTable(
   source: Source,
   extra?: { titles: string[]; of: (category: Stored) => Value[] },
@@ -60,7 +63,7 @@ export function categoryTable(
   };
 }
 
-/** The same, with the bounds of a textbook nested set: 1 to 2n, without gaps. */
+/** The table of `categoryTable`, plus the bounds of a textbook nested set: 1 to 2n, without gaps. */
 export async function nestedSetTable(source: Source): Promise<Table> {
   const [row] = await source.db.execute<{ depths: number[] | null }>(sql`
     select json_agg(depth order by lft) as depths from categories where ${inSpan(source.tree, source.span)}`);
@@ -83,7 +86,10 @@ type LinkedItem = {
   links: [number, boolean][];
 };
 
-/** Of a whole tree every item, so that those without a category can be placed in the file. Of a branch, its own. */
+/**
+ * A table of items with their categories. For a whole tree it lists every item, so that the user can fill in categories
+ * for items that have none. For a branch it lists only the branch's items.
+ */
 export async function itemTable(source: Source, onlyLinked: boolean): Promise<Table> {
   const { db, tree } = source;
   const linked = await db.execute<{ id: number }>(

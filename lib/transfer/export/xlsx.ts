@@ -91,7 +91,8 @@ function cell(address: string, value: Value): string {
   if (typeof value === "boolean") return `<c r="${address}" t="b"><v>${Number(value)}</v></c>`;
   const text = value
     .replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`)
-    // What XML cannot hold is spelled _x0001_, and so the start of such a spelling must be too.
+    // A character that XML cannot hold is escaped as _x0001_, so an underscore that starts such a sequence must be
+    // escaped too.
     .replace(
       /[\0-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[\da-f]{4}_)/gi,
       (mark) => `_x${mark.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,

@@ -5,15 +5,15 @@ export interface Entry {
   line: number;
   /** Absent for a category that only the path of another implies. */
   row: Row | undefined;
-  /** Where the shape gives the name, as a path does. Otherwise a column has it. */
+  /** Set if the shape gives the name, as a path does. Otherwise the name is in a column of the row. */
   name: string | undefined;
   /** Empty if it has none. */
   code: string;
   parent: Entry | undefined;
   children: Entry[] | undefined;
-  /** A parent that the file names but does not hold. The tree may. */
+  /** A reference to a parent that is not in the file, but may be in the tree. */
   outside?: string;
-  /** Which of the siblings of this name it is, from 1, where the file says. */
+  /** Which of several siblings with the same name this is, counting from 1, if the file says so. */
   twin?: number;
 }
 
@@ -40,10 +40,16 @@ export interface ItemEntry {
 /** What a shape makes of a sheet: entries in file order, each knowing its parent. */
 export interface Shaped {
   entries: Entry[];
-  /** False if the file gives no places, or only hints at them. Then what the tree has stays where it is. */
+  /**
+   * False if the file gives no hierarchy, or only hints at one. Categories that the tree already has are then not
+   * moved.
+   */
   placed: boolean;
   items?: ItemEntry[];
-  /** Parents are given by ids that only join the file's rows, so a number is not a code of the tree. */
+  /**
+   * Set if parents are given by ids that only link the file's own rows, so a numeric parent must not be looked up among
+   * the tree's codes.
+   */
   hasPrivateIds?: boolean;
 }
 

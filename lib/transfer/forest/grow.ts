@@ -5,7 +5,7 @@ import { quoted, refusalAt, type Warnings } from "../problems";
 import { checkCategoryCount, tooDeep } from "../size";
 import { type Entry, type Forest, inTreeOrder, type Shaped } from "./entry";
 
-/** Joins entries into a forest, and refuses what no tree can be: a cycle, a code used twice, too much. */
+/** Joins entries into a forest. Refuses a cycle, a code used twice, and too many categories or levels. */
 export function growForest(shaped: Shaped, columns: Columns, warnings: Warnings): Forest {
   checkCategoryCount(shaped.entries.length);
   const label = (entry: Entry) =>

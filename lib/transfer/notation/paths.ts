@@ -1,16 +1,23 @@
 import { tidy } from "@/lib/model/text";
 
-// A backslash makes the next mark part of a name. `\#2` at the end tells siblings of one name apart.
+// In a path, a backslash makes the next punctuation mark part of a name. A suffix such as `\#2` tells apart siblings
+// with the same name.
 
 export const unescaped = (text: string) =>
   text.includes("\\") ? text.replace(/\\([!-/:-@[-`{-~\p{P}\p{S}])/gu, "$1") : text;
 
-/** For a line of paths or of an outline. A mark at the start could pass for a comment or a bullet, and a last colon for a heading's. */
+/**
+ * Escapes a name for a line of paths or of an outline. Punctuation at the start could be read as a comment or a bullet,
+ * and a colon at the end as the end of a heading.
+ */
 export const escaped = (name: string) => name.replace(/[\\>|]|^[#/*+`•◦▪·–—│├└=_─-]|(?<=^-)-|:$/gu, "\\$&");
 
 export const twinMark = (twin: number) => (twin > 1 ? `\\#${twin}` : "");
 
-/** These hardly occur in a name. The others need the evidence of shared beginnings. */
+/**
+ * The `sure` separators hardly ever occur in a name. A `doubtful` separator needs evidence, such as paths that share
+ * their first segment.
+ */
 const sure = ["->", "=>", ">>", ">", "»", "›", "→", "::"];
 const doubtful = ["|", " / ", "/", "\\", " - ", ":", "."];
 
@@ -55,7 +62,7 @@ function isPartOfName(path: string, at: number, separator: string): boolean {
   while (path[at - 1 - backslashes] === "\\") backslashes++;
   if (backslashes % 2 === 1) return true;
   if (separator !== ">" || (path[at - 1] === " " && path[at + 1] === " ")) return false;
-  // As in "TVs >50 inch" and "<b>New</b>".
+  // A ">" is part of a name in a comparison such as "TVs >50 inch", and in a tag such as "<b>New</b>".
   const compares = /^[ (]>[\d=]/.test(path.slice(at - 1, at + 2));
   return compares || /<\/?\w[^<>]*$/.test(path.slice(Math.max(0, at - 200), at));
 }

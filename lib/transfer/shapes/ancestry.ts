@@ -20,7 +20,10 @@ export const ancestry: Shape = {
   },
 };
 
-/** Of two ancestors, the nearer has more ancestors of its own. */
+/**
+ * Whether the lists of ancestors start with the parent rather than the root. Of two ancestors, the nearer has more
+ * ancestors of its own.
+ */
 function startsWithNearest(rows: Row[], ids: number, lineOf: (row: Row) => string[]): boolean {
   const lines = sampleOf(rows)
     .map(lineOf)

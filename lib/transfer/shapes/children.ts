@@ -29,7 +29,7 @@ export const children: Shape = {
   },
 };
 
-/** A name may hold a comma, so a column is cut only at the strongest mark that it has. */
+/** A name may hold a comma, so a column of lists is split only at the least ambiguous separator that occurs in it. */
 function childrenReader({ sheet, columns }: Source): (row: Row) => string[] {
   const column = columns.need("children");
   const all = columns.all("children");

@@ -48,7 +48,7 @@ function placeInSections(entries: Entry[]): void {
 
 const codesOf = ({ sheet, columns }: Source) => sheet.rows.map(codeReader(columns));
 
-/** Whether most of the numbers in them come right after another, as serial numbers do. */
+/** Whether the codes look like serial numbers: for most codes, the next higher number is a code too. */
 function isCounted(all: string[]): boolean {
   const numbers = all
     .map((code) => /^(\D*)(\d+)$/.exec(code))
@@ -61,7 +61,10 @@ function isCounted(all: string[]): boolean {
 
 const padded = new WeakMap<string[], boolean>();
 
-/** Codes of one length are padded with zeros, which are no part of what a child extends. */
+/**
+ * A code without its padding. If all codes are numbers of one length, their trailing zeros are padding, and not part of
+ * the prefix that a child's code extends.
+ */
 function stem(code: string, all: string[]): string {
   if (!padded.has(all))
     padded.set(

@@ -51,7 +51,10 @@ export const items: Shape = {
   },
 };
 
-/** Our own export escapes only the marks that it uses: ">" within a path, and the bar between paths. */
+/**
+ * Whether the file is our own export, which escapes only the separators that it uses: ">" within a path, and "|"
+ * between paths.
+ */
 const isOwn = ({ columns }: Source) => columns.titles[columns.find("key") ?? -1] === "item_key";
 
 /** A column called "Categories" may hold several paths. In one called "Category", a comma is part of a name. */

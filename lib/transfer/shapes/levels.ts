@@ -78,7 +78,10 @@ export const levels: Shape = {
   },
 };
 
-/** "Subcategory 1, Subcategory 2" are levels in one file and siblings in the next. Only levels can fork. */
+/**
+ * Whether columns such as "Subcategory 1, Subcategory 2" may list siblings rather than levels, as they do in some
+ * files. If they are levels, some category usually has more than one child.
+ */
 function mayBeSiblings(entries: Entry[], columns: Columns): boolean {
   const numbered = columns
     .all("level")
@@ -87,7 +90,10 @@ function mayBeSiblings(entries: Entry[], columns: Columns): boolean {
   return numbered.length > 1 && new Set(parents).size === parents.length;
 }
 
-/** Ids that each level counts for itself can't be codes, which are unique in a tree. */
+/**
+ * Finds an id that occurs at two levels. Ids that are numbered separately for each level can't be codes, which are
+ * unique in a tree.
+ */
 function codeOfTwoLevels(rows: Row[], columns: (number | undefined)[]): string | undefined {
   const above = new Set<string>();
   const coded = columns.filter((column) => column !== undefined);

@@ -2,9 +2,9 @@ import type { Entry } from "../forest/entry";
 import { quoted, type Warnings } from "../problems";
 
 /**
- * Takes two levels of entries. In `Food: Fruit` and `Fruit: Apple`, the second list goes on from the first. Yet a
- * shop can have Accessories both at the top and under Phones, so lists are joined only where at least half go on
- * from another, and none leads back to itself. Either way a warning says what was done.
+ * Joins lists of two levels into a deeper tree. In `Food: Fruit` and `Fruit: Apple`, the second list continues the
+ * first. Yet a shop can have Accessories both at the top and under Phones, so lists are joined only if at least half of
+ * them continue another list, and none leads back to itself. Either way a warning says what was done.
  */
 export function joinMentions(
   entries: Entry[],

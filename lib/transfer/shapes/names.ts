@@ -5,7 +5,10 @@ import { separatorOf } from "./paths";
 import type { Listed } from "./references";
 import type { Source } from "./shape";
 
-/** Where paths or levels stand next to a parent column and no name does, they still give the names. */
+/**
+ * Returns a function that gives an entry's name. In a file with a parent column but no name column, the name comes from
+ * the path or level columns.
+ */
 export function nameReader(source: Source, entries: Listed[]): (entry: Entry) => string {
   const { columns } = source;
   const [names] = columns.all("name");
@@ -24,7 +27,9 @@ export function nameReader(source: Source, entries: Listed[]): (entry: Entry) =>
   return ({ name, row }) => name ?? (row ? cellText(row, plain) : "");
 }
 
-/** Where every name is its parent's, a separator and more, as in "All / Office", only the rest is the name. */
+/**
+ * If every name is the parent's name plus a separator and more, as in "All / Office", this keeps only the last part.
+ */
 export function shortenFullNames(entries: Entry[], nameOf: (entry: Entry) => string): void {
   const shortened = new Map<Entry, string>();
   for (const entry of entries) {

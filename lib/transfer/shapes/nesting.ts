@@ -117,7 +117,10 @@ function depthReader(source: Source): (row: Row) => number {
   return (row) => level(row) - top;
 }
 
-/** Several roots and then all the rest: read in order, everything would hang under the last root. */
+/**
+ * Whether the rows are sorted by depth rather than in tree order. Read as tree order, all deeper rows would end up
+ * under the last root.
+ */
 function isSortedByDepth(source: Source): boolean {
   if (isNested(source) || !hasValues(source, "depth")) return false;
   const depths = source.sheet.rows.map(depthReader(source));

@@ -94,14 +94,20 @@ function bestIndex(
   return best;
 }
 
-/** Commas and the like only separate parents if each part is one. */
+/**
+ * Splits a cell into several parents. Commas, semicolons and bars count as separators only if every part refers to a
+ * row.
+ */
 function splitList(value: string, index: Index): string[] {
   if (value.includes(listMark)) return value.split(listMark).map((part) => part.trim());
   const parts = value.split(/\s*[,;|]\s*/);
   return parts.length > 1 && !index.exactly(value) && parts.every(index.exactly) ? parts : [value];
 }
 
-/** Shorter paths first, so that each parent has its own place by the time it is looked for. */
+/**
+ * Resolves parents that are given as paths. Shorter paths go first, so that each parent is already placed when a longer
+ * path leads through it.
+ */
 function followPaths(
   entries: Listed[],
   waiting: Listed[],
@@ -140,7 +146,10 @@ function followPaths(
   }
 }
 
-/** A name that several rows have tells a parent only in a file that is in tree order. */
+/**
+ * Resolves parents whose name several rows have. That is possible only in a file in tree order; any other file is
+ * refused.
+ */
 function settle(
   entries: Listed[],
   doubtful: { entry: Listed; candidates: Listed[] }[],

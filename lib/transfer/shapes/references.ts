@@ -41,7 +41,10 @@ function put(map: Map<string, Listed[]>, key: string, entries: Listed[]): void {
   else if (key !== "") map.set(key, entries);
 }
 
-/** An entry for each row. A row that repeats an id with the same name adds nothing; with another it is refused. */
+/**
+ * Makes an entry for each row. A row that repeats an id with the same name is skipped, and one that repeats it with
+ * another name is refused.
+ */
 export function listRows(
   { sheet, columns, warnings }: Source,
   placeOf: (row: Row) => string = () => "",

@@ -8,7 +8,7 @@ export interface Source {
   columns: Columns;
   /** What stands between the names of a path, if the user or the file says. */
   separator: string | undefined;
-  /** The user chose the shape, so it is read to the letter. */
+  /** Whether the user chose the shape, in which case it is read literally, without further guessing. */
   isChosen: boolean;
   warnings: Warnings;
 }

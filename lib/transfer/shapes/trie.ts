@@ -15,7 +15,10 @@ export class Trie {
     private readonly parse: (segment: string) => { name: string; twin?: number } = (name) => ({ name }),
   ) {}
 
-  /** The entry at the end of these segments. A path may spell its way there in another letter case. */
+  /**
+   * The entry at the end of these segments, adding any entries that are missing. A segment may differ from an existing
+   * name in letter case.
+   */
   reach(segments: readonly string[], line: number, codes: readonly string[] = []): Entry | undefined {
     if (segments.length > limits.levels) throw refusalAt(line, tooDeep, "too_large");
     let parent: Entry | undefined;
@@ -55,7 +58,7 @@ export class Trie {
   }
 
   #inOtherCase(siblings: Map<string, Entry>, segment: string, line: number): Entry | undefined {
-    // Only a new parent gets here, but a scan for each must not make a wide list quadratic.
+    // This scan runs only for a segment with no exact match, but in a wide list even that would take quadratic time.
     if (siblings.size > 200) return undefined;
     const loose = loosely(segment);
     const [key, entry] = [...siblings].find(([other]) => loosely(other) === loose) ?? [];
@@ -69,7 +72,8 @@ export class Trie {
     entry.parent = parent;
     if (twin !== undefined) entry.twin = twin;
     const siblings = this.#siblings(parent);
-    // Later paths lead through the latest of a name. An earlier one can still be found by its code.
+    // Of siblings with the same name, later paths lead through the latest. An earlier sibling can still be found by its
+    // code.
     const earlier = siblings.get(segment);
     if (earlier) siblings.set(`${segment}\0${earlier.code}`, earlier);
     siblings.set(segment, entry);

@@ -5,7 +5,8 @@ const scripts = new Intl.DisplayNames("en", { type: "script", fallback: "none" }
 const regions = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
 const tag = "[a-z]{2,3}(?:[-_ ][a-z]{4})?(?:[-_ ](?:[a-z]{2}|\\d{3}))?";
 
-// What our exports write, `name:de` and `translations.de.name`, takes any tag. Other titles take only sure ones.
+// Titles in the forms that our exports write, `name:de` and `translations.de.name`, may have any language tag. The
+// `loose` forms accept only tags that `sureLocale` finds unambiguous.
 const own = /^(?<rest>\w+):(?<tag>[\w-]+)(?<isDefault>:default)?$/i;
 const nested = /^(?:translations|i18n|locales)\.(?<tag>[\w-]+)\.(?<rest>\w+)$/i;
 const loose = [
@@ -28,7 +29,9 @@ export function splitLanguage(title: string): { rest: string; locale: string; is
   });
 }
 
-/** `is_root` has the form of a language and a script, but there is no such script. */
+/**
+ * Whether each part of a tag exists. `is_root` has the form of a language and a script, but there is no script "root".
+ */
 const isReal = ({ language, script, region }: Intl.Locale) =>
   names.of(language) !== undefined &&
   (script === undefined || scripts.of(script) !== undefined) &&

@@ -2,7 +2,10 @@ import { fold } from "@/lib/model/fold";
 import { fieldOfTitle } from "./fields";
 import { splitLanguage } from "./languages";
 
-/** Of two columns with one role, the lower rank wins. From `weak` on, the values must bear the title out. */
+/**
+ * A role guessed from a column's title. Of two columns with one role, the lower rank wins. At rank `weak` or above, the
+ * column's values must confirm the guess.
+ */
 export interface Guess {
   role: string;
   rank: number;

@@ -8,7 +8,10 @@ export interface Order {
   request: ImportRequest;
 }
 
-/** An error loses its class and its properties on the way between threads. */
+/**
+ * What the import thread sends to the server. Errors are sent as plain data, because an `Error` loses its class and its
+ * properties between threads.
+ */
 export type Message =
   | { event: ImportEvent }
   | { report: ImportReport }

@@ -14,7 +14,7 @@ interface Watching {
   onEvent?: (event: ImportEvent) => void;
 }
 
-// Each may take a gigabyte and a processor.
+// Two imports run at a time, since each may take a gigabyte of memory and a processor.
 const turns = new Turns(2);
 const longestWait = 10 * 60_000;
 
@@ -30,7 +30,8 @@ export async function importApart(
   const home = process.env.ESPALIER_HOME;
   const work = async () => {
     if (signal.aborted) throw cancelled();
-    // Only a server has a built thread, and others to answer.
+    // Only a server has the built worker script, and other requests to answer. Anywhere else, the import runs in this
+    // thread.
     if (!home) return (await import("../import")).importFile(context, request, onEvent);
     return inThread(
       join(home, "dist", "import-thread.js"),
@@ -38,7 +39,8 @@ export async function importApart(
       { signal, onEvent },
     );
   };
-  // One that waits holds its file in memory, so it leaves the line as soon as nobody waits for its answer.
+  // A waiting import holds its file in memory, so it leaves the queue as soon as its caller stops waiting for the
+  // answer.
   const waiting = new AbortController();
   signal.addEventListener("abort", () => waiting.abort(cancelled()), { once: true });
   const busy = new Refusal("busy", "The server is busy with other imports. Try again later");

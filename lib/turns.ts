@@ -2,10 +2,13 @@ import type { Pool } from "@/db/connect";
 import type { Database } from "@/db/database";
 
 interface Waiting {
-  /** Leaves the line, failing with the signal's reason. A job that has begun is not stopped. */
+  /**
+   * Aborting takes the job out of the queue and rejects it with the signal's reason. A job that has begun is not
+   * stopped.
+   */
   signal?: AbortSignal;
   onWait?: () => void;
-  /** Called when a job ahead has ended, unless that one gave up. */
+  /** Called when a job ahead in the queue has ended, unless that job's signal was aborted. */
   onAdvance?: () => void;
 }
 
@@ -54,10 +57,13 @@ export class Turns {
   }
 }
 
-// Next bundles several copies of this module, and they all draw on one pool.
+// The queues are global because Next bundles several copies of this module, and all copies use one connection pool.
 const shared = globalThis as { espalierLines?: WeakMap<Database, Map<string, Turns>> };
 
-/** Takes a turn in the line of this name, among all who use the pool. */
+/**
+ * Runs `work` when its turn comes in the queue called `name`, which runs `most` jobs at a time. Everyone who uses the
+ * same connection pool shares the queue.
+ */
 export async function inLine<T>(
   pool: Database,
   { name, most }: { name: string; most: number },
@@ -75,10 +81,13 @@ export async function inLine<T>(
   }
 }
 
-/** The parts of the pool that slow work may hold. The rest is always there for reads and the health check. */
+/**
+ * The fractions of the pool's connections that slow work may hold. The remaining connections are always there for reads
+ * and the health check.
+ */
 const shares = { writers: 0.4, exports: 0.3 };
 
-/** The line for a connection out of one of those shares. */
+/** The queue, to pass to `inLine`, that keeps writers or exports within their share of the pool's connections. */
 export function shareOf(pool: Database, name: keyof typeof shares) {
   const size = (pool as Partial<Pool>).$client?.options.max ?? 1;
   return { name, most: Math.max(1, Math.floor(size * shares[name])) };

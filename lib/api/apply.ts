@@ -29,7 +29,7 @@ export async function apply({ ctx, request, params }: Writing, command: Command)
   }
 }
 
-/** What is forbidden or not there is refused as such, whatever the request's preconditions. */
+/** Refuses if the target is forbidden or does not exist. Such a refusal takes priority over a failed precondition. */
 async function checkTarget({ ctx, params: { slug, id } }: Writing, { type }: Command): Promise<void> {
   const tree = await openTree(ctx, slug, type === "configure" ? "admin" : "editor");
   if (id === undefined) return;

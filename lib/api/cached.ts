@@ -13,12 +13,13 @@ interface Reading {
   query: { locale?: string };
 }
 
-/** How long a CDN may go on giving a public answer. Browsers ask each time. */
+/** How long a CDN may cache a public answer. Browsers revalidate on every request. */
 const sharedSeconds = 30;
 
 /**
- * Reads a tree, unless the caller has the answer already. The ETag is of the very snapshot that the read sees.
- * One tag serves the whole tree, so it does not show that this read would succeed: `probe` must fail if it would not.
+ * Reads a tree, or answers 304 if the caller's ETag is current. The ETag comes from the same snapshot as the read. One
+ * ETag covers the whole tree, so a match does not prove that this read would succeed: `probe` runs before a 304, and
+ * must fail whenever `read` would.
  */
 export function cached<Answer>(
   { ctx, request, headers, params, query }: Reading,

@@ -6,13 +6,13 @@ import type { Item } from "@/lib/model/item";
 import { identityOf, type States } from "@/lib/model/precondition";
 import type { Tags } from "./preconditions";
 
-// A tag has two parts. The first is the state of the thing, which is all that a write compares. The last tells
-// apart the answers that readers get for one state.
+// An ETag has two parts. The first is the state of the tree or item, which is all that a write compares. The second
+// distinguishes the different answers that readers can get for the same state.
 
 export const etagOf = (tree: Pick<TreeRow, "id" | "version" | "createdAt">, actor: Actor) =>
   `"${tree.version}.${identityOf(tree)}.${may(actor, "viewer", tree.id) ? actor.role : "public"}"`;
 
-/** The states of a tree that tags name. A version alone is a tag too. */
+/** The tree versions that these ETags name. A bare version number is accepted as an ETag too. */
 export function statesIn(tags: Tags): States {
   if (tags === "*") return tags;
   return tags.flatMap((tag) => {
@@ -24,7 +24,10 @@ export function statesIn(tags: Tags): States {
 const digest = (value: unknown) =>
   createHash("sha256").update(JSON.stringify(value)).digest("base64url").slice(0, 22);
 
-/** Without the names and the order of its categories: a change to a tree is no change to the item. */
+/**
+ * A hash of an item's state. It leaves out the names and order of the item's categories, so that a change to a tree
+ * does not count as a change to the item.
+ */
 const stateOf = ({ id, key, title, type, url, links }: Item) =>
   digest([id, key, title, type, url, links.map(({ categoryId, main }) => `${categoryId} ${main}`).sort()]);
 

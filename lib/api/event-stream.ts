@@ -1,12 +1,16 @@
 import type { FeedEvent } from "@/lib/model/answers";
 
 function encode({ type, data }: FeedEvent): string {
-  // A browser comes back with the last id that it got. Without one on a ping, it would miss what it had not seen.
+  // A browser reconnects with the last event id that it got. Pings carry an id too, or a browser that had seen only
+  // pings would miss the changes made while it was disconnected.
   const id = "version" in data ? `id: ${data.version}\n` : "";
   return `event: ${type}\n${id}data: ${JSON.stringify(data)}\n\n`;
 }
 
-/** Server-sent events. They are made only as fast as the reader takes them, and no longer than it stays. */
+/**
+ * A response of server-sent events. Events are produced only as fast as the client reads them, and only until it
+ * disconnects.
+ */
 export function eventStream(open: (left: AbortSignal) => AsyncIterator<FeedEvent>): Response {
   const left = new AbortController();
   const events = open(left.signal);

@@ -8,9 +8,9 @@ import { writeTransaction } from "@/lib/trees/transaction";
 import { requestIdOf } from "./guards";
 
 /**
- * Honours `Idempotency-Key` for a write that no tree's log records. The key is stored in the write's own
- * transaction, so a twin that arrives meanwhile waits for it, and a refused write leaves the key free.
- * `trees` are those that the write is known to lock, in whose line it waits.
+ * Honours `Idempotency-Key` for a write that no tree's log records. The key is stored in the write's own transaction,
+ * so a duplicate request that arrives meanwhile waits for it, and a refused write leaves the key free. `trees` are the
+ * trees that the write is known to lock; it waits in their queue.
  */
 export async function once<Answer extends object>(
   { ctx, request, body }: { ctx: Context; request: Request; body: unknown },

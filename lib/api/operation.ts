@@ -17,7 +17,10 @@ export interface Declaration {
   description?: string;
   /** The least role that may call it. The verb behind it checks again, on its own tree. */
   role: Role | "public";
-  /** One that lists `If-None-Match` sees to both preconditions itself. */
+  /**
+   * An operation that lists `If-None-Match` must check both that header and `If-Match` itself. For other operations,
+   * `runUntagged` checks them.
+   */
   headers?: readonly ("Idempotency-Key" | "If-Match" | "If-None-Match" | "Last-Event-ID")[];
   query?: z.ZodObject;
   body?: z.ZodType;
@@ -30,7 +33,7 @@ export interface Declaration {
 interface Call {
   request: Request;
   ctx: Context;
-  /** Asks again who the caller is, for an answer that outlasts a key or a session. */
+  /** Identifies the caller again, for a long response during which a key may be revoked or a session may end. */
   identify: () => Promise<Context>;
   /** Headers for the answer, if it succeeds. */
   headers: Headers;

@@ -1,5 +1,5 @@
-// Next's work on an address grows with the square of its parameters: a second for 5,000 codes, and minutes for
-// many more. So the server hands it a long query as one parameter, which the API opens again.
+// The time that Next spends on a URL grows with the square of its number of parameters: a second for 5,000 codes, and
+// minutes for many more. So the server packs a long query into one parameter for Next, and the API unpacks it.
 
 /** The most parameters that Next gets to see. */
 export const fewParameters = 200;

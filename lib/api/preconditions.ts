@@ -1,7 +1,7 @@
 import { Refusal } from "@/lib/model/refusal";
 
-// Conditional requests, by RFC 9110, section 13. Nothing here has a date of its last change, so the conditions
-// on dates are ignored, as it prescribes.
+// Conditional requests, following RFC 9110, section 13. No resource here has a last-modified date, so the date
+// conditions are ignored, as the RFC prescribes.
 
 /** Entity tags with their quotes, or `*` for whatever exists. */
 export type Tags = "*" | string[];
@@ -9,8 +9,9 @@ export type Tags = "*" | string[];
 const member = /[ \t,]*(?:(?:W\/)?("[^"]*")|(\d+))[ \t]*(?:,[ \t,]*|$)/gy;
 
 /**
- * A weak tag counts as its strong twin, even in If-Match, where the RFC would have it never match. A proxy that
- * compresses answers weakens our tags, which still name one exact state. Undefined for a malformed header.
+ * Parses a list of ETags, giving undefined for a malformed header. A weak tag is treated as the same strong tag, even
+ * in If-Match, where the RFC says that it never matches. A proxy that compresses answers makes our tags weak, but they
+ * still name one exact state.
  */
 function parseTags(header: string): Tags | undefined {
   if (header === "*") return header;
@@ -26,15 +27,15 @@ export function preconditionsOf({ headers, method }: Request): { match?: Tags; n
     if (header === null || tags || lenient) return tags;
     throw new Refusal("invalid", `${name} takes *, or a list of ETags in their quotes or of versions`, name);
   };
-  // A reader whose tag can't be made out loses nothing by getting the whole answer.
+  // A malformed If-None-Match on a read is ignored, since the reader loses nothing by getting the whole answer.
   return { match: read("If-Match"), noneMatch: read("If-None-Match", isRead(method)) };
 }
 
 export const isRead = (method: string) => method === "GET" || method === "HEAD";
 
 /**
- * Holds a request to its preconditions, for something that exists and whose present tags pass `isCurrent`.
- * Without `isCurrent`, it has no tags. The If-None-Match of a read is no reason to refuse: see `isKnown`.
+ * Checks a request's preconditions against a resource that exists. `isCurrent` says whether an ETag is current; without
+ * it, the resource has no ETags. If-None-Match on a read never causes a refusal: see `isKnown`.
  */
 export function checkTags(request: Request, isCurrent?: (tag: string) => boolean): void {
   const { match, noneMatch } = preconditionsOf(request);
@@ -49,7 +50,7 @@ export function checkTags(request: Request, isCurrent?: (tag: string) => boolean
     throw new Refusal("stale", "This exists already, which If-None-Match rules out", "If-None-Match");
 }
 
-/** Whether a reader has the answer with this tag, or wants none at all. */
+/** Whether a read should get a 304, because If-None-Match lists this ETag or is `*`. */
 export function isKnown(request: Request, etag: string | null): boolean {
   const { noneMatch } = preconditionsOf(request);
   return noneMatch === "*" || (etag !== null && noneMatch !== undefined && noneMatch.includes(etag));

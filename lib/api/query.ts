@@ -6,14 +6,20 @@ type Shape = z.core.JSONSchema.JSONSchema;
 const takes = (shape: Shape, type: string): boolean =>
   shape.type === type || (shape.anyOf ?? []).some((option) => takes(option, type));
 
-/** What does not convert stays text, for the schema to refuse. */
+/**
+ * Converts a parameter's text to the schema's type. Text that does not convert is left as it is, for the schema to
+ * refuse.
+ */
 function convert(shape: Shape, text: string): unknown {
   if (takes(shape, "integer") && /^-?\d+$/.test(text)) return Number(text);
   if (takes(shape, "boolean") && /^(true|false|1|0|)$/.test(text)) return text !== "false" && text !== "0";
   return text;
 }
 
-/** Parses a query string by a schema of plain values. A list repeats its name; numbers may share one, with commas. */
+/**
+ * Parses a query string by a schema of plain values. A list is given by repeating its parameter; a list of numbers may
+ * also be one comma-separated value.
+ */
 export function queryReader<Schema extends z.ZodObject>(schema: Schema) {
   const { properties = {} } = z.toJSONSchema(schema, { io: "input", unrepresentable: "any" });
   const shapes = new Map(Object.entries(properties as Record<string, Shape>));
@@ -28,7 +34,7 @@ export function queryReader<Schema extends z.ZodObject>(schema: Schema) {
       const item = shape.items as Shape;
       const values = takes(item, "integer") ? texts.flatMap((text) => text.split(",")) : texts;
       const given = values.filter(Boolean);
-      // Before the schema, which would look at each of them.
+      // The length is checked here, because the schema would first validate every value of an overlong list.
       if (shape.maxItems !== undefined && given.length > shape.maxItems)
         throw new Refusal(
           "invalid",

@@ -8,7 +8,8 @@ const routes = operations.map((operation) => {
   return { operation, pattern: new RegExp(`^/api/v1${pattern}/?$`) };
 });
 
-// Any page may call: a browser sends no cookie under `*`, so it gets what is public, or what its own key allows.
+// Any web page may call the API. Under the origin `*` a browser sends no cookie, so the page gets only what is public
+// or what its own key allows.
 const usualHeaders = {
   "Access-Control-Allow-Origin": "*",
   "Access-Control-Expose-Headers": "Content-Disposition, ETag, Location, Retry-After",
@@ -48,7 +49,7 @@ async function dispatch(request: Request, identify: () => Promise<Context>): Pro
 
   const { operation, pattern } = route;
   const ctx = await identify();
-  // So that no stranger's body is read.
+  // Refuse an unauthenticated caller now, so that their request body is never read.
   if (operation.role !== "public") authorize(ctx.actor, "viewer");
   const headers = new Headers();
   const answer = await operation.run(

@@ -11,7 +11,10 @@ interface Asking {
   params: { slug?: string };
 }
 
-/** Runs an operation that does not see to preconditions itself, so that none is ever ignored. */
+/**
+ * Runs an operation that does not check preconditions itself, and checks them on its behalf, so that no precondition is
+ * ever ignored.
+ */
 export async function runUntagged(
   role: Role | "public",
   { ctx, request, params: { slug } }: Asking,
@@ -29,8 +32,8 @@ export async function runUntagged(
   };
   if (!isRead(request.method)) return check().then(run);
 
-  // The read comes first, since its own refusal counts for more. Versions only rise, so a tree that is still
-  // at the one asked for was read at it.
+  // The read runs before the check, because the read's own refusal takes priority over a failed precondition. Versions
+  // only rise, so a tree that is still at the requested version afterwards was read at that version.
   const answer = await run();
   const discard = async () => answer instanceof Response && (await answer.body?.cancel());
   await check().catch(async (error: unknown) => {

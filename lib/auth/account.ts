@@ -16,7 +16,7 @@ import { digest } from "./secret";
 
 const { id, email, name } = people;
 
-/** Whose password an invitation or reset link sets, if it still works. */
+/** The person whose password an invitation or reset link sets, or undefined if the link no longer works. */
 export async function holderOfLink(db: Database, given: string) {
   const [person] = await db
     .select({ id, email, name })
@@ -29,7 +29,7 @@ export async function holderOfLink(db: Database, given: string) {
 const acceptance = z.strictObject({ token, name: personName.optional(), password: newPassword });
 export type Acceptance = z.input<typeof acceptance>;
 
-/** Spends the link, and returns the address to sign in with. */
+/** Sets the password, which uses up the link, and returns the email address to sign in with. */
 export async function acceptLink(db: Database, input: Acceptance): Promise<string> {
   const accepted = parse(acceptance, input);
   const spent = new Refusal(
@@ -84,7 +84,7 @@ export async function changePassword(context: Context, input: PasswordChange): P
   });
   const hash = await hashPassword(password);
   await changeRoster(context.db, async (tx) => {
-    // An admin may have reset it while the hashes were being worked out.
+    // An admin may have reset the password while the slow hashes were being computed.
     if ((await ownCredential({ ...context, db: tx })).hash !== person.hash) throw wrong;
     await storePassword(tx, person, hash);
   });

@@ -16,7 +16,7 @@ export interface Actor {
 
 export const nobody: Actor = { id: "nobody", name: "Nobody", role: null, treeIds: [] };
 
-/** Whoever can run the command can reach the database anyway. */
+/** The command line is an admin, because whoever can run the command can reach the database anyway. */
 export const commandLine: Actor = { id: "command-line", name: "Command line", role: "admin", treeIds: null };
 
 /** The first argument of every verb and read. */

@@ -6,9 +6,9 @@ import { Refusal } from "@/lib/model/refusal";
 import { counted } from "@/lib/model/text";
 import { digest } from "./secret";
 
-// The limit that protects a password is the one for its account, because no header can change which account
-// is meant. A browser that has signed in to the account before has an allowance of its own, so a stranger's
-// guesses do not lock the owner out. The limit for an address only slows guessing across many accounts.
+// Rate limits on password attempts. The limit per account is what protects a password, because no forged header can
+// change which account is meant. A browser that has signed in to the account before has an allowance of its own, so a
+// stranger's guesses do not lock the owner out. The limit per IP address only slows guessing across many accounts.
 
 export interface Allowance {
   bucket: string;
@@ -17,7 +17,7 @@ export interface Allowance {
 
 const accountPrefix = (email: string) => `account ${digest(email).replaceAll("_", "-")} `;
 
-/** `source` tells apart those who have proved something already, such as a known browser. */
+/** `source` gives a separate allowance to a caller who has proved something already, such as a known browser. */
 export const accountAllowance = (email: string, source = "anyone"): Allowance => ({
   bucket: accountPrefix(email) + source,
   most: 10,
@@ -32,7 +32,10 @@ privateAddresses.addSubnet("192.168.0.0", 16);
 privateAddresses.addAddress("::1", "ipv6");
 privateAddresses.addSubnet("fc00::", 7, "ipv6");
 
-/** The last hop is the one that the nearest proxy saw. A private one may be a proxy that everyone shares. */
+/**
+ * The allowance of the client's IP address: the last entry of X-Forwarded-For, which the nearest proxy saw. A private
+ * address gets no allowance, because it may be a proxy that all clients share.
+ */
 export function addressAllowances(headers: Headers): Allowance[] {
   const address = headers.get("x-forwarded-for")?.split(",").at(-1)?.trim() ?? "";
   const version = isIP(address);
@@ -43,7 +46,8 @@ export function addressAllowances(headers: Headers): Allowance[] {
 /** Runs a check of a password, unless an allowance is spent. Only a check that throws counts. */
 export async function limited<T>(db: Database, allowances: Allowance[], check: () => Promise<T>): Promise<T> {
   await db.delete(attempts).where(lte(attempts.endsAt, sql`now()`));
-  // Counted beforehand, so that guesses sent all at once cannot overtake the count.
+  // The attempt is counted before the check and refunded on success, so that simultaneous guesses cannot exceed the
+  // limit.
   for (const { bucket, most } of allowances) {
     const [spent] = await db
       .insert(attempts)
@@ -72,7 +76,7 @@ const refund = (db: Database, bucket: string) =>
     .set({ count: sql`greatest(0, ${attempts.count} - 1)` })
     .where(eq(attempts.bucket, bucket));
 
-/** Guesses at an old password say nothing about a new one. */
+/** Resets an account's attempt counts when its password changes, since those guesses were at the old password. */
 export async function forgetAttempts(db: Database, email: string): Promise<void> {
   await db.delete(attempts).where(like(attempts.bucket, `${accountPrefix(email)}%`));
 }

@@ -6,9 +6,10 @@ import { limits } from "@/lib/model/limits";
 import { forgetAttempts } from "./attempts";
 import { digest, randomToken } from "./secret";
 
-// What the functions for people and accounts share. Each runs inside its caller's transaction, and authorises nothing itself.
+// Password and session functions that people.ts, account.ts and setup.ts share. Each runs inside its caller's
+// transaction, and authorises nothing itself.
 
-/** Ends the person's sessions, and voids the link that they may hold. */
+/** Ends the person's sessions, and cancels any invitation or reset link that they hold. */
 export async function shutOut(tx: Database, personId: string): Promise<void> {
   await tx.delete(sessions).where(eq(sessions.userId, personId));
   await tx.delete(passwordLinks).where(eq(passwordLinks.personId, personId));

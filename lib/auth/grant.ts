@@ -16,13 +16,16 @@ export const grant = z.strictObject({
 });
 export type Grant = z.output<typeof grant>;
 
-/** No key may see or change who has access: a leaked one could otherwise outlive being revoked. */
+/**
+ * Refuses anyone but an admin who is not an API key. No key may see or change who has access, because a leaked key
+ * could otherwise grant access that outlives its revocation.
+ */
 export function authorizeGranting(actor: Actor): void {
   authorize(actor, "admin");
   if (isKey(actor)) throw new Refusal("forbidden", "A key can't manage people or keys");
 }
 
-/** A grant as it is stored: by tree id, which survives a change of address. */
+/** Converts a grant to its stored form, which names trees by id so that it survives a change of slug. */
 export async function storedGrant(db: Database, { role, trees: slugs }: Grant) {
   if (!slugs) return { role, treeIds: null };
   if (role === "admin") throw new Refusal("invalid", "An admin can't be limited to chosen trees", "trees");

@@ -25,7 +25,7 @@ export function personIdOf(actor: Actor): string {
 
 export const actorIdOf = (personId: string) => personPrefix + personId;
 
-/** Who sent a request, as they stand now, in one query. A key that does not work is refused. */
+/** Finds who sent a request, with their current role, in one query. An API key that does not work is refused. */
 export async function identify(db: Database, headers: Headers): Promise<Actor> {
   // Other schemes are left alone: a proxy in front may ask for Basic authentication of its own.
   const bearer = /^bearer(?: +|$)(.*)/i.exec(headers.get("authorization") ?? "");
@@ -56,7 +56,8 @@ async function holderOfKey(db: Database, key: string): Promise<Actor> {
   return { id: `${keyPrefix}${found.id}`, name: found.name, role: found.role, treeIds: found.treeIds };
 }
 
-// better-auth's own getSession needs the secret first and then two queries, and every read would pay for them.
+// Reads the session directly. better-auth's own getSession needs the secret first and then two queries, and every read
+// would pay for them.
 async function holderOfSession(db: Database, cookie: { token: string; signature: string }): Promise<Actor> {
   const { id, name, role, treeIds } = people;
   const renewed = sql<boolean>`${sessions.updatedAt} > now() - interval '1 day'`;

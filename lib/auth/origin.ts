@@ -32,5 +32,5 @@ export function localPath(wanted: unknown): string {
   return origin === base && !pathname.startsWith("//") ? pathname + search : "/";
 }
 
-/** The request header in which the proxy tells a page its own address. */
+/** The request header in which Next's proxy (proxy.ts) passes the requested path on to the page. */
 export const pathHeader = "x-espalier-path";

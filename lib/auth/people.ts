@@ -17,7 +17,7 @@ export interface Person {
   name: string;
   role: Role;
   trees: string[] | null;
-  /** `invited` holds a link to choose a password; `expired` has neither password nor link. */
+  /** An `invited` person has a working link to choose a password. An `expired` person has neither password nor link. */
   state: "active" | "invited" | "expired" | "disabled";
   isYou: boolean;
 }
@@ -73,7 +73,7 @@ export async function setDisabled({ db, actor }: Context, address: string, input
   });
 }
 
-/** History keeps their name. */
+/** Deletes a person's account. The history of each tree keeps their name. */
 export async function removePerson({ db, actor }: Context, address: string): Promise<void> {
   authorizeGranting(actor);
   await changeRoster(db, async (tx) => {
@@ -96,7 +96,8 @@ export async function resetPassword({ db, actor }: Context, address: string, pas
     await storePassword(tx, person, hash);
     return null;
   };
-  // The shell is how the last admin gets a link, and it can always give another.
+  // The command line may leave no admin able to sign in: it is how the last admin gets a reset link, and it can always
+  // issue another.
   return changeRoster(db, reset, { keepAnAdmin: actor !== commandLine });
 }
 

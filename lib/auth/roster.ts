@@ -4,7 +4,7 @@ import { credentials, people, secrets } from "@/db/schema";
 import { Refusal } from "@/lib/model/refusal";
 import { isSecret } from "./secret";
 
-/** Whether some admin can sign in. One who is only invited may never come. */
+/** Whether some admin can sign in. An admin who is only invited does not count, as they may never accept. */
 export async function hasAdmin(db: Database): Promise<boolean> {
   const found = await db
     .select({ id: people.id })
@@ -15,7 +15,10 @@ export async function hasAdmin(db: Database): Promise<boolean> {
   return found.length > 0;
 }
 
-/** Changes to people take turns, and one that would leave no admin is rolled back. Readers do not wait. */
+/**
+ * Runs a change to people in a transaction, one such change at a time, and rolls it back if it would leave no admin.
+ * Readers do not wait.
+ */
 export function changeRoster<T>(
   db: Database,
   change: (tx: Database) => Promise<T>,
@@ -25,7 +28,7 @@ export function changeRoster<T>(
     await tx.execute(sql`lock table ${people} in share row exclusive mode`);
     const hadAdmin = await hasAdmin(tx);
     const result = await change(tx);
-    // A setup link that stands in some old log must never work again.
+    // Once there is an admin the setup token is deleted, so that a setup link in some old log never works again.
     if (await hasAdmin(tx)) await tx.delete(secrets).where(isSecret("setup"));
     else if (hadAdmin && keepAnAdmin)
       throw new Refusal(

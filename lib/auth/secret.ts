@@ -5,16 +5,19 @@ import { secrets } from "@/db/schema";
 
 export const randomToken = () => randomBytes(32).toString("base64url");
 
-/** What is stored of a token. Tokens are random, so a slow hash would add nothing. */
+/** The hash that is stored in place of a token. Tokens are random, so a slow hash would add nothing. */
 export const digest = (token: string) => createHash("sha256").update(token).digest("base64url");
 
 export const sign = (secret: string, text: string) =>
   createHmac("sha256", secret).update(text).digest("base64url");
 
-/** Equality whose timing tells nothing of either side. */
+/** Compares two strings in constant time, so that the timing reveals nothing about either. */
 export const same = (a: string, b: string) => timingSafeEqual(Buffer.from(digest(a)), Buffer.from(digest(b)));
 
-/** `signing` signs cookies, for good. `setup` is the token of the first admin's link, until there is one. */
+/**
+ * `signing` signs cookies and is permanent. `setup` is the token in the link that creates the first admin, and is kept
+ * only until there is an admin.
+ */
 type SecretName = "signing" | "setup";
 
 export const isSecret = (name: SecretName) => eq(secrets.name, name);

@@ -14,7 +14,10 @@ import { cookiePrefix, sessionCookie, sessionSeconds } from "./identify";
 import { publicUrl } from "./origin";
 import { digest, keptSecret, randomToken, same, sign } from "./secret";
 
-/** Called only from here. None of its routes is mounted, so there is no sign-up to switch off or forget. */
+/**
+ * The better-auth instance, which only this file calls. None of its HTTP routes is mounted, so there is no sign-up
+ * route that anyone must remember to switch off.
+ */
 const authenticator = (db: Database, secret: string, secure: boolean) =>
   betterAuth({
     secret,
@@ -35,7 +38,9 @@ function cookie(name: string, value: string, secure: boolean, days: number) {
 }
 export type Cookie = ReturnType<typeof cookie>;
 
-/** The most that browsers allow. It is the database that ends a session, so that use can prolong it. */
+/**
+ * The longest cookie lifetime that browsers allow. A session's real expiry is in the database, where use can extend it.
+ */
 const cookieDays = 400;
 
 const isSecure = (headers: Headers) =>
@@ -74,7 +79,8 @@ export async function signIn(db: Database, input: SignIn, headers: Headers): Pro
       .catch((error: unknown) => {
         throw isAPIError(error) && error.statusCode < 500 ? wrong : error;
       });
-    // Looked at again, because a reset that came during the slow check has missed this session.
+    // The credential is read again, because a password reset during the slow password check would not have ended this
+    // new session.
     if (before && before === (await usableCredential(db, body.email)))
       return opened.headers.get("set-cookie");
     await db.delete(sessions).where(eq(sessions.token, opened.response.token));
@@ -86,7 +92,10 @@ export async function signIn(db: Database, input: SignIn, headers: Headers): Pro
   return [...made, browser].map(({ name, value }) => cookie(name, value, secure, cookieDays));
 }
 
-/** Waits for a change to the person that is under way. */
+/**
+ * The id of the credential of an enabled person. The row lock makes it wait for any change to that person that is under
+ * way.
+ */
 async function usableCredential(db: Database, address: string): Promise<string | undefined> {
   const [found] = await db
     .select({ id: credentials.id })

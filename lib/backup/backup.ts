@@ -8,13 +8,19 @@ import { format, type Header, writeBackupFile } from "./file";
 import { tablesAfter } from "./tables";
 import { longTransaction } from "./transaction";
 
-/** A scheduled backup with the wrong settings must not report success every night. */
+/**
+ * An empty database is an error, so that a scheduled backup with the wrong settings does not report success every
+ * night.
+ */
 export const nothingToBackUp = () =>
   new Refusal("not_found", "There is nothing to back up. Check DATABASE_URL or ESPALIER_DATA.");
 
 const insufficientPrivilege = "42501";
 
-/** Writes the database as it is at one moment, in the shape of its own release. Nobody waits for it. */
+/**
+ * Writes a snapshot of the database to a file, in the schema of the release that the database is at. It blocks no
+ * reader or writer.
+ */
 export async function backUp(pool: Pool, file: string): Promise<void> {
   await longTransaction(pool, "isolation level repeatable read, read only", async (db, sql) => {
     // Makes it an error to read a table of which a policy would hide rows.
@@ -39,7 +45,10 @@ export async function backUp(pool: Pool, file: string): Promise<void> {
   });
 }
 
-/** Read after the snapshot was taken, so none is behind an id in it. `restore` works out those that are left out. */
+/**
+ * Reads the last value of each sequence that this role may see. They are read after the snapshot was taken, so none is
+ * lower than an id in the snapshot. `restore` infers the sequences that are left out.
+ */
 function readableSequences(sql: TransactionSql, tables: Header["tables"]) {
   return sql<Header["sequences"]>`
     select c.table_name as "table", c.column_name as "column", s.last_value::text as last

@@ -6,9 +6,9 @@ import { createGunzip, createGzip } from "node:zlib";
 import { z } from "zod";
 import { Refusal } from "@/lib/model/refusal";
 
-// A backup is one gzip stream, whose checksum covers all of it. It holds a JSON header, and then the rows of
-// each table in COPY's text format, which every version of Postgres reads. A zero byte, which neither can
-// contain, ends each of these sections.
+// A backup is one gzip stream, whose checksum covers all of it. It holds a JSON header, and then the rows of each table
+// in COPY's text format, which every version of Postgres reads. Each of these sections ends with a zero byte, which
+// neither JSON nor COPY text can contain.
 
 export const format = { format: "espalier-backup", version: 1 } as const;
 
@@ -26,13 +26,16 @@ export type Header = z.output<typeof header>;
 
 type Section = AsyncIterable<Buffer>;
 
-/** Only its owner can read the file, and it takes the place of an older one only once it is whole. */
+/**
+ * Writes a backup file that only its owner can read. An older file of the same name is replaced only once the new file
+ * is complete.
+ */
 export async function writeBackupFile(
   file: string,
   head: Header,
   rowsOf: (table: Header["tables"][number]) => Promise<Section>,
 ): Promise<void> {
-  // Not by the process id, which is the same in each container.
+  // The temporary name is random rather than based on the process id, which is the same in each container.
   const unfinished = `${file}.${randomUUID().slice(0, 8)}.partial`;
   const handle = await open(unfinished, "wx", 0o600).catch(refuse(`Can't write ${file}`));
   const discard = () => rmSync(unfinished, { force: true });
@@ -40,7 +43,7 @@ export async function writeBackupFile(
   try {
     const earlier = statSync(file, { throwIfNoEntry: false });
     if (earlier?.isFile() === false) throw new Refusal("invalid", `${file} is not a file`);
-    // Root must not lock a user out of the backup that it replaces.
+    // When root replaces a user's backup, the new file keeps that owner, who could otherwise no longer read it.
     if (earlier && process.getuid?.() === 0) await handle.chown(earlier.uid, earlier.gid);
     async function* sections() {
       yield `${JSON.stringify(head)}\n\0`;

@@ -22,7 +22,8 @@ export async function restore(pool: Pool, file: string, released = releasedMigra
   await longTransaction(pool, "isolation level read committed", async (db, sql) => {
     if ((await appliedMigrations(db)).length > had.length) throw inUse();
     await migrate(db, had);
-    // First without the lock, so that a mistaken restore does not hold up a running server.
+    // The first check runs without the lock, so that a restore into the wrong database does not hold up a running
+    // server.
     await assertEmpty(sql, names);
     await sql`lock table ${sql(names)}`;
     await assertEmpty(sql, names);
@@ -54,7 +55,10 @@ async function assertEmpty(sql: TransactionSql, tables: string[]): Promise<void>
   for (const table of tables) if ((await sql`select from ${sql(table)} limit 1`).length > 0) throw inUse();
 }
 
-/** Gives their definitions. Building an index is several times quicker than adding to it row by row. */
+/**
+ * Drops the non-unique indexes, and returns their definitions. Building an index afterwards is several times quicker
+ * than adding to it row by row.
+ */
 async function dropIndexes(sql: TransactionSql, tables: string[]): Promise<string[]> {
   const indexes = await sql<{ name: string; definition: string }[]>`
     select indexname as name, indexdef as definition from pg_indexes

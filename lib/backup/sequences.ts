@@ -3,16 +3,19 @@ import type { Header } from "./file";
 
 const largestId = 2 ** 31 - 1;
 
-/** The largest number that follows one of these keys in a column of JSON. Inside a string, quotes are escaped. */
+/**
+ * A query for the largest number that follows one of these keys in a JSON column. Text inside a JSON string can't
+ * match, because its quotes are escaped.
+ */
 const inJson = (table: string, column: string, keys: string) => `
   select max(found[1]::numeric) from ${table}, regexp_matches(${column}::text, '"(?:${keys})": ?([0-9]+)', 'g') found`;
 
 const inColumns = (table: string, columns: string) => `select max(greatest(${columns})) from ${table}`;
 
 /**
- * For each table whose ids come from a sequence, the places that may still name an id whose row is gone.
- * Were it given out again, a new tree would be open to the people of a deleted one, an old address would lead
- * to a stranger, and an undo would link another item.
+ * For each table whose ids come from a sequence, queries for the places that may still name an id whose row is gone. If
+ * such an id were reused, a new tree would be open to the people of a deleted tree, an old address would lead to an
+ * unrelated category, and an undo would link the wrong item.
  */
 const mentions: Record<string, string[]> = {
   trees: ["people", "api_keys"].map((table) => `select max(granted) from ${table}, unnest(tree_ids) granted`),
@@ -26,12 +29,15 @@ const mentions: Record<string, string[]> = {
   api_keys: [],
 };
 
-/** An erased branch leaves only its top in the log, while shops may have stored any of its ids. */
+/**
+ * How many further ids to skip beyond the largest id found. Of an erased branch the log keeps only the top's id, while
+ * shops may have stored any of its ids.
+ */
 const margins: Record<string, number> = { categories: 1_000_000 };
 
 /**
- * A role that may only read tables can't see where the sequences stand, so its backup lacks them. This sets each
- * of those beyond every id that is mentioned. For a database in this release's shape.
+ * A role that may only read tables can't read the sequences, so its backup lacks them. This sets each missing sequence
+ * beyond every id that the data mentions. The database must already have this release's schema.
  */
 export async function inferSequences(sql: TransactionSql, stored: Header["sequences"]): Promise<void> {
   for (const [table, places] of Object.entries(mentions)) {

@@ -14,8 +14,9 @@ interface Table {
 }
 
 /**
- * The tables of a database that has had this many migrations, each after those that it refers to, with the columns
- * that can be written. Postgres is not asked, so that a table which is missing, or hidden from this role, is an error.
+ * The tables of a database that has had this many migrations, each after the tables that it refers to, with the columns
+ * that can be written. They come from drizzle-kit's snapshot rather than from Postgres, so that a table which is
+ * missing, or hidden from this role, causes an error.
  */
 export function tablesAfter(migrations: number) {
   const file = join(migrationsFolder, `meta/${String(migrations - 1).padStart(4, "0")}_snapshot.json`);

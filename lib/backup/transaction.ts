@@ -2,7 +2,10 @@ import type { TransactionSql } from "postgres";
 import type { Pool } from "@/db/connect";
 import type { Database } from "@/db/database";
 
-/** A transaction that may take as long as it needs, both as Drizzle has it and as the driver, for COPY. */
+/**
+ * Runs a transaction without time limits. `work` gets it both as a Drizzle database and as the driver's own client,
+ * which COPY needs.
+ */
 export async function longTransaction(
   pool: Pool,
   mode: string,

@@ -2,9 +2,9 @@ import { sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 
 /**
- * After the backup, its trees may have gone on to give out versions, which ETags and readers in sync still hold.
- * So each tree's next change leaps 1 to 5 million ahead: at random, so that two restores of one backup differ too,
- * and never by more than half of the numbers that are left. Gives the number of trees.
+ * Makes each tree's next change skip 1 to 5 million versions, and returns the number of trees. After the backup was
+ * made, its trees may have issued further versions, which ETags and synchronised readers still hold. The skip is
+ * random, so that two restores of one backup differ too, and is never more than half of the numbers that are left.
  */
 export async function skipVersions(db: Database): Promise<number> {
   const latest = sql`greatest(version, next_version)`;

@@ -54,7 +54,7 @@ export function categoryReads(client: ClientOptions, slug: string) {
     fullPage<T>(client, path, { signal, query: { ...options, ...query } });
   async function lookUp(name: string, values: readonly (string | number)[], options?: ReadOptions) {
     const found: PlacedCategory[] = [];
-    // One after another: thousands of long codes make hundreds of batches.
+    // The batches are sent one after another, because thousands of long codes make hundreds of batches.
     for (const batch of inBatches(values))
       found.push(...(await list({ [name]: batch, cursor: "0", limit: batch.length }, options)).data);
     return found;

@@ -6,7 +6,9 @@ export interface EventOptions extends CallOptions {
   since?: number;
 }
 
-/** Three pings missed. A connection can die without a word. */
+/**
+ * After this long without an event (three missed pings), the client reconnects. A connection can die without any error.
+ */
 const silence = 45_000;
 
 /**

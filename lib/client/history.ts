@@ -15,7 +15,7 @@ type FieldPlan = Pick<CommandOf<"configure">, "choiceChanges"> & { fields: Field
 
 export function historyReads(client: ClientOptions, slug: string) {
   const path = treePath(slug);
-  /** For a question that can be too long for an address. */
+  /** Sends a read as a POST, because its parameters can be too long for a URL. */
   const ask = <T>(where: string, question: object, signal?: AbortSignal) =>
     data<T>(client, `${path}${where}`, {
       signal,

@@ -7,7 +7,10 @@ import { type RetryOptions, writer } from "./writing";
 
 type Keyed = Partial<Omit<NewItem, "links">> & { key: string };
 
-/** An empty list would leave no trace in the address, and so find every item instead of none. */
+/**
+ * Sends an empty list of keys as an empty parameter. Otherwise the URL would have no `keys` at all, and would find
+ * every item instead of none.
+ */
 const withKeys = (query: ItemQuery) => (query.keys?.length === 0 ? { ...query, keys: "" } : query);
 
 export function itemCalls(client: ClientOptions) {

@@ -4,8 +4,8 @@ import { answer, type Call, type ClientOptions } from "./connection";
 type PageCall = Pick<Call, "signal"> & { query: Call["query"] & { limit?: number } };
 
 /**
- * The server ends a page early when its entries are large. This reads on until it has the `limit` that was asked
- * for, so that a `next` still means that there are more than that.
+ * The server ends a page early when its entries are large. This keeps reading until it has `limit` entries, so that a
+ * `next` cursor still means that there are more than `limit`.
  */
 export async function fullPage<T>(
   client: ClientOptions,

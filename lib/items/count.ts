@@ -6,7 +6,9 @@ import { parse } from "@/lib/model/refusal";
 import { conditionsOf } from "./filter";
 import { onSnapshot, sweep } from "./snapshot";
 
-/** How many distinct items a list would have. It is a call of its own, so that no list waits for it. */
+/**
+ * Counts the distinct items that match a filter. Counting is separate from listing, so that no list waits for a count.
+ */
 export async function countItems(context: Context, input: ItemFilter = {}): Promise<number> {
   authorize(context.actor, "viewer");
   const filter = parse(itemFilter, input);

@@ -11,8 +11,8 @@ import { getItem, noSuchItem } from "./get";
 import { lockTrees, writeLinks } from "./writing";
 
 /**
- * Final. Each tree's history shows that they were detached, from categories in the trash too.
- * `check` sees each item once nobody else can change it, and may refuse.
+ * Deletes items for good. Each tree's history shows that they were detached, from categories in the trash too. `check`
+ * is called with each item once nobody else can change it, and may refuse.
  */
 export async function deleteItems(
   context: Context,
@@ -32,7 +32,7 @@ export async function deleteItems(
       .for("update");
     if (found.length < ids.length) throw noSuchItem(ids.length > 1 ? "ids" : "id");
     if (check) for (const id of ids) check(await getItem(inside, id));
-    // Read again: only now can no link be added.
+    // The links are read again, because until the items were locked another writer could still add a link.
     await writeLinks(inside, [], await linksOf(inside, ids));
     await inside.db.delete(items).where(chosen);
   });

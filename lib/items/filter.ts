@@ -10,11 +10,13 @@ import { categoryOfLink, readable } from "./with-links";
 
 /** A filter as conditions on the item `i`, in two forms that agree. Which is quicker depends on the data. */
 export interface Conditions {
-  /** Looks up the links of one item at a time: for a few thousand items. */
+  /** The form that looks up the links of one item at a time, which suits a few thousand items. */
   each: SQL;
-  /** Joins whole tables: for all of them. */
+  /** The form that joins whole tables, which suits a query over all items. */
   joined: SQL;
-  /** Whether `each` is already held to a few thousand ids, or needs no links. */
+  /**
+   * Whether `each` is cheap as it is, because the filter is limited to a few thousand ids or does not involve links.
+   */
   narrow: boolean;
 }
 
@@ -32,7 +34,7 @@ export async function conditionsOf(context: Context, filter: ItemFilter): Promis
   const [each, joined] = [[] as SQL[], [] as SQL[]];
   let narrow = filter.keys !== undefined;
 
-  /** Whether the item has a link `l` to a live category `c` such as this. */
+  /** Requires that the item has, or lacks, a link `l` to a live category `c` that passes `test`. */
   const demand = (test: SQL, has: boolean) => {
     const where = sql`where l.item_id = i.id and c.zone = 'live' and ${test}`;
     const exists = has ? sql`exists` : sql`not exists`;
@@ -82,7 +84,8 @@ function within({ treeId, top, depth }: Branch): SQL {
 /** The ids of a branch's items, unless it is too large to be worth reading. */
 async function itemsIfFew({ db }: Context, { treeId, top, depth }: Branch): Promise<number[] | undefined> {
   const live = sql`tree_id = ${unplanned(treeId)} and zone = 'live'`;
-  // By parent where depth is limited: the top levels of a huge branch are few rows, but lie all over its range.
+  // With a depth limit, follow parent ids instead of bounds: the top levels of a huge branch are few rows, but are
+  // scattered over its whole range.
   const branch =
     depth === undefined
       ? sql`select id from categories where ${live} and lft between ${top.lft} and ${top.rgt} order by lft`

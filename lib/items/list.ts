@@ -38,7 +38,7 @@ async function find(context: Context, conditions: Conditions, after: SQL, wanted
   if (conditions.narrow)
     return context.db.execute<Row>(first(wanted, all, sql`${after} and ${conditions.each}`));
 
-  // Where many items match, the next few hold a full page.
+  // First test only the next items in order. If many items match, these already fill a page and no join is needed.
   const next = first(Math.min(wanted * triesPerRow, 20_000), all, after);
   const early = await context.db.execute<Row>(first(wanted, sql`(${next})`, conditions.each));
   if (early.length === wanted) return early;

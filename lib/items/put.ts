@@ -25,7 +25,7 @@ export async function putItems(context: Context, rows: readonly Keyed[]) {
         slice.map((item) => ({ key: item.key, item })),
         { key: "text", item: "jsonb" },
       );
-      // First, so that the update sees a row that another writer has just added.
+      // The insert comes first, so that the update also sees a row that another writer has just added.
       const created = await db.execute(sql`
         insert into items (key, title, type, url)
         select key, coalesce(item->>'title', key), item->>'type', item->>'url' from ${given}

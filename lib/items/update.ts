@@ -11,8 +11,8 @@ import { getItem, noSuchItem } from "./get";
 import { claimingKey, lockTrees, treesOf, writeLinks } from "./writing";
 
 /**
- * What is left out stays as it is, and so do links in trees that the actor can't read.
- * `check` sees the item once nobody else can change it, and may refuse.
+ * Updates an item. Values that are left out stay as they are, and so do links in trees that the actor can't read.
+ * `check` is called with the item once nobody else can change it, and may refuse.
  */
 export async function updateItem(
   context: Context,
@@ -25,7 +25,7 @@ export async function updateItem(
   return writeTransaction(context, treesOf(links, attach, detach), async (inside) => {
     const seen = await getItem(inside, id);
     await lockTrees(inside, links ? [...links, ...seen.links] : [...attach, ...detach]);
-    // Only the stronger lock also keeps out those who link the item in other trees.
+    // `check` needs the stronger lock, which also blocks writers who link the item in other trees.
     const lock = check ? "update" : "no key update";
     const [stored] = await inside.db.select().from(items).where(eq(items.id, id)).for(lock);
     if (!stored) throw noSuchItem();

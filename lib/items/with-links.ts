@@ -11,11 +11,16 @@ export type ItemRow = Omit<Item, "links">;
 export const readable = ({ treeIds }: Actor): SQL =>
   treeIds === null ? sql`true` : sql`l.tree_id = any(${integers(treeIds)})`;
 
-/** The category of the link `l`, by its key. The limit keeps the planner from trying any other way. */
+/**
+ * A subquery for the category of the link `l`, by primary key. The limit keeps the planner from trying another plan.
+ */
 export const categoryOfLink = sql`lateral (
   select * from categories where tree_id = l.tree_id and id = l.category_id limit 1)`;
 
-/** The first items, as many as fit a page, each with the links that the actor may see. It is one statement. */
+/**
+ * The first of these items, as many as fit a page, each with the links that the actor may see. All links are read in
+ * one statement.
+ */
 export async function withLinks({ db, actor }: Context, rows: ItemRow[], locale = ""): Promise<Item[]> {
   if (rows.length === 0) return [];
   const nameOf = (id: SQL) => sql`(

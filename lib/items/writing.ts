@@ -16,7 +16,10 @@ export const treesOf = (...lists: (readonly { tree: string }[] | undefined)[]) =
   ...new Set(lists.flatMap((links = []) => links.map(({ tree }) => tree))),
 ];
 
-/** Every writer takes trees in the order of their ids, and before any item, so that no two wait for each other. */
+/**
+ * Locks the named trees. Every writer locks trees in the order of their ids, and before any item, so that two writers
+ * can't deadlock.
+ */
 export async function lockTrees(context: Context, named: readonly { tree: string }[]): Promise<void> {
   const trees = [];
   for (const slug of treesOf(named)) trees.push(await openTree(context, slug, "viewer", { field: "links" }));
@@ -24,7 +27,7 @@ export async function lockTrees(context: Context, named: readonly { tree: string
     await openTree(context, slug, "editor", { lock: true });
 }
 
-/** Makes one change in each tree whose links differ. The caller has locked them. */
+/** Makes one change in each tree whose links differ. The caller must have locked those trees. */
 export async function writeLinks(context: Context, attach: Wish[], detach: Wish[]): Promise<void> {
   for (const slug of treesOf(attach, detach)) {
     const here = (wishes: Wish[]) => wishes.flatMap(({ tree, ...link }) => (tree === slug ? [link] : []));

@@ -26,7 +26,7 @@ export interface Problem {
 export interface UndoTarget extends Pick<Change, "version" | "summary" | "direction" | "actor"> {
   /** Whether it is the caller's own change. */
   own: boolean;
-  /** How many categories taking it back would touch. */
+  /** How many categories the undo or redo would touch. */
   categories: number;
 }
 
@@ -64,7 +64,7 @@ export interface Category {
   slug: string;
   description: string | null;
   visible: boolean;
-  /** The texts that are shown in the default language, for want of a translation. */
+  /** The texts that are shown in another language than the one asked for, because they have no translation. */
   fallback: ("name" | "slug" | "description")[];
   fields: Record<string, string | number | boolean>;
 }
@@ -103,9 +103,9 @@ export interface ChangeResult {
   change: Change | null;
   /** The tree's version afterwards. */
   version: number;
-  /** The top of each branch that was created, in order. */
+  /** The id of the top category of each branch that was created, in order. */
   created: number[];
-  /** The real id for each `draftId`. */
+  /** The real id for each temporary id that a command gave as its `draftId`. */
   drafts: Record<string, number>;
 }
 
@@ -115,7 +115,7 @@ export interface TrashEntry {
   /** Categories in the branch, itself included. */
   categories: number;
   items: number;
-  /** Where it was. Null at the top level. */
+  /** The parent that the branch had before it was trashed. Null at the top level. */
   parent: { id: number; name: string | null; gone: boolean } | null;
   at: string;
   actor: { id: string; name: string };
@@ -123,9 +123,9 @@ export interface TrashEntry {
 
 /** What deleting or merging some categories would touch. */
 export interface Impact {
-  /** In their branches, themselves included. */
+  /** The categories in the chosen branches, the chosen categories included. */
   categories: number;
-  /** Their direct children. */
+  /** The direct children of the chosen categories. */
   children: number;
   /** Distinct items linked to the categories themselves. */
   itemsHere: number;
@@ -139,16 +139,16 @@ export interface FieldImpact {
   /** Values that get another type or choice. */
   converted: number;
   cleared: number;
-  /** For each choice that goes and is in use: what it becomes, and how many categories have it. */
+  /** For each removed choice that is in use: what it becomes, and how many categories have it. */
   choices: { from: string; to: string | null; count: number }[];
 }
 
-/** What pruning a tree's history would take. */
+/** What pruning a tree's history would remove. */
 export interface Prunable {
   changes: number;
-  /** Those of them that an undo or redo could be asked for now. */
+  /** How many of the pruned changes could still be undone or redone. */
   undoable: number;
-  /** Undone creations that only they could bring back, and that are erased with them. */
+  /** The categories whose creation was undone and that only a pruned change could bring back. Pruning erases them. */
   categories: number;
 }
 
@@ -164,7 +164,7 @@ export type FeedEvent =
   | { type: "change"; data: Change }
   /** Too much was missed: read everything again. */
   | { type: "reset"; data: { version: number } }
-  /** On opening, and while nothing happens. */
+  /** Sent when the feed opens, and at intervals while nothing happens. */
   | { type: "ping"; data: { version: number } }
   /** The tree has a new slug. The feed ends. */
   | { type: "moved"; data: { slug: string } }

@@ -6,7 +6,10 @@ import { line, prose } from "./text";
 
 // Everything that can be asked of a tree, as plain values: the editor queues them, the API parses them.
 
-/** A negative id stands for the category that an earlier command of the batch created with that `draftId`. */
+/**
+ * A negative id is a temporary id. It stands for the category that an earlier command of the batch created with that
+ * number as its `draftId`.
+ */
 const id = z.int32("An id is a whole number");
 const ids = z.array(id).min(1, "Name at least one category").max(limits.selection);
 const draftId = z.int32().negative().optional();
@@ -61,7 +64,10 @@ const verb = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shap
   z.strictObject({ type: z.literal(type), ...shape });
 
 export const commands = {
-  /** Without a placement, last at the top level. In another language, the name also serves as the default one. */
+  /**
+   * Without a placement, the category goes last at the top level. A name in another language is also stored as the name
+   * in the default language.
+   */
   create: verb("create", {
     ...content.shape,
     name,
@@ -88,18 +94,24 @@ export const commands = {
     from: treeSlug.optional().describe("The tree that the ids are of, if it is another"),
     leaveOut: z.boolean().optional().describe("Drop the texts and values that this tree has no place for"),
   }),
-  /** A new parent, at the place of the first of them. */
+  /** Creates a new parent for the categories, at the place of the first of them in tree order. */
   wrap: verb("wrap", { ids, name, locale: locale.optional(), draftId }),
   sort: verb("sort", { parentId: id.nullable(), locale: locale.optional() }),
   merge: verb("merge", { id, into: id }),
-  /** Children go along (`cascade`, the default), take its place (`adopt`) or become roots (`rootify`). */
+  /**
+   * The children of a trashed category go to the trash with it (`cascade`, the default), take its place (`adopt`) or
+   * become roots (`rootify`).
+   */
   trash: verb("trash", {
     ids,
     children: z.enum(["cascade", "adopt", "rootify"]).optional(),
     moveItemsTo: id.optional(),
   }),
   restore: verb("restore", { ids, placement: placement.optional() }),
-  /** Erases these branches of the trash, or all of it, for good. All of it includes the `undone` creations. */
+  /**
+   * Erases these branches of the trash for good, or without `ids` the whole trash. `undone` also erases the categories
+   * whose creation was undone, and is the default when there are no `ids`.
+   */
   emptyTrash: verb("emptyTrash", {
     ids: z.array(id).max(limits.selection).optional(),
     undone: z.boolean().optional(),
@@ -111,7 +123,10 @@ export const commands = {
       "Give a date such as 2026-01-31, or a time such as 2026-01-31T12:00:00Z",
     ),
   }),
-  /** Attaching with `main` takes that mark from the item's other link; without it, a mark is left as it is. */
+  /**
+   * Attaching with `main: true` takes the main mark from the item's other link in the tree. Without `main`, a link
+   * stays main or not as it was.
+   */
   link: verb("link", {
     attach: z
       .array(link.extend({ main: z.boolean().optional() }))

@@ -23,7 +23,7 @@ function faultOf(field: FieldDefinition, value: Value): string | undefined {
   }
 }
 
-/** The values, held to the tree's definitions. Empty text becomes null, which clears a field. */
+/** Checks values against the tree's field definitions. Empty text becomes null, which clears a field. */
 export function checkFields(definitions: FieldDefinition[], values: Record<string, Value | null>) {
   const checked = Object.entries(values).map(([key, value]): [string, Value | null] => {
     const field = definitions.find((definition) => definition.key === key);
@@ -48,7 +48,7 @@ export const yesOrNo = (text: string): boolean | undefined =>
       ? false
       : undefined;
 
-/** What a text, without space around it, means as a value of this field. Undefined if it is none. */
+/** Parses trimmed text as a value of this field. Undefined if the text is not a valid value. */
 export function readValue(field: FieldDefinition, text: string): Value | undefined {
   let value: Value | undefined = text;
   if (field.type === "boolean") value = yesOrNo(text);

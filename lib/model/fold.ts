@@ -1,4 +1,5 @@
-// Letters that Unicode does not decompose into a base and an accent, and marks that keyboards type otherwise.
+// Replacements for letters that Unicode does not decompose into a base and an accent, and for typographic punctuation
+// that people type as plain ASCII.
 const plain: Record<string, string> = {
   ß: "ss",
   æ: "ae",
@@ -22,7 +23,10 @@ const undecomposed = new RegExp(`[${Object.keys(plain).join("")}]`, "g");
 const ignored =
   /[\u0300-\u036f\u0591-\u05bd\u05c1\u05c2\u064b-\u0655\u0670]|\u0640|\p{Default_Ignorable_Code_Point}/gu;
 
-/** One character can unfold into eighteen, and an index entry has room for 2,700 bytes. */
+/**
+ * The most characters that a folded text keeps. Normalising can turn one character into eighteen, and an index entry
+ * has room for only 2,700 bytes.
+ */
 const longest = 600;
 
 /** A name or query as search compares it: without case or accents. */

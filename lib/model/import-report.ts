@@ -17,7 +17,7 @@ export type ShapeName = (typeof shapeNames)[number];
 export const containers = ["csv", "xlsx", "json", "text", "markdown", "turtle", "rdf-xml"] as const;
 export type Container = (typeof containers)[number];
 
-/** Other roles belong to one column each. */
+/** Whether several columns may have this role. Every other role belongs to one column only. */
 export const mayRepeat = (role: string) => role === "ignore" || role === "children";
 
 export interface Warning {
@@ -42,7 +42,7 @@ export interface Reading {
 export interface PreviewRow {
   name: string;
   depth: number;
-  /** `same` rows lead the way to a changed one. */
+  /** A `same` row is unchanged, and is shown only as an ancestor of a changed row. */
   status: "new" | "moved" | "changed" | "removed" | "same";
   /** Such as "from Food > Fruit" or "was Apples". */
   detail?: string;
@@ -52,7 +52,7 @@ export interface PreviewRow {
 
 export interface ImportReport {
   created: number;
-  /** Under another parent, or in a mirror at another place among its siblings. */
+  /** Categories that get another parent or, in mirror mode, another place among their siblings. */
   moved: number;
   updated: number;
   removed: number;
@@ -64,7 +64,7 @@ export interface ImportReport {
   reading: Reading;
   /** The tree's version afterwards. After a dry run, pass it as `ifVersion` to apply just what was shown. */
   version: number;
-  /** Whether a change was recorded. It has that version. */
+  /** Whether a change was recorded. If so, `version` is that change's version. */
   applied: boolean;
   /** In tree order. Only if asked for. */
   preview?: PreviewRow[];
@@ -76,7 +76,7 @@ export interface Progress {
   done?: number;
 }
 
-/** The reading comes early, so that a file that is then refused can still be corrected. */
+/** The `reading` is sent before the import ends, so that the user can still correct it if the file is then refused. */
 export type ImportEvent = { progress: Progress } | { reading: Reading };
 
 export const exportFormats = [

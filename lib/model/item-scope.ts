@@ -6,7 +6,7 @@ export interface Scope {
   depth?: number;
 }
 
-/** `shop:12` or `shop:12:0`, as it stands in an address. */
+/** Formats a scope as it is written in a URL: `shop:12`, or with a depth `shop:12:0`. */
 export const formatScope = ({ tree, categoryId, depth }: Scope) =>
   [tree, categoryId, depth ?? []].flat().join(":");
 

@@ -21,6 +21,9 @@ export interface Item {
   title: string;
   type: string | null;
   url: string | null;
-  /** To live categories, in the trees that the caller may read: tree by tree, the main one first. */
+  /**
+   * The item's links to live categories in the trees that the caller may read, grouped by tree with the main link
+   * first.
+   */
   links: ItemLink[];
 }

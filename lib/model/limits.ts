@@ -9,9 +9,9 @@ export const limits = {
   fileBytes: 200 * 1024 * 1024,
   /** A page of a list, or of an export, ends early when it has about this much. It has at least one entry. */
   pageBytes: 8 * 1024 * 1024,
-  /** An answer that can't be cut into pages. */
+  /** The size limit of an answer that can't be cut into pages. */
   answerBytes: 32 * 1024 * 1024,
-  /** Descriptions and field values that one copy takes along. */
+  /** The size limit of the descriptions and field values in one copy command. */
   copyBytes: 500 * 1024 * 1024,
   /** An undo of more categories than this is large: with `ask`, it needs confirming. */
   quietUndo: 100,

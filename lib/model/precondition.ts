@@ -4,17 +4,23 @@ import { Refusal } from "./refusal";
 
 type Versioned = Pick<TreeRow, "id" | "version" | "createdAt">;
 
-/** An id alone would come round again in a new database at the same address. */
+/** Identifies a tree by its id and creation time. The id alone could be reused by a new database at the same URL. */
 export const identityOf = (tree: Versioned) => `${tree.id}-${tree.createdAt.getTime().toString(36)}`;
 
-/** Versions, each of a certain tree if it has an identity. `*` stands for any version of a tree that exists. */
+/**
+ * A list of tree versions. An entry with an `identity` matches only the tree that `identityOf` gives it for. `*` stands
+ * for any version of a tree that exists.
+ */
 const states = z.union([
   z.literal("*"),
   z.array(z.strictObject({ version: z.number(), identity: z.string().optional() })),
 ]);
 export type States = z.output<typeof states>;
 
-/** The version that a tree must be at; or those that it may be at, and those that it must not. */
+/**
+ * Either the one version that a tree must be at, or lists of versions that it may (`oneOf`) and must not (`noneOf`) be
+ * at.
+ */
 export const precondition = z.union(
   [z.int32().nonnegative(), z.strictObject({ oneOf: states, noneOf: states }).partial()],
   "A version is a whole number from 0 up",

@@ -57,7 +57,7 @@ function attempt<Schema extends z.ZodType>(schema: Schema, input: unknown) {
   try {
     return schema.safeParse(input);
   } catch (error) {
-    // Zod passes all its findings as the arguments of one call, and some 100,000 overflow the stack.
+    // Zod passes all its issues as the arguments of one call, and some 100,000 of them overflow the stack.
     if (error instanceof RangeError)
       throw new Refusal("invalid", "The input has too many mistakes to list", "body");
     throw error;

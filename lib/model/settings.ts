@@ -56,7 +56,7 @@ export type TreeSettings = z.output<typeof treeSettings>;
 
 export const newTree = treeSettings.partial().required({ name: true });
 
-/** What the categories that have a choice get when it goes: another choice, or with null no value. */
+/** Says what replaces each removed choice in the categories that have it: another choice, or with null no value. */
 export const choiceChanges = z
   .array(
     z.strictObject({

@@ -23,8 +23,8 @@ export function checkSlug(slug: string): string {
 }
 
 /**
- * Whether the slug was made from the name, and so should follow a rename. Where it is not known who chose it, a
- * number at its end may mean something, as in `sale-2026`, and it stays.
+ * Whether the slug was made from the name, and so should follow a rename. If it is unknown whether a person typed the
+ * slug, a number at its end may mean something, as in `sale-2026`, so such a slug does not follow.
  */
 export function followsName(text: {
   name?: string | null;
@@ -49,7 +49,10 @@ export class SiblingSlugs<Owner> {
     return this.#owners.get(slug);
   }
 
-  /** The wanted slug, unless another sibling holds it. An owner may hold one slug in several languages. */
+  /**
+   * Gives the wanted slug, or a numbered variant if another sibling holds it. An owner may hold one slug in several
+   * languages.
+   */
   claim(wanted: string, owner: Owner): string {
     let slug = wanted;
     while (this.#owners.has(slug) && this.#owners.get(slug) !== owner) {

@@ -23,7 +23,7 @@ export const line = (label: string, max: number) =>
     .min(1, `${label} can't be empty`)
     .refine(fits(max), `${label} can have at most ${max} characters`);
 
-/** Only http and https, so that a link to it cannot run script. */
+/** A schema for a URL. It allows only http and https, so that a link to the URL cannot run a script. */
 export const webUrl = (label: string) =>
   line(label, 2_000).refine(
     (value) => /^https?:\/\//i.test(value) && URL.canParse(value),

@@ -17,7 +17,10 @@ const common = {
   answer: one(placedCategory).extend({ result: changeResult }),
 } as const;
 
-/** The category as it is now. The write stands even if someone has trashed it since, so that is not asked. */
+/**
+ * The answer to a write: the category as it is now. It does not check that the category is still live, because the
+ * write succeeded even if someone has trashed the category since.
+ */
 function outcome(
   { ctx, params, headers }: Writing & { headers: Headers },
   result: ChangeResult,

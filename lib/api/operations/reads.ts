@@ -63,7 +63,10 @@ async function list(view: View, query: z.output<typeof listQuery>) {
   return listChildren(view, parent, query);
 }
 
-/** The same read for one entry, which fails for the same reasons. */
+/**
+ * Reduces a query to one entry. This cheaper read fails for the same reasons as the full read, so `cached` can use it
+ * as its probe.
+ */
 function shortest(query: z.output<typeof listQuery>) {
   const isLookUp = query.ids !== undefined || query.codes !== undefined;
   return { ...query, limit: 1, cursor: query.cursor ?? (isLookUp ? "0" : undefined) };

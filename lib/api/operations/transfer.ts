@@ -127,7 +127,7 @@ function narrate(
   const body = new ReadableStream<Uint8Array>({
     start(stream) {
       const say = (text: string) => left.signal.aborted || stream.enqueue(Buffer.from(`${text}\n`));
-      // A proxy would give up on a stage that is silent for a minute.
+      // Blank lines keep the connection open, since a proxy would give up on a stage that is silent for a minute.
       const pulse = setInterval(say, 15_000, "");
       void run(left.signal, (event) => say(JSON.stringify(event)))
         .then((data) => JSON.stringify({ data }))

@@ -5,7 +5,15 @@ import typescript from "typescript-eslint";
 const tests = ["**/*.test.{ts,tsx}", "**/testing/**", "e2e/**"];
 
 export default defineConfig(
-  globalIgnores([".next", ".data", "dist", "examples", "test-results", "playwright-report"]),
+  globalIgnores([
+    ".next",
+    ".data",
+    "dist",
+    "examples",
+    "compatibility/releases",
+    "test-results",
+    "playwright-report",
+  ]),
   next,
   typescript.configs.strictTypeChecked,
   {

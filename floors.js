@@ -6,8 +6,8 @@
  * @type {Record<string, string[]>}
  */
 export const floors = {
-  ".": ["app cli bench *", "components playwright scripts", "lib", "db package.json"],
-  cli: ["main.ts", "serve", "*"],
+  ".": ["bench compatibility", "app cli *", "components playwright scripts", "lib", "db package.json"],
+  cli: ["main.ts", "program.ts", "serve", "*"],
   db: ["embedded", "*", "schema migrations"],
 
   lib: [

@@ -1,4 +1,5 @@
 import { defineConfig, type UserConfig } from "tsdown";
+import { entries } from "./tsdown.entries";
 import widgets from "./tsdown.widgets.config";
 
 const shared: UserConfig = { fixedExtension: false, clean: false };
@@ -17,7 +18,7 @@ export default defineConfig([
   },
   {
     ...shared,
-    entry: { tree: "lib/tree/index.ts", client: "lib/client/index.ts", playwright: "playwright/index.ts" },
+    entry: { tree: entries.tree, client: entries.client, playwright: entries.playwright },
     platform: "neutral",
     deps: { neverBundle: [/^node:/] },
     outputOptions: { chunkFileNames: "shared/[name]-[hash].js" },

@@ -1,8 +1,9 @@
 import { defineConfig, type UserConfig } from "tsdown";
+import { entries } from "./tsdown.entries";
 
 const shared: UserConfig = { platform: "browser", target: "es2022", fixedExtension: false, clean: false };
 
-const elements = "components/widgets/elements/index.ts";
+const { elements, react } = entries;
 
 /** The elements are the React components on Preact, which is a tenth of the size and is bundled in. */
 const onPreact: UserConfig = {
@@ -25,7 +26,7 @@ const embedScript: UserConfig = {
 };
 
 export default defineConfig([
-  { ...shared, entry: { react: "components/widgets/index.ts" }, banner: { js: '"use client";' }, dts: true },
+  { ...shared, entry: { react }, banner: { js: '"use client";' }, dts: true },
   { ...onPreact, entry: { elements }, dts: true },
   embedScript,
 ]);

@@ -1,32 +1,13 @@
-import { Command, CommanderError } from "commander";
+import { CommanderError } from "commander";
 import { describeError } from "@/lib/log";
 import { Refusal } from "@/lib/model/refusal";
-import manifest from "@/package.json" with { type: "json" };
+import { loadProgram } from "./program";
 import { exitOnSignals } from "./signals";
 
-/** Only the command that was asked for is loaded. Each file adds its own options and action. */
-const commands: Record<string, () => Promise<{ register: (program: Command) => void }>> = {
-  serve: () => import("./serve"),
-  import: () => import("./import"),
-  export: () => import("./export"),
-  check: () => import("./check"),
-  tree: () => import("./tree"),
-  backup: () => import("./backup"),
-  restore: () => import("./restore"),
-  user: () => import("./user"),
-  key: () => import("./key"),
-};
-
-const program = new Command("espalier")
-  .description("Keeps category trees. Set DATABASE_URL, or ESPALIER_DATA for the embedded Postgres.")
-  .version(manifest.version)
-  .exitOverride();
-
-const asked = Object.entries(commands).filter(([name]) => name === process.argv[2]);
-for (const [, load] of asked.length > 0 ? asked : Object.entries(commands)) (await load()).register(program);
+const program = await loadProgram(process.argv[2]);
 
 exitOnSignals();
-// A reader such as `head` has seen enough.
+// A reader such as `head` closes the pipe once it has enough, which is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>
   process.exit(error.code === "EPIPE" ? 0 : report(error)),
 );

@@ -23,7 +23,7 @@ function pack() {
 }
 
 function checkFloors() {
-  const folders = ["app", "bench", "cli", "components", "db", "lib", "playwright", "scripts", "proxy.ts"];
+  const folders = "app bench cli compatibility components db lib playwright scripts proxy.ts".split(" ");
   return runTool("dependency-cruiser/bin/dependency-cruise.mjs", ["--output-type=err-long", ...folders]);
 }
 

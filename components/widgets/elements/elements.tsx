@@ -105,3 +105,10 @@ export class BreadcrumbsElement extends WidgetElement {
     return <Breadcrumbs<Key> {...props} home={home} baseUrl={this.baseURI} />;
   }
 }
+
+export const elements = {
+  "espalier-select": SelectElement,
+  "espalier-picker": PickerElement,
+  "espalier-checkbox-tree": CheckboxTreeElement,
+  "espalier-breadcrumbs": BreadcrumbsElement,
+};

@@ -1,0 +1,44 @@
+import type { describeApi, DescribedOperation, JsonSchema, Media } from "@/lib/api/openapi";
+import { schemaShapes } from "./from-schema";
+import { lazily, type Member, required, type Shape } from "./shape";
+
+export type OpenApi = ReturnType<typeof describeApi>;
+
+const object = (properties: Record<string, JsonSchema>): JsonSchema => ({ type: "object", properties });
+
+const byMediaType = (media: Media = {}) =>
+  object(Object.fromEntries(Object.entries(media).map(([type, { schema = {} }]) => [type, schema])));
+
+/** The HTTP API as an object that has a function for each route. */
+export function apiShape({ servers, paths, components }: OpenApi): Shape {
+  const shapeOf = schemaShapes(components.schemas);
+
+  function routeShape({ operationId, parameters, requestBody, responses }: DescribedOperation): Shape {
+    const inputs = new Map<string, Member>();
+    for (const { name, in: place, required, schema } of parameters)
+      inputs.set(`${place} ${name}`, { shape: shapeOf(schema), required });
+    if (requestBody)
+      inputs.set("body", {
+        shape: shapeOf(byMediaType(requestBody.content)),
+        required: requestBody.required,
+      });
+    const answers = Object.entries(responses).map(
+      ([status, { content }]) => [status, byMediaType(content)] as const,
+    );
+    return lazily(() => [
+      {
+        kind: "object",
+        // Generated clients name their methods after it.
+        members: new Map([[`operation ${operationId}`, required(shapeOf(true))]]),
+        signatures: [{ parameters: inputs, result: shapeOf(object(Object.fromEntries(answers))) }],
+      },
+    ]);
+  }
+
+  const routes = new Map<string, Member>();
+  for (const [path, methods] of Object.entries(paths)) {
+    for (const [method, operation] of Object.entries(methods))
+      routes.set(`${method.toUpperCase()} ${servers[0]!.url}${path}`, required(routeShape(operation)));
+  }
+  return lazily(() => [{ kind: "object", members: routes }]);
+}

@@ -1,5 +1,16 @@
 import { randomBytes } from "node:crypto";
-import { test as base, type BrowserContext, type Cookie, expect, type Page } from "@playwright/test";
+import {
+  test as base,
+  type BrowserContext,
+  type Cookie,
+  expect,
+  type Page,
+  type PlaywrightTestArgs,
+  type PlaywrightTestOptions,
+  type PlaywrightWorkerArgs,
+  type PlaywrightWorkerOptions,
+  type TestType,
+} from "@playwright/test";
 import type { Role } from "@/lib/auth/actor";
 import { createClient } from "@/lib/client";
 import type { TreeSettings } from "@/lib/model/settings";
@@ -62,7 +73,13 @@ async function signInNew(espalier: Espalier, context: BrowserContext, role: Role
 
 const slowStart = { scope: "worker", timeout: 120_000 } as const;
 
-export const test = base.extend<TestFixtures, WorkerFixtures>({
+// Written out, since the inferred type names the `playwright` package, which the user may not have.
+type Test = TestType<
+  PlaywrightTestArgs & PlaywrightTestOptions & TestFixtures,
+  PlaywrightWorkerArgs & PlaywrightWorkerOptions & WorkerFixtures
+>;
+
+export const test: Test = base.extend<TestFixtures, WorkerFixtures>({
   espalier: [
     // Playwright reads a fixture's needs from this pattern, so it must be there even when empty.
     async ({}, provide) => {

@@ -45,7 +45,9 @@ export function register(program: Command): void {
       });
       const bytes = await load(filename);
       const report = await (options.dryRun ? withReadingContext : withContext)((context) =>
-        withLeanHeap(() => importFile(context, { slug: tree, bytes, options }, teller(bytes.length))),
+        withLeanHeap(() =>
+          importFile(context, { slug: tree, bytes, options }, progressPrinter(bytes.length)),
+        ),
       );
       for (const { line, message } of report.warnings)
         say(`warning: ${line === null ? "" : `line ${line}: `}${message}`);
@@ -77,7 +79,7 @@ const say = (text: string) => console.error(printable(text));
  * Makes the listener that prints how the file was read. For a large file it also prints each stage, and
  * the progress in tenths.
  */
-function teller(size: number): (event: ImportEvent) => void {
+function progressPrinter(size: number): (event: ImportEvent) => void {
   let last = "";
   return (event) => {
     if ("reading" in event) {

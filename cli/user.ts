@@ -23,7 +23,10 @@ async function passwordFrom({ passwordStdin }: PasswordOptions): Promise<string 
 }
 
 /** Runs a verb that either sets a password, or gives the path of a link to choose one at. */
-async function admit(email: string, verb: (context: Context) => Promise<string | null>): Promise<void> {
+async function setPasswordOrPrintLink(
+  email: string,
+  verb: (context: Context) => Promise<string | null>,
+): Promise<void> {
   const origin = publicUrl()?.origin ?? `http://127.0.0.1:${process.env.PORT || 3000}`;
   const path = await withContext(verb);
   if (!path) {
@@ -51,7 +54,7 @@ export function register(program: Command): void {
         password: await passwordFrom(options),
         ...grantOf(options),
       };
-      await admit(email, (context) => addPerson(context, person));
+      await setPasswordOrPrintLink(email, (context) => addPerson(context, person));
     });
 
   user
@@ -60,7 +63,7 @@ export function register(program: Command): void {
     .option(...passwordOption)
     .action(async (email: string, options: PasswordOptions) => {
       const password = await passwordFrom(options);
-      await admit(email, (context) => resetPassword(context, email, password));
+      await setPasswordOrPrintLink(email, (context) => resetPassword(context, email, password));
     });
 
   user

@@ -26,7 +26,7 @@ export function weightOf(value: unknown): number {
 }
 
 /** Like `slices`, for rows that may hold long texts: a slice also ends at some 8 million characters. */
-export function* lightSlices<T>(all: readonly T[], weigh: (row: T) => number = weightOf): Generator<T[]> {
+export function* slicesBySize<T>(all: readonly T[], weigh: (row: T) => number = weightOf): Generator<T[]> {
   for (const slice of slices(all)) {
     let [start, weight] = [0, 0];
     for (let end = 1; end <= slice.length; end++) {
@@ -51,4 +51,4 @@ export function sqlState(error: unknown): string | undefined {
  * the planner would expect one row. It would then rate all indexes that start with `tree_id` alike, and could scan
  * the whole tree for one category.
  */
-export const unplanned = (treeId: number) => sql`(select ${treeId}::int)`;
+export const hiddenFromPlanner = (treeId: number) => sql`(select ${treeId}::int)`;

@@ -29,8 +29,8 @@ function field(form: unknown, name: string): string {
  * Runs the work of a sign-in, set-up or join form, and redirects to the path that it returns. These forms are
  * posted as plain HTML forms, so that they work before the page's script has loaded.
  */
-async function enter(steps: (db: Database) => Promise<string>): Promise<Outcome<string>> {
-  const result = await outcome(({ db }) => steps(db));
+async function enter(work: (db: Database) => Promise<string>): Promise<Outcome<string>> {
+  const result = await outcome(({ db }) => work(db));
   return result.ok ? redirect(result.data) : result;
 }
 

@@ -4,7 +4,7 @@ import { commandLine } from "@/lib/auth/actor";
 import { publicUrl } from "@/lib/auth/origin";
 import { setupPath } from "@/lib/auth/setup";
 import { log } from "@/lib/log";
-import { greetFirstStart } from "@/lib/sample/first-start";
+import { plantSampleOnce } from "@/lib/sample/first-start";
 import { withConnection } from "../context";
 import { untilSignal } from "../signals";
 import { loadApp } from "./app";
@@ -44,7 +44,7 @@ async function serve({ port, host, quiet = false, dev = false }: Options) {
     await withConnection(
       async ({ db, url, embedded }) => {
         await migrate(db);
-        await greetFirstStart({ db, actor: commandLine });
+        await plantSampleOnce({ db, actor: commandLine });
         listener.answerWith(await loadApp(listener, { dev, quiet }));
         const setup = await setupPath(db);
         const stopped = untilSignal();

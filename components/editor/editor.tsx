@@ -4,15 +4,15 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useSearchParams } from "next/navigation";
 import { useEffect, useState, useSyncExternalStore } from "react";
 import { useTree } from "@/components/shell/tree-context";
-import { withdrawOfferToSkip } from "@/components/sync/take-back";
 import { queueOf } from "@/components/sync/tree-queue";
+import { withdrawOfferToSkip } from "@/components/sync/undo";
 import { Loading } from "@/components/ui";
 import { createClient } from "@/lib/client";
 import { DetailsPane } from "./details/pane";
 import { Dialogs } from "./dialogs/dialogs";
 import { useLive } from "./effects/use-live";
-import { localeIn, rememberedState, useMemory } from "./effects/use-memory";
 import { useNameGuard } from "./effects/use-name-guard";
+import { localeIn, rememberedState, usePersistedState } from "./effects/use-persisted-state";
 import { useSharedClip } from "./effects/use-shared-clip";
 import { RowMenu } from "./menus";
 import { Announcer } from "./notices/announcer";
@@ -66,7 +66,7 @@ function useNewStore(actorId: string): Store {
 function Workspace({ actorId }: { actorId: string }) {
   const store = useNewStore(actorId);
   const connection = useLive(store);
-  useMemory(store);
+  usePersistedState(store);
   useNameGuard(store);
   useSharedClip(store);
   useEffect(() => store.queue.subscribe((stored) => stored && withdrawOfferToSkip()), [store]);

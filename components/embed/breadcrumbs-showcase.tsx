@@ -3,7 +3,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { Checkbox } from "@/components/ui";
 import { Breadcrumbs } from "@/components/widgets";
-import { typedValue } from "@/components/widgets/field/single";
+import { hostValue } from "@/components/widgets/field/single";
 import type { Key, ValueBy } from "@/components/widgets/source/source";
 import { createClient } from "@/lib/client";
 import { CategoryOption, CountOption, TextOption, useOptions } from "./options";
@@ -17,7 +17,7 @@ function useExample({ shared: { tree, valueBy = "id" }, version }: Setup) {
   });
   return data
     .toSorted((a, b) => b.depth - a.depth)
-    .map((category) => typedValue(valueBy, category))
+    .map((category) => hostValue(valueBy, category))
     .find((value) => value !== null);
 }
 

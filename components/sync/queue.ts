@@ -24,7 +24,7 @@ export interface Failed {
 export type Trouble = "unreachable" | "signed-out" | "busy";
 
 /** The refusals that are temporary, so that the queue waits and sends the change again. */
-const passing: Partial<Record<RefusalCode, Trouble>> = {
+const temporaryRefusals: Partial<Record<RefusalCode, Trouble>> = {
   unauthenticated: "signed-out",
   rate_limited: "busy",
   busy: "busy",
@@ -48,7 +48,7 @@ export interface AddOptions {
    * If the server keeps failing on the change, answer the caller with a refusal instead of setting the change
    * aside. This is for a caller that keeps what it sent, and can send it again.
    */
-  handBack?: boolean;
+  refuseOnFailure?: boolean;
 }
 
 export interface QueueOptions {
@@ -195,7 +195,7 @@ export class Queue {
     if (this.unsent[0] !== change) return true;
     if (answer instanceof ApiError) return this.#onError(change, answer);
 
-    const trouble = answer?.ok === false ? passing[answer.error.code] : undefined;
+    const trouble = answer?.ok === false ? temporaryRefusals[answer.error.code] : undefined;
     if (answer && !trouble) {
       this.#settle(change, answer);
       return true;
@@ -214,7 +214,7 @@ export class Queue {
     }
     const reason =
       problem.status === 413 ? "It is too large for the server, or for a proxy in front of it" : message;
-    if (isRelative(change) || this.#callers.get(change.requestId)?.handBack)
+    if (isRelative(change) || this.#callers.get(change.requestId)?.refuseOnFailure)
       this.#settle(change, refused(reason));
     else this.#setAside(change, reason);
     return true;

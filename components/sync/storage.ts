@@ -1,9 +1,9 @@
-type Shelf = "localStorage" | "sessionStorage";
+type StorageName = "localStorage" | "sessionStorage";
 
 // Storage may be full or switched off. The editor then works on, and only remembers less.
 
 /** A list that `keep` stored, or an empty one. */
-export function recall<Item>(shelf: Shelf, key: string): Item[] {
+export function recall<Item>(shelf: StorageName, key: string): Item[] {
   try {
     const kept: unknown = JSON.parse(window[shelf].getItem(`espalier:${key}`) ?? "[]");
     return Array.isArray(kept) ? (kept as Item[]) : [];
@@ -12,7 +12,7 @@ export function recall<Item>(shelf: Shelf, key: string): Item[] {
   }
 }
 
-export function keep(shelf: Shelf, key: string, items: readonly unknown[]): void {
+export function keep(shelf: StorageName, key: string, items: readonly unknown[]): void {
   try {
     // The old list is removed first, so that it doesn't stay behind when the new one doesn't fit.
     window[shelf].removeItem(`espalier:${key}`);

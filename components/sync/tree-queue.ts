@@ -8,7 +8,7 @@ import { presentSlug } from "./present-slug";
 import { type Answer, type Failed, Queue, type Unsent } from "./queue";
 import { keep, recall } from "./storage";
 
-const patience = 20_000;
+const timeoutMs = 20_000;
 
 /**
  * Sends a change. The first attempt is a server action, and later attempts go to the HTTP API. The API works
@@ -16,7 +16,7 @@ const patience = 20_000;
  * body of over a megabyte.
  */
 async function deliver(slug: string, request: ChangeRequest, attempt: number): Promise<Answer> {
-  const signal = AbortSignal.timeout(patience * (attempt + 1));
+  const signal = AbortSignal.timeout(timeoutMs * (attempt + 1));
   if (attempt === 0) {
     const late = new Promise<null>((resolve) => signal.addEventListener("abort", () => resolve(null)));
     const answer = await Promise.race([changeTree(slug, request).catch(() => null), late]);

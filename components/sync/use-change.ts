@@ -4,7 +4,7 @@ import { explain, toast } from "@/components/ui";
 import type { ChangeResult } from "@/lib/model/answers";
 import type { ChangeRequest, Command } from "@/lib/model/commands";
 import type { Outcome } from "@/lib/model/refusal";
-import { type Send, takeBack, tell } from "./take-back";
+import { type Send, undoOrRedo, toastChange } from "./undo";
 
 type Guards = Pick<ChangeRequest, "ifVersion">;
 
@@ -30,7 +30,7 @@ export function useChange() {
   /** Makes a change for a form, which shows a refusal itself. Resolves once the page's data has been read again. */
   async function change(slug: string, command: Command, guards?: Guards): Promise<Outcome<ChangeResult>> {
     const outcome = await store(slug, command, guards);
-    if (outcome.ok && outcome.data.change) tell(sendTo(slug), outcome.data.change);
+    if (outcome.ok && outcome.data.change) toastChange(sendTo(slug), outcome.data.change);
     return outcome;
   }
 
@@ -38,7 +38,7 @@ export function useChange() {
   const act = (slug: string, command: Command, options?: { except?: string }) =>
     tellRefusal(change(slug, command), options);
 
-  const undo = (slug: string, version: number) => takeBack(sendTo(slug), { type: "undo", version });
+  const undo = (slug: string, version: number) => undoOrRedo(sendTo(slug), { type: "undo", version });
 
   return { change, act, undo, refresh };
 }

@@ -36,7 +36,7 @@ export type Texts = typeof defaultTexts;
 
 export type Say = (text: keyof Texts, values?: Record<string, string | number>) => string;
 
-export const speaker =
+export const translator =
   (texts?: Partial<Texts>): Say =>
   (text, values = {}) =>
     (texts?.[text] ?? defaultTexts[text])

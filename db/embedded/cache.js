@@ -12,17 +12,17 @@ import { dirname, join } from "node:path";
 export function ensureCached(folder, create) {
   if (existsSync(folder)) return;
   mkdirSync(dirname(folder), { recursive: true });
-  const draft = mkdtempSync(`${folder}.`);
-  const files = join(draft, "files");
+  const unfinished = mkdtempSync(`${folder}.`);
+  const files = join(unfinished, "files");
   try {
     create(files);
     execFileSync("chmod", ["a+rX", dirname(folder)]);
-    execFileSync("chmod", ["-R", "a+rX", draft]);
+    execFileSync("chmod", ["-R", "a+rX", unfinished]);
     // `existsSync` is also false for a symlink whose target was deleted. Such a link must be removed first.
     if (!existsSync(folder)) rmSync(folder, { force: true });
     symlinkSync(files, folder);
   } catch (error) {
-    rmSync(draft, { recursive: true, force: true });
+    rmSync(unfinished, { recursive: true, force: true });
     // Another run may have finished first.
     if (!existsSync(folder)) throw error;
   }

@@ -3,11 +3,11 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { ifPresent, readIfPresent, statIfPresent } from "./files";
 import { isOpenForWriting } from "./open-file";
-import { accountFor, handOver, makeFolder, type Owner } from "./owner";
+import { accountFor, chownAll, makeFolder, type Owner } from "./owner";
 import { holdPipe, pipeState, usesPipes } from "./pipe";
 import { runsWith } from "./processes";
 import { invocation, run } from "./programs";
-import { isRoot, majorVersion, standIns } from "./system.js";
+import { isRoot, majorVersion, fallbackUsers } from "./system.js";
 
 const settings = {
   listen_addresses: "127.0.0.1",
@@ -80,7 +80,7 @@ export class Cluster {
     const attempt = fs.mkdtempSync(join(unfinished, "postgres-"));
     fs.writeFileSync(join(attempt, "password"), password);
     fs.mkdirSync(join(attempt, "data"), { mode: 0o700 });
-    if (isRoot) handOver(attempt, accountFor(owner));
+    if (isRoot) chownAll(attempt, accountFor(owner));
     await run("initdb", join(attempt, "data"), [
       ...["--username=espalier", "--pwfile=../password", "--auth=scram-sha-256"],
       // Under LANG=C, the default encoding and locale would make search ignore every character outside ASCII.
@@ -91,7 +91,7 @@ export class Cluster {
         ([name, value]) => `--set=${name}=${value}`,
       ),
     ]);
-    if (isRoot) handOver(attempt, owner ?? standIns.server);
+    if (isRoot) chownAll(attempt, owner ?? fallbackUsers.server);
     fs.renameSync(join(attempt, "data"), this.folder);
     fs.rmSync(unfinished, { recursive: true });
   }
@@ -101,7 +101,7 @@ export class Cluster {
     const server = this.#readLock();
     const pipe = pipeState(this.#pipe);
     if (pipe === "held") return server ?? { pid: undefined, port: 0, hasSocket: true, state: "" };
-    // An abandoned pipe overrules the process id. A file system snapshot of the folder has the same `#mark` as the
+    // An abandoned pipe overrules the process id. A file system snapshot of the folder has the same `#clusterName` as the
     // original, so the id may be that of the original's running server.
     if (pipe === "abandoned" && server?.hasSocket) return undefined;
     return server?.pid ? server : undefined;
@@ -137,9 +137,9 @@ export class Cluster {
       if (/^(postmaster\.pid$|\.s\.PGSQL\.)/.test(name)) fs.rmSync(join(this.folder, name));
     }
     fs.chmodSync(this.folder, 0o700);
-    if (isRoot) handOver(this.folder, owner ?? standIns.server);
+    if (isRoot) chownAll(this.folder, owner ?? fallbackUsers.server);
     // The socket's folder (`-k`) is a relative path, since the path of a Unix socket may have only 107 bytes.
-    const options = `-p ${port} -c ${this.#mark()}${usesPipes ? " -k ." : ""}`;
+    const options = `-p ${port} -c ${this.#clusterName()}${usesPipes ? " -k ." : ""}`;
     try {
       await this.#run("pg_ctl", ["start", "--timeout=3600", "--log=server.log", "-o", options], owner);
     } catch (error) {
@@ -150,7 +150,7 @@ export class Cluster {
 
   /** Sets the password in single-user mode. The server must be stopped, and the caller starts it afterwards. */
   async setPassword(password: string, owner: Owner | undefined): Promise<void> {
-    if (isRoot) handOver(this.folder, accountFor(owner));
+    if (isRoot) chownAll(this.folder, accountFor(owner));
     const args = ["--single", "-c", "exit_on_error=on", "-c", "log_min_error_statement=panic", "postgres"];
     await this.#run(
       "postgres",
@@ -187,14 +187,14 @@ export class Cluster {
     return {
       // The id counts only if its process was started for this folder. The id may come from another container, have
       // been reused by another process, or have been copied along with the folder.
-      pid: runsWith(pid, this.#mark()) ? pid : undefined,
+      pid: runsWith(pid, this.#clusterName()) ? pid : undefined,
       port: Number(lines[3]),
       hasSocket: lines[4] === ".",
       state: lines[7]?.trim() ?? "",
     };
   }
 
-  #mark(): string {
+  #clusterName(): string {
     return `cluster_name=espalier-${fs.statSync(this.folder).ino}-data`;
   }
 }

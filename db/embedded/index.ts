@@ -6,7 +6,7 @@ import { probe } from "../probe";
 import { sqlState } from "../records";
 import { accessFile, prepareAccess, readAccess } from "./access";
 import { Cluster, type Server } from "./cluster";
-import { explainDenial, handOver, makeFolder, type Owner, ownerOf, writeFile } from "./owner";
+import { explainDenial, chownAll, makeFolder, type Owner, ownerOf, writeFile } from "./owner";
 import { type Role, Roster } from "./roster";
 
 interface Options {
@@ -25,9 +25,9 @@ interface Options {
 }
 
 /** How many milliseconds to wait for a Postgres that seems to be alive, but does not answer. */
-const silence = 10_000;
+const answerTimeout = 10_000;
 /** How many milliseconds an Espalier server waits for commands in another container to finish. */
-const courtesy = 25_000;
+const foreignCommandWait = 25_000;
 
 const wrongPassword = "28P01";
 const tooManyConnections = "53300";
@@ -40,7 +40,7 @@ export class EmbeddedPostgres {
   readonly #folder: string;
   readonly #cluster: Cluster;
   readonly #users: Roster;
-  readonly #turn: Roster;
+  readonly #mutex: Roster;
   readonly #role: Role;
   readonly #bySocket: boolean;
   #port: number | undefined;
@@ -50,7 +50,7 @@ export class EmbeddedPostgres {
     this.#folder = resolve(folder);
     this.#cluster = new Cluster(join(this.#folder, "postgres"), throwaway);
     this.#users = new Roster(join(this.#folder, "run/users"), role);
-    this.#turn = new Roster(join(this.#folder, "run/turn"), role);
+    this.#mutex = new Roster(join(this.#folder, "run/turn"), role);
     this.#role = role;
     this.#bySocket = bySocket;
   }
@@ -86,17 +86,17 @@ export class EmbeddedPostgres {
       readAccess(this.#folder);
       const owner = ownerOf(this.#folder);
       if (makeFolder(this.#folder, owner)) writeFile(join(this.#folder, ".gitignore"), "*\n", owner);
-      for (const name of ["run", "access.json", "unfinished"]) handOver(join(this.#folder, name), owner);
-      if (this.#role === "server") await waitWhile(() => this.#endsWithForeignCommand(), courtesy);
+      for (const name of ["run", "access.json", "unfinished"]) chownAll(join(this.#folder, name), owner);
+      if (this.#role === "server") await waitWhile(() => this.#endsWithForeignCommand(), foreignCommandWait);
 
       process.off("exit", this.release).once("exit", this.release);
-      while (!this.#turn.joinAlone(owner)) await setTimeout(randomInt(10, 60));
+      while (!this.#mutex.joinAlone(owner)) await setTimeout(randomInt(10, 60));
       try {
         const url = await this.#connect(owner);
         this.#users.join(owner);
         return url;
       } finally {
-        this.#turn.leave();
+        this.#mutex.leave();
       }
     } catch (error) {
       throw explainDenial(error, this.#folder);
@@ -108,7 +108,7 @@ export class EmbeddedPostgres {
    * ended, Postgres would be killed with it.
    */
   async releaseGently(): Promise<void> {
-    const deadline = Date.now() + (this.#role === "server" ? courtesy : Infinity);
+    const deadline = Date.now() + (this.#role === "server" ? foreignCommandWait : Infinity);
     while (!this.#leave(() => Date.now() < deadline && this.#hostsForeignCommand())) await setTimeout(200);
   }
 
@@ -120,7 +120,7 @@ export class EmbeddedPostgres {
       this.#users.leave();
     } else {
       const owner = ownerOf(this.#folder);
-      while (!this.#turn.joinAlone(owner)) {
+      while (!this.#mutex.joinAlone(owner)) {
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, randomInt(10, 60));
       }
       try {
@@ -128,7 +128,7 @@ export class EmbeddedPostgres {
         this.#users.leave();
         if (!this.#users.hasOthers()) this.#cluster.stop();
       } finally {
-        this.#turn.leave();
+        this.#mutex.leave();
       }
     }
     process.off("exit", this.release);
@@ -147,20 +147,20 @@ export class EmbeddedPostgres {
    * then waits to start its own Postgres, rather than lose this one while it migrates.
    */
   #endsWithForeignCommand(): boolean {
-    const others = [...this.#users.members(), ...this.#turn.members()];
+    const others = [...this.#users.members(), ...this.#mutex.members()];
     return others.length > 0 && others.every(({ foreign, role }) => foreign && role === "command");
   }
 
   /** Connects to the Postgres that is running, or starts one if it is certain that none is. */
   async #connect(owner: Owner | undefined): Promise<string> {
-    let deadline = Date.now() + silence;
+    let deadline = Date.now() + answerTimeout;
     let complaint: unknown;
     for (let attempt = 0; Date.now() < deadline; attempt++) {
       if (attempt > 0) await setTimeout(100);
       const server = this.#cluster.server();
       if (!server && !this.#cluster.mayHaveHiddenServer()) return this.#start(owner);
       // A Postgres that a killed process left behind may still be recovering or stopping, so it gets more time.
-      if (server?.state === "starting" || server?.state === "stopping") deadline = Date.now() + silence;
+      if (server?.state === "starting" || server?.state === "stopping") deadline = Date.now() + answerTimeout;
       if (server?.state !== "ready") continue;
       try {
         return await this.#signIn(server);

@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { userInfo } from "node:os";
 import { dirname, join } from "node:path";
 import { errorCode, ifPresent, statIfPresent } from "./files";
-import { isRoot, standIns } from "./system.js";
+import { isRoot, fallbackUsers } from "./system.js";
 
 /** The ordinary user that root acts for. Postgres runs as them, and all that root makes in the folder is theirs. */
 export interface Owner {
@@ -29,7 +29,7 @@ function ownerOfNew(path: string): Owner | undefined {
 
 function ordinaryOwner(path: string): Owner | undefined {
   const found = statIfPresent(path);
-  if (!found || found.uid === 0 || found.uid === standIns.server.uid) return undefined;
+  if (!found || found.uid === 0 || found.uid === fallbackUsers.server.uid) return undefined;
   return { uid: found.uid, gid: found.gid };
 }
 
@@ -38,7 +38,9 @@ function ordinaryOwner(path: string): Owner | undefined {
  * account, and otherwise `nobody`.
  */
 export function accountFor(owner: Owner | undefined): Owner {
-  return owner && spawnSync("id", ["-un"], { cwd: "/", ...owner }).status === 0 ? owner : standIns.account;
+  return owner && spawnSync("id", ["-un"], { cwd: "/", ...owner }).status === 0
+    ? owner
+    : fallbackUsers.account;
 }
 
 /** Makes the folder and those above it. Tells whether it was missing. */
@@ -67,7 +69,7 @@ export function give(path: string, owner: Owner | undefined): void {
  * Makes `owner` the owner of a file or a whole folder. `chown -R` changes the top folder last, so if it is
  * interrupted, the next call runs it again.
  */
-export function handOver(path: string, owner: Owner | undefined): void {
+export function chownAll(path: string, owner: Owner | undefined): void {
   const found = owner && ifPresent(() => fs.lstatSync(path));
   if (found && found.uid !== owner.uid) execFileSync("chown", ["-R", `${owner.uid}:${owner.gid}`, path]);
 }
@@ -83,7 +85,7 @@ export function explainDenial(error: unknown, folder: string): unknown {
   if (!obstacle.path.startsWith(folder)) return new Error(`${denied}. Name another in ESPALIER_DATA.`);
   const chown = `chown -R ${me}:${process.getgid?.()} '${folder.replaceAll("'", "'\\''")}'`;
   return new Error(
-    obstacle.uid === 0 || obstacle.uid === standIns.server.uid
+    obstacle.uid === 0 || obstacle.uid === fallbackUsers.server.uid
       ? `${denied}, because root has taken it over, as a command of Espalier 0.1.0 did when run as root. ` +
           `Nothing is lost. To give it to ${myName()}, stop what uses it and run as root: ${chown}`
       : `${denied}, because it belongs to the user with id ${obstacle.uid}. Run this as that user, or as root.`,

@@ -4,7 +4,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { findPackagedPostgres } from "./packaged";
-import { findSystemPostgres, isRoot, standIns } from "./system.js";
+import { findSystemPostgres, isRoot, fallbackUsers } from "./system.js";
 
 type Program = "initdb" | "pg_ctl" | "postgres";
 
@@ -28,7 +28,7 @@ export function invocation(program: Program, folder: string): [string, SpawnOpti
     PGDATA: isRoot ? "/proc/self/cwd" : folder,
   };
   const { uid, gid } = statSync(folder);
-  const user = uid === 0 ? standIns.server : { uid, gid };
+  const user = uid === 0 ? fallbackUsers.server : { uid, gid };
   return [join(binaries, program), { cwd: folder, env, ...(isRoot && user) }];
 }
 

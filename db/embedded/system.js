@@ -12,9 +12,9 @@ export const isRoot = process.getuid?.() === 0;
 // Postgres refuses to run as root. In a data folder that root owns, the server runs under a user id that no
 // account has, so that no other process can read its files. A program that insists on a real account, as initdb
 // does, runs as `nobody`.
-export const standIns = { account: { uid: 65534, gid: 65534 }, server: { uid: 65529, gid: 65529 } };
+export const fallbackUsers = { account: { uid: 65534, gid: 65534 }, server: { uid: 65529, gid: 65529 } };
 
-/** Root's cache is outside its home folder, which the users in `standIns` can't enter. */
+/** Root's cache is outside its home folder, which the users in `fallbackUsers` can't enter. */
 export function cacheFolder() {
   return isRoot ? "/var/cache/espalier" : join(homedir(), ".cache/espalier");
 }
@@ -43,7 +43,7 @@ export function ask(program, option) {
   const { status, stdout } = spawnSync(program, [option], {
     cwd: "/",
     encoding: "utf8",
-    ...(isRoot && standIns.server),
+    ...(isRoot && fallbackUsers.server),
   });
   return status === 0 ? stdout.trim() : undefined;
 }

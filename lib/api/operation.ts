@@ -4,7 +4,7 @@ import { readBody } from "./body";
 import { queryOf } from "./packed-query";
 import { queryReader } from "./query";
 import { id } from "./schemas";
-import { runUntagged } from "./untagged";
+import { runWithPreconditions } from "./untagged";
 
 /** All that the OpenAPI document says of an operation. */
 export interface Declaration {
@@ -19,7 +19,7 @@ export interface Declaration {
   role: Role | "public";
   /**
    * An operation that lists `If-None-Match` must check both that header and `If-Match` itself. For other operations,
-   * `runUntagged` checks them.
+   * `runWithPreconditions` checks them.
    */
   headers?: readonly ("Idempotency-Key" | "If-Match" | "If-None-Match" | "Last-Event-ID")[];
   query?: z.ZodObject;
@@ -87,7 +87,7 @@ export function operation<
       const run = async () => handle(input as Input<Path, Query, Body>);
       return declaration.headers?.includes("If-None-Match")
         ? run()
-        : runUntagged(declaration.role, input, run);
+        : runWithPreconditions(declaration.role, input, run);
     },
   };
 }

@@ -15,7 +15,7 @@ interface Asking {
  * Runs an operation that does not check preconditions itself, and checks them on its behalf, so that no precondition is
  * ever ignored.
  */
-export async function runUntagged(
+export async function runWithPreconditions(
   role: Role | "public",
   { ctx, request, params: { slug } }: Asking,
   run: () => Promise<unknown>,

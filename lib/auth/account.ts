@@ -9,7 +9,7 @@ import { accountAllowance, limited } from "./attempts";
 import { storePassword } from "./credentials";
 import { newPassword, password as anyPassword, personName, token } from "./fields";
 import { personIdOf } from "./identify";
-import { changeRoster } from "./roster";
+import { changePeople } from "./roster";
 import { digest } from "./secret";
 
 // What people do to their own account.
@@ -38,7 +38,7 @@ export async function acceptLink(db: Database, input: Acceptance): Promise<strin
   );
   if (!(await holderOfLink(db, accepted.token))) throw spent;
   const hash = await hashPassword(accepted.password);
-  return changeRoster(db, async (tx) => {
+  return changePeople(db, async (tx) => {
     const person = await holderOfLink(tx, accepted.token);
     if (!person) throw spent;
     if (accepted.name) await tx.update(people).set({ name: accepted.name }).where(eq(id, person.id));
@@ -83,7 +83,7 @@ export async function changePassword(context: Context, input: PasswordChange): P
     if (!(await verifyPassword({ hash: person.hash, password: current }))) throw wrong;
   });
   const hash = await hashPassword(password);
-  await changeRoster(context.db, async (tx) => {
+  await changePeople(context.db, async (tx) => {
     // An admin may have reset the password while the slow hashes were being computed.
     if ((await ownCredential({ ...context, db: tx })).hash !== person.hash) throw wrong;
     await storePassword(tx, person, hash);

@@ -10,14 +10,14 @@ import { digest, randomToken } from "./secret";
 // transaction, and authorises nothing itself.
 
 /** Ends the person's sessions, and cancels any invitation or reset link that they hold. */
-export async function shutOut(tx: Database, personId: string): Promise<void> {
+export async function endSessionsAndLinks(tx: Database, personId: string): Promise<void> {
   await tx.delete(sessions).where(eq(sessions.userId, personId));
   await tx.delete(passwordLinks).where(eq(passwordLinks.personId, personId));
 }
 
 async function dropPassword(tx: Database, personId: string): Promise<void> {
   await tx.delete(credentials).where(eq(credentials.userId, personId));
-  await shutOut(tx, personId);
+  await endSessionsAndLinks(tx, personId);
 }
 
 export async function storePassword(tx: Database, person: { id: string; email: string }, hash: string) {

@@ -6,11 +6,11 @@ import type { Database } from "@/db/database";
 import { credentials, passwordLinks, people } from "@/db/schema";
 import { parse, Refusal } from "@/lib/model/refusal";
 import { commandLine, type Context, type Role } from "./actor";
-import { issueLink, shutOut, storePassword } from "./credentials";
+import { issueLink, endSessionsAndLinks, storePassword } from "./credentials";
 import { email, nameFromEmail, newPassword, personName } from "./fields";
 import { authorizeGranting, type Grant, grant, slugsOfTrees, storedGrant } from "./grant";
 import { actorIdOf } from "./identify";
-import { changeRoster } from "./roster";
+import { changePeople } from "./roster";
 
 export interface Person {
   email: string;
@@ -30,7 +30,7 @@ export async function addPerson({ db, actor }: Context, input: NewPerson): Promi
   authorizeGranting(actor);
   const { email: address, name = nameFromEmail(address), password, ...granted } = parse(newPerson, input);
   const hash = password && (await hashPassword(password));
-  return changeRoster(db, async (tx) => {
+  return changePeople(db, async (tx) => {
     const [person] = await tx
       .insert(people)
       .values({ id: randomUUID(), email: address, name, ...(await storedGrant(tx, granted)) })
@@ -55,7 +55,7 @@ async function personWith(db: Database, address: string) {
 export async function setRole({ db, actor }: Context, address: string, input: Grant): Promise<void> {
   authorizeGranting(actor);
   const granted = parse(grant, input);
-  await changeRoster(db, async (tx) => {
+  await changePeople(db, async (tx) => {
     const { id } = await personWith(tx, address);
     const stored = await storedGrant(tx, granted);
     await tx.update(people).set(stored).where(eq(people.id, id));
@@ -66,17 +66,17 @@ export async function setRole({ db, actor }: Context, address: string, input: Gr
 export async function setDisabled({ db, actor }: Context, address: string, input: boolean): Promise<void> {
   authorizeGranting(actor);
   const disabled = parse(z.boolean("Disabled is true or false"), input);
-  await changeRoster(db, async (tx) => {
+  await changePeople(db, async (tx) => {
     const { id } = await personWith(tx, address);
     await tx.update(people).set({ disabled }).where(eq(people.id, id));
-    if (disabled) await shutOut(tx, id);
+    if (disabled) await endSessionsAndLinks(tx, id);
   });
 }
 
 /** Deletes a person's account. The history of each tree keeps their name. */
 export async function removePerson({ db, actor }: Context, address: string): Promise<void> {
   authorizeGranting(actor);
-  await changeRoster(db, async (tx) => {
+  await changePeople(db, async (tx) => {
     const { id } = await personWith(tx, address);
     await tx.delete(people).where(eq(people.id, id));
   });
@@ -98,7 +98,7 @@ export async function resetPassword({ db, actor }: Context, address: string, pas
   };
   // The command line may leave no admin able to sign in: it is how the last admin gets a reset link, and it can always
   // issue another.
-  return changeRoster(db, reset, { keepAnAdmin: actor !== commandLine });
+  return changePeople(db, reset, { keepAnAdmin: actor !== commandLine });
 }
 
 export async function listPeople({ db, actor }: Context): Promise<Person[]> {

@@ -19,7 +19,7 @@ export async function hasAdmin(db: Database): Promise<boolean> {
  * Runs a change to people in a transaction, one such change at a time, and rolls it back if it would leave no admin.
  * Readers do not wait.
  */
-export function changeRoster<T>(
+export function changePeople<T>(
   db: Database,
   change: (tx: Database) => Promise<T>,
   { keepAnAdmin = true } = {},

@@ -6,7 +6,7 @@ import { people } from "@/db/schema";
 import { parse, Refusal } from "@/lib/model/refusal";
 import { storePassword } from "./credentials";
 import { email, nameFromEmail, newPassword, personName, token } from "./fields";
-import { changeRoster, hasAdmin } from "./roster";
+import { changePeople, hasAdmin } from "./roster";
 import { keptSecret, same } from "./secret";
 
 /** The path of the one-time link that creates the first admin, or null once there is one. */
@@ -24,7 +24,7 @@ export async function createFirstAdmin(db: Database, input: FirstAdmin): Promise
   const spent = new Refusal("forbidden", "This link is wrong, or has been used");
   if (!(await opensSetup(db, admin.token))) throw spent;
   const hash = await hashPassword(admin.password);
-  await changeRoster(db, async (tx) => {
+  await changePeople(db, async (tx) => {
     if (await hasAdmin(tx)) throw spent;
     const name = admin.name ?? nameFromEmail(admin.email);
     const fields = { name, role: "admin", treeIds: null, disabled: false } as const;

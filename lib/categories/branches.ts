@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { records, unplanned } from "@/db/records";
+import { records, hiddenFromPlanner } from "@/db/records";
 import type { InTree, Located } from "./locate";
 
 type Top = Pick<Located, "id" | "zone" | "lft" | "rgt">;
@@ -14,7 +14,7 @@ export function branches(treeId: number, tops: readonly Top[]) {
     select r.id as top, c.* from ${records(ranges, { id: "int", zone: "zone", lft: "bigint", rgt: "bigint" })},
       lateral (
         select * from categories
-        where tree_id = ${unplanned(treeId)} and zone = r.zone and lft between r.lft and r.rgt
+        where tree_id = ${hiddenFromPlanner(treeId)} and zone = r.zone and lft between r.lft and r.rgt
         order by lft offset 0) c)`;
 }
 

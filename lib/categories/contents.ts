@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { integers, lightSlices, records, slices, unplanned, weightOf } from "@/db/records";
+import { integers, slicesBySize, records, slices, hiddenFromPlanner, weightOf } from "@/db/records";
 import type { FieldValues, Zone } from "@/db/schema";
 import type { InTree } from "./locate";
 
@@ -41,7 +41,7 @@ export async function readContents(
         coalesce((select "values" from category_fields where tree_id = c.tree_id and category_id = c.id), '{}')
           as fields
       from ${records(slice, { id: "int" })},
-        lateral (select * from categories where tree_id = ${unplanned(tree.id)} and id = r.id limit 1) c`);
+        lateral (select * from categories where tree_id = ${hiddenFromPlanner(tree.id)} and id = r.id limit 1) c`);
     for (const row of rows) found.set(row.id, row);
   }
   return found;
@@ -52,7 +52,7 @@ export async function weighContents(
   { db, tree }: InTree,
   ids: readonly number[],
 ): Promise<Map<number, number>> {
-  const own = sql`tree_id = ${unplanned(tree.id)} and category_id = wanted.id`;
+  const own = sql`tree_id = ${hiddenFromPlanner(tree.id)} and category_id = wanted.id`;
   const weights = new Map<number, number>();
   for (const slice of slices(ids)) {
     const rows = await db.execute<{ id: number; weight: number }>(sql`
@@ -74,7 +74,7 @@ export async function* withContents<Target extends { id: number }>(
   const idsOf = (some: Target[]) => some.map(({ id }) => id);
   for (const many of slices(targets)) {
     const weights = many.length > 10 ? await weighContents(within, idsOf(many)) : undefined;
-    for (const slice of lightSlices(many, (target) => weightOf(target) + (weights?.get(target.id) ?? 0))) {
+    for (const slice of slicesBySize(many, (target) => weightOf(target) + (weights?.get(target.id) ?? 0))) {
       yield { slice, contents: await readContents(within, idsOf(slice)) };
     }
   }

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { unplanned } from "@/db/records";
+import { hiddenFromPlanner } from "@/db/records";
 import type { InTree } from "./locate";
 
 /** The categories that have a value for one of these field keys. The `retired` zone is included only if asked for. */
@@ -8,7 +8,7 @@ export async function holdersOf({ db, tree }: InTree, keys: string[], { retired 
   return db.execute<{ id: number }>(sql`
     select f.category_id as id from category_fields f,
       lateral (select zone from categories where tree_id = f.tree_id and id = f.category_id limit 1) c
-    where f.tree_id = ${unplanned(tree.id)} and f."values" ?| ${sql.param(keys)}::text[]
+    where f.tree_id = ${hiddenFromPlanner(tree.id)} and f."values" ?| ${sql.param(keys)}::text[]
       ${retired ? sql`` : sql`and c.zone <> 'retired'`}
     order by f.category_id`);
 }

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { prepared } from "@/db/prepared";
-import { integers, slices, unplanned } from "@/db/records";
+import { integers, slices, hiddenFromPlanner } from "@/db/records";
 import type { TreeRow, Zone } from "@/db/schema";
 import { Refusal } from "@/lib/model/refusal";
 
@@ -51,7 +51,7 @@ export async function locate({ db, tree }: InTree, ids: Iterable<number>): Promi
         c.children_count as "childrenCount", t.name, t.slugs,
         ${neighbour("<")} as "previousId", ${neighbour(">")} as "nextId"
       from unnest(${integers(slice)}) wanted(id),
-        lateral (select * from categories where tree_id = ${unplanned(tree.id)} and id = wanted.id limit 1) c,
+        lateral (select * from categories where tree_id = ${hiddenFromPlanner(tree.id)} and id = wanted.id limit 1) c,
         lateral (
           select coalesce(max(name) filter (where locale = ${tree.locales[0]}), max(name)) as name,
             json_agg(distinct slug) filter (where slug is not null) as slugs

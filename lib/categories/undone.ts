@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { unplanned } from "@/db/records";
+import { hiddenFromPlanner } from "@/db/records";
 import type { Context } from "@/lib/auth/actor";
 import { openTree } from "@/lib/trees/open";
 import { measure } from "./branches";
@@ -14,7 +14,7 @@ export function retiredTops({ tree }: InTree, upTo?: number) {
     where tree_id = c.tree_id and category_id = c.id and aspect = 'place' and version > ${upTo}`;
   return sql`(
     select id, merged_into from categories c
-    where tree_id = ${unplanned(tree.id)} and zone = 'retired' and parent_id is null
+    where tree_id = ${hiddenFromPlanner(tree.id)} and zone = 'retired' and parent_id is null
       ${upTo === undefined ? sql`` : sql`and not exists (${later} offset 0)`})`;
 }
 

@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { prepared } from "@/db/prepared";
-import { integers, records, slices, unplanned } from "@/db/records";
+import { integers, records, slices, hiddenFromPlanner } from "@/db/records";
 import type { Zone } from "@/db/schema";
 import { type InTree, locate } from "@/lib/categories/locate";
 import type { Refusal } from "@/lib/model/refusal";
@@ -48,7 +48,7 @@ const inLanguages = ({ locales }: InTree["tree"]) =>
 
 const slugsOfEach = (treeId: number) => sql`lateral (
   select locale, slug from category_texts
-  where tree_id = ${unplanned(treeId)} and category_id = c.id and slug is not null offset 0) t`;
+  where tree_id = ${hiddenFromPlanner(treeId)} and category_id = c.id and slug is not null offset 0) t`;
 
 /**
  * Reads the slugs of these categories. It skips the tops of trashed and retired branches, which have no siblings to
@@ -60,7 +60,7 @@ function readSlugs({ db, tree }: OpenChange, ids: number[]) {
     sql`
     select c.id, c.zone, c.parent_id as "parentId", t.locale, t.slug
     from unnest(${integers(ids)}) wanted(id),
-      lateral (select * from categories where tree_id = ${unplanned(tree.id)} and id = wanted.id limit 1) c,
+      lateral (select * from categories where tree_id = ${hiddenFromPlanner(tree.id)} and id = wanted.id limit 1) c,
       ${slugsOfEach(tree.id)}
     where (c.zone = 'live' or c.parent_id is not null) and ${inLanguages(tree)}`,
   );
@@ -125,8 +125,8 @@ async function surelyFree({ db, tree }: OpenChange, arrivals: Slug[]): Promise<b
     db,
     sql`
     select from ${records(arrivals, { id: "int", zone: "zone", parentId: "int", locale: "text", slug: "text" })},
-      lateral (select category_id, locale from category_texts where tree_id = ${unplanned(tree.id)} and slug = r.slug limit ${many}) t,
-      lateral (select * from categories where tree_id = ${unplanned(tree.id)} and id = t.category_id limit 1) c
+      lateral (select category_id, locale from category_texts where tree_id = ${hiddenFromPlanner(tree.id)} and slug = r.slug limit ${many}) t,
+      lateral (select * from categories where tree_id = ${hiddenFromPlanner(tree.id)} and id = t.category_id limit 1) c
     group by r.id, r.locale
     having count(*) = ${many}
       or bool_or(c.id <> r.id and c.zone = r.zone and c.parent_id is not distinct from r."parentId"
@@ -137,7 +137,7 @@ async function surelyFree({ db, tree }: OpenChange, arrivals: Slug[]): Promise<b
 }
 
 function readChildrenSlugs({ db, tree }: OpenChange, parents: { id: number | null; zone: Zone }[]) {
-  const children = sql`select id, parent_id from categories where tree_id = ${unplanned(tree.id)}`;
+  const children = sql`select id, parent_id from categories where tree_id = ${hiddenFromPlanner(tree.id)}`;
   const roots = sql`union all ${children} and zone = 'live' and parent_id is null`;
   return db.execute<Pick<Slug, "id" | "parentId" | "slug">>(sql`
     select c.id, c.parent_id as "parentId", t.slug

@@ -52,7 +52,7 @@ export async function firstAnswer<Report>(
  * Stores the answer to a write that changed nothing. Such a write is not in the log, yet its retry must get the same
  * answer rather than act on what others have done since.
  */
-export async function keepIdleAnswer(
+export async function keepNoChangeAnswer(
   { db, actor }: Context,
   tree: TreeRow,
   { requestId, fingerprint = "" }: Retriable,

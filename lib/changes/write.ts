@@ -6,7 +6,7 @@ import { writeTransaction } from "@/lib/trees/transaction";
 import { settleAddresses } from "./addresses";
 import { OpenChange } from "./open-change";
 import { record } from "./record";
-import { type Answer, firstAnswer, keepIdleAnswer, type Retriable } from "./retry";
+import { type Answer, firstAnswer, keepNoChangeAnswer, type Retriable } from "./retry";
 
 interface WriteOptions extends Retriable {
   kind: string;
@@ -55,7 +55,7 @@ export async function write<Report = never>(
     return await writeTransaction(context, [slug], work);
   } catch (error) {
     if (!(error instanceof NothingChanged && idle)) throw error;
-    await keepIdleAnswer(context, idle.tree, options, idle.answer);
+    await keepNoChangeAnswer(context, idle.tree, options, idle.answer);
     return idle.answer;
   }
 }

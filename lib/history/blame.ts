@@ -1,5 +1,5 @@
 import { and, desc, eq, gt, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
-import { integers, unplanned } from "@/db/records";
+import { integers, hiddenFromPlanner } from "@/db/records";
 import { changes, subjects } from "@/db/schema";
 import { branches } from "@/lib/categories/branches";
 import { holds, type InTree, type Located, locate } from "@/lib/categories/locate";
@@ -48,7 +48,7 @@ export const sharingWith = ({ tree }: InTree, version: number) =>
       select later.version from change_subjects own, lateral (
         select version from change_subjects
         where tree_id = own.tree_id and category_id = own.category_id and version > ${version} offset 0) later
-      where own.tree_id = ${unplanned(tree.id)} and own.version = ${version})`,
+      where own.tree_id = ${hiddenFromPlanner(tree.id)} and own.version = ${version})`,
   );
 
 export async function lastChangeOf(
@@ -85,7 +85,7 @@ export async function standingAfter(
       select version as head, reverts from changes where ${heads}
       union all
       select head, earlier.reverts from chain, lateral (
-        select reverts from changes where tree_id = ${unplanned(tree.id)} and version = chain.reverts limit 1) earlier
+        select reverts from changes where tree_id = ${hiddenFromPlanner(tree.id)} and version = chain.reverts limit 1) earlier
       where chain.reverts > ${version})
     select head from chain group by head having count(*) % 2 = 1 order by head desc`);
   return rows.map(({ head }) => head);
@@ -117,7 +117,7 @@ export async function laterWorkIn(
   if (later.length === 0) return undefined;
   const inside = sql`${changes.version} in (
     select s.version from change_subjects s join ${branches(within.tree.id, tops)} b on b.id = s.category_id
-    where s.tree_id = ${unplanned(within.tree.id)} and s.version > ${version})`;
+    where s.tree_id = ${hiddenFromPlanner(within.tree.id)} and s.version > ${version})`;
   const [latest] = await standingAfter(within, version, inside);
   return latest ?? takenOutOf(within, tops, later);
 }
@@ -132,10 +132,10 @@ async function takenOutOf(within: InTree, tops: Located[], later: number[]): Pro
       select distinct on ((r->>'id')::int) version, (r->>'toParent')::int as "parentId"
       from (
         select version, 2147483647 as part, inverse as steps from changes
-        where tree_id = ${unplanned(within.tree.id)} and version = any(${integers(later)})
+        where tree_id = ${hiddenFromPlanner(within.tree.id)} and version = any(${integers(later)})
         union all
         select version, part, steps from change_steps
-        where tree_id = ${unplanned(within.tree.id)} and version = any(${integers(later)})) stored,
+        where tree_id = ${hiddenFromPlanner(within.tree.id)} and version = any(${integers(later)})) stored,
         json_array_elements(steps) with ordinality as s(step, position),
         json_array_elements(step->'relocations') r
       order by (r->>'id')::int, version, part, position desc) first

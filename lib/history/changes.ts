@@ -1,7 +1,7 @@
 import { and, asc, desc, eq, gt, lte, or, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/database";
-import { unplanned } from "@/db/records";
+import { hiddenFromPlanner } from "@/db/records";
 import { changes, type TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { changeColumns, toChange } from "@/lib/changes/record";
@@ -44,7 +44,7 @@ export async function listChanges(
   const about = (id: number) =>
     or(
       actingOn({ db: context.db, tree }, [id]),
-      sql`${changes.version} = (select created_in from categories where tree_id = ${unplanned(tree.id)} and id = ${id})`,
+      sql`${changes.version} = (select created_in from categories where tree_id = ${hiddenFromPlanner(tree.id)} and id = ${id})`,
     );
   const rows = await context.db
     .select(changeColumns)

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { integers, unplanned } from "@/db/records";
+import { integers, hiddenFromPlanner } from "@/db/records";
 import type { TreeRow } from "@/db/schema";
 import { withContents } from "@/lib/categories/contents";
 import { hiddenBy } from "@/lib/categories/hidden";
@@ -111,7 +111,7 @@ export async function watchHidden(change: OpenChange, version: number): Promise<
   const moved = await change.db.execute<{ id: number }>(sql`
     select c.id from change_subjects s,
       lateral (select id, zone from categories where tree_id = s.tree_id and id = s.category_id limit 1) c
-    where s.tree_id = ${unplanned(change.tree.id)} and s.version = ${version} and aspect = 'place' and c.zone = 'live'`);
+    where s.tree_id = ${hiddenFromPlanner(change.tree.id)} and s.version = ${version} and aspect = 'place' and c.zone = 'live'`);
   const hidden = [
     ...(
       await hiddenBy(
@@ -141,7 +141,7 @@ export async function watchHidden(change: OpenChange, version: number): Promise<
 async function ancestorsOf({ db, tree }: InTree, ids: number[]): Promise<number[]> {
   if (ids.length === 0) return [];
   const parentOf = (id: string) =>
-    sql`(select parent_id from categories where tree_id = ${unplanned(tree.id)} and id = ${sql.raw(id)})`;
+    sql`(select parent_id from categories where tree_id = ${hiddenFromPlanner(tree.id)} and id = ${sql.raw(id)})`;
   const rows = await db.execute<{ id: number }>(sql`
     with recursive line as (
       select ${parentOf("wanted")} as id from unnest(${integers(ids)}) wanted

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { integers, unplanned } from "@/db/records";
+import { integers, hiddenFromPlanner } from "@/db/records";
 import { branches } from "@/lib/categories/branches";
 import type { Located } from "@/lib/categories/locate";
 import type { OpenChange } from "@/lib/changes/open-change";
@@ -9,11 +9,11 @@ import { forget } from "./forget";
 export async function erase(change: OpenChange, tops: Located[]): Promise<void> {
   if (tops.length === 0) return;
   await forget(change, tops);
-  await keepWaysThrough(change, tops);
+  await redirectErased(change, tops);
   for (const table of ["links", "category_texts", "category_fields"]) {
     await change.db.execute(sql`
       delete from ${sql.identifier(table)} t using ${branches(change.tree.id, tops)} b
-      where t.tree_id = ${unplanned(change.tree.id)} and t.category_id = b.id`);
+      where t.tree_id = ${hiddenFromPlanner(change.tree.id)} and t.category_id = b.id`);
   }
   for (const zone of new Set(tops.map((top) => top.zone))) {
     const ids = tops.filter((top) => top.zone === zone).map(({ id }) => id);
@@ -28,8 +28,8 @@ export async function erase(change: OpenChange, tops: Located[]): Promise<void> 
  * Adds redirects for the erased categories, since each can be a segment in the old address of a category that still
  * exists. The tops of the branches got their redirects when they left the tree.
  */
-async function keepWaysThrough({ db, tree, version }: OpenChange, tops: Located[]): Promise<void> {
-  const treeId = unplanned(tree.id);
+async function redirectErased({ db, tree, version }: OpenChange, tops: Located[]): Promise<void> {
+  const treeId = hiddenFromPlanner(tree.id);
   await db.execute(sql`
     insert into redirects (tree_id, parent_id, slug, category_id, version)
     select ${tree.id}::int, b.parent_id, t.slug, b.id, ${version}::int
@@ -48,7 +48,7 @@ async function dropDeadEnds({ db, tree }: OpenChange): Promise<void> {
   const segments = await db.execute<{ parentId: number; id: number; exists: boolean }>(sql`
     select distinct parent_id as "parentId", category_id as id,
       (select true from categories where tree_id = r.tree_id and id = r.category_id) is not null as "exists"
-    from redirects r where tree_id = ${unplanned(tree.id)}`);
+    from redirects r where tree_id = ${hiddenFromPlanner(tree.id)}`);
   const parentsOf = new Map<number, number[]>();
   for (const { id, parentId } of segments)
     if (!parentsOf.get(id)?.push(parentId)) parentsOf.set(id, [parentId]);
@@ -57,6 +57,6 @@ async function dropDeadEnds({ db, tree }: OpenChange): Promise<void> {
   for (const id of needed) for (const parentId of parentsOf.get(id) ?? []) needed.add(parentId);
   const dead = [...parentsOf.keys()].filter((id) => !needed.has(id));
   await db.execute(
-    sql`delete from redirects where tree_id = ${unplanned(tree.id)} and category_id = any(${integers(dead)})`,
+    sql`delete from redirects where tree_id = ${hiddenFromPlanner(tree.id)} and category_id = any(${integers(dead)})`,
   );
 }

@@ -1,5 +1,5 @@
 import { and, asc, eq, gt, sql } from "drizzle-orm";
-import { records, slices, unplanned } from "@/db/records";
+import { records, slices, hiddenFromPlanner } from "@/db/records";
 import { changes } from "@/db/schema";
 import { branches } from "@/lib/categories/branches";
 import type { Located } from "@/lib/categories/locate";
@@ -93,7 +93,7 @@ async function forgetNames(change: OpenChange, erased: Erased, firstVersion: num
     }));
     await db.execute(sql`
       update changes c set summary = r.summary from ${records(redacted, { version: "int", summary: "text" })}
-      where c.tree_id = ${unplanned(tree.id)} and c.version = r.version`);
+      where c.tree_id = ${hiddenFromPlanner(tree.id)} and c.version = r.version`);
   }
 }
 
@@ -112,7 +112,7 @@ async function namesInUse(
       select t.category_id as id, t.name
       from unnest(${sql.param(slice)}::text[]) wanted, unnest(${sql.param(tree.locales)}::text[]) language, lateral (
         select category_id, name from category_texts
-        where tree_id = ${unplanned(tree.id)} and locale = language and folded collate "C" = wanted offset 0) t`);
+        where tree_id = ${hiddenFromPlanner(tree.id)} and locale = language and folded collate "C" = wanted offset 0) t`);
     for (const { id, name } of holders) if (!ids.has(id)) names.add(name);
   }
   return names;

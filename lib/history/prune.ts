@@ -1,6 +1,6 @@
 import { and, count, eq, gt, lt, lte, max, notInArray, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
-import { unplanned } from "@/db/records";
+import { hiddenFromPlanner } from "@/db/records";
 import { changes, stepParts, subjects, type TreeRow, trees } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
@@ -57,7 +57,7 @@ export async function pruneHistory(
   // sentence, inverse and answer, and the history no longer lists them.
   const ofTrash = sql`(
     select o.version from categories c join trash_origins o on o.tree_id = c.tree_id and o.category_id = c.id
-    where c.tree_id = ${unplanned(tree.id)} and c.zone = 'trash' and c.parent_id is null)`;
+    where c.tree_id = ${hiddenFromPlanner(tree.id)} and c.zone = 'trash' and c.parent_id is null)`;
   const old = and(eq(changes.treeId, tree.id), lte(changes.version, last));
   await db.delete(changes).where(and(old, notInArray(changes.version, ofTrash)));
   await db.update(changes).set({ summary: "", inverse: null, result: {}, requestId: null }).where(old);
@@ -71,7 +71,7 @@ export async function pruneHistory(
  * themselves stay, with their names, because their old addresses resolve through them.
  */
 async function emptyMerged(change: OpenChange, upTo: number): Promise<void> {
-  const own = sql`t.tree_id = ${unplanned(change.tree.id)} and t.category_id = top.id`;
+  const own = sql`t.tree_id = ${hiddenFromPlanner(change.tree.id)} and t.category_id = top.id`;
   const tops = sql`${retiredTops(change, upTo)} top`;
   await change.db.execute(sql`delete from category_fields t using ${tops} where ${own}`);
   await change.db.execute(sql`update category_texts t set description = null from ${tops} where ${own}`);

@@ -9,7 +9,7 @@ import { Obstacle } from "@/lib/changes/steps/guards";
 import { textsIn } from "@/lib/changes/steps/languages";
 import { link } from "@/lib/changes/steps/link";
 import { settingMark } from "@/lib/changes/steps/marks";
-import { move, putAway, type Run } from "@/lib/changes/steps/move";
+import { move, moveOutOfTree, type Run } from "@/lib/changes/steps/move";
 import type { Placement } from "@/lib/model/commands";
 import { actingOn, laterWorkIn, standingAfter, writerOf } from "./blame";
 import { Superseded } from "./conflicts";
@@ -121,7 +121,7 @@ async function replayMove(change: OpenChange, step: StepOf<"move">, version: num
     const ruling = await writerOf(change, ofSettings, new Set([settingMark("restrictDelete")]));
     if (ruling !== undefined) throw new Superseded(ruling);
   }
-  return putAway(
+  return moveOutOfTree(
     change,
     moving.map(({ id }) => id),
     to,

@@ -22,7 +22,7 @@ import { replay } from "./replay";
 const onStack = and(isNull(changes.revertedBy), not(changes.skipped));
 
 export async function undo(change: OpenChange, { version, skip, ask }: CommandOf<"undo">): Promise<string> {
-  await stepPast(change, skip);
+  await markSkipped(change, skip);
   const target = await latest(
     change,
     version === undefined
@@ -37,7 +37,7 @@ export async function undo(change: OpenChange, { version, skip, ask }: CommandOf
 
 /** Takes back the actor's last undo, unless they have done something new since. */
 export async function redo(change: OpenChange, { skip, ask }: CommandOf<"redo">): Promise<string> {
-  await stepPast(change, skip);
+  await markSkipped(change, skip);
   const standingUndo = and(eq(changes.direction, "undo"), onStack);
   const target = await latest(
     change,
@@ -47,7 +47,7 @@ export async function redo(change: OpenChange, { skip, ask }: CommandOf<"redo">)
   return revert(change, target, ask);
 }
 
-async function stepPast({ db, tree, actor }: OpenChange, versions: number[] = []): Promise<void> {
+async function markSkipped({ db, tree, actor }: OpenChange, versions: number[] = []): Promise<void> {
   if (versions.length === 0) return;
   await db
     .update(changes)

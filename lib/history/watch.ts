@@ -7,7 +7,7 @@ import { trees } from "@/db/schema";
 // listens. LISTEN would be quicker, but does not pass through PgBouncer, and misses whatever happens while its
 // connection is down.
 
-const beat = 200;
+const pollInterval = 200;
 
 interface Waiter {
   treeId: number;
@@ -44,7 +44,7 @@ export function versionChange(
 async function poll(db: Database, waiters: Set<Waiter>): Promise<void> {
   waiting.set(db, waiters);
   for (;;) {
-    await pause(beat);
+    await pause(pollInterval);
     if (waiters.size === 0) break;
     const asked = [...waiters];
     const rows = await db

@@ -1,5 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
-import { integers, unplanned } from "@/db/records";
+import { integers, hiddenFromPlanner } from "@/db/records";
 import { foldedSql } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { findLive, type Located } from "@/lib/categories/locate";
@@ -56,7 +56,7 @@ export async function conditionsOf(context: Context, filter: ItemFilter): Promis
   if (filter.unlinked) demand(readable(context.actor), false);
   if (filter.unlinkedIn !== undefined) {
     const tree = await openTree(context, filter.unlinkedIn, "viewer", { field: "unlinkedIn" });
-    demand(sql`l.tree_id = ${unplanned(tree.id)}`, false);
+    demand(sql`l.tree_id = ${hiddenFromPlanner(tree.id)}`, false);
   }
 
   const all = (conditions: SQL[]) => sql.join([sql`true`, ...plain, ...conditions], sql` and `);
@@ -76,14 +76,14 @@ function plainConditions({ q = "", type, keys }: ItemFilter): SQL[] {
 
 function within({ treeId, top, depth }: Branch): SQL {
   if (depth === 0 || top.childrenCount === 0)
-    return sql`l.tree_id = ${unplanned(treeId)} and l.category_id = ${top.id}`;
+    return sql`l.tree_id = ${hiddenFromPlanner(treeId)} and l.category_id = ${top.id}`;
   const shallow = depth === undefined ? sql`true` : sql`c.depth <= ${top.depth + depth}`;
-  return sql`l.tree_id = ${unplanned(treeId)} and c.lft between ${top.lft} and ${top.rgt} and ${shallow}`;
+  return sql`l.tree_id = ${hiddenFromPlanner(treeId)} and c.lft between ${top.lft} and ${top.rgt} and ${shallow}`;
 }
 
 /** The ids of a branch's items, unless it is too large to be worth reading. */
 async function itemsIfFew({ db }: Context, { treeId, top, depth }: Branch): Promise<number[] | undefined> {
-  const live = sql`tree_id = ${unplanned(treeId)} and zone = 'live'`;
+  const live = sql`tree_id = ${hiddenFromPlanner(treeId)} and zone = 'live'`;
   // With a depth limit, follow parent ids instead of bounds: the top levels of a huge branch are few rows, but are
   // scattered over its whole range.
   const branch =
@@ -100,7 +100,7 @@ async function itemsIfFew({ db }: Context, { treeId, top, depth }: Branch): Prom
     select count(*)::int as size, json_agg(distinct item_id) filter (where item_id is not null) as ids from (
       select l.item_id from (${branch} limit ${fewRows}) c
       left join lateral (
-        select item_id from links where tree_id = ${unplanned(treeId)} and category_id = c.id offset 0) l on true
+        select item_id from links where tree_id = ${hiddenFromPlanner(treeId)} and category_id = c.id offset 0) l on true
       limit ${fewRows}) probe`);
   return found && found.size < fewRows ? (found.ids ?? []) : undefined;
 }

@@ -51,7 +51,7 @@ const takingBack = {
     .array(version)
     .max(limits.batch)
     .optional()
-    .describe("Your own changes to step past, now and from now on"),
+    .describe("Your own changes to pass over, now and from now on"),
   ask: z
     .boolean()
     .optional()

@@ -17,7 +17,7 @@ import { counted, tidy } from "@/lib/model/text";
 import { type ImportOptions, importOptions } from "@/lib/model/transfer-options";
 import { createTree } from "@/lib/trees/create";
 import { openTree } from "@/lib/trees/open";
-import { holdOn, writeTransaction } from "@/lib/trees/transaction";
+import { waitAtLocks, writeTransaction } from "@/lib/trees/transaction";
 import { applyPlan } from "./apply/apply";
 import { compare } from "./compare/compare";
 import { compareItems, compareLinks, type StoredItem } from "./compare/items";
@@ -68,14 +68,14 @@ export async function importFile(
     onReading: (reading) => tell({ reading }),
   });
   const job = { file, options, precondition: request.precondition ?? options.ifVersion, warnings, tell };
-  if (options.dryRun) return rehearse(context, slug, job);
+  if (options.dryRun) return examineOnly(context, slug, job);
   return writeTransaction(context, [slug], (inside) => perform(inside, request, job));
 }
 
-function rehearse(context: Context, slug: string, job: Job): Promise<ImportReport> {
+function examineOnly(context: Context, slug: string, job: Job): Promise<ImportReport> {
   return context.db.transaction(
     async (db) => {
-      await allowThinking(db);
+      await raiseIdleTimeout(db);
       const tree = await openTarget({ ...context, db }, slug);
       checkVersion(tree, job.precondition);
       const stored = await readItemsOf(db, tree, job);
@@ -105,8 +105,8 @@ async function perform(
   if (earlier?.report) return { ...earlier.report, ...outcomeOf(earlier) };
 
   checkVersion(isNew ? undefined : tree, job.precondition);
-  await holdOn(context);
-  await allowThinking(db);
+  await waitAtLocks(context);
+  await raiseIdleTimeout(db);
   const stored = await readItemsOf(db, tree, job);
   const { findings, settings, plan, items, links } = await examine(
     context,
@@ -147,7 +147,7 @@ const outcomeOf = ({ version, change }: Answer<unknown>) => ({ version, applied:
  * Raises the idle timeout, because comparing millions of categories leaves the connection idle for longer than a writer
  * usually may.
  */
-const allowThinking = (db: Database) =>
+const raiseIdleTimeout = (db: Database) =>
   db.execute(
     sql`select set_config('idle_in_transaction_session_timeout', '5min', true), set_config('jit', 'off', true)`,
   );

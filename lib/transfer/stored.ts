@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
-import { unplanned } from "@/db/records";
+import { hiddenFromPlanner } from "@/db/records";
 import type { FieldValues, TreeRow } from "@/db/schema";
 import { lengthOf, withinBytes } from "@/db/within-bytes";
 import type { Text } from "@/lib/categories/contents";
@@ -37,7 +37,7 @@ export async function* readStored(
   span = wholeTree,
   namesIn?: string[],
 ): AsyncGenerator<Stored[]> {
-  const own = sql`tree_id = ${unplanned(tree.id)} and category_id = c.id`;
+  const own = sql`tree_id = ${hiddenFromPlanner(tree.id)} and category_id = c.id`;
   const texts = namesIn
     ? sql`select json_object_agg(locale, json_build_object('name', name))
         filter (where locale = any(${sql.param(namesIn)}::text[]))`
@@ -48,7 +48,7 @@ export async function* readStored(
       (${texts} from category_texts where ${own}) as texts,
       ${tree.fields.length > 0 && !namesIn ? fields : sql`null::json`} as fields
     from categories c
-    where tree_id = ${unplanned(tree.id)} and zone = 'live' and lft between ${from} and ${span.rgt}
+    where tree_id = ${hiddenFromPlanner(tree.id)} and zone = 'live' and lft between ${from} and ${span.rgt}
     order by lft limit ${pageSize}`;
   const bytes = sql`${lengthOf(sql`texts`)} + ${lengthOf(sql`fields`)}`;
 

@@ -3,8 +3,8 @@ import { is, sql } from "drizzle-orm";
 import { PgTransaction } from "drizzle-orm/pg-core";
 import { sqlState } from "@/db/records";
 import type { Context } from "@/lib/auth/actor";
+import { inQueue, shareOf } from "@/lib/job-queue";
 import { Refusal } from "@/lib/model/refusal";
-import { inLine, shareOf } from "@/lib/turns";
 
 /** How long a writer waits, in milliseconds. */
 const waits = {
@@ -41,7 +41,7 @@ export async function writeTransaction<T>(
   const keepTrying = async () => {
     for (let rest = 25; ; rest = Math.min(rest * 2, 500)) {
       try {
-        return await inLine(pool, shareOf(pool, "writers"), () => attempt(context, body), overdue);
+        return await inQueue(pool, shareOf(pool, "writers"), () => attempt(context, body), overdue);
       } catch (error) {
         if (sqlState(error) === deadlock) throw busy();
         if (sqlState(error) !== lockNotAvailable) throw error;
@@ -55,7 +55,7 @@ export async function writeTransaction<T>(
     // Each set of trees has its own queue. If a writer queued for each of its trees, it would hold up writers to its
     // free trees while it waited for a locked tree.
     const line = { name: `trees ${[...new Set(trees)].sort().join()}`, most: 1 };
-    return await inLine(pool, line, keepTrying, {
+    return await inQueue(pool, line, keepTrying, {
       signal: stalled.signal,
       onAdvance: () => standstill.refresh(),
     });
@@ -80,6 +80,6 @@ const attempt = <T>(context: Context, body: (inside: Context) => Promise<T>) =>
  * For work that is too long to do twice. From this call on, the transaction keeps its connection while it waits for a
  * lock, instead of rolling back and starting again.
  */
-export async function holdOn({ db }: Context): Promise<void> {
+export async function waitAtLocks({ db }: Context): Promise<void> {
   await db.execute(sql`select set_config('lock_timeout', ${String(waits.standstill)}, true)`);
 }

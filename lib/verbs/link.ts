@@ -1,9 +1,9 @@
 import { type SQL, sql } from "drizzle-orm";
-import { unplanned } from "@/db/records";
+import { hiddenFromPlanner } from "@/db/records";
 import { locate, requireLive } from "@/lib/categories/locate";
 import type { OpenChange } from "@/lib/changes/open-change";
 import { listed } from "@/lib/changes/sentences";
-import { link, type LinkWish } from "@/lib/changes/steps/link";
+import { link, type WantedLink } from "@/lib/changes/steps/link";
 import type { CommandOf } from "@/lib/model/commands";
 import { counted } from "@/lib/model/text";
 
@@ -17,8 +17,8 @@ export async function linkItems(change: OpenChange, { attach = [], detach = [] }
   for (const { categoryId } of detach) if (!categories.has(categoryId)) requireLive(undefined, "categoryId");
 
   const differing = await link(change, [
-    ...detach.map((wish): LinkWish => ({ ...wish, state: "none" })),
-    ...attach.map(({ main, ...wish }): LinkWish => {
+    ...detach.map((wish): WantedLink => ({ ...wish, state: "none" })),
+    ...attach.map(({ main, ...wish }): WantedLink => {
       return { ...wish, state: main === undefined ? "attached" : main ? "main" : "linked" };
     }),
   ]);
@@ -42,10 +42,10 @@ async function titleOf({ db }: OpenChange, itemId: number): Promise<string> {
 export async function handOverItems(change: OpenChange, from: SQL, targetId: number): Promise<void> {
   const rows = await change.db.execute<{ itemId: number; categoryId: number; main: boolean }>(sql`
     select l.item_id as "itemId", l.category_id as "categoryId", l.main from ${from} c,
-      lateral (select * from links where tree_id = ${unplanned(change.tree.id)} and category_id = c.id offset 0) l`);
+      lateral (select * from links where tree_id = ${hiddenFromPlanner(change.tree.id)} and category_id = c.id offset 0) l`);
   await link(
     change,
-    rows.flatMap(({ itemId, categoryId, main }): LinkWish[] => [
+    rows.flatMap(({ itemId, categoryId, main }): WantedLink[] => [
       { itemId, categoryId, state: "none" },
       { itemId, categoryId: targetId, state: main ? "main" : "attached" },
     ]),

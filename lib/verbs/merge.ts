@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { findLive, holds } from "@/lib/categories/locate";
 import type { OpenChange } from "@/lib/changes/open-change";
 import { edit } from "@/lib/changes/steps/edit";
-import { move, putAway } from "@/lib/changes/steps/move";
+import { move, moveOutOfTree } from "@/lib/changes/steps/move";
 import type { CommandOf } from "@/lib/model/commands";
 import { Refusal } from "@/lib/model/refusal";
 import { keepingHidden } from "./keep-hidden";
@@ -25,7 +25,7 @@ export async function mergeCategory(change: OpenChange, { id, into }: CommandOf<
   );
   await handOverItems(change, sql`(select ${id}::int as id)`, into);
   await edit(change, [{ id, mergedInto: into }]);
-  await putAway(change, [id], "retired");
+  await moveOutOfTree(change, [id], "retired");
   change.subjects.links.add(into);
   return `Merged ${source.name} into ${target.name}${kept}`;
 }

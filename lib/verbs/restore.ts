@@ -40,7 +40,7 @@ export async function restoreCategories(change: OpenChange, { ids, placement }: 
     }
     const runs: Run[][] = [];
     for (const [parentId, returning] of ready) {
-      runs.push(await runsHome(change, parentId, returning, neighbours.get(parentId) ?? []));
+      runs.push(await runsToFormerPlace(change, parentId, returning, neighbours.get(parentId) ?? []));
       waiting.delete(parentId);
     }
     await move(change, runs.flat());
@@ -63,7 +63,7 @@ export async function findTrashed(change: OpenChange, ids: readonly number[]): P
   return inTreeOrder(found.values());
 }
 
-async function runsHome(
+async function runsToFormerPlace(
   change: OpenChange,
   parentId: number | null,
   returning: Located[],

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { integers, unplanned } from "@/db/records";
+import { integers, hiddenFromPlanner } from "@/db/records";
 import { findLive } from "@/lib/categories/locate";
 import type { OpenChange } from "@/lib/changes/open-change";
 import { checkLocale } from "@/lib/changes/steps/guards";
@@ -17,7 +17,7 @@ export async function sortChildren(change: OpenChange, command: CommandOf<"sort"
   const names = await change.db.execute<{ id: number; name: string }>(sql`
     select id, (
       select coalesce(max(name) filter (where locale = ${locale}), max(name) filter (where locale = ${change.defaultLocale}))
-      from category_texts where tree_id = ${unplanned(change.tree.id)} and category_id = child.id) as name
+      from category_texts where tree_id = ${hiddenFromPlanner(change.tree.id)} and category_id = child.id) as name
     from unnest(${integers(present)}) child(id)`);
   const collator = new Intl.Collator(locale, { numeric: true });
   const ids = names.toSorted((a, b) => collator.compare(a.name, b.name)).map(({ id }) => id);

@@ -1,11 +1,11 @@
 import { sql } from "drizzle-orm";
-import { integers, unplanned } from "@/db/records";
+import { integers, hiddenFromPlanner } from "@/db/records";
 import { branches } from "@/lib/categories/branches";
 import { findAllLive, findLive, holds, type Located, topmost } from "@/lib/categories/locate";
 import type { OpenChange } from "@/lib/changes/open-change";
 import { lastRoot } from "@/lib/changes/placement";
 import { categoryCount, listed } from "@/lib/changes/sentences";
-import { move, putAway, type Run } from "@/lib/changes/steps/move";
+import { move, moveOutOfTree, type Run } from "@/lib/changes/steps/move";
 import type { CommandOf } from "@/lib/model/commands";
 import { Refusal } from "@/lib/model/refusal";
 import { keepingHidden } from "./keep-hidden";
@@ -34,7 +34,7 @@ export async function trashCategories(change: OpenChange, command: CommandOf<"tr
   if (heir) await handOverItems(change, branches(change.tree.id, tops), heir.id);
 
   const sizeBefore = change.tree.size;
-  await putAway(
+  await moveOutOfTree(
     change,
     tops.map(({ id }) => id),
     "trash",
@@ -66,7 +66,7 @@ async function liftChildren(
     select c.id, c.parent_id as "parentId" from unnest(${integers([...heads.keys()])}) parent(id),
       lateral (
         select * from categories
-        where tree_id = ${unplanned(change.tree.id)} and zone = 'live' and parent_id = parent.id offset 0) c
+        where tree_id = ${hiddenFromPlanner(change.tree.id)} and zone = 'live' and parent_id = parent.id offset 0) c
     order by c.lft`);
   const survivors = new Map<number | null, number[]>();
   for (const { id, parentId } of children) {

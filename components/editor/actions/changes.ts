@@ -1,6 +1,6 @@
 import type { Answer } from "@/components/sync/queue";
-import { type Send, takeBack, tell } from "@/components/sync/take-back";
 import { isTemporary, newTemporaryId } from "@/components/sync/temporary-ids";
+import { type Send, undoOrRedo, toastChange } from "@/components/sync/undo";
 import { ask } from "@/components/ui/question";
 import { toast } from "@/components/ui/toast";
 import type { ChangeResult } from "@/lib/model/answers";
@@ -9,7 +9,7 @@ import { counted } from "@/lib/model/text";
 import type { Line } from "../model/clip-text";
 import { isWithin, nameOf, type Outline, type Parent, parentAt } from "../model/outline";
 import { indexOfRow } from "../model/rows";
-import { only, survivor } from "../model/selection";
+import { only, nextFocus } from "../model/selection";
 import type { Store } from "../store/store";
 import { awaitChildren, setOpen } from "./folding";
 import { openWayTo, reveal, select } from "./reveal";
@@ -23,12 +23,12 @@ export const announce = (store: Store, text: string) => store.set({ announcement
 
 /** Sends a command. Once the change is stored, a toast describes it and offers Undo. */
 async function change(store: Store, command: Command): Promise<ChangeResult | undefined> {
-  return told(store, await store.send([command]));
+  return toastOutcome(store, await store.send([command]));
 }
 
-function told(store: Store, answer: Answer): ChangeResult | undefined {
+function toastOutcome(store: Store, answer: Answer): ChangeResult | undefined {
   if (!answer.ok || !answer.data.change) return undefined;
-  tell(reversingIn(store), answer.data.change);
+  toastChange(reversingIn(store), answer.data.change);
   return answer.data;
 }
 
@@ -60,7 +60,7 @@ function reversingIn(store: Store): Send {
 }
 
 /** Undoes the person's last change, or redoes their last undo. */
-export const takeBackLast = (store: Store, type: "undo" | "redo") => takeBack(reversingIn(store), { type });
+export const takeBackLast = (store: Store, type: "undo" | "redo") => undoOrRedo(reversingIn(store), { type });
 
 /**
  * Moves categories, and returns false if that is refused without asking the server. `quiet` leaves out the toast,
@@ -118,7 +118,7 @@ export function copyFromTree(store: Store, command: CommandOf<"copy">, note?: st
     }
     if (!answer.ok) toast(answer.error.message, { tone: "error", id: "refusal" });
     else if (note) toast(note, { timeout: 8_000 });
-    return told(store, answer)?.created;
+    return toastOutcome(store, answer)?.created;
   }
   void thenReveal(store, copying());
 }
@@ -150,7 +150,7 @@ export function merge(store: Store, id: number, into: number): void {
 export function trash(store: Store, command: CommandOf<"trash">): void {
   const { rows, outline, selection } = store.view;
   const leaving = new Set(command.ids);
-  const next = survivor(rows, leaving);
+  const next = nextFocus(rows, leaving);
   const focusLeaves = selection.focus === null || isWithin(outline, selection.focus, leaving);
   void change(store, command);
   if (focusLeaves) select(store, only(next === null ? [] : [next]));

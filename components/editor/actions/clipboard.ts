@@ -10,7 +10,7 @@ import type { Clip } from "../store/state";
 import type { Store } from "../store/store";
 import { announce, copy, copyFromTree, describe, move, plant } from "./changes";
 
-export function take(store: Store, { cut }: { cut: boolean }): void {
+export function cutOrCopy(store: Store, { cut }: { cut: boolean }): void {
   const { branches: ids, outline, expanded, tree } = store.view;
   const text = textOf(outline, ids, expanded);
   copyText(text);

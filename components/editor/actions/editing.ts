@@ -29,7 +29,7 @@ import type { Store } from "../store/store";
 import type { View } from "../store/view";
 import type { Action } from "./action";
 import { askOrTrash, copy, move, sort, takeBackLast } from "./changes";
-import { paste, take } from "./clipboard";
+import { paste, cutOrCopy } from "./clipboard";
 import { beginCreate, beginRename, beginWrap } from "./naming";
 
 const some = ({ branches }: View) => branches.length > 0;
@@ -152,7 +152,7 @@ export const moving = writing({
     icon: Scissors,
     keys: ["Mod+X"],
     enabled: some,
-    run: (store) => take(store, { cut: true }),
+    run: (store) => cutOrCopy(store, { cut: true }),
   },
   copy: {
     label: "Copy",
@@ -160,7 +160,7 @@ export const moving = writing({
     keys: ["Mod+C"],
     writes: false,
     enabled: some,
-    run: (store) => take(store, { cut: false }),
+    run: (store) => cutOrCopy(store, { cut: false }),
   },
   paste: {
     label: "Paste inside",

@@ -8,10 +8,10 @@ import type { Store } from "../store/store";
 
 /** Opens or closes branches. If closing hides the focused row, the focus moves up to the row that was closed. */
 export function setOpen(store: Store, ids: Iterable<number>, open: boolean): void {
-  const { hits, expanded, flipped, selection, outline } = store.view;
+  const { hits, expanded, toggledInSearch, selection, outline } = store.view;
   const changing = new Set([...ids].filter((id) => expanded.has(id) !== open));
   if (!changing.size) return;
-  const after = new Set(hits ? flipped : expanded);
+  const after = new Set(hits ? toggledInSearch : expanded);
   for (const id of changing) if (!after.delete(id)) after.add(id);
 
   const closedAbove = (id: number | null) =>
@@ -19,7 +19,7 @@ export function setOpen(store: Store, ids: Iterable<number>, open: boolean): voi
   const cover = closedAbove(selection.focus);
   const stillShown = open ? selection.ids : new Set([...selection.ids].filter((id) => !closedAbove(id)));
   store.set({
-    ...(hits ? { flipped: after } : { open: after }),
+    ...(hits ? { toggledInSearch: after } : { open: after }),
     ...(stillShown.size < selection.ids.size && { selection: { ...selection, ids: stillShown } }),
     ...(cover && { selection: only([cover.id]) }),
   });

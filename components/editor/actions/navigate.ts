@@ -1,5 +1,5 @@
 import { UNREAD } from "../model/outline";
-import { indexOfRow, listsBehind, type Row } from "../model/rows";
+import { indexOfRow, lengthsNeeded, type Row } from "../model/rows";
 import { extended, only } from "../model/selection";
 import type { Store } from "../store/store";
 import type { View } from "../store/view";
@@ -8,7 +8,7 @@ import { select } from "./reveal";
 
 /** Runs `then` once the rows that `pick` names have been read: at once, if they have. */
 function whenRead(store: Store, pick: (view: View) => readonly Row[], then: (view: View) => void): void {
-  const unread = () => listsBehind(pick(store.view).filter((row) => row.id === UNREAD));
+  const unread = () => lengthsNeeded(pick(store.view).filter((row) => row.id === UNREAD));
   if (!unread().size) return then(store.view);
   const read = async () => {
     for (let lengths = unread(); lengths.size; lengths = unread()) {

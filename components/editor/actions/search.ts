@@ -6,7 +6,8 @@ import { reveal, select } from "./reveal";
 
 /** Shows the names that match `text` or, for null, those without a translation. */
 export function search(store: Store, text: string | null): void {
-  if (store.view.filter?.text !== text) store.set({ filter: { text, limit: firstHits }, flipped: new Set() });
+  if (store.view.filter?.text !== text)
+    store.set({ filter: { text, limit: firstHits }, toggledInSearch: new Set() });
 }
 
 export function showMoreHits(store: Store): void {

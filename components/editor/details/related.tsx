@@ -2,7 +2,7 @@ import Link from "next/link";
 import { type ReactNode, useId, useState } from "react";
 import { ChangeList } from "@/components/history/change-list";
 import { Count, useItems } from "@/components/items/queries";
-import { type Send, takeBack } from "@/components/sync/take-back";
+import { type Send, undoOrRedo } from "@/components/sync/undo";
 import { Button, Paged, usePages } from "@/components/ui";
 import { type Category, createClient } from "@/lib/client";
 import { formatScope } from "@/lib/model/item-scope";
@@ -100,7 +100,7 @@ export function CategoryHistory({ category: { id } }: { category: Category }) {
             compact
             tree={tree}
             changes={changes}
-            onUndo={(version) => takeBack(sendQuietly, { type: "undo", version })}
+            onUndo={(version) => undoOrRedo(sendQuietly, { type: "undo", version })}
           />
         )}
       </Paged>

@@ -39,7 +39,7 @@ function useSlot(category: Category, text: Text): Slot {
       if (text.name === "name") slugUnsureUntil.set(id, Infinity);
       const outcome = await send([{ type: "update", id, locale, ...values, expected }], {
         quiet: true,
-        handBack: true,
+        refuseOnFailure: true,
       });
       if (text.name === "name") slugUnsureUntil.set(id, Date.now() + slugLag);
       return outcome;
@@ -117,7 +117,7 @@ export function TextField({ category, text, shape = "line", inputMode }: Props) 
             {text.stored || <i>Empty</i>}
           </p>
           <div className="flex flex-wrap gap-2">
-            <Button size="sm" variant="primary" onClick={() => void typedTexts.insist(key, text.stored)}>
+            <Button size="sm" variant="primary" onClick={() => void typedTexts.overwrite(key, text.stored)}>
               Keep mine
             </Button>
             <Button size="sm" onClick={() => typedTexts.discard(key)}>

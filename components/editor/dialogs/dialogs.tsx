@@ -14,7 +14,8 @@ export function Dialogs() {
   if (!dialog || !rows) return null;
   if (dialog.kind === "keys") return <KeysDialog />;
   const { kind, ids } = dialog;
-  if (withRows(new Set(ids), rows).length < ids.length) return <Overtaken several={ids.length > 1} />;
+  if (withRows(new Set(ids), rows).length < ids.length)
+    return <CategoryGoneDialog several={ids.length > 1} />;
   switch (kind) {
     case "moveTo":
       return <MoveDialog ids={ids} />;
@@ -29,7 +30,7 @@ export function Dialogs() {
  * Replaces a dialog when one of its categories loses its row. If the dialog simply closed, key presses meant for it
  * would act on the tree.
  */
-function Overtaken({ several }: { several: boolean }) {
+function CategoryGoneDialog({ several }: { several: boolean }) {
   const closing = useClosing();
   return (
     <Dialog

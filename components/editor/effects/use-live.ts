@@ -14,12 +14,12 @@ export function useLive(store: Store): Connection {
     let wasConnected = true;
     return follow(store.view.tree, {
       changed(change) {
-        store.learn(change);
+        store.readChange(change);
         // The feed shows that the first unsent change was stored, though its answer got lost. Sending it again
         // fetches that answer.
         if (change.requestId && change.requestId === store.queue.unsent[0]?.requestId) store.queue.retry();
       },
-      reset: () => store.forget(),
+      reset: () => store.readAllAgain(),
       connected(is) {
         setConnection(is ? "connected" : "lost");
         if (is && !wasConnected) store.retry();

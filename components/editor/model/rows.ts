@@ -43,7 +43,7 @@ export const indexOfRow = (rows: readonly Row[], id: number | null) =>
   id === null ? -1 : rows.findIndex((row) => row.id === id);
 
 /** For each parent that has children among `rows`, how far its list must be read to show those children. */
-export function listsBehind(rows: readonly Row[]): Map<Parent, number> {
+export function lengthsNeeded(rows: readonly Row[]): Map<Parent, number> {
   return new Map(rows.map((row) => [row.parentId, row.position + 1]));
 }
 

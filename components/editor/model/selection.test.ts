@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { groceries, known } from "../testing/known";
-import { branchesOf, currentOf, extended, nothing, only, survivor, toggled } from "./selection";
+import { branchesOf, currentOf, extended, nothing, only, nextFocus, toggled } from "./selection";
 
 const { outline, rows, id, ids, name } = known(groceries);
 const names = (some) => [...some].map(name);
@@ -38,7 +38,7 @@ test.each([
   [["Food"], "Drinks"],
   [["Food", "Drinks"], undefined],
 ])("when %j go, the focus goes to %s", (leaving, next) => {
-  expect(name(survivor(rows, new Set(ids(...leaving))))).toBe(next);
+  expect(name(nextFocus(rows, new Set(ids(...leaving))))).toBe(next);
 });
 
 test("actions take none that has no row", () => {

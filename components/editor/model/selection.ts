@@ -61,7 +61,7 @@ export function branchesOf({ ids, focus }: Selection, outline: Outline, rows: re
 }
 
 /** Where the focus goes when these branches leave: the next sibling, else the row above, else the row below. */
-export function survivor(rows: readonly Row[], leaving: ReadonlySet<number>): number | null {
+export function nextFocus(rows: readonly Row[], leaving: ReadonlySet<number>): number | null {
   const first = rows.findIndex((row) => leaving.has(row.id));
   if (first < 0) return null;
   let leavingDepth = Infinity;

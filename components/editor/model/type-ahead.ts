@@ -8,11 +8,11 @@ import type { Row } from "./rows";
  */
 export function typeAhead(outline: Outline, rows: readonly Row[], from: number, typed: string) {
   const letters = Array.from(fold(typed));
-  const nudging = new Set(letters).size === 1;
-  const start = nudging ? (letters[0] ?? "") : letters.join("");
-  const first = Math.max(0, nudging ? from + 1 : from);
-  for (let step = 0; step < rows.length; step++) {
-    const category = outline.category(rows[(first + step) % rows.length]?.id ?? 0);
+  const cycling = new Set(letters).size === 1;
+  const start = cycling ? (letters[0] ?? "") : letters.join("");
+  const first = Math.max(0, cycling ? from + 1 : from);
+  for (let offset = 0; offset < rows.length; offset++) {
+    const category = outline.category(rows[(first + offset) % rows.length]?.id ?? 0);
     if (category && fold(category.name).startsWith(start)) return category.id;
   }
   return undefined;

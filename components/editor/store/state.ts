@@ -41,7 +41,7 @@ export interface State {
   open: ReadonlySet<number>;
   filter: Filter | null;
   /** The branches that were opened or closed in the search results, which start with each hit's ancestors open. */
-  flipped: ReadonlySet<number>;
+  toggledInSearch: ReadonlySet<number>;
   selection: Selection;
   naming: Naming | null;
   typed: string;

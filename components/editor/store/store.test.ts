@@ -51,7 +51,7 @@ test("a new category does not show twice when its event comes before its answer"
   void store.send([{ type: "create", name: "Coffee", draftId: -1 }]);
   await reveal(store, [-1]);
   await vi.waitUntil(() => answer.count);
-  store.learn((await store.api.changes()).data[0]);
+  store.readChange((await store.api.changes()).data[0]);
   await store.api.children(null).then(() => store.api.children(null));
   answer.open();
   await settled();
@@ -67,7 +67,7 @@ test("a list that changes while it is on its way is read again", async () => {
 
   store.lists.need({ inView: new Map([[await tree.id("Tea"), 10]]) });
   await vi.waitUntil(() => list.count);
-  store.learn((await tree.add("Black", { lastChildOf: "Tea" })).change);
+  store.readChange((await tree.add("Black", { lastChildOf: "Tea" })).change);
   list.open();
   await settled();
   expect(screens.at(-1)).toBe("Tea\n  Green\n  Black");
@@ -102,7 +102,7 @@ test("after a change to everything, lists out of view are read when they are scr
   const { store, network, settled } = await openEditor(db, tree.slug);
   const { version } = await tree.update("Under Row 40", { name: "Changed" });
 
-  store.learn({ version, touched: null });
+  store.readChange({ version, touched: null });
   await settled();
   expect(network.reads).toHaveLength(1);
   store.lists.need({ inView: new Map([[await tree.id("Row 40"), 1]]) });
@@ -129,7 +129,7 @@ test.each([1, 2, 3])(
       if (mine) void store.send([command]);
       else
         await tree.run(command).then(
-          ({ change }) => change && store.learn(change),
+          ({ change }) => change && store.readChange(change),
           () => {},
         );
     }

@@ -8,7 +8,7 @@ import type { Change, ChangeResult } from "@/lib/model/answers";
 import type { Command } from "@/lib/model/commands";
 import { Lists } from "../lists/lists";
 import { type State, withRealIds } from "./state";
-import { createViewer, type View } from "./view";
+import { createViewBuilder, type View } from "./view";
 
 interface Parts {
   queries: QueryClient;
@@ -53,7 +53,7 @@ export class Store {
   readonly #taskOfVersion = new Map<number, number>();
   readonly #temporaryIdOf = new Map<number, number>();
   readonly #listeners = new Set<() => void>();
-  readonly #viewer = createViewer();
+  readonly #viewer = createViewBuilder();
   readonly #refreshOthers: (settingsToo: boolean) => void;
 
   constructor(state: State, { queries, api, queue }: Parts) {
@@ -111,7 +111,7 @@ export class Store {
    * Queues a task to read what a change touched, and returns the task's number. A change is reported both by its
    * answer and by the live feed, and only the first report queues a task.
    */
-  learn({ version, touched }: Pick<Change, "version" | "touched">): number {
+  readChange({ version, touched }: Pick<Change, "version" | "touched">): number {
     const known = this.#taskOfVersion.get(version);
     if (known) return known;
     const { number } = this.lists.ask({ touched });
@@ -121,7 +121,7 @@ export class Store {
   }
 
   /** Reads everything again, whichever versions have been seen. */
-  forget(): void {
+  readAllAgain(): void {
     this.#taskOfVersion.clear();
     this.lists.ask({ touched: null });
     this.#refreshOthers(true);
@@ -166,7 +166,7 @@ export class Store {
 
   #confirm({ commands, result }: { commands: Command[]; result: ChangeResult }): void {
     const real = commands.map((command) => withCreatedIds(command, result.drafts));
-    if (result.change) this.#stored.push({ commands: real, task: this.learn(result.change) });
+    if (result.change) this.#stored.push({ commands: real, task: this.readChange(result.change) });
     const created = Object.entries(result.drafts);
     for (const [temporary, id] of created) this.#temporaryIdOf.set(id, Number(temporary));
     this.set(created.length ? withRealIds(this.#state, this.queue.realId) : {});

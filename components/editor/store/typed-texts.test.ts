@@ -63,6 +63,6 @@ test("after a conflict the text stays, and overwrites only when the writer insis
   await typedTexts.save("name");
   expect(sent).toHaveLength(1);
   expect(typed()).toMatchObject({ text: "Mine", seen: "Fruit", problem: { conflict: true } });
-  void typedTexts.insist("name", "Theirs");
+  void typedTexts.overwrite("name", "Theirs");
   expect(sent[1]).toMatchObject({ name: "Mine", seen: "Theirs" });
 });

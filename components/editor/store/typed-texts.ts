@@ -52,7 +52,7 @@ export class TypedTexts {
   }
 
   /** Saves again after a conflict, over the text that the writer has now been shown. */
-  insist(key: string, stored: string): Promise<void> {
+  overwrite(key: string, stored: string): Promise<void> {
     this.#patch(key, { seen: stored });
     return this.retry(key);
   }

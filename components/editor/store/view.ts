@@ -51,14 +51,14 @@ function lastResult<Args extends unknown[], Result>(compute: (...args: Args) => 
  * Makes the function that turns state into a view. Its parts are memoised, so that a key press doesn't lay
  * out every row again.
  */
-export function createViewer() {
+export function createViewBuilder() {
   const confirmed = lastResult(outlineOf);
   const withPending = lastResult(predict);
   const withNewRow = lastResult((outline: Outline, naming: Naming | null) =>
     naming ? predict(outline, [commandFor(naming, "")], naming.locale) : outline,
   );
-  const expandedAmong = lastResult((hits: Hits, flipped: ReadonlySet<number>) => {
-    const expanded = new Set(flipped);
+  const expandedAmong = lastResult((hits: Hits, toggledInSearch: ReadonlySet<number>) => {
+    const expanded = new Set(toggledInSearch);
     for (const id of hits.lists.keys()) if (id !== null && !expanded.delete(id)) expanded.add(id);
     return expanded;
   });
@@ -71,7 +71,7 @@ export function createViewer() {
     const hits = filter && snapshot.hits;
     const sent = withPending(confirmed(snapshot, hits), pending, locale);
     const outline = withNewRow(sent, naming?.kind === "rename" ? null : naming);
-    const expanded = hits ? expandedAmong(hits, state.flipped) : state.open;
+    const expanded = hits ? expandedAmong(hits, state.toggledInSearch) : state.open;
     const rows = rowsOf(outline, expanded);
     const loaded = snapshot.lists.has(null);
     return {

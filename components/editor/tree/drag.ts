@@ -33,7 +33,7 @@ export class Drag {
       isPrimary && (this.pointer = { x, y });
     for (const type of ["pointermove", "pointerup"] as const)
       addEventListener(type, track, { capture: true, signal: this.#listening.signal });
-    this.#frame = requestAnimationFrame(this.#step);
+    this.#frame = requestAnimationFrame(this.#onFrame);
   }
 
   stop(): void {
@@ -46,7 +46,7 @@ export class Drag {
     if (drop) move(this.store, this.#realIds(), drop.placement, { stay: true });
   }
 
-  readonly #step = () => {
+  readonly #onFrame = () => {
     const now = performance.now();
     const elapsed = Math.min(now - this.#lastTime, 100);
     this.#lastTime = now;
@@ -67,7 +67,7 @@ export class Drag {
     } else if (drop?.parentId && "inside" in drop.mark && now - this.#resting.since > restToOpen) {
       if (this.store.view.outline.children(drop.parentId).length) setOpen(this.store, [drop.parentId], true);
     }
-    this.#frame = requestAnimationFrame(this.#step);
+    this.#frame = requestAnimationFrame(this.#onFrame);
   };
 
   #realIds(): number[] {

@@ -2,7 +2,7 @@ import { useVirtualizer } from "@tanstack/react-virtual";
 import { type RefObject, useEffect, useLayoutEffect, useMemo, useRef } from "react";
 import { isTemporary } from "@/components/sync/temporary-ids";
 import { ancestorsOf, type Parent } from "../model/outline";
-import { indexOfRow, listsBehind, shiftOfView } from "../model/rows";
+import { indexOfRow, lengthsNeeded, shiftOfView } from "../model/rows";
 import type { Store } from "../store/store";
 import type { View } from "../store/view";
 import { nameStart } from "./metrics";
@@ -63,7 +63,7 @@ export function useWindow(
 
   useEffect(() => {
     const inView = new Map<Parent, number>();
-    for (const [parent, length] of listsBehind(rows.slice(first, last + 1))) {
+    for (const [parent, length] of lengthsNeeded(rows.slice(first, last + 1))) {
       if (hits?.lists.has(parent) || isTemporary(parent ?? 0)) continue;
       inView.set(parent, length + lookAhead);
     }

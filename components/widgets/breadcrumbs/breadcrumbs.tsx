@@ -16,7 +16,7 @@ import { Icon } from "../frame/icon";
 import type { Value, WidgetProps } from "../props";
 import { type Key, lineOf, type ValueBy, valueOf } from "../source/source";
 import { useReader } from "../source/use-reader";
-import { speaker } from "../texts";
+import { translator } from "../texts";
 import { type Crumb, fillPattern, foldedRange, structuredData } from "./trail";
 
 interface LinkProps {
@@ -67,7 +67,7 @@ export function Breadcrumbs(props: BreadcrumbsProps<Key, ValueBy>) {
     maxItems = 5,
     jsonLd = href !== undefined,
   } = props;
-  const say = speaker(props.texts);
+  const say = translator(props.texts);
   const reader = useReader(props);
   const [category] = reader.lookup(props.trail ? [] : listOf(props.value ?? null));
   const line: readonly Crumb[] = props.trail ?? (category ? lineOf(category) : []);

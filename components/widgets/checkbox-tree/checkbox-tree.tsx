@@ -2,7 +2,7 @@
 
 import { type KeyboardEvent, useRef, useState } from "react";
 import { FormValue } from "../field/form-value";
-import { nameOf, typedValue } from "../field/single";
+import { nameOf, hostValue } from "../field/single";
 import { controlProps, useFormHold, useLabel, useValidity, useValue } from "../field/use-field";
 import { explain, Failure } from "../frame/failure";
 import { Frame } from "../frame/frame";
@@ -10,7 +10,7 @@ import { Icon } from "../frame/icon";
 import type { FieldProps, Value } from "../props";
 import { type Key, type ValueBy, valueOf } from "../source/source";
 import { useReader } from "../source/use-reader";
-import { speaker } from "../texts";
+import { translator } from "../texts";
 import { typeAhead } from "../tree/keys";
 import type { Row } from "../tree/rows";
 import { pathAbove, readScope, resolveScope } from "../tree/scope";
@@ -42,7 +42,7 @@ export function CheckboxTree<Id extends Key = number, By extends ValueBy = "id">
 ): React.JSX.Element;
 export function CheckboxTree(props: CheckboxTreeProps<Key, ValueBy>) {
   const { cascade = "none", max = Infinity, disabled } = props;
-  const say = speaker(props.texts);
+  const say = translator(props.texts);
   const input = useRef<HTMLInputElement>(null);
   const letters = useRef({ typed: "", at: 0 });
   const [text, setText] = useState("");
@@ -88,7 +88,7 @@ export function CheckboxTree(props: CheckboxTreeProps<Key, ValueBy>) {
 
       const known = new Set(now.chosen.map((one) => valueOf(reader.by, one)));
       const unknown = before.filter((value) => !known.has(String(value)));
-      const after = [...unknown, ...result.chosen.flatMap((one) => typedValue(reader.by, one) ?? [])];
+      const after = [...unknown, ...result.chosen.flatMap((one) => hostValue(reader.by, one) ?? [])];
       const ticked = current.state(category) !== true;
       if (after.length > max && after.length > before.length) return { note: say("overMax", { max }) };
       reader.remember(result.chosen);

@@ -27,10 +27,10 @@ export function useEdits(values: readonly Key[], commit: (values: Key[]) => void
     latest.current = { values, commit };
   });
   const queue = useRef(Promise.resolve());
-  const era = useRef(0);
+  const generation = useRef(0);
   useLayoutEffect(
     () => () => {
-      era.current++;
+      generation.current++;
     },
     [],
   );
@@ -49,14 +49,14 @@ export function useEdits(values: readonly Key[], commit: (values: Key[]) => void
   }
 
   function run(edit: Edit) {
-    const askedIn = era.current;
+    const askedIn = generation.current;
     const queued = pending > 0;
     setPending((count) => count + 1);
     queue.current = queue.current
       .then(async () => {
         const { values: after, ...result } = await attempt(edit);
         setPending((count) => count - 1);
-        if (askedIn !== era.current) return;
+        if (askedIn !== generation.current) return;
         // A failure stays on screen with its Retry button, even if edits that were queued behind it succeed.
         setOutcome((before) => (queued && before.failure ? before : result));
         if (!after) return;
@@ -77,7 +77,7 @@ export function useEdits(values: readonly Key[], commit: (values: Key[]) => void
     },
     /** Drops the edits that are still waiting. */
     abandon() {
-      era.current++;
+      generation.current++;
       setOutcome({});
     },
   };

@@ -17,7 +17,7 @@ export interface SingleProps<Id extends Key, By extends ValueBy> extends FieldPr
 export const listOf = (value: Key | null): Key[] => (value === null || value === "" ? [] : [value]);
 
 /** A category's value as the host page knows it. Unlike `valueOf`, this leaves a numeric id as a number. */
-export const typedValue = (by: ValueBy, entry: Entry): Key | null =>
+export const hostValue = (by: ValueBy, entry: Entry): Key | null =>
   by === "id" ? entry.id : entry.code || null;
 
 /** What to call a value, also while its category is loading, has failed to, or does not exist. */

@@ -2,14 +2,14 @@
 
 import { type KeyboardEvent, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import { FormValue } from "../field/form-value";
-import { listOf, nameOf, type SingleProps, typedValue } from "../field/single";
+import { listOf, nameOf, type SingleProps, hostValue } from "../field/single";
 import { controlProps, useFormHold, useLabel, useValidity, useValue } from "../field/use-field";
 import { explain, Failure } from "../frame/failure";
 import { Frame } from "../frame/frame";
 import { Icon } from "../frame/icon";
 import type { Key, PlacedEntry, ValueBy } from "../source/source";
 import { useReader } from "../source/use-reader";
-import { speaker } from "../texts";
+import { translator } from "../texts";
 import type { Row } from "../tree/rows";
 import { pathAbove, readScope } from "../tree/scope";
 import { type RowContent, TreeStatus, TreeView } from "../tree/tree-view";
@@ -34,7 +34,7 @@ export function Picker<Id extends Key = number, By extends ValueBy = "id">(
 ): React.JSX.Element;
 export function Picker(props: PickerProps<Key, ValueBy>) {
   const { emptyLabel, leavesOnly, clearable = true } = props;
-  const say = speaker(props.texts);
+  const say = translator(props.texts);
   const input = useRef<HTMLInputElement>(null);
   const [open, setOpen] = useState(props.defaultOpen ?? false);
   /** The typed text, or null while the field shows the name of its value. */
@@ -126,7 +126,7 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
 
   function choose(category: PlacedEntry | null) {
     close();
-    const next = category && typedValue(reader.by, category);
+    const next = category && hostValue(reader.by, category);
     if (String(next ?? "") === String(value ?? "")) return;
     if (category) reader.remember([category]);
     setValue(next);
@@ -136,7 +136,7 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
 
   const canChoose = (category: PlacedEntry) =>
     !scope.isDisabled(category) &&
-    typedValue(reader.by, category) !== null &&
+    hostValue(reader.by, category) !== null &&
     !(leavesOnly && category.childrenCount);
 
   function pick(row: Row) {

@@ -1,14 +1,14 @@
 "use client";
 
 import { useEffectEvent, useLayoutEffect, useRef } from "react";
-import { listOf, nameOf, type SingleProps, typedValue } from "../field/single";
+import { listOf, nameOf, type SingleProps, hostValue } from "../field/single";
 import { controlProps, useValidity, useValue } from "../field/use-field";
 import { explain, Failure } from "../frame/failure";
 import { Frame } from "../frame/frame";
 import { Icon } from "../frame/icon";
 import { type Key, type ValueBy, valueOf } from "../source/source";
 import { useReader } from "../source/use-reader";
-import { speaker } from "../texts";
+import { translator } from "../texts";
 import { readScope } from "../tree/scope";
 import { readOptions } from "./options";
 
@@ -35,7 +35,7 @@ export function Select<Id extends Key = number, By extends ValueBy = "id">(
 ): React.JSX.Element;
 export function Select(props: SelectProps<Key, ValueBy>) {
   const { spacer = " ", spacerWidth = 3, limit = 1_000, emptyLabel } = props;
-  const say = speaker(props.texts);
+  const say = translator(props.texts);
   const select = useRef<HTMLSelectElement>(null);
   const [value, setValue] = useValue(select, props.value, props.defaultValue ?? null);
   const text = String(value ?? "");
@@ -51,7 +51,7 @@ export function Select(props: SelectProps<Key, ValueBy>) {
 
   function choose(wanted: string) {
     const category = offered(wanted)?.category ?? null;
-    const next = category && typedValue(reader.by, category);
+    const next = category && hostValue(reader.by, category);
     if (category) reader.remember([category]);
     setValue(next);
     props.onChange?.(next, category);

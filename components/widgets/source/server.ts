@@ -9,14 +9,14 @@ interface ServerOptions {
 }
 
 /** Milliseconds after which a silent server counts as a failure, so that a retry is offered. */
-const patience = 20_000;
+const timeoutMs = 20_000;
 
 const isId = (value: string) => /^[1-9]\d*$/.test(value) && Number(value) < 2 ** 31;
 
 /** Reads a tree from an Espalier server. Only requests to the page's own origin carry its cookies. */
 export function serverSource({ server, tree, locale }: ServerOptions): Source<number> {
   const reads = categoryReads({ server }, tree);
-  const options = () => ({ locale, signal: AbortSignal.timeout(patience) });
+  const options = () => ({ locale, signal: AbortSignal.timeout(timeoutMs) });
   return {
     children: (parent, paging) => reads.children(parent, { ...options(), ...paging }),
     branch: (root, query) => reads.branch(root, { ...options(), ...query }),

@@ -5,7 +5,7 @@ import { exportOptions, importOptions } from "@/lib/model/transfer-options";
 import { exportTree, formats } from "@/lib/transfer/export/export";
 import { checkFileSize, gather } from "@/lib/transfer/size";
 import { openTarget } from "@/lib/transfer/target";
-import { importApart } from "@/lib/transfer/worker/run";
+import { importInWorker } from "@/lib/transfer/worker/run";
 import { guardHeaders, guards } from "../guards";
 import { operation } from "../operation";
 import { problemFor } from "../problem";
@@ -76,9 +76,9 @@ export const transferOperations = [
         bytes: await upload(request),
       };
       if (!request.headers.get("accept")?.includes(lines)) {
-        return { data: await importApart(ctx, order, { signal: request.signal }) };
+        return { data: await importInWorker(ctx, order, { signal: request.signal }) };
       }
-      return narrate(request, (signal, onEvent) => importApart(ctx, order, { signal, onEvent }));
+      return streamProgress(request, (signal, onEvent) => importInWorker(ctx, order, { signal, onEvent }));
     },
   }),
   operation({
@@ -118,7 +118,7 @@ async function upload({ headers, body }: Request): Promise<Uint8Array> {
 
 const lines = "application/x-ndjson";
 
-function narrate(
+function streamProgress(
   request: Request,
   run: (signal: AbortSignal, onEvent: (event: ImportEvent) => void) => Promise<ImportReport>,
 ) {

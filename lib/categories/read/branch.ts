@@ -30,7 +30,7 @@ export async function listBranch(
   const entered = sql`${shown} and depth < ${top.depth + Math.min(depth, limits.levels)}`;
   const inBranch = ({ lft }: { lft: number }) => top.lft < lft && lft < top.rgt;
   const start = cursor
-    ? await stepOut(view, Math.max(top.lft + 1, await resume(view, cursor, inBranch)), top.rgt, entered)
+    ? await skipUnentered(view, Math.max(top.lft + 1, await resume(view, cursor, inBranch)), top.rgt, entered)
     : top.lft + 1;
 
   // The query looks up one row at a time, and jumps over each branch that it does not enter. A filter on the whole
@@ -40,8 +40,8 @@ export async function listBranch(
     with recursive walk as (
       select *, ${entered} as entered from (${rangeRows(view, start, top.rgt)} limit 1) first
       union all
-      select step.* from walk c,
-        lateral (select *, ${entered} from (${rangeRows(view, onward, top.rgt)} limit 1) next) step)
+      select following.* from walk c,
+        lateral (select *, ${entered} from (${rangeRows(view, onward, top.rgt)} limit 1) next) following)
     select * from walk c
     where ${shown} ${leaves ? sql`and ${childrenCount(view)} = 0` : sql``}
     limit ${limit + 1}`;
@@ -49,7 +49,7 @@ export async function listBranch(
 }
 
 /** A cursor may point into a branch that the walk does not enter. The page then starts after that branch. */
-async function stepOut(view: View, start: number, end: number, entered: SQL): Promise<number> {
+async function skipUnentered(view: View, start: number, end: number, entered: SQL): Promise<number> {
   const [row] = await prepared<{ rgt: number | null }>(
     view.db,
     sql`

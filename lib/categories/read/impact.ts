@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { z } from "zod";
-import { integers, unplanned } from "@/db/records";
+import { integers, hiddenFromPlanner } from "@/db/records";
 import type { Context } from "@/lib/auth/actor";
 import type { Impact } from "@/lib/model/answers";
 import { commands } from "@/lib/model/commands";
@@ -24,6 +24,6 @@ export async function measureImpact(context: Context, slug: string, ids: number[
       (select count(*)::int from branch where child and not chosen) as children,
       count(distinct l.item_id) filter (where branch.chosen)::int as "itemsHere",
       count(distinct l.item_id)::int as "itemsInBranch"
-    from branch join links l on l.tree_id = ${unplanned(tree.id)} and l.category_id = branch.id`);
+    from branch join links l on l.tree_id = ${hiddenFromPlanner(tree.id)} and l.category_id = branch.id`);
   return row!;
 }

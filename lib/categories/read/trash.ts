@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { z } from "zod";
-import { unplanned } from "@/db/records";
+import { hiddenFromPlanner } from "@/db/records";
 import type { Context } from "@/lib/auth/actor";
 import type { Page, TrashEntry } from "@/lib/model/answers";
 import { parse } from "@/lib/model/refusal";
@@ -44,7 +44,7 @@ export async function listTrash(
     from categories c
     join trash_origins o on o.tree_id = c.tree_id and o.category_id = c.id
     join changes h on h.tree_id = c.tree_id and h.version = o.version
-    where c.tree_id = ${unplanned(tree.id)} and c.zone = 'trash' and c.parent_id is null
+    where c.tree_id = ${hiddenFromPlanner(tree.id)} and c.zone = 'trash' and c.parent_id is null
       ${cursor ? sql`and (o.version < ${version} or o.version = ${version} and c.id > ${id})` : sql``}
     order by o.version desc, c.id limit ${limit + 1}`);
   const page = rows.slice(0, limit);
@@ -59,7 +59,7 @@ export async function listTrash(
       tree.id,
       page.flatMap((row) => found.get(row.id) ?? []),
     )} b
-    left join links l on l.tree_id = ${unplanned(tree.id)} and l.category_id = b.id
+    left join links l on l.tree_id = ${hiddenFromPlanner(tree.id)} and l.category_id = b.id
     group by b.top`);
   const countsOf = new Map(counts.map(({ top, ...count }) => [top, count]));
 

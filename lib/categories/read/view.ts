@@ -1,6 +1,6 @@
 import { type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
-import { unplanned } from "@/db/records";
+import { hiddenFromPlanner } from "@/db/records";
 import type { Context } from "@/lib/auth/actor";
 import { type OpenTree, openTree } from "@/lib/trees/open";
 import { type Languages, languagesFor } from "./languages";
@@ -39,7 +39,7 @@ export function viewTree<T>(
   return ctx.db.transaction(async (db) => {
     await db.execute(settings);
     const tree = await openTree({ ...ctx, db }, slug, "public");
-    const inTree = sql`tree_id = ${unplanned(tree.id)}`;
+    const inTree = sql`tree_id = ${hiddenFromPlanner(tree.id)}`;
     return read({ db, tree, languages: languagesFor(tree.locales, locale), inTree });
   });
 }

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { lightSlices } from "@/db/records";
+import { slicesBySize } from "@/db/records";
 import type { FieldValues } from "@/db/schema";
 import { type Text, withoutNulls } from "@/lib/categories/contents";
 import { locate } from "@/lib/categories/locate";
@@ -114,7 +114,7 @@ async function storeContents(
 ) {
   const siblings: SiblingSlugs<number>[] = [];
   let index = 0;
-  for (const slice of lightSlices(all)) {
+  for (const slice of slicesBySize(all)) {
     const texts: TextRow[] = [];
     const fields: { id: number; fields: FieldValues }[] = [];
     for (const category of slice) {

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { integers, unplanned } from "@/db/records";
+import { integers, hiddenFromPlanner } from "@/db/records";
 import { type Contents, noText, type Text, withContents, withoutNulls } from "@/lib/categories/contents";
 import { locate, notLive } from "@/lib/categories/locate";
 import { checkFields } from "@/lib/model/fields";
@@ -134,7 +134,7 @@ async function store(
   if (recoded.length > 0) {
     await change.db.execute(sql`
       update categories set code = null
-      where tree_id = ${unplanned(change.tree.id)} and id = any(${integers(recoded.map(({ id }) => id))})`);
+      where tree_id = ${hiddenFromPlanner(change.tree.id)} and id = any(${integers(recoded.map(({ id }) => id))})`);
     await checkCodesFree(
       change,
       recoded.flatMap(({ code }) => code ?? []),

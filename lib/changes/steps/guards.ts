@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { records, slices, unplanned } from "@/db/records";
+import { records, slices, hiddenFromPlanner } from "@/db/records";
 import { limits } from "@/lib/model/limits";
 import { Refusal } from "@/lib/model/refusal";
 import { canonicalLocale } from "@/lib/model/settings";
@@ -61,10 +61,10 @@ export async function checkCodesFree(change: OpenChange, codes: readonly string[
       select c.id, c.code, t.name from ${wanted},
         lateral (
           select id, code from categories
-          where tree_id = ${unplanned(change.tree.id)} and zone = 'live' and code = r.code limit 1) c,
+          where tree_id = ${hiddenFromPlanner(change.tree.id)} and zone = 'live' and code = r.code limit 1) c,
         lateral (
           select name from category_texts
-          where tree_id = ${unplanned(change.tree.id)} and category_id = c.id and locale = ${change.defaultLocale} limit 1) t
+          where tree_id = ${hiddenFromPlanner(change.tree.id)} and category_id = c.id and locale = ${change.defaultLocale} limit 1) t
       limit 1`);
     if (!holder) continue;
     const message = `${holder.name} already has the code “${holder.code}”`;

@@ -1,5 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
-import { unplanned } from "@/db/records";
+import { hiddenFromPlanner } from "@/db/records";
 import { branches } from "@/lib/categories/branches";
 import { noText } from "@/lib/categories/contents";
 import type { InTree, Located } from "@/lib/categories/locate";
@@ -19,7 +19,7 @@ export async function textsIn({ db, tree }: InTree, locales: string[], { retired
   return db.execute<Written>(sql`
     select t.category_id as id, t.locale from category_texts t,
       lateral (select zone from categories where tree_id = t.tree_id and id = t.category_id limit 1) c
-    where t.tree_id = ${unplanned(tree.id)} and t.locale = any(${sql.param(locales)}::text[])
+    where t.tree_id = ${hiddenFromPlanner(tree.id)} and t.locale = any(${sql.param(locales)}::text[])
       ${retired ? sql`` : sql`and c.zone <> 'retired'`}
     order by t.category_id`);
 }
@@ -34,7 +34,7 @@ export const clearTexts = (change: OpenChange, texts: readonly Written[]) =>
 export async function swapLabels({ db, tree }: InTree, one: string, other: string): Promise<void> {
   const relabel = (from: string, to: string) =>
     db.execute(
-      sql`update category_texts set locale = ${to} where tree_id = ${unplanned(tree.id)} and locale = ${from}`,
+      sql`update category_texts set locale = ${to} where tree_id = ${hiddenFromPlanner(tree.id)} and locale = ${from}`,
     );
   await relabel(other, "");
   await relabel(one, other);
@@ -48,7 +48,7 @@ const isUnnamedIn = (locales: string[]) => sql`(
 export async function checkFitAsDefault({ db, tree }: InTree, locale: string): Promise<void> {
   const [{ missing } = { missing: 0 }] = await db.execute<{ missing: number }>(sql`
     select count(*)::int as missing from categories c
-    where tree_id = ${unplanned(tree.id)} and zone = 'live' and ${isUnnamedIn([locale])}`);
+    where tree_id = ${hiddenFromPlanner(tree.id)} and zone = 'live' and ${isUnnamedIn([locale])}`);
   if (missing === 0) return;
   const lacking = counted(missing, "category has", "categories have");
   throw new Refusal(
@@ -64,20 +64,20 @@ export async function checkFitAsDefault({ db, tree }: InTree, locale: string): P
  */
 export async function nameReturning(change: OpenChange, tops: Located[]): Promise<void> {
   const { id, locales } = change.tree;
-  if (locales.length > 1) await lendNames(change, branches(id, tops), [change.defaultLocale]);
+  if (locales.length > 1) await fillMissingNames(change, branches(id, tops), [change.defaultLocale]);
 }
 
 /** Call this before languages are removed, so that no category in the trash is left without any name. */
 export function nameTrashed(change: OpenChange, keptLocales: string[]): Promise<void> {
-  const trash = sql`(select * from categories where tree_id = ${unplanned(change.tree.id)} and zone = 'trash')`;
-  return lendNames(change, trash, keptLocales);
+  const trash = sql`(select * from categories where tree_id = ${hiddenFromPlanner(change.tree.id)} and zone = 'trash')`;
+  return fillMissingNames(change, trash, keptLocales);
 }
 
 /**
  * Each of the categories that has no name in any of `locales` gets a name in the first of them, copied from another
  * language.
  */
-async function lendNames(change: OpenChange, categories: SQL, locales: string[]): Promise<void> {
+async function fillMissingNames(change: OpenChange, categories: SQL, locales: string[]): Promise<void> {
   const [locale] = locales;
   const unnamed = await change.db.execute<{ id: number }>(
     sql`select id from ${categories} c where ${isUnnamedIn(locales)}`,

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { integers, records, slices, unplanned } from "@/db/records";
+import { integers, records, slices, hiddenFromPlanner } from "@/db/records";
 import { Refusal } from "@/lib/model/refusal";
 import type { OpenChange } from "../open-change";
 import type { Link, LinkState } from "../step";
@@ -10,11 +10,11 @@ import { linkMark } from "./marks";
  * A state that is wanted for a link. The extra state `attached` links the item, and keeps the link main if it already
  * is.
  */
-export type LinkWish = Omit<Link, "state"> & { state: LinkState | "attached" };
+export type WantedLink = Omit<Link, "state"> & { state: LinkState | "attached" };
 
 type States = Map<number, LinkState>;
 
-interface Manner {
+interface LinkOptions {
   /** For an undo: items that are gone are left out, and a main mark is never taken from another link. */
   undoing?: boolean;
   /** The change relies on requested links that already have the wanted state, so its inverse lists those links too. */
@@ -27,8 +27,8 @@ interface Manner {
  */
 export async function link(
   change: OpenChange,
-  wishes: readonly LinkWish[],
-  { undoing, relying }: Manner = {},
+  wishes: readonly WantedLink[],
+  { undoing, relying }: LinkOptions = {},
 ) {
   const before = await readLinks(change, [...new Set(wishes.map(({ itemId }) => itemId))]);
   const after = new Map([...before].map(([itemId, states]) => [itemId, new Map(states)]));
@@ -59,7 +59,7 @@ export async function link(
   return differing;
 }
 
-function grant(states: States, { itemId, categoryId, state: wish }: LinkWish, undoing = false): void {
+function grant(states: States, { itemId, categoryId, state: wish }: WantedLink, undoing = false): void {
   const held = states.get(categoryId) ?? "none";
   const [rival] =
     (wish === "main" && held !== "main" && [...states].find(([, state]) => state === "main")) || [];
@@ -78,7 +78,7 @@ async function readLinks({ db, tree }: OpenChange, itemIds: number[]): Promise<M
     const rows = await db.execute<{ id: number; links: [number, boolean][] | null }>(sql`
       select i.id, (
         select json_agg(json_build_array(category_id, main)) from links
-        where item_id = i.id and tree_id = ${unplanned(tree.id)}) as links
+        where item_id = i.id and tree_id = ${hiddenFromPlanner(tree.id)}) as links
       from items i where i.id = any(${integers(slice)}) for key share`);
     for (const { id, links } of rows) {
       found.set(id, new Map(links?.map(([categoryId, main]) => [categoryId, main ? "main" : "linked"])));
@@ -92,7 +92,7 @@ async function store({ db, tree }: OpenChange, links: (Link & { old: LinkState }
   for (const slice of slices(links.filter(({ old }) => old !== "none"))) {
     await db.execute(sql`
       delete from links l using ${records(slice, columns)}
-      where l.tree_id = ${unplanned(tree.id)} and l.category_id = r."categoryId" and l.item_id = r."itemId"`);
+      where l.tree_id = ${hiddenFromPlanner(tree.id)} and l.category_id = r."categoryId" and l.item_id = r."itemId"`);
   }
   for (const slice of slices(links.filter(({ state }) => state !== "none"))) {
     await db.execute(sql`

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { integers, records, unplanned } from "@/db/records";
+import { integers, records, hiddenFromPlanner } from "@/db/records";
 import type { Zone } from "@/db/schema";
 import { branches, measure } from "@/lib/categories/branches";
 import {
@@ -46,7 +46,7 @@ export async function move(change: OpenChange, runs: readonly Run[]): Promise<vo
  * Moves live branches to the trash or the retired zone. No branch may be inside another. An undo passes the `origins`
  * that the branches had in the trash before.
  */
-export async function putAway(
+export async function moveOutOfTree(
   change: OpenChange,
   ids: readonly number[],
   zone: Exclude<Zone, "live">,
@@ -164,7 +164,7 @@ async function checkReturningCodes(change: OpenChange, tops: Located[]): Promise
 async function readOrigins({ db, tree }: OpenChange, ids: readonly number[]): Promise<Map<number, Origin>> {
   const rows = await db.execute<Origin & { id: number }>(sql`
     select category_id as id, parent_id as "parentId", previous_id as "previousId", next_id as "nextId"
-    from trash_origins where tree_id = ${unplanned(tree.id)} and category_id = any(${integers(ids)})`);
+    from trash_origins where tree_id = ${hiddenFromPlanner(tree.id)} and category_id = any(${integers(ids)})`);
   return new Map(rows.map(({ id, ...origin }) => [id, origin]));
 }
 

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { records, unplanned } from "@/db/records";
+import { records, hiddenFromPlanner } from "@/db/records";
 import type { Contents, Text } from "@/lib/categories/contents";
 import type { InTree } from "@/lib/categories/locate";
 import { fold } from "@/lib/model/fold";
@@ -39,7 +39,7 @@ export async function replaceTexts(within: InTree, texts: readonly TextRow[]): P
   );
   await within.db.execute(sql`
     delete from category_texts t using ${keys}
-    where t.tree_id = ${unplanned(within.tree.id)} and t.category_id = r.id and t.locale = r.locale`);
+    where t.tree_id = ${hiddenFromPlanner(within.tree.id)} and t.category_id = r.id and t.locale = r.locale`);
   await insertTexts(within, texts);
 }
 
@@ -60,5 +60,5 @@ export async function storeAttributes({ db, tree }: InTree, all: readonly Conten
   await db.execute(sql`
     update categories c set code = r.code, visible = r.visible, merged_into = r."mergedInto"
     from ${records(rows, { id: "int", code: "text", visible: "boolean", mergedInto: "int" })}
-    where c.tree_id = ${unplanned(tree.id)} and c.id = r.id`);
+    where c.tree_id = ${hiddenFromPlanner(tree.id)} and c.id = r.id`);
 }

@@ -1,7 +1,7 @@
 import type { OpenChange } from "@/lib/changes/open-change";
 import { create, type NewCategory } from "@/lib/changes/steps/create";
 import { edit } from "@/lib/changes/steps/edit";
-import { move, putAway } from "@/lib/changes/steps/move";
+import { move, moveOutOfTree } from "@/lib/changes/steps/move";
 import type { Placement } from "@/lib/model/commands";
 import type { Plan } from "../compare/compare";
 import type { Node } from "../compare/node";
@@ -51,7 +51,7 @@ export async function applyPlan(
     nodes.flatMap(({ edits }) => edits ?? []),
   );
   const removed = nodes.filter(({ fate, parent }) => fate === "removed" && parent?.fate !== "removed");
-  await putAway(change, idsOf(removed), "trash");
+  await moveOutOfTree(change, idsOf(removed), "trash");
 }
 
 const idsOf = (nodes: Node[]) => nodes.flatMap(({ id }) => id ?? []);

@@ -9,10 +9,10 @@ import type { Node } from "./node";
  * Normalises a value for comparison. No file format preserves line ends exactly, so they must not count as a
  * difference.
  */
-const evened = (value: unknown) =>
+const normalized = (value: unknown) =>
   typeof value === "string" ? value.replace(/\r\n?/g, "\n").trim() || null : (value ?? null);
 const differs = (said: unknown, stored: unknown) =>
-  said !== undefined && said !== stored && evened(said) !== evened(stored);
+  said !== undefined && said !== stored && normalized(said) !== normalized(stored);
 
 /**
  * The edits that make a stored category match the file: one for each language that differs, and one for the code,

@@ -1,4 +1,4 @@
-import type { LinkWish } from "@/lib/changes/steps/link";
+import type { WantedLink } from "@/lib/changes/steps/link";
 import { itemValues } from "@/lib/model/item-input";
 import type { Entry, ItemEntry } from "../forest/entry";
 import { quoted, refusalAt, type Warnings } from "../problems";
@@ -34,7 +34,7 @@ export interface LinkChange {
   key: string;
   /** A `Node` if the category may not exist yet, otherwise the category's id. */
   category: Node | number;
-  state: LinkWish["state"];
+  state: WantedLink["state"];
 }
 
 /**

@@ -46,8 +46,8 @@ export const isBlank = (cell: Cell) => cell === undefined || cell.trim() === "";
 /** Runs of neighbouring rows from all over the file, since its top alone may not be typical. */
 export function sampleOf<T>(rows: T[]): T[] {
   if (rows.length <= 5_000) return rows;
-  const step = Math.floor(rows.length / 10);
-  return Array.from({ length: 10 }, (_, i) => rows.slice(i * step, i * step + 500)).flat();
+  const stride = Math.floor(rows.length / 10);
+  return Array.from({ length: 10 }, (_, i) => rows.slice(i * stride, i * stride + 500)).flat();
 }
 
 /** The fraction of the values that pass the test, from 0 to 1. */

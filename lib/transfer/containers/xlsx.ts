@@ -70,9 +70,9 @@ function checkUnzipped(bytes: Buffer): void {
     file.start();
   });
   archive.register(UnzipInflate);
-  const step = 16_384;
-  for (let at = 0; at < bytes.length; at += step)
-    archive.push(bytes.subarray(at, at + step), at + step >= bytes.length);
+  const chunkSize = 16_384;
+  for (let at = 0; at < bytes.length; at += chunkSize)
+    archive.push(bytes.subarray(at, at + chunkSize), at + chunkSize >= bytes.length);
 }
 
 /** Matches the opening tag of a cell that is not empty, and captures its column letters and row number. */

@@ -31,9 +31,9 @@ export function decode(bytes: Buffer, chosen: string | undefined, warnings: Warn
   if (known !== undefined && !/^utf-?8$/i.test(known)) {
     return { text: readable(iconv.decode(bytes, known), known), encoding: known };
   }
-  if (isUtf8(bytes)) return { text: even(bytes.toString("utf8")), encoding: "utf-8" };
+  if (isUtf8(bytes)) return { text: normalizeText(bytes.toString("utf8")), encoding: "utf-8" };
 
-  const lossy = even(bytes.toString("utf8"));
+  const lossy = normalizeText(bytes.toString("utf8"));
   if (known !== undefined || mostlyUtf8(lossy)) return { text: readable(lossy, "UTF-8"), encoding: "utf-8" };
 
   const encoding = guessCodePage(bytes);
@@ -46,7 +46,7 @@ export function decode(bytes: Buffer, chosen: string | undefined, warnings: Warn
   return { text, encoding };
 }
 
-function even(text: string): string {
+function normalizeText(text: string): string {
   checkLineCount(text);
   return text
     .replace(/^\ufeff+/, "")
@@ -55,7 +55,7 @@ function even(text: string): string {
 }
 
 function readable(decoded: string, encoding: string): string {
-  const text = even(decoded);
+  const text = normalizeText(decoded);
   const at = text.indexOf("\ufffd");
   if (at < 0) return text;
   const { line, word } = locate(text, at);

@@ -1,10 +1,10 @@
 import { sql } from "drizzle-orm";
 import type { Context } from "@/lib/auth/actor";
+import { inQueue, shareOf } from "@/lib/job-queue";
 import type { ExportFormat } from "@/lib/model/import-report";
 import { parse, Refusal } from "@/lib/model/refusal";
 import { type ExportOptions, exportOptions } from "@/lib/model/transfer-options";
 import { openTree } from "@/lib/trees/open";
-import { inLine, shareOf } from "@/lib/turns";
 import { csv } from "./csv";
 import { dot, skos } from "./graphs";
 import { itemsAsJson, json } from "./json";
@@ -45,7 +45,7 @@ export interface Exported {
 }
 
 /** Milliseconds that an export waits for its turn, and for its reader to take the next piece. */
-const patience = 60_000;
+const timeoutMs = 60_000;
 
 /** Streams a tree or a branch from one snapshot. Any refusal comes before the first byte. */
 export async function exportTree(context: Context, slug: string, input: ExportOptions): Promise<Exported> {
@@ -62,7 +62,7 @@ export async function exportTree(context: Context, slug: string, input: ExportOp
       start();
       let timer: NodeJS.Timeout | undefined;
       const stalled = new Promise(
-        (_, fail) => (timer = setTimeout(fail, patience, new Error("The reader stalled"))),
+        (_, fail) => (timer = setTimeout(fail, timeoutMs, new Error("The reader stalled"))),
       );
       await Promise.race([writer.write(Buffer.from(chunk)), stalled]).finally(() => clearTimeout(timer));
     };
@@ -85,8 +85,8 @@ export async function exportTree(context: Context, slug: string, input: ExportOp
 function inTurn({ db }: Context, work: () => Promise<void>): Promise<void> {
   const waiting = new AbortController();
   const busy = new Refusal("busy", "The server is busy with other exports. Try again in a moment");
-  const timer = setTimeout(() => waiting.abort(busy), patience);
-  return inLine(db, shareOf(db, "exports"), work, waiting).finally(() => clearTimeout(timer));
+  const timer = setTimeout(() => waiting.abort(busy), timeoutMs);
+  return inQueue(db, shareOf(db, "exports"), work, waiting).finally(() => clearTimeout(timer));
 }
 
 function inSnapshot(

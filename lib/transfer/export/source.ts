@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
-import { unplanned } from "@/db/records";
+import { hiddenFromPlanner } from "@/db/records";
 import type { FieldValues, TreeRow } from "@/db/schema";
 import { findLive } from "@/lib/categories/locate";
 import { fitsField } from "@/lib/model/fields";
@@ -55,7 +55,7 @@ export async function openSource(
 }
 
 export const inSpan = (tree: TreeRow, { lft, rgt }: Span) =>
-  sql`tree_id = ${unplanned(tree.id)} and zone = 'live' and lft between ${lft} and ${rgt}`;
+  sql`tree_id = ${hiddenFromPlanner(tree.id)} and zone = 'live' and lft between ${lft} and ${rgt}`;
 
 async function countIn(db: Database, tree: TreeRow, span: Span): Promise<number> {
   const [row] = await db.execute<{ size: number }>(
@@ -67,18 +67,18 @@ async function countIn(db: Database, tree: TreeRow, span: Span): Promise<number>
 async function pathTo(db: Database, tree: TreeRow, id: number, locale: string): Promise<string[]> {
   const nameOf = (row: string) => sql`(
     select name from category_texts
-    where tree_id = ${unplanned(tree.id)} and category_id = ${sql.raw(row)}.id
+    where tree_id = ${hiddenFromPlanner(tree.id)} and category_id = ${sql.raw(row)}.id
       and name is not null and locale in (${locale}, ${tree.locales[0]})
     order by locale = ${locale} desc limit 1)`;
   const rows = await db.execute<{ name: string; twin: number }>(sql`
     with recursive line as (
-      select id, parent_id, lft from categories where tree_id = ${unplanned(tree.id)} and id = ${id}
+      select id, parent_id, lft from categories where tree_id = ${hiddenFromPlanner(tree.id)} and id = ${id}
       union all
       select c.id, c.parent_id, c.lft from line, lateral (
-        select * from categories where tree_id = ${unplanned(tree.id)} and id = line.parent_id limit 1) c)
+        select * from categories where tree_id = ${hiddenFromPlanner(tree.id)} and id = line.parent_id limit 1) c)
     select ${nameOf("line")} as name, (
       select count(*)::int from categories s
-      where s.tree_id = ${unplanned(tree.id)} and s.zone = 'live' and s.lft <= line.lft
+      where s.tree_id = ${hiddenFromPlanner(tree.id)} and s.zone = 'live' and s.lft <= line.lft
         and (s.parent_id = line.parent_id or (s.parent_id is null and line.parent_id is null))
         and ${nameOf("s")} = ${nameOf("line")}) as twin
     from line order by lft`);

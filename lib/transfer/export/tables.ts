@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { unplanned } from "@/db/records";
+import { hiddenFromPlanner } from "@/db/records";
 import { lengthOf, withinBytes } from "@/db/within-bytes";
 import { inParts } from "@/lib/in-parts";
 import { limits } from "@/lib/model/limits";
@@ -120,7 +120,7 @@ export async function itemTable(source: Source, onlyLinked: boolean): Promise<Ta
       const rows = sql`
         select id, key, title, type, url, coalesce((
           select json_agg(json_build_array(category_id, main)) from links
-          where item_id = i.id and tree_id = ${unplanned(tree.id)}), '[]') as links
+          where item_id = i.id and tree_id = ${hiddenFromPlanner(tree.id)}), '[]') as links
         from items i where id > ${after} order by id limit 5000`;
       const page: LinkedItem[] = await db.execute<LinkedItem>(
         withinBytes(rows, lengthOf(sql`links`), limits.pageBytes),

@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import type { Worker as Thread, WorkerOptions } from "node:worker_threads";
 import type { Context } from "@/lib/auth/actor";
+import { JobQueue } from "@/lib/job-queue";
 import { log } from "@/lib/log";
 import type { ImportEvent, ImportReport } from "@/lib/model/import-report";
 import { Refusal } from "@/lib/model/refusal";
-import { Turns } from "@/lib/turns";
 import type { ImportRequest } from "../import";
 import { withLeanHeap } from "../lean-heap";
 import type { Message, Order } from "./messages";
@@ -15,14 +15,14 @@ interface Watching {
 }
 
 // Two imports run at a time, since each may take a gigabyte of memory and a processor.
-const turns = new Turns(2);
+const turns = new JobQueue(2);
 const longestWait = 10 * 60_000;
 
 /**
  * Imports in a thread of its own, so that the server keeps answering however long a stage computes.
  * Aborting ends the thread, and with its connection the transaction. The thread takes over the bytes.
  */
-export async function importApart(
+export async function importInWorker(
   context: Context,
   request: ImportRequest,
   { signal, onEvent }: Watching,

@@ -130,15 +130,17 @@ export class MutableForest<Id extends NodeId, Value> {
     const parents = ids.filter((id) => this.children(id).some(keeps));
     if (rule === "restrict" && parents.length > 0) throw hasChildren(parents);
 
-    const bereft = new Set(parents.flatMap((id) => this.children(id).filter(keeps)));
+    const orphaned = new Set(parents.flatMap((id) => this.children(id).filter(keeps)));
     const rootified =
-      rule === "rootify" && bereft.size > 0 ? this.branches(this.roots).filter((id) => bereft.has(id)) : [];
+      rule === "rootify" && orphaned.size > 0
+        ? this.branches(this.roots).filter((id) => orphaned.has(id))
+        : [];
     for (const parentId of this.parentsOf(ids)) {
       if (parentId !== null && removed.has(parentId)) continue;
       if (rule === "adopt") {
         const visits = walk(this.children(parentId), (id) => (keeps(id) ? NONE : this.children(id)));
         const heirs = Array.from(visits, (visit) => visit.node).filter(keeps);
-        for (const id of heirs) if (bereft.has(id)) this.patch(id, { parentId });
+        for (const id of heirs) if (orphaned.has(id)) this.patch(id, { parentId });
         this.setChildren(parentId, heirs);
       } else this.detach(parentId, removed);
     }

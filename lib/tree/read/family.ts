@@ -104,7 +104,7 @@ export function ancestors(target: unknown, { self = false, depth }: Reach): Sele
     }
     const { min = 0, max } = toRange(depth);
     const line = climb(q, starting(q, "_s", target), {
-      step: 1,
+      distancePerLevel: 1,
       climbs: within(q, "_walk._distance + 1", { max }),
     });
     return `array(select ${id.name} from ${line} _w where ${within(q, "_distance", { min: Math.max(min, self ? 0 : 1), max })})`;
@@ -204,12 +204,12 @@ export function alongPath(q: Query, field: Field, path: readonly unknown[], unde
     path.map((value) => toDriver(field, value)),
     "text",
   );
-  const step = (parentId: string | null, matched: string) =>
+  const matchLevel = (parentId: string | null, matched: string) =>
     `(select _n.${id.name} as id, _n.${lft.name} as lft, ${matched} as matched from ${table} _n
       where ${isChild(q, "_n", parentId)} and _n.${field.name} = (select (${values})[${matched}]::${field.type})
       order by ${siblingOrder(q, "_n")} limit ${q.number(null)})`;
-  return `(with recursive _path as (${step(under === null ? null : q.id(under), "1")}
-    union all select _c.* from _path, lateral ${step("_path.id", "_path.matched + 1")} _c
+  return `(with recursive _path as (${matchLevel(under === null ? null : q.id(under), "1")}
+    union all select _c.* from _path, lateral ${matchLevel("_path.id", "_path.matched + 1")} _c
     where _path.matched < ${q.number(path.length)}) select * from _path)`;
 }
 

@@ -108,9 +108,9 @@ export function nodesBetween(
 
 /**
  * Selects the structural columns of the `starts` rows and of their ancestors, going up for as long as the condition
- * `climbs` holds. `_distance` grows by `step` with each level.
+ * `climbs` holds. `_distance` grows by `distancePerLevel` with each level.
  */
-export function climb(q: Query, starts: string, { step = 0, climbs = "true" } = {}): string {
+export function climb(q: Query, starts: string, { distancePerLevel = 0, climbs = "true" } = {}): string {
   const { table, id, parentId, lft, rgt, depth } = q.layout;
   const columns = (n: string) =>
     [id, parentId, lft, rgt, depth].flatMap((f) => (f ? `${n}.${f.name}` : [])).join();
@@ -118,7 +118,7 @@ export function climb(q: Query, starts: string, { step = 0, climbs = "true" } = 
   return `(with recursive _walk as (
     select ${columns("_s")}, 0 as _distance from ${starts}
     union
-    select ${columns("_p")}, _walk._distance + ${step} from _walk,
+    select ${columns("_p")}, _walk._distance + ${distancePerLevel} from _walk,
       lateral (select * from ${table} _p where ${isNode(q, "_p", `_walk.${parentId.name}`)} offset 0) _p
     where _p.${lft.name} < _walk.${lft.name} and ${climbs}
   ) select * from _walk)`;

@@ -9,7 +9,7 @@ import { Query } from "../sql/query";
 import type { Site } from "../sql/site";
 import { fromDriver, type Row } from "../sql/values";
 import { callersFields } from "./insert";
-import type { Seed } from "./insert-many";
+import type { NewNode } from "./insert-many";
 import { readNodes } from "./survey";
 
 // Writes that are composed of other writes, and so run the hooks of those writes. Each is given a locked tree.
@@ -17,7 +17,7 @@ import { readNodes } from "./survey";
 /** As much of a `Tree`, on any table, as these writes use. */
 export interface AnyTree extends TreeReader<{ row: Row; id: unknown; values: Row; scope: Row }> {
   insert(values: Row, placement: Placement<unknown>): Promise<Row>;
-  insertMany(values: readonly Seed[], placement: Placement<unknown>): Promise<unknown[]>;
+  insertMany(values: readonly NewNode[], placement: Placement<unknown>): Promise<unknown[]>;
   move(id: unknown, placement: Placement<unknown>): Promise<unknown>;
 }
 
@@ -60,7 +60,7 @@ export async function copy(
   const copied = callersFields(layout).filter(
     (field) => field !== layout.id && !field.column.generatedIdentity,
   );
-  const seeds = nest<Row, Seed>(rows, {
+  const seeds = nest<Row, NewNode>(rows, {
     id: (row) => row[layout.id.key] as NodeId,
     parentId: (row) => row[layout.parentId.key] as NodeId | null,
     map: (row, children) => ({
@@ -92,7 +92,7 @@ export async function findOrCreate(
   const missing = path
     .slice(matched)
     .map((value, i) => ({ ...valuesFor?.(value, matched + i), [key]: value }));
-  const chain = missing.reduceRight((children: Seed[], values) => [{ ...values, children }], []);
+  const chain = missing.reduceRight((children: NewNode[], values) => [{ ...values, children }], []);
   const [top] = await tree.insertMany(chain, { lastChildOf: found });
   return (await tree.descendants(top, { self: true }).last())!;
 }

@@ -9,9 +9,9 @@ import { callersFields, cell, isSql, names, runsOf, valueFor } from "./insert";
 import { claim } from "./respread";
 import type { Run } from "./runs";
 import { recounting, together, touch } from "./statements";
-import { arrival, survey } from "./survey";
+import { countsOnInsert, survey } from "./survey";
 
-export type Seed = Row & { children?: readonly Seed[] };
+export type NewNode = Row & { children?: readonly NewNode[] };
 
 const ROWS_PER_STATEMENT = 20_000;
 const BATCHES_PER_STATEMENT = 50;
@@ -25,7 +25,7 @@ interface Batch {
 /** Gives the ids of the top nodes, in the order given. */
 export async function insertMany(
   site: Site,
-  seeds: readonly Seed[],
+  seeds: readonly NewNode[],
   placement: Placement<unknown, unknown>,
 ): Promise<unknown[]> {
   const ids = new Array<unknown>(seeds.length);
@@ -36,12 +36,12 @@ export async function insertMany(
   return ids;
 }
 
-async function insertRun(site: Site, { items: tops, spot }: Run<Seed>): Promise<unknown[]> {
+async function insertRun(site: Site, { items: tops, spot }: Run<NewNode>): Promise<unknown[]> {
   const { layout } = site;
   const { place } = await survey(site, spot);
   if (tops.length === 0) return [];
 
-  const seeds: Seed[] = [];
+  const seeds: NewNode[] = [];
   const depths: number[] = [];
   for (const { node, depth } of walk(tops, (seed) => seed.children)) {
     seeds.push(node);
@@ -87,7 +87,7 @@ async function insertRun(site: Site, { items: tops, spot }: Run<Seed>): Promise<
       // All batches go in one statement, so that a foreign key finds each parent whichever batch the parent is in.
       const q = new Query(site, { prepare: batches.size === 1 });
       const inserts = [...batches.values()].map((batch) => inserting(q, batch));
-      await together(q, last && recounting(q, arrival(place, tops.length)), ...inserts);
+      await together(q, last && recounting(q, countsOnInsert(place, tops.length)), ...inserts);
       batches = new Map();
     }
   }
@@ -129,7 +129,7 @@ function inserting(q: Query, { fields, columns }: Batch): string {
  * Gets the ids of all new nodes before any is inserted, because children need their parents' ids. An id that the caller
  * did not give comes from the column's default or sequence.
  */
-async function allocateIds(site: Site, seeds: readonly Seed[]): Promise<unknown[]> {
+async function allocateIds(site: Site, seeds: readonly NewNode[]): Promise<unknown[]> {
   const { id } = site.layout;
   const ids = seeds.map((seed) => valueFor(id, seed) ?? id.column.default);
   const wanted = new Map<string, number[]>();

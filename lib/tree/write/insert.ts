@@ -8,7 +8,7 @@ import { decodeRow, toDriver, type Row } from "../sql/values";
 import { claim } from "./respread";
 import { toRuns, type Run } from "./runs";
 import { recounting, together, touch } from "./statements";
-import { arrival, survey } from "./survey";
+import { countsOnInsert, survey } from "./survey";
 
 export async function insert(site: Site, values: Row, placement: Placement<unknown, unknown>): Promise<Row> {
   const { layout } = site;
@@ -29,7 +29,7 @@ export async function insert(site: Site, values: Row, placement: Placement<unkno
   const q = new Query(site);
   const [row] = await together(
     q,
-    recounting(q, arrival(place, 1)),
+    recounting(q, countsOnInsert(place, 1)),
     `insert into ${layout.table} (${names(fields)}) values (${fields.map((field) => cell(q, cells.get(field))).join()})
       returning ${names(layout.fields)}`,
   );

@@ -8,7 +8,7 @@ import { claim } from "./respread";
 import { toRuns } from "./runs";
 import { renumber, type Gap } from "./spacing";
 import { addGain, recounting, rewrite, rewriting, together, touch, type Gains } from "./statements";
-import { arrival, readNodes, SMALL_BRANCH, survey, type Place } from "./survey";
+import { countsOnInsert, readNodes, SMALL_BRANCH, survey, type Place } from "./survey";
 
 // Throughout, `from` is the very same object as `site` for a move within one scope.
 
@@ -52,7 +52,7 @@ async function moveRun(site: Site, ids: unknown[], spot: Spot<unknown>, from: Si
   const formerParents = tops.map((top) => top.parentId);
   const losses: Gains = new Map();
   for (const parentId of formerParents) addGain(losses, parentId, -1);
-  const moved = await land(site, branches, place);
+  const moved = await renumberInto(site, branches, place);
 
   const q = new Query(site);
   if (from === site) {
@@ -62,7 +62,7 @@ async function moveRun(site: Site, ids: unknown[], spot: Spot<unknown>, from: Si
   } else {
     const recounts = [
       site.layout.childrenCount && recounting(q, losses, from),
-      recounting(q, arrival(place, tops.length)),
+      recounting(q, countsOnInsert(place, tops.length)),
     ];
     await together(q, ...recounts, rewriting(q, moved, { from }));
     await touch(from, formerParents);
@@ -74,7 +74,7 @@ async function moveRun(site: Site, ids: unknown[], spot: Spot<unknown>, from: Si
  * Gives the nodes of the branches the bounds, depths and parents that they will have at `place`, and returns them
  * unsaved. It writes only if other bounds must be spread to make room.
  */
-export async function land(site: Site, branches: Node[][], place: Place): Promise<Node[]> {
+export async function renumberInto(site: Site, branches: Node[][], place: Place): Promise<Node[]> {
   const nodes = branches.flat();
   renumber(branches, await claim(site, place, nodes.length * 2));
   for (const branch of branches) {

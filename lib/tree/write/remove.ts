@@ -4,7 +4,7 @@ import { isChild, listed, siblingOrder } from "../sql/lookups";
 import { byLft, idOf, readBranches, topmost, type Node } from "../sql/nodes";
 import { Query } from "../sql/query";
 import type { Site } from "../sql/site";
-import { land } from "./move";
+import { renumberInto } from "./move";
 import { addGain, deleting, recounting, rewriting, together, touch, type Gains } from "./statements";
 import { readNodes, survey } from "./survey";
 
@@ -83,5 +83,5 @@ async function rootify(site: Site, nodes: Node[], goes: (id: unknown) => boolean
     branch.push(node);
     branchOf.set(node.id, branch);
   }
-  return land(site, branches, (await survey(site, { lastChildOf: null })).place);
+  return renumberInto(site, branches, (await survey(site, { lastChildOf: null })).place);
 }

@@ -86,7 +86,7 @@ export async function readNodes(site: Site, ids: readonly unknown[]): Promise<No
  * neighbour if there is no parent. That row is how a transaction on an older snapshot detects the write (see
  * `checkSnapshot` in lock.ts).
  */
-export function arrival({ parent, neighbour }: Place, count: number): Gains {
+export function countsOnInsert({ parent, neighbour }: Place, count: number): Gains {
   return addGain(new Map(), parent?.id ?? neighbour?.id ?? null, parent ? count : 0);
 }
 

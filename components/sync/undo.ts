@@ -18,7 +18,7 @@ const prefixes = { do: "", undo: "Undone: ", redo: "Redone: " };
  * Shows a toast that says what the person has just done. Its button undoes exactly that change, so it asks
  * for no confirmation.
  */
-export function tell(send: Send, { direction, summary, undoable, version }: Change): void {
+export function toastChange(send: Send, { direction, summary, undoable, version }: Change): void {
   withdrawOfferToSkip();
   const label = direction === "undo" ? "Redo" : "Undo";
   const onClick = () => void attempt(send, { type: "undo", version });
@@ -26,7 +26,7 @@ export function tell(send: Send, { direction, summary, undoable, version }: Chan
 }
 
 /** Undoes or redoes a change, and asks first if the change is large or someone else's. */
-export function takeBack(send: Send, command: Reversal): Promise<void> {
+export function undoOrRedo(send: Send, command: Reversal): Promise<void> {
   return attempt(send, { ...command, ask: true });
 }
 
@@ -45,7 +45,7 @@ async function attempt(send: Send, command: Reversal): Promise<void> {
     outcome = await send({ type: "undo", version: target.version, skip: command.skip });
   }
   if (outcome.ok) {
-    if (outcome.data.change) tell(send, outcome.data.change);
+    if (outcome.data.change) toastChange(send, outcome.data.change);
     return;
   }
 

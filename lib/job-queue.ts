@@ -13,7 +13,7 @@ interface Waiting {
 }
 
 /** Lets a few jobs run at a time, and the rest wait in order. */
-export class Turns {
+export class JobQueue {
   readonly #waiting = new Set<{ begin: () => void; onAdvance?: () => void }>();
 
   #running = 0;
@@ -58,21 +58,21 @@ export class Turns {
 }
 
 // The queues are global because Next bundles several copies of this module, and all copies use one connection pool.
-const shared = globalThis as { espalierLines?: WeakMap<Database, Map<string, Turns>> };
+const shared = globalThis as { espalierLines?: WeakMap<Database, Map<string, JobQueue>> };
 
 /**
  * Runs `work` when its turn comes in the queue called `name`, which runs `most` jobs at a time. Everyone who uses the
  * same connection pool shares the queue.
  */
-export async function inLine<T>(
+export async function inQueue<T>(
   pool: Database,
   { name, most }: { name: string; most: number },
   work: () => Promise<T>,
   waiting?: Waiting,
 ): Promise<T> {
   const pools = (shared.espalierLines ??= new WeakMap());
-  const lines = pools.get(pool) ?? new Map<string, Turns>();
-  const line = lines.get(name) ?? new Turns(most);
+  const lines = pools.get(pool) ?? new Map<string, JobQueue>();
+  const line = lines.get(name) ?? new JobQueue(most);
   pools.set(pool, lines.set(name, line));
   try {
     return await line.take(work, waiting);
@@ -87,7 +87,7 @@ export async function inLine<T>(
  */
 const shares = { writers: 0.4, exports: 0.3 };
 
-/** The queue, to pass to `inLine`, that keeps writers or exports within their share of the pool's connections. */
+/** The queue, to pass to `inQueue`, that keeps writers or exports within their share of the pool's connections. */
 export function shareOf(pool: Database, name: keyof typeof shares) {
   const size = (pool as Partial<Pool>).$client?.options.max ?? 1;
   return { name, most: Math.max(1, Math.floor(size * shares[name])) };

@@ -18,7 +18,7 @@ export function rememberedState(tree: Tree, address: URLSearchParams): State {
     locale: localeIn(tree, address.get("locale")),
     open: new Set(recall<number>("localStorage", openKey(tree))),
     filter: null,
-    flipped: new Set(),
+    toggledInSearch: new Set(),
     selection: nothing,
     naming: null,
     typed: "",
@@ -37,7 +37,7 @@ export const localeIn = ({ locales }: Tree, wanted: string | null) =>
   locales.find((locale) => locale === wanted) ?? locales[0] ?? "en";
 
 /** Keeps the selected category and the language in the address, and the open branches in the browser. */
-export function useMemory(store: Store): void {
+export function usePersistedState(store: Store): void {
   const category = useSearchParams().get("category");
   const written = useRef<string | null>(null);
 

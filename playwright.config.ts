@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { findChromium } from "./scripts/chromium.js";
 
@@ -7,6 +8,8 @@ export default defineConfig({
   testIgnore: "e2e/package/**",
   // Builds the app, if its sources have changed.
   globalSetup: process.env.ESPALIER_TEST_URL ? undefined : "./scripts/build.js",
+  // Each worker has a server, a Postgres and a browser of its own.
+  workers: Math.min(availableParallelism(), 6),
   forbidOnly: Boolean(process.env.CI),
   timeout: 60_000,
   expect: { timeout: 10_000 },

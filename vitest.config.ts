@@ -9,6 +9,8 @@ export default defineConfig({
     globalSetup: "db/testing/global-setup.ts",
     // Tests never touch the database that the shell is set up for.
     env: { DATABASE_URL: "", ESPALIER_DATA: "" },
+    // The default leaves one core idle, which on a small machine is half of it.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 60_000,
   },

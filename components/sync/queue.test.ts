@@ -199,7 +199,7 @@ test("a failed change outlasts a reload, unsent, until it is discarded", async (
 
 test.each([
   ["an undo, which later would mean another change", [{ type: "undo" }], {}],
-  ["a change whose caller keeps it", rename(1, "Tea"), { handBack: true }],
+  ["a change whose caller keeps it", rename(1, "Tea"), { refuseOnFailure: true }],
 ])("%s, is told of its failure and not kept", async (_what, commands, options) => {
   const { queue, fail } = setUp();
   const outcome = queue.add(commands, options);

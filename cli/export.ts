@@ -3,7 +3,7 @@ import { createWriteStream } from "node:fs";
 import { chown, rename, rm, stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { type Command, Option } from "commander";
-import { exportFormats } from "@/lib/model/import-report";
+import { exportFormats } from "@/lib/model/export-formats";
 import { Refusal } from "@/lib/model/refusal";
 import type { ExportOptions } from "@/lib/model/transfer-options";
 import { exportTree } from "@/lib/transfer/export/export";

@@ -4,7 +4,7 @@ import { useRef, useState } from "react";
 import { useTree } from "@/components/shell/tree-context";
 import { Button, buttonClass, Field, Notice, Select } from "@/components/ui";
 import { Picker } from "@/components/widgets";
-import { type ExportFormat, sheetRows } from "@/lib/model/import-report";
+import { type ExportFormat, sheetRows } from "@/lib/model/export-formats";
 import { languageName } from "@/lib/model/language-name";
 
 const formats: Record<ExportFormat, { name: string; hint: string }> = {

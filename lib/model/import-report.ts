@@ -78,18 +78,3 @@ export interface Progress {
 
 /** The `reading` is sent before the import ends, so that the user can still correct it if the file is then refused. */
 export type ImportEvent = { progress: Progress } | { reading: Reading };
-
-export const exportFormats = [
-  "json",
-  "csv",
-  "xlsx",
-  "paths",
-  "outline",
-  "nested-set",
-  "skos",
-  "dot",
-] as const;
-export type ExportFormat = (typeof exportFormats)[number];
-
-/** The most rows that a sheet of a workbook holds, its header included. */
-export const sheetRows = 1_048_576;

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { exportFormats, shapeNames } from "./import-report";
+import { exportFormats } from "./export-formats";
+import { shapeNames } from "./import-report";
 import { locale } from "./settings";
 
 export const importOptions = z

@@ -53,7 +53,7 @@ export class Store {
   readonly #taskOfVersion = new Map<number, number>();
   readonly #temporaryIdOf = new Map<number, number>();
   readonly #listeners = new Set<() => void>();
-  readonly #viewer = createViewBuilder();
+  readonly #buildView = createViewBuilder();
   readonly #refreshOthers: (settingsToo: boolean) => void;
 
   constructor(state: State, { queries, api, queue }: Parts) {
@@ -180,7 +180,7 @@ export class Store {
     const same =
       pending.length === this.#pending.length && pending.every((one, n) => one === this.#pending[n]);
     if (!same) this.#pending = pending;
-    return this.#viewer(this.#state, snapshot, this.#pending, {
+    return this.#buildView(this.#state, snapshot, this.#pending, {
       saving: pending.length > 0,
       waiting: this.#waiting > 0,
       unsent: unsent.length,

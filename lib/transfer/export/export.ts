@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import type { Context } from "@/lib/auth/actor";
 import { inQueue, shareOf } from "@/lib/job-queue";
-import type { ExportFormat } from "@/lib/model/import-report";
+import type { ExportFormat } from "@/lib/model/export-formats";
 import { parse, Refusal } from "@/lib/model/refusal";
 import { type ExportOptions, exportOptions } from "@/lib/model/transfer-options";
 import { openTree } from "@/lib/trees/open";

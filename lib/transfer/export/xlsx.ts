@@ -1,5 +1,5 @@
 import { Zip, ZipDeflate } from "fflate";
-import { sheetRows } from "@/lib/model/import-report";
+import { sheetRows } from "@/lib/model/export-formats";
 import { Refusal } from "@/lib/model/refusal";
 import type { Table, Value } from "./tables";
 

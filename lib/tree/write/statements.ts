@@ -46,7 +46,7 @@ export function rewriting(
 
 /**
  * Builds the statement that updates children counts. It writes each row even if the table has no count column;
- * `arrival` in survey.ts says why.
+ * `countsOnInsert` in survey.ts says why.
  */
 export function recounting(q: Query, gains: Gains, site = q.site): string | undefined {
   if (gains.size === 0) return undefined;

@@ -4,8 +4,8 @@ import { findChromium } from "./scripts/chromium.js";
 
 export default defineConfig({
   testDir: "e2e",
-  // The tests of the installed package have a configuration of their own.
-  testIgnore: "e2e/package/**",
+  // These have configurations of their own.
+  testIgnore: ["e2e/package/**", "e2e/pictures/**"],
   // Builds the app, if its sources have changed.
   globalSetup: process.env.ESPALIER_TEST_URL ? undefined : "./scripts/build.js",
   // Each worker has a server, a Postgres and a browser of its own.

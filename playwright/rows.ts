@@ -20,7 +20,9 @@ interface View {
 }
 
 /** Scrolls to `top` if given, and reads the rows once they have loaded and stand still. */
-export function look(tree: Locator, top?: number): Promise<View> {
+export async function look(tree: Locator, top?: number): Promise<View> {
+  // Chromium draws a tab that is behind another only once a second, and each look takes two frames or more.
+  if (tree.page().context().pages().length > 1) await tree.page().bringToFront();
   return tree.evaluate(async (list, wanted: number | undefined) => {
     if (wanted !== undefined) list.scrollTo({ top: wanted, behavior: "instant" });
     for (let before = ""; ;) {

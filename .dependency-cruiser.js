@@ -68,9 +68,30 @@ const withSubfolders = (folder) => [
 /** @param {string[]} names */
 const packages = (...names) => within(names.map((name) => `node_modules/${name}`));
 
+const inBrowser = within(["components", "lib/client", "lib/model"]);
+/** @type {import("dependency-cruiser").DependencyType[]} */
+const core = ["core"];
+/** @type {import("dependency-cruiser").DependencyType[]} */
+const typeOnly = ["type-only"];
+
 /** @type {Rule[]} */
 const boundaries = [
   { name: "circle", comment: "These files import each other", from: {}, to: { circular: true } },
+  { name: "test-code", comment: "Only tests may import test code", from: {}, to: { path: tests.source } },
+  {
+    name: "no-floor",
+    comment: "Give this folder a floor in floors.js",
+    from: {},
+    to: {
+      path: "/",
+      pathNot: within(
+        ["node_modules", ...(floors["."] ?? []).flatMap((floor) => floor.split(" "))].filter(
+          (name) => name !== "*",
+        ),
+      ),
+      dependencyTypesNot: core,
+    },
+  },
   { name: "unresolved", comment: "This import leads nowhere", from: {}, to: { couldNotResolve: true } },
   {
     name: "server-actions",
@@ -82,7 +103,7 @@ const boundaries = [
     name: "sql",
     comment: "SQL belongs in lib or db",
     from: { path: within(["app", "cli", "components"]) },
-    to: { path: packages("drizzle-orm", "postgres"), dependencyTypesNot: ["type-only"] },
+    to: { path: packages("drizzle-orm", "postgres"), dependencyTypesNot: typeOnly },
   },
   {
     name: "next",
@@ -93,12 +114,27 @@ const boundaries = [
   {
     name: "browser",
     comment: "A browser loads this, so of lib and db it may use only model, client and tree/memory",
-    from: { path: within(["components", "lib/client", "lib/model"]) },
+    from: { path: inBrowser },
     to: {
       path: within(["lib", "db"]),
       pathNot: within(["lib/client", "lib/model", "lib/tree/memory"]),
-      dependencyTypesNot: ["type-only"],
+      dependencyTypesNot: typeOnly,
     },
+  },
+  ...[
+    { dependencyTypes: core },
+    { path: packages("drizzle-orm", "postgres", "better-auth", "next/headers.js") },
+  ].map((to) => ({
+    name: "server-package",
+    comment: "A browser loads this, and has no such module",
+    from: { path: inBrowser },
+    to: { ...to, dependencyTypesNot: typeOnly },
+  })),
+  {
+    name: "widget-packages",
+    comment: "Widgets bring no package but React to other people's pages",
+    from: { path: within(["components/widgets"]) },
+    to: { path: "^node_modules/", pathNot: packages("react", "react-dom", "@types") },
   },
   {
     name: "widgets",
@@ -133,10 +169,14 @@ const folders = [".", ...["lib", "components", "db", "cli"].flatMap(withSubfolde
 
 /** @type {import("dependency-cruiser").IConfiguration} */
 const configuration = {
-  forbidden: [...folders.flatMap(rulesIn), ...boundaries].map((rule) => ({ ...rule, severity: "error" })),
+  forbidden: [...folders.flatMap(rulesIn), ...boundaries].map((rule) => ({
+    ...rule,
+    from: { ...rule.from, pathNot: tests.source },
+    severity: "error",
+  })),
   options: {
-    exclude: tests.source,
-    doNotFollow: "node_modules",
+    exclude: "^compatibility/releases/",
+    doNotFollow: `node_modules|${tests.source}`,
     tsPreCompilationDeps: true,
     tsConfig: { fileName: "tsconfig.json" },
     enhancedResolveOptions: {

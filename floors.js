@@ -6,7 +6,7 @@
  * @type {Record<string, string[]>}
  */
 export const floors = {
-  ".": ["bench compatibility", "app cli *", "components playwright scripts", "lib", "db package.json"],
+  ".": ["bench compatibility", "app cli *", "components playwright scripts", "lib bin", "db package.json"],
   cli: ["main.ts", "program.ts", "serve", "*"],
   db: ["embedded", "*", "schema migrations"],
 

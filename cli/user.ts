@@ -73,7 +73,9 @@ export function register(program: Command): void {
     .addOption(treeOption())
     .action(async (email: string, options: GrantOptions) => {
       await withContext((context) => setRole(context, email, grantOf(options)));
-      console.error(`${email} now has the ${options.role} role`);
+      console.error(
+        `${email} now has the ${options.role} role, on ${options.tree?.join(", ") ?? "all trees"}`,
+      );
     });
 
   user

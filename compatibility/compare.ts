@@ -8,14 +8,21 @@ export type Flow = "input" | "output" | "unknown";
 
 interface Break {
   path: string[];
-  reason: string;
+  /** One object for one cause, on however many paths it is met. */
+  cause: { reason: string };
 }
 
 const opposite = { input: "output", output: "input", unknown: "unknown" } as const;
-const here = (reason: string): Break => ({ path: [], reason });
+const here = (reason: string): Break => ({ path: [], cause: { reason } });
 const under = (name: string, breaks: Break[]) =>
-  breaks.map(({ path, reason }) => ({ path: [name, ...path], reason }));
+  breaks.map(({ path, cause }) => ({ path: [name, ...path], cause }));
 const nameOf = ({ literal, kind }: Alternative) => literal ?? kind;
+
+/** Each cause once, on its shortest path. */
+function nearest(breaks: Break[]): Break[] {
+  const longestFirst = breaks.toSorted((one, other) => other.path.length - one.path.length);
+  return [...new Map(longestFirst.map((each) => [each.cause, each])).values()];
+}
 
 /** The breaks against the candidate that fits best, which are none if any candidate fits. */
 function fewest<T>(candidates: T[], breaksOf: (candidate: T) => Break[]): Break[] | undefined {
@@ -47,7 +54,7 @@ export function findBreaks(released: Shape, present: Shape, flow: Flow): string[
     if (results[flow]) return results[flow];
     // A type that contains itself meets this pair again, which then adds nothing.
     results[flow] = [];
-    return (results[flow] = unions(before(), now(), flow));
+    return (results[flow] = nearest(unions(before(), now(), flow)));
   }
 
   function unions(before: Alternative[], now: Alternative[], flow: Flow): Break[] {
@@ -75,7 +82,8 @@ export function findBreaks(released: Shape, present: Shape, flow: Flow): string[
     return breaks ?? [here(`can no longer be ${nameOf(old)}`)];
   }
 
-  function alternatives(before: Alternative, now: Alternative, flow: Flow): Break[] {
+  function alternatives(before: Alternative, now: Alternative, given: Flow): Break[] {
+    const flow = before.isInstance ? "output" : given;
     return [
       ...(flow === "input" ? tighterLimits(before, now) : []),
       ...members(before.members, now.members, flow),
@@ -106,7 +114,9 @@ export function findBreaks(released: Shape, present: Shape, flow: Flow): string[
     return breaks ?? [here("can no longer be called")];
   }
 
-  const lines = shapes(released, present, flow).map(({ path, reason }) => `${path.join(" › ")} ${reason}`);
+  const lines = shapes(released, present, flow).map(
+    ({ path, cause }) => `${path.join(" › ")} ${cause.reason}`,
+  );
   return [...new Set(lines)];
 }
 

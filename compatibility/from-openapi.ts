@@ -1,4 +1,5 @@
 import type { describeApi, DescribedOperation, JsonSchema, Media } from "@/lib/api/openapi";
+import { roles } from "@/lib/auth/actor";
 import { schemaShapes } from "./from-schema";
 import { lazily, type Member, required, type Shape } from "./shape";
 
@@ -9,11 +10,23 @@ const object = (properties: Record<string, JsonSchema>): JsonSchema => ({ type: 
 const byMediaType = (media: Media = {}) =>
   object(Object.fromEntries(Object.entries(media).map(([type, { schema = {} }]) => [type, schema])));
 
+/** The lowest role that may call a route, and all above it. */
+function callersOf(security: DescribedOperation["security"]): string[] {
+  const callers = ["public", ...roles];
+  return callers.slice(callers.indexOf(security[0]?.key?.[0] ?? "public"));
+}
+
 /** The HTTP API as an object that has a function for each route. */
 export function apiShape({ servers, paths, components }: OpenApi): Shape {
   const shapeOf = schemaShapes(components.schemas);
 
-  function routeShape({ operationId, parameters, requestBody, responses }: DescribedOperation): Shape {
+  function routeShape({
+    operationId,
+    security,
+    parameters,
+    requestBody,
+    responses,
+  }: DescribedOperation): Shape {
     const inputs = new Map<string, Member>();
     for (const { name, in: place, required, schema } of parameters)
       inputs.set(`${place} ${name}`, { shape: shapeOf(schema), required });
@@ -25,11 +38,15 @@ export function apiShape({ servers, paths, components }: OpenApi): Shape {
     const answers = Object.entries(responses).map(
       ([status, { content }]) => [status, byMediaType(content)] as const,
     );
+    // Generated clients name their methods after the operation's id.
+    const facts = [
+      `operation ${operationId}`,
+      ...callersOf(security).map((caller) => `access for ${caller}`),
+    ];
     return lazily(() => [
       {
         kind: "object",
-        // Generated clients name their methods after it.
-        members: new Map([[`operation ${operationId}`, required(shapeOf(true))]]),
+        members: new Map(facts.map((fact) => [fact, required(shapeOf(true))])),
         signatures: [{ parameters: inputs, result: shapeOf(object(Object.fromEntries(answers))) }],
       },
     ]);

@@ -26,6 +26,17 @@ const isPrivate = (node: ts.Declaration | undefined) =>
 const isHidden = ({ name, valueDeclaration }: ts.Symbol) =>
   /^(#|__@)/.test(name) || isPrivate(valueDeclaration);
 
+/** What a file adds to global interfaces, such as `HTMLElementTagNameMap "espalier-select"`. */
+const globalsIn = (source: ts.SourceFile) =>
+  source.statements
+    .filter(ts.isModuleDeclaration)
+    .flatMap(({ body }) =>
+      body && ts.isModuleBlock(body) ? body.statements.filter(ts.isInterfaceDeclaration) : [],
+    )
+    .flatMap(({ name, members }) =>
+      members.map((member) => `${name.text} ${member.name?.getText(source) ?? ""}`),
+    );
+
 /** Reads TypeScript files with the project's settings, and gives the shapes of what each of them exports. */
 export function readModules(files: string[]) {
   const settings = ts.readConfigFile(join(packageRoot, "tsconfig.json"), (file) => ts.sys.readFile(file));
@@ -66,7 +77,10 @@ export function readModules(files: string[]) {
       const types = checker.getTypeArguments(type as ts.TypeReference) as ts.Type[] | undefined;
       return new Map((types ?? []).map((argument, index) => [name(index), required(shapeOf(argument))]));
     };
-    if (checker.isArrayType(type)) return { kind: "array", members: typeArguments(() => "[item]") };
+    if (checker.isArrayType(type)) {
+      const conditions = symbol?.name === "ReadonlyArray" ? [] : ["arrays that can be changed"];
+      return { kind: "array", conditions, members: typeArguments(() => "[item]") };
+    }
     if (checker.isTupleType(type)) return { kind: "tuple", members: typeArguments((index) => `[${index}]`) };
     // Another package answers for the members of its own classes and interfaces.
     if (symbol && isNamed && isForeign(symbol)) {
@@ -78,13 +92,21 @@ export function readModules(files: string[]) {
     for (const property of checker.getPropertiesOfType(type)) {
       if (isHidden(property) || (isNamed && isForeign(property))) continue;
       members.set(property.name, memberOf(property, !(property.flags & ts.SymbolFlags.Optional)));
+      const setter = property.declarations?.find(ts.isSetAccessor);
+      const signature = setter && checker.getSignatureFromDeclaration(setter);
+      if (signature)
+        members.set(
+          `set ${property.name}`,
+          required(lazily(() => [{ kind: "object", signatures: [signatureOf(signature)] }])),
+        );
     }
     for (const { keyType, type: values } of checker.getIndexInfosOfType(type))
       members.set(`[${checker.typeToString(keyType)}]`, { shape: shapeOf(values), required: false });
     const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()]
       .filter(({ declaration }) => !isPrivate(declaration))
       .map(signatureOf);
-    return { kind: "object", members, signatures };
+    const isInstance = ((symbol?.flags ?? 0) & ts.SymbolFlags.Class) !== 0 && !members.has("prototype");
+    return { kind: "object", members, signatures, isInstance };
   }
 
   function memberOf(symbol: ts.Symbol, isRequired: boolean): Member {
@@ -99,9 +121,10 @@ export function readModules(files: string[]) {
   function signatureOf(signature: ts.Signature): Signature {
     const parameters = signature.parameters.map((parameter, index) => {
       const node = parameter.valueDeclaration;
-      const isOptional =
-        node && ts.isParameter(node) && (checker.isOptionalParameter(node) || node.dotDotDotToken);
-      return [`argument ${index + 1}`, memberOf(parameter, !isOptional)] as const;
+      const isRest = node && ts.isParameter(node) && node.dotDotDotToken;
+      const isOptional = node && ts.isParameter(node) && checker.isOptionalParameter(node);
+      const name = isRest ? `arguments from ${index + 1}` : `argument ${index + 1}`;
+      return [name, memberOf(parameter, !isOptional && !isRest)] as const;
     });
     return { parameters: new Map(parameters), result: shapeOf(signature.getReturnType()) };
   }
@@ -110,7 +133,7 @@ export function readModules(files: string[]) {
   return (file: string): { values: Shape; types: Shape } => {
     const source = program.getSourceFile(file);
     const module = source && checker.getSymbolAtLocation(source);
-    if (!module) throw new Error(`${file} is not a module`);
+    if (!source || !module) throw new Error(`${file} is not a module`);
     const values = new Map<string, Member>();
     const types = new Map<string, Member>();
     for (const exported of checker.getExportsOfModule(module)) {
@@ -121,6 +144,7 @@ export function readModules(files: string[]) {
       if (symbol.flags & ts.SymbolFlags.Type)
         types.set(exported.name, required(shapeOf(checker.getDeclaredTypeOfSymbol(symbol))));
     }
+    for (const name of globalsIn(source)) types.set(name, required(shapeOf(checker.getAnyType())));
     return {
       values: () => [{ kind: "object", members: values }],
       types: () => [{ kind: "object", members: types }],

@@ -6,6 +6,8 @@ import type { Attributes } from "@/components/widgets/elements/attributes";
 import { elements } from "@/components/widgets/elements/elements";
 import { packageRoot } from "@/db/package-root";
 import type { JsonSchema } from "@/lib/api/openapi";
+import { limits } from "@/lib/model/limits";
+import { refusalCodes } from "@/lib/model/refusal";
 import manifest from "@/package.json" with { type: "json" };
 
 const object = (entries: (readonly [string, JsonSchema])[], required: string[] = []): JsonSchema => ({
@@ -15,6 +17,19 @@ const object = (entries: (readonly [string, JsonSchema])[], required: string[] =
 });
 
 const names = (all: Iterable<string>) => object([...new Set(all)].sort().map((name) => [name, {}]));
+
+/** The OpenAPI document leaves most of these out, since it cannot count characters as Espalier does. */
+const inputLimits = [
+  "categories",
+  "levels",
+  "name",
+  "slug",
+  "code",
+  "description",
+  "fileBytes",
+  "selection",
+  "batch",
+] as const;
 
 /**
  * What programs rely on that neither the declarations nor the OpenAPI document describe, as a JSON Schema of the
@@ -26,14 +41,13 @@ export async function describeNames(): Promise<JsonSchema> {
   );
   const routes = filesIn("app").filter((file) => /(^|\/)(page\.tsx|route\.ts)$/.test(file));
   return object([
-    ["entry points", names(Object.keys(manifest.exports))],
+    ["entry points", names(Object.keys({ ...manifest.exports, ...manifest.bin }))],
+    ["error codes", names(refusalCodes)],
+    ["limits", object(inputLimits.map((name) => [name, { type: "number", maximum: limits[name] }]))],
     ["espalier", describeCommand(await loadProgram())],
     ["elements", object(tags)],
     ["pages", names(routes.map((file) => `/${file.split("/").slice(0, -1).join("/")}`))],
-    [
-      "environment variables",
-      documented(/\b(ESPALIER_[A-Z_]+|DATABASE_URL)\b/g, ["cli", "lib", "playwright"]),
-    ],
+    ["environment variables", documented(/(?<=process\.env\.)[A-Z_]+/g, ["cli", "lib", "playwright"])],
     ["CSS properties", documented(/--espalier-[a-z-]+/g, ["components/widgets"])],
   ]);
 }
@@ -54,6 +68,8 @@ function describeCommand(command: Command): JsonSchema {
     const withValue = option.required || option.optional ? [valueOf(option)] : [];
     for (const name of [option.long, option.short, option.envVar])
       if (name) entries.push([name, { anyOf: [...alone, ...withValue] }]);
+    if (option.defaultValue !== undefined)
+      entries.push([`${option.name()} defaulting to ${JSON.stringify(option.defaultValue)}`, {}]);
     if (option.mandatory && option.defaultValue === undefined) required.push(option.long ?? option.flags);
   }
   for (const subcommand of command.commands) {
@@ -63,31 +79,34 @@ function describeCommand(command: Command): JsonSchema {
   return object(entries, required);
 }
 
-/** The parser of an attribute tells what it takes when it is given something else. */
+/** Which of some sample texts each attribute takes. The words of its error message are among them, for its choices. */
 function describeAttributes(attributes: Attributes): JsonSchema {
   const describe = (parse: Attributes[string]): JsonSchema => {
-    try {
-      parse("?");
-      return { type: "string" };
-    } catch (error) {
-      const { message } = error as Error;
-      const [, choices] = /^one of (.*)/.exec(message) ?? [];
-      const [, least] = /^a whole number from (\d+)/.exec(message) ?? [];
-      if (choices) return { enum: choices.split(", ") };
-      return least ? { type: "integer", minimum: Number(least) } : { type: "string", format: message };
-    }
+    const errorFor = (text: string) => {
+      try {
+        return void parse(text);
+      } catch (error) {
+        return (error as Error).message;
+      }
+    };
+    const words = errorFor("?")?.split(/[ ,]+/);
+    if (!words) return { type: "string" };
+    return { enum: [...new Set(["0", "1", "2", "1000", "{}", ...words])].filter((text) => !errorFor(text)) };
   };
   return object(Object.entries(attributes).map(([name, parse]) => [name, describe(parse)]));
 }
 
-/** The matches that are both in the manual and in the source files of these folders. */
+/** The matches in the source files of these folders that the manual also names. */
 function documented(pattern: RegExp, folders: string[]): JsonSchema {
-  const matchesIn = (folder: string) =>
+  const textOf = (folder: string) =>
     filesIn(folder)
       .filter((file) => /\.(md|tsx?)$/.test(file) && !/\.test\.|(^|\/)testing\//.test(file))
-      .flatMap((file) => readFileSync(join(packageRoot, folder, file), "utf8").match(pattern) ?? []);
-  const inManual = new Set(matchesIn("docs"));
-  return names(folders.flatMap(matchesIn).filter((name) => inManual.has(name)));
+      .map((file) => readFileSync(join(packageRoot, folder, file), "utf8"))
+      .join("\n");
+  const manual = textOf("docs");
+  return names(
+    folders.flatMap((folder) => textOf(folder).match(pattern) ?? []).filter((name) => manual.includes(name)),
+  );
 }
 
 const filesIn = (folder: string) =>

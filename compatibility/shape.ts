@@ -28,6 +28,8 @@ export interface Alternative {
   /** The properties of an object, the items of an array, or the arguments of a generic type. */
   members?: Map<string, Member>;
   signatures?: Signature[];
+  /** Whether it is an instance of one of our classes, which a program gets from Espalier and never writes itself. */
+  isInstance?: boolean;
 }
 
 /** Works the alternatives out at the first call. */

@@ -32,10 +32,22 @@ test("the check of the floors fails on each planted import, also of a type", () 
     ["circle", "lib/auth/actor.ts", "lib/auth/authorize.ts"],
     ["tree-library", "lib/tree/types.ts", "lib/log.ts"],
     ["widgets", "components/widgets/texts.ts", "lib/model/limits.ts"],
+    ["test-code", "lib/trees/open.ts", "lib/verbs/testing/plant.ts"],
+    ["no-floor", "lib/model/fold.ts", "elsewhere/file.ts"],
   ];
   const copy = copyOfProject();
+  mkdirSync(join(copy, "elsewhere"));
+  appendFileSync(join(copy, "elsewhere/file.ts"), "export {};");
   for (const [, from, to] of planted) {
     appendFileSync(join(copy, from), `import type * as planted from "@/${to}";\n`);
+  }
+  for (const [rule, from, name, to] of [
+    ["server-package", "lib/model/slug.ts", "node:crypto", "crypto"],
+    ["server-package", "components/ui/menu.tsx", "next/headers", "node_modules/next/headers.js"],
+    ["widget-packages", "components/widgets/props.ts", "zod", "node_modules/zod/"],
+  ]) {
+    appendFileSync(join(copy, from), `import "${name}";\n`);
+    planted.push([rule, from, to]);
   }
   const { status, stdout } = check(copy);
   expect(status).not.toBe(0);

@@ -44,7 +44,7 @@ test("search", async ({ page, shop }) => {
 });
 
 test("settings", async ({ page }) => {
-  await page.setViewportSize({ width: 1120, height: 1000 });
+  await page.setViewportSize({ width: 1120, height: 980 });
   await page.goto(`/trees/${slug}/settings`);
   await expect(page.getByText("On the front page")).toBeVisible();
   await take(page, "settings");
@@ -57,7 +57,7 @@ test("items", async ({ page }) => {
 });
 
 test("import", async ({ page }) => {
-  await page.setViewportSize({ width: 1120, height: 900 });
+  await page.setViewportSize({ width: 1120, height: 800 });
   await page.goto(`/trees/${slug}/import`, { waitUntil: "networkidle" });
   const csv = `path,description
 Plants > Herbs,For the kitchen and the border.

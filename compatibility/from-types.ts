@@ -132,11 +132,11 @@ export function readModules(files: string[]) {
   /** The values and the types that a file exports, each as one object. */
   return (file: string): { values: Shape; types: Shape } => {
     const source = program.getSourceFile(file);
-    const module = source && checker.getSymbolAtLocation(source);
-    if (!source || !module) throw new Error(`${file} is not a module`);
+    const fileSymbol = source && checker.getSymbolAtLocation(source);
+    if (!source || !fileSymbol) throw new Error(`${file} is not a module`);
     const values = new Map<string, Member>();
     const types = new Map<string, Member>();
-    for (const exported of checker.getExportsOfModule(module)) {
+    for (const exported of checker.getExportsOfModule(fileSymbol)) {
       const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
       const isTypeOnly = exported.declarations?.some(ts.isTypeOnlyExportDeclaration);
       if (symbol.flags & ts.SymbolFlags.Value && !isTypeOnly)

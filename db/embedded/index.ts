@@ -85,13 +85,15 @@ export class EmbeddedPostgres {
       this.#cluster.exists();
       readAccess(this.#folder);
       const owner = ownerOf(this.#folder);
-      if (makeFolder(this.#folder, owner)) writeFile(join(this.#folder, ".gitignore"), "*\n", owner);
+      const isNew = makeFolder(this.#folder, owner);
       for (const name of ["run", "access.json", "unfinished"]) chownAll(join(this.#folder, name), owner);
       if (this.#role === "server") await waitWhile(() => this.#endsWithForeignCommand(), foreignCommandWait);
 
       process.off("exit", this.release).once("exit", this.release);
       while (!this.#mutex.joinAlone(owner)) await setTimeout(randomInt(10, 60));
       try {
+        // Processes that start together may all have found the folder missing, so this too waits for the mutex.
+        if (isNew) writeFile(join(this.#folder, ".gitignore"), "*\n", owner);
         const url = await this.#connect(owner);
         this.#users.join(owner);
         return url;

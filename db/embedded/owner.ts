@@ -52,7 +52,7 @@ export function makeFolder(path: string, owner: Owner | undefined): boolean {
   return true;
 }
 
-/** Writes a private file, which appears only once it is whole. */
+/** Writes a private file, which appears only once it is whole. Only one process may write it at a time. */
 export function writeFile(path: string, text: string, owner: Owner | undefined): void {
   const unfinished = `${path}.new`;
   fs.rmSync(unfinished, { force: true });

@@ -1,10 +1,11 @@
 import { useSearchParams } from "next/navigation";
-import { useEffect, useRef } from "react";
+import { useEffect, useState } from "react";
 import { keep, recall } from "@/components/sync/storage";
 import { isTemporary } from "@/components/sync/temporary-ids";
 import { throttle } from "@/components/sync/throttle";
 import type { Tree } from "@/lib/model/answers";
 import { reveal } from "../actions/reveal";
+import { OwnWrites } from "../model/own-writes";
 import { currentOf, nothing } from "../model/selection";
 import type { State } from "../store/state";
 import type { Store } from "../store/store";
@@ -39,17 +40,16 @@ export const localeIn = ({ locales }: Tree, wanted: string | null) =>
 /** Keeps the selected category and the language in the address, and the open branches in the browser. */
 export function usePersistedState(store: Store): void {
   const category = useSearchParams().get("category");
-  const written = useRef<string | null>(null);
+  const [writes] = useState(() => new OwnWrites<string | null>());
 
   useEffect(() => {
     // Next also reports the editor's own updates of the URL, a little later. Those must not select anything.
     const current = new URLSearchParams(location.search).get("category");
-    if (!category || category !== current || category === written.current) return;
-    written.current = category;
+    if (writes.claim(category) || !category || category !== current) return;
     void store.holdKeys(
       reveal(store, [/^[1-9]\d*$/.test(category) && Number(category) < 2 ** 31 ? Number(category) : NaN]),
     );
-  }, [store, category]);
+  }, [store, category, writes]);
 
   useEffect(() => {
     const page = location.pathname;
@@ -61,8 +61,9 @@ export function usePersistedState(store: Store): void {
       const put = (name: string, value: string | null) =>
         value ? address.searchParams.set(name, value) : address.searchParams.delete(name);
       const id = currentOf(selection);
-      written.current = id === null || isTemporary(id) ? null : String(id);
-      put("category", written.current);
+      const selected = id === null || isTemporary(id) ? null : String(id);
+      if (selected !== address.searchParams.get("category")) writes.add(selected);
+      put("category", selected);
       put("locale", locale === tree.locales[0] ? null : locale);
       if (address.href !== location.href) history.replaceState(null, "", address);
     });
@@ -84,5 +85,5 @@ export function usePersistedState(store: Store): void {
       unsubscribe();
       removeEventListener("pagehide", keepOpen);
     };
-  }, [store]);
+  }, [store, writes]);
 }

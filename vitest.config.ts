@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -9,8 +10,8 @@ export default defineConfig({
     globalSetup: "db/testing/global-setup.ts",
     // Tests never touch the database that the shell is set up for.
     env: { DATABASE_URL: "", ESPALIER_DATA: "" },
-    // The default leaves one core idle, which on a small machine is half of it.
-    maxWorkers: "100%",
+    // Many tests wait for a lock or a process, so one worker more than there are cores keeps the cores busy.
+    maxWorkers: availableParallelism() + 1,
     testTimeout: 120_000,
     hookTimeout: 60_000,
   },

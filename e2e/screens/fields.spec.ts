@@ -43,16 +43,26 @@ test("a new type is not saved on counts that have not been shown", async ({ page
   await deafen(page);
   const { tree, dialog, stored } = await withValues({ page, plant, api }, size, ["12", "large"]);
   await button(page, "Edit Size").click();
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route("**/fields/impact", (route) => released.then(() => route.fallback()));
-  await dialog.getByLabel("Type").selectOption("Number");
-  await button(dialog, "Save").click();
-  release();
+  // The dialog also counts unasked. No such count may arrive between a change and the click on Save.
+  let held;
+  const counting = [];
+  await page.route("**/fields/impact", async (route) => {
+    await held;
+    counting.push(route.fetch().then((response) => route.fulfill({ response })));
+  });
+  async function saveRightAfter(change) {
+    let release;
+    held = new Promise((resolve) => (release = resolve));
+    await Promise.all(counting);
+    await change();
+    await button(dialog, "Save").click();
+    release();
+  }
+
+  await saveRightAfter(() => dialog.getByLabel("Type").selectOption("Number"));
   await expect(dialog).toContainText(/1 value can't be converted.*Not saved yet/);
 
-  await tree.send({ type: "create", name: "Late", fields: { size: "small" } });
-  await button(dialog, "Save").click();
+  await saveRightAfter(() => tree.send({ type: "create", name: "Late", fields: { size: "small" } }));
   await expect(dialog).toContainText(/2 values can't be converted.*Not saved yet/);
   expect(await stored()).toEqual(["12", "large", "small"]);
 

@@ -10,8 +10,8 @@ export default defineConfig({
     globalSetup: "db/testing/global-setup.ts",
     // Tests never touch the database that the shell is set up for.
     env: { DATABASE_URL: "", ESPALIER_DATA: "" },
-    // Many tests wait for a lock or a process, so one worker more than there are cores keeps the cores busy.
-    maxWorkers: availableParallelism() + 1,
+    // Vitest's default leaves one core idle, which on two cores is half of them.
+    maxWorkers: availableParallelism(),
     testTimeout: 120_000,
     hookTimeout: 60_000,
   },

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { root, runTool } from "./run.js";
 
 const report = join(root, "node_modules/.cache/test-report.json");
@@ -11,6 +11,8 @@ export class Tally {
   #skipped = 0;
   /** @type {string[]} */
   #culprits = [];
+  /** @type {string[]} */
+  #failures = [];
 
   /**
    * @param {string} name
@@ -24,7 +26,13 @@ export class Tally {
   vitest() {
     const args = ["run", "--reporter=default", "--reporter=json", `--outputFile=${report}`];
     const { succeeded, results } = runReporting("vitest/vitest.mjs", args);
-    const counts = /** @type {Record<string, number> | undefined} */ (results);
+    const counts = /** @type {import("vitest/node").JsonTestResults | undefined} */ (results);
+    for (const file of counts?.testResults ?? [])
+      for (const { status, fullName, failureMessages } of file.assertionResults)
+        if (status === "failed")
+          this.#failures.push(
+            `${relative(root, file.name)}: ${fullName}\n${failureMessages?.join("\n").slice(0, 1500)}`,
+          );
     this.#add("Vitest", succeeded, {
       passed: counts?.numPassedTests,
       failed: counts?.numFailedTests,
@@ -47,7 +55,9 @@ export class Tally {
     });
   }
 
+  /** Vitest runs first, so its failures are repeated here: a log may keep only its end. */
   finish() {
+    for (const failure of this.#failures) console.log(`\n${failure}`);
     if (this.#culprits.length > 0) console.log(`\nFailed: ${this.#culprits.join(", ")}`);
     const skipped = this.#skipped > 0 ? `, ${this.#skipped} skipped` : "";
     console.log(`\n${this.#passed} passed, ${this.#failed} failed${skipped}`);

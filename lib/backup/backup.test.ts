@@ -57,7 +57,9 @@ test("a backup is of one moment, whatever is written meanwhile", async () => {
   await db.$client.begin(async (sql) => {
     await sql`lock table links`;
     backingUp = backUp(db, join(folder, "moment.backup"));
-    const waiting = () => sql`select from pg_locks where relation = 'links'::regclass and not granted`;
+    const waiting = () => sql`
+      select from pg_locks where relation = 'links'::regclass and not granted
+        and database = (select oid from pg_database where datname = current_database())`;
     await vi.waitFor(async () => expect(await waiting()).toHaveLength(1), { timeout: 30_000 });
     await sql`delete from links`;
     await sql`delete from trees`;

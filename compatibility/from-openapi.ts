@@ -1,14 +1,12 @@
-import type { describeApi, DescribedOperation, JsonSchema, Media } from "@/lib/api/openapi";
+import type { describeApi, DescribedOperation, Media } from "@/lib/api/openapi";
 import { roles } from "@/lib/auth/actor";
-import { schemaShapes } from "./from-schema";
+import { object, schemaShapes } from "./from-schema";
 import { lazily, type Member, required, type Shape } from "./shape";
 
 export type OpenApi = ReturnType<typeof describeApi>;
 
-const object = (properties: Record<string, JsonSchema>): JsonSchema => ({ type: "object", properties });
-
 const byMediaType = (media: Media = {}) =>
-  object(Object.fromEntries(Object.entries(media).map(([type, { schema = {} }]) => [type, schema])));
+  object(Object.entries(media).map(([type, { schema = {} }]) => [type, schema]));
 
 /** The lowest role that may call a route, and all above it. */
 function callersOf(security: DescribedOperation["security"]): string[] {
@@ -47,7 +45,7 @@ export function apiShape({ servers, paths, components }: OpenApi): Shape {
       {
         kind: "object",
         members: new Map(facts.map((fact) => [fact, required(shapeOf(true))])),
-        signatures: [{ parameters: inputs, result: shapeOf(object(Object.fromEntries(answers))) }],
+        signatures: [{ parameters: inputs, result: shapeOf(object(answers)) }],
       },
     ]);
   }

@@ -3,6 +3,12 @@ import { type Alternative, lazily, type Member, type Shape } from "./shape";
 
 type Schema = JsonSchema | boolean;
 
+export const object = (entries: (readonly [string, JsonSchema])[], required: string[] = []): JsonSchema => ({
+  type: "object",
+  properties: Object.fromEntries(entries),
+  ...(required.length > 0 && { required }),
+});
+
 /** Gives the function that makes a shape of a JSON Schema. `named` holds what `$ref` points to. */
 export function schemaShapes(named: Record<string, JsonSchema> = {}): (schema: Schema) => Shape {
   const shapes = new Map<Schema, Shape>();

@@ -9,12 +9,7 @@ import type { JsonSchema } from "@/lib/api/openapi";
 import { limits } from "@/lib/model/limits";
 import { refusalCodes } from "@/lib/model/refusal";
 import manifest from "@/package.json" with { type: "json" };
-
-const object = (entries: (readonly [string, JsonSchema])[], required: string[] = []): JsonSchema => ({
-  type: "object",
-  properties: Object.fromEntries(entries),
-  ...(required.length > 0 && { required }),
-});
+import { object } from "./from-schema";
 
 const names = (all: Iterable<string>) => object([...new Set(all)].sort().map((name) => [name, {}]));
 

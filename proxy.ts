@@ -3,7 +3,7 @@ import { pathHeader, publicUrl } from "@/lib/auth/origin";
 
 // The proxy runs for pages only, because Next holds the body of every request that passes through it in memory, and
 // cuts the body off at 10 MB. Nothing is authorised here: the verbs do that.
-export const config = { matcher: ["/((?!api/v1/|api/health|_next/static/|embed\\.js).*)"] };
+export const config = { matcher: ["/((?!api/health|_next/static/).*)"] };
 
 function contentSecurityPolicy(nonce: string): string {
   const development = process.env.NODE_ENV === "development";

@@ -8,8 +8,8 @@ import { identify } from "@/lib/auth/identify";
 import { localPath, pathHeader } from "@/lib/auth/origin";
 
 /**
- * The caller of a route or action: a key, a signed-in person, or nobody. Throws a refusal for a key that does
- * not work. A stream that outlives its request passes the request's headers, to ask again later.
+ * The caller of an action: a key, a signed-in person, or nobody. Throws a refusal for a key that does
+ * not work.
  */
 export async function requestContext(requestHeaders?: Headers): Promise<Context> {
   const sent = requestHeaders ?? new Headers(await headers());

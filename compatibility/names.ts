@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Argument, Command, Option } from "commander";
 import { loadProgram } from "@/cli/program";
+import { ownRoutes } from "@/cli/serve/paths";
 import type { Attributes } from "@/components/widgets/elements/attributes";
 import { elements } from "@/components/widgets/elements/elements";
 import { packageRoot } from "@/db/package-root";
@@ -41,7 +42,7 @@ export async function describeNames(): Promise<JsonSchema> {
     ["limits", object(inputLimits.map((name) => [name, { type: "number", maximum: limits[name] }]))],
     ["espalier", describeCommand(await loadProgram())],
     ["elements", object(tags)],
-    ["pages", names(routes.map((file) => `/${file.split("/").slice(0, -1).join("/")}`))],
+    ["pages", names([...routes.map((file) => `/${file.split("/").slice(0, -1).join("/")}`), ...ownRoutes])],
     ["environment variables", documented(/(?<=process\.env\.)[A-Z_]+/g, ["cli", "lib", "playwright"])],
     ["CSS properties", documented(/--espalier-[a-z-]+/g, ["components/widgets"])],
   ]);

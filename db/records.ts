@@ -52,3 +52,10 @@ export function sqlState(error: unknown): string | undefined {
  * the whole tree for one category.
  */
 export const hiddenFromPlanner = (treeId: number) => sql`(select ${treeId}::int)`;
+
+/**
+ * A list as a subquery, which hides its length from the planner. Postgres plans a prepared statement anew for each
+ * call as long as knowing the values seems to pay, and a list of one always seems to.
+ */
+export const hiddenList = (values: readonly number[] | readonly string[], type: "int" | "text") =>
+  sql`(select ${sql.param(values)}::${sql.raw(type)}[])::${sql.raw(type)}[]`;

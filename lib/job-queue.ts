@@ -82,12 +82,12 @@ export async function inQueue<T>(
 }
 
 /**
- * The fractions of the pool's connections that slow work may hold. The remaining connections are always there for reads
- * and the health check.
+ * The fractions of the pool's connections that each kind of work may hold, so that no kind can crowd out the others or
+ * the health check.
  */
-const shares = { writers: 0.4, exports: 0.3 };
+const shares = { writers: 0.4, exports: 0.3, readers: 0.6 };
 
-/** The queue, to pass to `inQueue`, that keeps writers or exports within their share of the pool's connections. */
+/** The queue, to pass to `inQueue`, that keeps one kind of work within its share of the pool's connections. */
 export function shareOf(pool: Database, name: keyof typeof shares) {
   const size = (pool as Partial<Pool>).$client?.options.max ?? 1;
   return { name, most: Math.max(1, Math.floor(size * shares[name])) };

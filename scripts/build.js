@@ -13,7 +13,7 @@ const env = {
 };
 const shared = ["components", "db", "lib", "package.json", "package-lock.json", "tsconfig.json"];
 
-/** The command line, the embeddable script and the package's entry points, into dist/. */
+/** The command line with the HTTP API, the embeddable script and the package's entry points, into dist/. */
 export function buildBundles({ types = false } = {}) {
   const sources = [...shared, "cli", "playwright", ...readdirSync(root).filter((f) => /^tsdown\./.test(f))];
   if (types && !existsSync(join(root, "dist/tree.d.ts")))
@@ -25,9 +25,9 @@ export function buildBundles({ types = false } = {}) {
   });
 }
 
-/** The editor and the HTTP API, into .next/. It serves dist/embed.js, so the bundles come first. */
+/** The pages and their server actions, into .next/. */
 export function buildApp() {
-  const sources = [...shared, "app", "proxy.ts", "next.config.js", "postcss.config.js", "dist/embed.js"];
+  const sources = [...shared, "app", "proxy.ts", "next.config.js", "postcss.config.js"];
   step("the editor", ".next", sources, (digest) =>
     runTool("next/dist/bin/next", ["build"], {
       env: { ...env, ESPALIER_BUILD_ID: digest.slice(0, 20) },

@@ -1,8 +1,7 @@
 import { type IncomingMessage, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
-import { fewParameters, packQuery } from "@/lib/api/packed-query";
-import { problem } from "@/lib/api/problem";
-import type { Problem } from "@/lib/model/answers";
+import { problem, replyWith } from "@/lib/api/problem";
+import { isApi } from "./paths";
 
 /**
  * What is wrong with a request that is refused before it reaches a route. It is answered with a problem document
@@ -30,15 +29,10 @@ const tooLong = (status: number, detail: string, field?: string): Fault => ({
 /** The most query parameters of an API request: the longest list that an operation takes, with room to spare. */
 const mostParameters = 10_000;
 
-const isApi = (url: string) => url.startsWith("/api/v1/");
-const hasMore = (url: string, parameters: number) => url.split("&", parameters + 1).length > parameters;
+/** The most for a page. The time that Next spends on a URL grows with the square of its number of parameters. */
+const fewParameters = 200;
 
-/** The URL to hand to Next. A long query is packed into one parameter, since Next is very slow with many. */
-export function addressForNext(url = ""): string {
-  const start = url.indexOf("?") + 1;
-  const isLong = url.length > usualBytes || hasMore(url, fewParameters);
-  return start > 0 && isLong ? url.slice(0, start) + packQuery(url.slice(start)) : url;
-}
+const hasMore = (url: string, parameters: number) => url.split("&", parameters + 1).length > parameters;
 
 export function faultOf({ url = "", rawHeaders }: IncomingMessage): Fault | undefined {
   const [path = ""] = url.split("?", 1);
@@ -73,16 +67,11 @@ function isDecodable(path: string): boolean {
   }
 }
 
-export async function answerTo({ status, code, detail, field }: Fault) {
-  const usual = problem(code, detail, field);
-  const body = JSON.stringify({ ...((await usual.json()) as Problem), status, title: STATUS_CODES[status] });
-  const headers = {
-    ...Object.fromEntries(usual.headers),
-    "access-control-allow-origin": "*",
-    "content-length": Buffer.byteLength(body),
-  };
-  return { status, headers, body };
-}
+export const replyTo = ({ status, code, detail, field }: Fault) =>
+  replyWith(
+    { ...problem(code, detail, field), status, title: STATUS_CODES[status] ?? "" },
+    { "Access-Control-Allow-Origin": "*" },
+  );
 
 const unreadable: Record<string, Fault | undefined> = {
   HPE_HEADER_OVERFLOW: tooLong(
@@ -99,15 +88,16 @@ const refused = new WeakSet<Duplex>();
  * Answers a request that Node's HTTP parser gave up on. The parser reports the error again for each further chunk
  * that arrives, so a socket is answered only once.
  */
-export async function refuseUnreadable({ code = "" }: NodeJS.ErrnoException, socket: Duplex): Promise<void> {
+export function refuseUnreadable({ code = "" }: NodeJS.ErrnoException, socket: Duplex): void {
   if (refused.has(socket)) return;
   refused.add(socket);
-  const { status, headers, body } = await answerTo(unreadable[code] ?? notHttp);
+  const { status, headers, body } = replyTo(unreadable[code] ?? notHttp);
+  const text = new TextDecoder().decode(body as Uint8Array);
   if (!socket.writable) return void socket.destroy();
-  const lines = Object.entries({ ...headers, connection: "close" }).map(
+  const lines = Object.entries({ ...headers, "Content-Length": Buffer.byteLength(text), Connection: "close" }).map(
     ([name, value]) => `${name}: ${value}`,
   );
-  socket.end([`HTTP/1.1 ${status} ${STATUS_CODES[status]}`, ...lines, "", body].join("\r\n"));
+  socket.end([`HTTP/1.1 ${status} ${STATUS_CODES[status]}`, ...lines, "", text].join("\r\n"));
   // Closing at once, while the rest of the request is still arriving, would reset the connection before the client
   // has read the answer.
   setTimeout(() => socket.destroy(), 5_000).unref();

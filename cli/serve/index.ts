@@ -10,6 +10,7 @@ import { untilSignal } from "../signals";
 import { loadApp } from "./app";
 import { keepRunning } from "./keep-running";
 import { Listener } from "./listener";
+import { route } from "./routes";
 
 export function register(program: Command): void {
   program
@@ -45,7 +46,7 @@ async function serve({ port, host, quiet = false, dev = false }: Options) {
       async ({ db, url, embedded }) => {
         await migrate(db);
         await plantSampleOnce({ db, actor: commandLine });
-        listener.answerWith(await loadApp(listener, { dev, quiet }));
+        listener.answerWith(await route(db, await loadApp(listener, { dev, quiet })));
         const setup = await setupPath(db);
         const stopped = untilSignal();
         const stopWatching = embedded && keepRunning(embedded, url);

@@ -1,23 +1,19 @@
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { afterAll, expect, test } from "vitest";
-import { queryOf } from "@/lib/api/packed-query";
 import { Listener } from "./listener";
 
 const listener = await Listener.open("127.0.0.1", 0);
 listener.answerWith(async (request, response) => {
-  const url = listener.address + request.url;
-  response.end(
-    JSON.stringify({ shown: new URL(url).searchParams.size, codes: queryOf({ url }).getAll("codes") }),
-  );
+  response.end(JSON.stringify(new URL(listener.address + request.url).searchParams.getAll("codes")));
 });
 afterAll(() => listener.close());
 
 const codes = (count) => `/api/v1/trees/shop/categories?${`codes=${"x".repeat(255)}&`.repeat(count)}`;
 
-test("an address has room for 5,000 of the longest codes, which Next sees as one parameter", async () => {
+test("an address has room for 5,000 of the longest codes", async () => {
   const answer = await (await fetch(`${listener.address}${codes(4_999)}codes=Gr%C3%BCn+%26+Co`)).json();
-  expect(answer).toEqual({ shown: 1, codes: [...Array(4_999).fill("x".repeat(255)), "Grün & Co"] });
+  expect(answer).toEqual([...Array(4_999).fill("x".repeat(255)), "Grün & Co"]);
 });
 
 test.for([

@@ -3,7 +3,8 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { setTimeout } from "node:timers/promises";
 import { describeError, log } from "@/lib/log";
-import { addressForNext, answerTo, faultOf, headBytes, refuseUnreadable } from "./bad-requests";
+import { faultOf, headBytes, refuseUnreadable, replyTo } from "./bad-requests";
+import { send } from "./exchange";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -27,7 +28,7 @@ export class Listener {
     this.server.on("clientError", (error, socket) => {
       // If a request on this socket is already being answered, the socket is closed rather than sent a second answer.
       if ([...this.#open].some((response) => response.socket === socket)) socket.destroy();
-      else void refuseUnreadable(error, socket);
+      else refuseUnreadable(error, socket);
     });
   }
 
@@ -76,6 +77,8 @@ export class Listener {
 
   async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const started = performance.now();
+    // A client may send a whole URL, as it would to a proxy.
+    request.url = request.url?.replace(/^https?:\/\/[^/?]*\/?/i, "/");
     // The query is left out of the log, because it can hold a token.
     const about = { method: request.method, path: request.url?.split("?")[0] };
     this.#open.add(response);
@@ -88,14 +91,8 @@ export class Listener {
     });
     try {
       const fault = faultOf(request);
-      if (fault) {
-        const { status, headers, body } = await answerTo(fault);
-        response.writeHead(status, headers).end(body);
-        return;
-      }
-      request.url = addressForNext(request.url);
-      const handler = await this.#handler;
-      await handler(request, response);
+      if (fault) await send(replyTo(fault), response);
+      else await (await this.#handler)(request, response);
     } catch (error) {
       log("error", "request.failed", { ...about, error });
       if (response.headersSent) response.destroy();

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, sep } from "node:path";
+import { ownRoutes } from "@/cli/serve/paths";
 
 // All that the server offers, found in its source and its build, and the way to call each kind.
 
@@ -16,7 +17,7 @@ const exportsOf = (file) =>
 
 export const pages = () => sources.filter((file) => /^app\/(.*\/)?page\.tsx?$/.test(file)).map(addressOf);
 
-export const routes = () => sources.filter((file) => /^app\/(.*\/)?route\.tsx?$/.test(file)).map(addressOf);
+export const routes = () => [...sources.filter((file) => /^app\/(.*\/)?route\.tsx?$/.test(file)).map(addressOf), ...ownRoutes];
 
 const builtActions = () =>
   Object.entries(JSON.parse(read(".next/server/server-reference-manifest.json")).node);

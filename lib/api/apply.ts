@@ -6,11 +6,12 @@ import type { Command } from "@/lib/model/commands";
 import { Refusal } from "@/lib/model/refusal";
 import { openTree } from "@/lib/trees/open";
 import { perform } from "@/lib/verbs/perform";
+import type { ApiRequest } from "./exchange";
 import { guards } from "./guards";
 
 export interface Writing {
   ctx: Context;
-  request: Request;
+  request: ApiRequest;
   params: { slug: string; id?: number };
 }
 

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { parse, Refusal } from "@/lib/model/refusal";
+import type { ApiRequest } from "./exchange";
 
 const megabytes = 16;
 export const bodyBytes = megabytes * 1024 * 1024;
@@ -12,7 +13,7 @@ const tooLarge = () =>
   );
 
 /** Parses the body as JSON, whatever type it claims. No body is an empty object. */
-export async function readBody<Schema extends z.ZodType>(request: Request, schema: Schema) {
+export async function readBody<Schema extends z.ZodType>(request: ApiRequest, schema: Schema) {
   const value = await readJson(request);
   try {
     return parse(schema, value);
@@ -21,7 +22,7 @@ export async function readBody<Schema extends z.ZodType>(request: Request, schem
   }
 }
 
-async function readJson(request: Request): Promise<unknown> {
+async function readJson(request: ApiRequest): Promise<unknown> {
   if (Number(request.headers.get("content-length")) > bodyBytes) throw tooLarge();
   const text = await readText(request.body);
   try {
@@ -31,19 +32,18 @@ async function readJson(request: Request): Promise<unknown> {
   }
 }
 
-async function readText(body: Request["body"]): Promise<string> {
-  const reader = body?.getReader();
+async function readText(body: ApiRequest["body"]): Promise<string> {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  while (reader) {
-    const { value } = await reader.read().catch(() => {
-      throw new Refusal("invalid", "The body was cut short", "body");
-    });
-    if (!value) break;
-    size += value.length;
-    if (size > bodyBytes) throw tooLarge();
-    chunks.push(value);
+  try {
+    for await (const chunk of body ?? []) {
+      if ((size += chunk.length) > bodyBytes) break;
+      chunks.push(chunk);
+    }
+  } catch {
+    throw new Refusal("invalid", "The body was cut short", "body");
   }
+  if (size > bodyBytes) throw tooLarge();
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(Buffer.concat(chunks));
   } catch {

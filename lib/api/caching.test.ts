@@ -27,7 +27,7 @@ test("only a visitor's answer may be shared, and it never passes for a member's"
   const { headers } = await visitor.call(line);
   expect(headers).toMatchObject({
     "cache-control": "public, max-age=0, s-maxage=30",
-    vary: "Authorization, Cookie",
+    vary: "Authorization, Cookie, Accept-Encoding",
     "access-control-allow-origin": "*",
   });
   expect((await admin.call(line, undefined, { "if-none-match": headers.etag })).status).toBe(200);

@@ -1,4 +1,5 @@
 import type { FeedEvent } from "@/lib/model/answers";
+import { Reply } from "./exchange";
 
 function encode({ type, data }: FeedEvent): string {
   // A browser reconnects with the last event id that it got. Pings carry an id too, or a browser that had seen only
@@ -11,7 +12,7 @@ function encode({ type, data }: FeedEvent): string {
  * A response of server-sent events. Events are produced only as fast as the client reads them, and only until it
  * disconnects.
  */
-export function eventStream(open: (left: AbortSignal) => AsyncIterator<FeedEvent>): Response {
+export function eventStream(open: (left: AbortSignal) => AsyncIterator<FeedEvent>): Reply {
   const left = new AbortController();
   const events = open(left.signal);
   const body = new ReadableStream<Uint8Array>({
@@ -30,5 +31,5 @@ export function eventStream(open: (left: AbortSignal) => AsyncIterator<FeedEvent
     "Cache-Control": "private, no-store, no-transform",
     "X-Accel-Buffering": "no",
   };
-  return new Response(body, { headers });
+  return new Reply(200, headers, body);
 }

@@ -5,6 +5,7 @@ import type { Context } from "@/lib/auth/actor";
 import { forgetOldRequests } from "@/lib/changes/retry";
 import { Refusal } from "@/lib/model/refusal";
 import { writeTransaction } from "@/lib/trees/transaction";
+import type { ApiRequest } from "./exchange";
 import { requestIdOf } from "./guards";
 
 /**
@@ -13,7 +14,7 @@ import { requestIdOf } from "./guards";
  * trees that the write is known to lock; it waits in their queue.
  */
 export async function once<Answer extends object>(
-  { ctx, request, body }: { ctx: Context; request: Request; body: unknown },
+  { ctx, request, body }: { ctx: Context; request: ApiRequest; body: unknown },
   write: (ctx: Context) => Promise<Answer>,
   trees: readonly string[] = [],
 ): Promise<Answer> {

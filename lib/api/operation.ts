@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { Context, Role } from "@/lib/auth/actor";
+import type { Sighting } from "@/lib/trees/open";
 import { readBody } from "./body";
-import { queryOf } from "./packed-query";
+import { type ApiRequest, Reply } from "./exchange";
 import { queryReader } from "./query";
 import { id } from "./schemas";
 import { runWithPreconditions } from "./untagged";
@@ -27,16 +28,23 @@ export interface Declaration {
   /** Describes a body that is not JSON, and that the operation reads by itself. */
   upload?: string;
   status?: 200 | 201;
+  /**
+   * Set if the answer depends only on the address, the tree's state and the reader's role on the tree, and is made by
+   * `tagged`. The server then keeps it for later readers.
+   */
+  cacheable?: true;
   answer: z.ZodType | { media: readonly string[] };
 }
 
 interface Call {
-  request: Request;
+  request: ApiRequest;
   ctx: Context;
   /** Identifies the caller again, for a long response during which a key may be revoked or a session may end. */
   identify: () => Promise<Context>;
   /** Headers for the answer, if it succeeds. */
-  headers: Headers;
+  headers: Map<string, string>;
+  /** For a `cacheable` operation, its tree as it was seen for this request. */
+  seen?: Sighting;
 }
 
 export interface Operation extends Declaration {
@@ -53,7 +61,7 @@ interface Input<Path, Query, Body> extends Call {
   body: z.output<Body>;
 }
 
-type Result<Answer> = Response | (Answer extends z.ZodType ? z.output<Answer> : never);
+type Result<Answer> = Reply | (Answer extends z.ZodType ? z.output<Answer> : never);
 
 export const pathParameters = z.object({ slug: z.string().describe("The tree's address"), id }).partial();
 
@@ -81,7 +89,7 @@ export function operation<
       const input = {
         ...call,
         params: readParams(new URLSearchParams(params)),
-        query: readQuery(queryOf(call.request)),
+        query: readQuery(new URL(call.request.url).searchParams),
         body: declaration.body && (await readBody(call.request, declaration.body)),
       };
       const run = async () => handle(input as Input<Path, Query, Body>);

@@ -1,4 +1,5 @@
 import { Refusal } from "@/lib/model/refusal";
+import { type ApiRequest, Reply } from "./exchange";
 
 // Conditional requests, following RFC 9110, section 13. No resource here has a last-modified date, so the date
 // conditions are ignored, as the RFC prescribes.
@@ -20,7 +21,7 @@ function parseTags(header: string): Tags | undefined {
   return isWhole ? members.map(([, tag, version]) => tag ?? `"${version}"`) : undefined;
 }
 
-export function preconditionsOf({ headers, method }: Request): { match?: Tags; noneMatch?: Tags } {
+export function preconditionsOf({ headers, method }: ApiRequest): { match?: Tags; noneMatch?: Tags } {
   const read = (name: string, lenient = false) => {
     const header = headers.get(name);
     const tags = header === null ? undefined : parseTags(header);
@@ -37,7 +38,7 @@ export const isRead = (method: string) => method === "GET" || method === "HEAD";
  * Checks a request's preconditions against a resource that exists. `isCurrent` says whether an ETag is current; without
  * it, the resource has no ETags. If-None-Match on a read never causes a refusal: see `isKnown`.
  */
-export function checkTags(request: Request, isCurrent?: (tag: string) => boolean): void {
+export function checkTags(request: ApiRequest, isCurrent?: (tag: string) => boolean): void {
   const { match, noneMatch } = preconditionsOf(request);
   const holds = (tags: Tags) => tags === "*" || tags.some((tag) => isCurrent?.(tag));
   if (match && !holds(match)) {
@@ -51,9 +52,9 @@ export function checkTags(request: Request, isCurrent?: (tag: string) => boolean
 }
 
 /** Whether a read should get a 304, because If-None-Match lists this ETag or is `*`. */
-export function isKnown(request: Request, etag: string | null): boolean {
+export function isKnown(request: ApiRequest, etag: string | null): boolean {
   const { noneMatch } = preconditionsOf(request);
   return noneMatch === "*" || (etag !== null && noneMatch !== undefined && noneMatch.includes(etag));
 }
 
-export const notModified = () => new Response(null, { status: 304 });
+export const notModified = () => new Reply(304);

@@ -3,6 +3,7 @@ import { sqlState } from "@/db/records";
 import { log } from "@/lib/log";
 import type { Problem } from "@/lib/model/answers";
 import { Refusal, type RefusalCode } from "@/lib/model/refusal";
+import { Reply } from "./exchange";
 
 type Code = RefusalCode | "method_not_allowed" | "internal" | "unavailable";
 
@@ -27,31 +28,27 @@ const statusOf: Record<Code, number> = {
   unavailable: 503,
 };
 
-export function problem(code: Code, detail: string, field?: string, undo?: Problem["undo"]): Response {
+export function problem(code: Code, detail: string, field?: string, undo?: Problem["undo"]): Problem {
   const status = statusOf[code];
-  const body: Problem = {
-    type: "about:blank",
-    title: STATUS_CODES[status] ?? "",
-    status,
-    code,
-    detail,
-    field,
-    undo,
-  };
-  const headers = {
+  return { type: "about:blank", title: STATUS_CODES[status] ?? "", status, code, detail, field, undo };
+}
+
+export function replyWith(problem: Problem, more: Record<string, string> = {}): Reply {
+  const { status } = problem;
+  return Reply.json(problem, status, {
     "Content-Type": "application/problem+json",
     ...(status === 401 && { "WWW-Authenticate": "Bearer" }),
     ...((status === 429 || status === 503) && { "Retry-After": "2" }),
-  };
-  return new Response(JSON.stringify(body), { status, headers });
+    ...more,
+  });
 }
 
 // Postgres's classes for a failed connection, too many of them and a shutdown; then the driver's codes and Node's.
 const outage =
   /^(08...|53300|57P0.|CONNECT(ION)?_\w+|E(CONN\w+|PIPE|TIMEDOUT|NOENT|NOTFOUND|\w+UNREACH|AI_AGAIN))$/;
 
-/** The answer for anything thrown. What is not a refusal is logged, and told only as a failure. */
-export function problemFor(error: unknown): Response {
+/** The problem for anything thrown. What is not a refusal is logged, and told only as a failure. */
+export function problemFor(error: unknown): Problem {
   if (error instanceof Refusal) return problem(error.code, error.message, error.field, error.undo);
   log("error", "api.failed", { error });
   return outage.test(sqlState(error) ?? "")

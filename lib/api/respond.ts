@@ -1,7 +1,13 @@
-import type { Context } from "@/lib/auth/actor";
+import type { Database } from "@/db/database";
+import type { Actor } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
+import { identify } from "@/lib/auth/identify";
+import { sightTree } from "@/lib/trees/open";
+import { acceptsGzip, compressed } from "./compress";
+import { type ApiRequest, Reply } from "./exchange";
 import { operations } from "./operations";
-import { problem, problemFor } from "./problem";
+import { problem, problemFor, replyWith } from "./problem";
+import { ReplyCache } from "./reply-cache";
 
 const routes = operations.map((operation) => {
   const pattern = operation.path.replaceAll(".", "\\.").replace(/\{(\w+)\}/g, "(?<$1>[^/]+)");
@@ -14,60 +20,69 @@ const usualHeaders = {
   "Access-Control-Allow-Origin": "*",
   "Access-Control-Expose-Headers": "Content-Disposition, ETag, Location, Retry-After",
   "Cache-Control": "private, no-store",
-  Vary: "Authorization, Cookie",
+  Vary: "Authorization, Cookie, Accept-Encoding",
   "X-Content-Type-Options": "nosniff",
 };
 
-/** Answers any request under `/api/v1`. */
-export async function respond(request: Request, identify: () => Promise<Context>): Promise<Response> {
-  const response = await dispatch(request, identify).catch(problemFor);
-  for (const [name, value] of Object.entries(usualHeaders)) {
-    if (!response.headers.has(name)) response.headers.set(name, value);
-  }
-  if (request.method !== "HEAD") return response;
-  await response.body?.cancel();
-  return new Response(null, response);
+const cache = new ReplyCache(64 * 2 ** 20);
+
+/** Answers any request under `/api/v1`. The reply to a HEAD has a body, which the caller discards. */
+export function respond(
+  request: ApiRequest,
+  db: Database,
+  whoAsks = (): Promise<Actor> => identify(db, request.headers),
+): Promise<Reply> {
+  return dispatch(request, db, whoAsks).catch((error: unknown) => finish(request, replyWith(problemFor(error))));
 }
 
-async function dispatch(request: Request, identify: () => Promise<Context>): Promise<Response> {
+async function dispatch(request: ApiRequest, db: Database, whoAsks: () => Promise<Actor>): Promise<Reply> {
   const { pathname } = new URL(request.url);
+  const route = routeOf(request, pathname);
+  if (route instanceof Reply) return finish(request, route);
+
+  const { operation, pattern } = route;
+  const params = { ...pattern.exec(pathname)?.groups };
+  const [actor, seen] = await Promise.all([whoAsks(), operation.cacheable && sightTree(db, params.slug ?? "")]);
+  // Refuse an unauthenticated caller now, so that their request body is never read.
+  if (operation.role !== "public") authorize(actor, "viewer");
+
+  const run = async () => {
+    const headers = new Map<string, string>();
+    const identify = async () => ({ db, actor: await whoAsks() });
+    const answer = await operation.run({ request, ctx: { db, actor }, identify, headers, seen }, params);
+    const reply = answer instanceof Reply ? answer : Reply.json(answer, operation.status);
+    return finish(request, reply, Object.fromEntries(headers));
+  };
+  return seen ? cache.reply(request, actor, seen, run) : run();
+}
+
+/** The route that takes the request, or else the reply to it. */
+function routeOf(request: ApiRequest, pathname: string) {
   const matching = routes.filter(({ pattern }) => pattern.test(pathname));
   // `/items/count` is not an item whose id is "count".
   const literal = matching.filter(({ operation }) => !operation.path.includes("{"));
   const here = literal.length > 0 ? literal : matching;
-  if (here.length === 0) return problem("not_found", "There is no such operation. See /api/docs");
+  if (here.length === 0) return replyWith(problem("not_found", "There is no such operation. See /api/docs"));
 
-  const allowed = here.map(({ operation }) => operation.method).join(", ");
-  if (request.method === "OPTIONS") return preflight(request, allowed);
   const method = request.method === "HEAD" ? "GET" : request.method;
   const route = here.find(({ operation }) => operation.method === method);
-  if (!route) {
-    const refused = problem("method_not_allowed", `This address takes ${allowed}`);
-    refused.headers.set("Allow", allowed);
-    return refused;
-  }
-
-  const { operation, pattern } = route;
-  const ctx = await identify();
-  // Refuse an unauthenticated caller now, so that their request body is never read.
-  if (operation.role !== "public") authorize(ctx.actor, "viewer");
-  const headers = new Headers();
-  const answer = await operation.run(
-    { request, ctx, identify, headers },
-    { ...pattern.exec(pathname)?.groups },
-  );
-  const response = answer instanceof Response ? answer : Response.json(answer, { status: operation.status });
-  headers.forEach((value, name) => response.headers.set(name, value));
-  return response;
+  if (route) return route;
+  const allowed = here.map(({ operation }) => operation.method).join(", ");
+  if (method === "OPTIONS") return preflight(request, allowed);
+  return replyWith(problem("method_not_allowed", `This address takes ${allowed}`), { Allow: allowed });
 }
 
-function preflight(request: Request, allowed: string): Response {
-  const headers = {
+function preflight(request: ApiRequest, allowed: string): Reply {
+  return new Reply(204, {
     Allow: allowed,
     "Access-Control-Allow-Methods": allowed,
     "Access-Control-Allow-Headers": request.headers.get("access-control-request-headers") ?? "",
     "Access-Control-Max-Age": "86400",
     Vary: "Access-Control-Request-Headers",
-  };
-  return new Response(null, { status: 204, headers });
+  });
+}
+
+async function finish(request: ApiRequest, { status, headers, body }: Reply, more = {}): Promise<Reply> {
+  const reply = new Reply(status, { ...usualHeaders, ...headers, ...more }, body);
+  return acceptsGzip(request.headers) ? compressed(reply) : reply;
 }

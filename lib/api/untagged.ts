@@ -2,12 +2,13 @@ import type { Context, Role } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
 import { checkVersion } from "@/lib/model/precondition";
 import { openTree } from "@/lib/trees/open";
+import { type ApiRequest, Reply } from "./exchange";
 import { versionsAsked } from "./guards";
 import { checkTags, isKnown, isRead, notModified, preconditionsOf } from "./preconditions";
 
 interface Asking {
   ctx: Context;
-  request: Request;
+  request: ApiRequest;
   params: { slug?: string };
 }
 
@@ -35,7 +36,7 @@ export async function runWithPreconditions(
   // The read runs before the check, because the read's own refusal takes priority over a failed precondition. Versions
   // only rise, so a tree that is still at the requested version afterwards was read at that version.
   const answer = await run();
-  const discard = async () => answer instanceof Response && (await answer.body?.cancel());
+  const discard = async () => answer instanceof Reply && (await answer.discard());
   await check().catch(async (error: unknown) => {
     await discard();
     throw error;

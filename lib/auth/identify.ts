@@ -1,11 +1,14 @@
 import { getSessionCookie } from "better-auth/cookies";
-import { and, eq, gt, isNull, not, sql } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
-import { apiKeys, people, secrets, sessions } from "@/db/schema";
+import { prepared } from "@/db/prepared";
+import { hiddenList } from "@/db/records";
+import { apiKeys, sessions } from "@/db/schema";
+import { sharedLookup } from "@/db/shared-lookup";
 import { Refusal } from "@/lib/model/refusal";
 import { type Actor, nobody } from "./actor";
-import { isCrossSite } from "./origin";
-import { digest, isSecret, same, sign } from "./secret";
+import { isCrossSite, type SentHeaders } from "./origin";
+import { digest, same, sign } from "./secret";
 
 export const cookiePrefix = "espalier";
 
@@ -25,8 +28,11 @@ export function personIdOf(actor: Actor): string {
 
 export const actorIdOf = (personId: string) => personPrefix + personId;
 
-/** Finds who sent a request, with their current role, in one query. An API key that does not work is refused. */
-export async function identify(db: Database, headers: Headers): Promise<Actor> {
+/**
+ * Finds who sent a request, with their current role, in one query that is shared with the requests that came
+ * with it. An API key that does not work is refused.
+ */
+export async function identify(db: Database, headers: SentHeaders): Promise<Actor> {
   // Other schemes are left alone: a proxy in front may ask for Basic authentication of its own.
   const bearer = /^bearer(?: +|$)(.*)/i.exec(headers.get("authorization") ?? "");
   if (bearer) return holderOfKey(db, bearer[1] ?? "");
@@ -35,44 +41,62 @@ export async function identify(db: Database, headers: Headers): Promise<Actor> {
 }
 
 /** better-auth's cookie is the session's token and its HMAC-SHA256 in base64. */
-export function sessionCookie(headers: Headers) {
-  const [, token, signature] = /^(\w+)\.(.+)$/.exec(getSessionCookie(headers, { cookiePrefix }) ?? "") ?? [];
+export function sessionCookie(headers: SentHeaders) {
+  const cookie = headers.get("cookie");
+  const value = cookie?.includes(cookiePrefix) && getSessionCookie(new Headers({ cookie }), { cookiePrefix });
+  const [, token, signature] = /^(\w+)\.(.+)$/.exec(value || "") ?? [];
   if (!token || !signature) return undefined;
   return { token, signature: Buffer.from(signature, "base64").toString("base64url") };
 }
 
-async function holderOfKey(db: Database, key: string): Promise<Actor> {
-  const { id, name, role, treeIds, usedAt } = apiKeys;
-  const [found] = await db
-    .select({ id, name, role, treeIds, noted: sql<boolean | null>`${usedAt} > now() - interval '1 minute'` })
-    .from(apiKeys)
-    .where(and(eq(apiKeys.digest, digest(key)), isNull(apiKeys.revokedAt)));
-  if (!found) throw new Refusal("unauthenticated", "This API key is wrong, or was revoked");
-  if (!found.noted)
+type Holder = Pick<Actor, "name" | "role" | "treeIds">;
+
+const holdersOfKeys = sharedLookup(async (db, keys) => {
+  const byDigest = new Map(keys.map((key) => [digest(key), key]));
+  const found = await prepared<Holder & { id: number; digest: string; noted: boolean | null }>(
+    db,
+    sql`select id, digest, name, role, tree_ids as "treeIds", used_at > now() - interval '1 minute' as noted
+      from api_keys where digest = any(${hiddenList([...byDigest.keys()], "text")}) and revoked_at is null`,
+  );
+  for (const { id } of found.filter(({ noted }) => !noted))
     await db
       .update(apiKeys)
       .set({ usedAt: sql`now()` })
-      .where(eq(id, found.id));
-  return { id: `${keyPrefix}${found.id}`, name: found.name, role: found.role, treeIds: found.treeIds };
+      .where(eq(apiKeys.id, id));
+  return new Map(
+    found.map(({ id, digest, name, role, treeIds }): [string, Actor] => [
+      byDigest.get(digest)!,
+      { id: `${keyPrefix}${id}`, name, role, treeIds },
+    ]),
+  );
+});
+
+async function holderOfKey(db: Database, key: string): Promise<Actor> {
+  const holder = await holdersOfKeys(db, key);
+  if (!holder) throw new Refusal("unauthenticated", "This API key is wrong, or was revoked");
+  return holder;
 }
 
-// Reads the session directly. better-auth's own getSession needs the secret first and then two queries, and every read
+// Reads the sessions directly. better-auth's own getSession needs the secret first and then two queries, and every read
 // would pay for them.
+const holdersOfSessions = sharedLookup(async (db, tokens) => {
+  const found = await prepared<Holder & { id: string; token: string; renewed: boolean; secret: string }>(
+    db,
+    sql`select p.id, p.name, p.role, p.tree_ids as "treeIds", s.token, secrets.value as secret,
+        s.updated_at > now() - interval '1 day' as renewed
+      from sessions s join people p on p.id = s.user_id join secrets on secrets.name = 'signing'
+      where s.token = any(${hiddenList(tokens, "text")}) and s.expires_at > now() and not p.disabled`,
+  );
+  return new Map(found.map((session) => [session.token, session]));
+});
+
 async function holderOfSession(db: Database, cookie: { token: string; signature: string }): Promise<Actor> {
-  const { id, name, role, treeIds } = people;
-  const renewed = sql<boolean>`${sessions.updatedAt} > now() - interval '1 day'`;
-  const isSession = eq(sessions.token, cookie.token);
-  const [found] = await db
-    .select({ id, name, role, treeIds, renewed, secret: secrets.value })
-    .from(sessions)
-    .innerJoin(people, eq(id, sessions.userId))
-    .innerJoin(secrets, isSecret("signing"))
-    .where(and(isSession, gt(sessions.expiresAt, sql`now()`), not(people.disabled)));
+  const found = await holdersOfSessions(db, cookie.token);
   if (!found || !same(cookie.signature, sign(found.secret, cookie.token))) return nobody;
   if (!found.renewed)
     await db
       .update(sessions)
       .set({ updatedAt: sql`now()`, expiresAt: sql`now() + make_interval(secs => ${sessionSeconds})` })
-      .where(isSession);
+      .where(eq(sessions.token, cookie.token));
   return { id: actorIdOf(found.id), name: found.name, role: found.role, treeIds: found.treeIds };
 }

@@ -1,3 +1,5 @@
+export type SentHeaders = Pick<Headers, "get">;
+
 /** The address at which people reach this server through a proxy, if one is set. */
 export function publicUrl(): URL | undefined {
   const setting = process.env.ESPALIER_URL;
@@ -11,7 +13,7 @@ export function publicUrl(): URL | undefined {
  * Whether another site made the browser send this request, in which case its cookie proves nothing.
  * Following a link is allowed: it only reads, and the other site does not see the answer.
  */
-export function isCrossSite(headers: Headers): boolean {
+export function isCrossSite(headers: SentHeaders): boolean {
   const site = headers.get("sec-fetch-site");
   const origin = headers.get("origin");
   if (site === "same-origin") return false;

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { emptyDatabase } from "@/db/testing";
-import { respond } from "@/lib/api/respond";
+import { fetchFrom } from "@/lib/api/testing/caller";
 import { commandLine } from "@/lib/auth/actor";
 import { signIn } from "@/lib/auth/sessions";
 import { checkTree } from "@/lib/categories/read/check";
@@ -16,7 +16,7 @@ test.each(readdirSync(releases))("the database stored as %s still opens and work
   const { db } = await emptyDatabase();
   await restore(db, join(releases, file));
   const shell = { db, actor: commandLine };
-  const fetch = (url, init) => respond(new Request(url, init), async () => shell);
+  const fetch = fetchFrom(db, commandLine);
   const client = createClient({ server: "http://localhost", fetch });
   const shop = client.tree("shop");
 

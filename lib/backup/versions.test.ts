@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { emptyDatabase, testDatabase } from "@/db/testing";
-import { respond } from "@/lib/api/respond";
+import { fetchFrom } from "@/lib/api/testing/caller";
 import { commandLine } from "@/lib/auth/actor";
 import { createClient } from "@/lib/client";
 import { backUp } from "./backup";
@@ -15,7 +15,7 @@ const folder = mkdtempSync(join(tmpdir(), "espalier-versions-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function apiOf(db) {
-  const fetch = (url, init) => respond(new Request(url, init), async () => ({ db, actor: commandLine }));
+  const fetch = fetchFrom(db, commandLine);
   const shop = createClient({ server: "http://localhost", fetch }).tree("shop");
   return {
     shop,

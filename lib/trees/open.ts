@@ -1,6 +1,11 @@
-import { eq } from "drizzle-orm";
+import { getTableColumns, sql } from "drizzle-orm";
+import type { Database } from "@/db/database";
+import { prepared } from "@/db/prepared";
+import { hiddenList } from "@/db/records";
 import { type TreeRow, trees } from "@/db/schema";
-import type { Context, Role } from "@/lib/auth/actor";
+import { selection } from "@/db/selection";
+import { sharedLookup } from "@/db/shared-lookup";
+import type { Actor, Context, Role } from "@/lib/auth/actor";
 import { authorize, may } from "@/lib/auth/authorize";
 import { Refusal } from "@/lib/model/refusal";
 import { treeSlug } from "@/lib/model/settings";
@@ -9,6 +14,9 @@ export interface OpenTree extends TreeRow {
   /** False for a public reader, who must learn nothing of hidden categories, the trash or items. */
   member: boolean;
 }
+
+const columns = selection(getTableColumns(trees));
+const isSlug = (slug: string) => treeSlug.safeParse(slug).success;
 
 /**
  * Finds a tree and checks the actor's access to it. A `need` of `public` also admits anyone to a public tree. A tree
@@ -22,10 +30,48 @@ export async function openTree(
   { lock = false, field }: { lock?: boolean; field?: string } = {},
 ): Promise<OpenTree> {
   if (need !== "public") authorize(actor, "viewer");
-  const query = db.select().from(trees).where(eq(trees.slug, slug));
-  const [tree] = treeSlug.safeParse(slug).success ? await (lock ? query.for("no key update") : query) : [];
+  const query = sql`select ${columns.list} from trees where slug = ${slug} ${lock ? sql`for no key update` : sql``}`;
+  const [row] = isSlug(slug) ? await prepared(db, query) : [];
+  const tree = admit(actor, row && columns.read(row), field);
+  if (need !== "public") authorize(actor, need, tree.id);
+  return tree;
+}
+
+/** Refuses a tree that the actor may not read. */
+export function admit(actor: Actor, tree: TreeRow | undefined, field?: string): OpenTree {
   const member = tree !== undefined && may(actor, "viewer", tree.id);
   if (!tree || !(member || tree.public)) throw new Refusal("not_found", "There is no such tree", field);
-  if (need !== "public") authorize(actor, need, tree.id);
   return { ...tree, member };
 }
+
+/** A tree's row at one moment, before anyone's access to it is checked. */
+export interface Sighting {
+  tree: TreeRow;
+  /**
+   * Differs for each state of each tree. Besides the version, it names the transaction that wrote the row, because a
+   * database that is recovered to an earlier time gives out the same versions again.
+   */
+  state: string;
+  /** The value of `settingsDigest`. */
+  settings: string;
+}
+
+/** An expression on `trees` that changes with all that decides who may read a tree, and what a read asks for. */
+export const settingsDigest = sql`sha256(convert_to(row(slug, public, locales, fields)::text, 'UTF8'))::text`;
+
+const sightings = sharedLookup(async (db, slugs) => {
+  const rows = await prepared<{ writer: string; settings: string }>(
+    db,
+    sql`select ${columns.list}, xmin::text as writer, ${settingsDigest} as settings
+      from trees where slug = any(${hiddenList(slugs.filter(isSlug), "text")})`,
+  );
+  return new Map(
+    rows.map(columns.read).map(({ writer, settings, ...tree }): [string, Sighting] => {
+      const state = [tree.id, tree.createdAt.getTime(), tree.version, writer].join();
+      return [tree.slug, { tree, state, settings }];
+    }),
+  );
+});
+
+/** Looks at a tree's row, in a query that is sent after this call and shared with all who ask at the same time. */
+export const sightTree = (db: Database, slug: string) => sightings(db, slug);

@@ -22,7 +22,7 @@ const common = {
  * write succeeded even if someone has trashed the category since.
  */
 function outcome(
-  { ctx, params, headers }: Writing & { headers: Headers },
+  { ctx, params, headers }: Writing & { headers: Map<string, string> },
   result: ChangeResult,
   id: number | undefined,
   locale?: string,

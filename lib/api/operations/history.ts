@@ -7,6 +7,7 @@ import { Refusal } from "@/lib/model/refusal";
 import { openTree } from "@/lib/trees/open";
 import { apply } from "../apply";
 import { eventStream } from "../event-stream";
+import type { ApiRequest } from "../exchange";
 import { guardHeaders } from "../guards";
 import { operation } from "../operation";
 import { change, changeResult, id, one, pageOf, paging, prunable } from "../schemas";
@@ -22,7 +23,7 @@ const writing = {
 const versionRule = "A version is a whole number from 0 up";
 const since = z.int32(versionRule).nonnegative(versionRule).optional();
 
-function lastEventId(request: Request): number | undefined {
+function lastEventId(request: ApiRequest): number | undefined {
   const header = request.headers.get("last-event-id");
   if (!header) return undefined;
   if (/^\d+$/.test(header) && Number(header) < 2 ** 31) return Number(header);

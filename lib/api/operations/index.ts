@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { Reply } from "../exchange";
 import { describeApi } from "../openapi";
 import { type Operation, operation } from "../operation";
 import { arrangeOperations } from "./arrange";
@@ -28,6 +29,6 @@ export const operations: readonly Operation[] = [
     summary: "This API as an OpenAPI 3.1 document",
     role: "public",
     answer: z.looseObject({ openapi: z.string() }),
-    handle: () => Response.json(describeApi(operations)),
+    handle: () => Reply.json(describeApi(operations)),
   }),
 ];

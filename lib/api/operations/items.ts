@@ -13,6 +13,7 @@ import { itemFilter, itemIds, itemUpdate, itemValues, newItem } from "@/lib/mode
 import { limits } from "@/lib/model/limits";
 import { apply } from "../apply";
 import { etagOfItem, isTagOfItem } from "../etag";
+import type { ApiRequest } from "../exchange";
 import { guardHeaders } from "../guards";
 import { once } from "../once";
 import { operation } from "../operation";
@@ -53,7 +54,7 @@ const reading = { method: "GET", tag: "Items", role: "viewer" } as const;
 const writing = { tag: "Items", role: "editor", headers: ["Idempotency-Key"] } as const;
 
 /** The request's preconditions, if it has any, as a check of the item that it writes. */
-function checkOf(request: Request) {
+function checkOf(request: ApiRequest) {
   const { match, noneMatch } = preconditionsOf(request);
   return (match ?? noneMatch) && ((present: Client.Item) => checkTags(request, isTagOfItem(present)));
 }

@@ -9,9 +9,9 @@ import type { View } from "@/lib/categories/read/view";
 import { limits } from "@/lib/model/limits";
 import { locale } from "@/lib/model/settings";
 import { line, prose } from "@/lib/model/text";
-import { cached } from "../cached";
 import { operation } from "../operation";
 import { category, id, language, one, pageOf, paging, placedCategory } from "../schemas";
+import { tagged } from "../tagged";
 
 const depthRule = "A depth is a whole number from 1 up";
 
@@ -64,7 +64,7 @@ async function list(view: View, query: z.output<typeof listQuery>) {
 }
 
 /**
- * Reduces a query to one entry. This cheaper read fails for the same reasons as the full read, so `cached` can use it
+ * Reduces a query to one entry. This cheaper read fails for the same reasons as the full read, so `tagged` can use it
  * as its probe.
  */
 function shortest(query: z.output<typeof listQuery>) {
@@ -86,10 +86,11 @@ export const readOperations = [
       "`ids` and `codes` come in pages only from `cursor=0` on; without it, more than 32 MB is refused.",
     role: "public",
     headers: ["If-Match", "If-None-Match"],
+    cacheable: true,
     query: listQuery,
     answer: pageOf(z.union([placedCategory, category])),
     handle: (input) =>
-      cached(
+      tagged(
         input,
         (view) => list(view, input.query),
         (view) => list(view, shortest(input.query)),
@@ -103,8 +104,9 @@ export const readOperations = [
     summary: "Read a category, with its ancestors",
     role: "public",
     headers: ["If-Match", "If-None-Match"],
+    cacheable: true,
     query: z.strictObject(language),
     answer: one(placedCategory),
-    handle: (input) => cached(input, async (view) => ({ data: await getCategory(view, input.params.id) })),
+    handle: (input) => tagged(input, async (view) => ({ data: await getCategory(view, input.params.id) })),
   }),
 ];

@@ -6,6 +6,7 @@ import { exportTree, formats } from "@/lib/transfer/export/export";
 import { checkFileSize, gather } from "@/lib/transfer/size";
 import { openTarget } from "@/lib/transfer/target";
 import { importInWorker } from "@/lib/transfer/worker/run";
+import { type ApiRequest, Reply } from "../exchange";
 import { guardHeaders, guards } from "../guards";
 import { operation } from "../operation";
 import { problemFor } from "../problem";
@@ -96,12 +97,12 @@ export const transferOperations = [
         "Content-Type": media.startsWith("text/") ? `${media}; charset=utf-8` : media,
         "Content-Disposition": `attachment; filename="${filename}"`,
       };
-      return new Response(body, { headers });
+      return new Reply(200, headers, body);
     },
   }),
 ];
 
-async function upload({ headers, body }: Request): Promise<Uint8Array> {
+async function upload({ headers, body }: ApiRequest): Promise<Uint8Array> {
   checkFileSize(Number(headers.get("content-length")) || 0);
   if (headers.get("content-type")?.startsWith("multipart/")) {
     throw new Refusal(
@@ -119,7 +120,7 @@ async function upload({ headers, body }: Request): Promise<Uint8Array> {
 const lines = "application/x-ndjson";
 
 function streamProgress(
-  request: Request,
+  request: ApiRequest,
   run: (signal: AbortSignal, onEvent: (event: ImportEvent) => void) => Promise<ImportReport>,
 ) {
   const left = new AbortController();
@@ -131,7 +132,7 @@ function streamProgress(
       const pulse = setInterval(say, 15_000, "");
       void run(left.signal, (event) => say(JSON.stringify(event)))
         .then((data) => JSON.stringify({ data }))
-        .catch(async (error: unknown) => `{"problem":${await problemFor(error).text()}}`)
+        .catch((error: unknown) => JSON.stringify({ problem: problemFor(error) }))
         .then((last) => {
           clearInterval(pulse);
           say(last);
@@ -145,5 +146,5 @@ function streamProgress(
     "Cache-Control": "private, no-store, no-transform",
     "X-Accel-Buffering": "no",
   };
-  return new Response(body, { headers });
+  return new Reply(200, headers, body);
 }

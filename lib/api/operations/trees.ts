@@ -7,11 +7,11 @@ import { createTree } from "@/lib/trees/create";
 import { deleteTree } from "@/lib/trees/delete";
 import { getTree, listTrees, toTree } from "@/lib/trees/read";
 import { apply } from "../apply";
-import { cached } from "../cached";
 import { guardHeaders, guards } from "../guards";
 import { once } from "../once";
 import { operation } from "../operation";
 import { changeResult, fieldImpact, language, one, tree } from "../schemas";
+import { tagged } from "../tagged";
 
 const tag = "Trees";
 
@@ -52,9 +52,10 @@ export const treeOperations = [
     summary: "Read a tree's settings and version",
     role: "public",
     headers: ["If-None-Match"],
+    cacheable: true,
     query: z.strictObject({ locale: language.locale.describe("Accepted, and has no effect here") }),
     answer: one(tree),
-    handle: (input) => cached(input, (view) => Promise.resolve({ data: toTree(input.ctx.actor, view.tree) })),
+    handle: (input) => tagged(input, (view) => Promise.resolve({ data: toTree(input.ctx.actor, view.tree) })),
   }),
   operation({
     id: "configureTree",

@@ -1,5 +1,4 @@
 import { type SQL, sql } from "drizzle-orm";
-import { prepared } from "@/db/prepared";
 import type { Category, Page } from "@/lib/model/answers";
 import { limits } from "@/lib/model/limits";
 import { describe } from "./describe";
@@ -50,9 +49,7 @@ export async function listBranch(
 
 /** A cursor may point into a branch that the walk does not enter. The page then starts after that branch. */
 async function skipUnentered(view: View, start: number, end: number, entered: SQL): Promise<number> {
-  const [row] = await prepared<{ rgt: number | null }>(
-    view.db,
-    sql`
+  const [row] = await view.rows<{ rgt: number | null }>(sql`
     select (${lineOf(view)} select max(rgt)::float8 from line where id <> c.id and not (${entered})) as rgt
     from (${rangeRows(view, start, end)} limit 1) c`,
   );

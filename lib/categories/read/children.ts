@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import type { Category, Page } from "@/lib/model/answers";
 import { describe } from "./describe";
-import { childRows } from "./fragments";
+import { childRows, exists, rowById } from "./fragments";
 import { cutPage, pageSize, type Paging, resume } from "./paging";
 import { spanOf } from "./positions";
 import type { View } from "./view";
@@ -12,9 +12,15 @@ export async function listChildren(
   parentId: number | null,
   { limit = pageSize, cursor }: Paging = {},
 ): Promise<Page<Category>> {
-  await spanOf(view, parentId, "parent");
   const start = cursor ? await resume(view, cursor, (position) => position.parentId === parentId) : 0;
   const shown = view.tree.member ? sql`true` : sql`visible`;
-  const query = sql`select * from (${childRows(view, parentId, start)}) c where ${shown} limit ${limit + 1}`;
-  return cutPage(await describe(view, query), limit);
+  const parent = sql`select from ${rowById(view, sql`${parentId}::int`)} c where ${exists(view)}`;
+  // The children of a parent that is not live are not live either, so only a hidden branch has to be looked for.
+  const reachable = view.tree.member || parentId === null ? sql`true` : sql`exists (${parent})`;
+  const rows = await describe(
+    view,
+    sql`select * from (${childRows(view, parentId, start)}) c where ${shown} and ${reachable} limit ${limit + 1}`,
+  );
+  if (rows.length === 0) await spanOf(view, parentId, "parent");
+  return cutPage(rows, limit);
 }

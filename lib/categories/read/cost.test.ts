@@ -8,7 +8,7 @@ import { listBranch } from "./branch";
 import { listChildren } from "./children";
 import { findByCodes, getCategory } from "./lookup";
 import { searchCategories } from "./search";
-import { viewTree } from "./view";
+import { viewSnapshot } from "./view";
 
 const { db } = await testDatabase();
 
@@ -22,14 +22,14 @@ await tree.run(
 const [crowdId, food, quince] = [await tree.id("Crowd"), await tree.id("Food"), await tree.id("Quince 梨")];
 
 const rowsSoFar = async (view) => {
-  const [{ rows }] = await view.db.execute(sql`
+  const [{ rows }] = await view.rows(sql`
     select sum(pg_stat_get_xact_tuples_returned(oid))::int as rows from pg_class where relname like 'categor%'`);
   return rows;
 };
 
 /** How many rows and index entries Postgres looks at for a read. */
 const cost = (read) =>
-  viewTree({ db, actor: nobody }, tree.slug, undefined, async (view) => {
+  viewSnapshot({ db, actor: nobody }, tree.slug, undefined, async (view) => {
     const before = await rowsSoFar(view);
     await read(view);
     return (await rowsSoFar(view)) - before;

@@ -1,5 +1,4 @@
 import { type SQL, sql } from "drizzle-orm";
-import { prepared } from "@/db/prepared";
 import type { FieldValues } from "@/db/schema";
 import { lengthOf, type Weighed, withinBytes } from "@/db/within-bytes";
 import type { Category } from "@/lib/model/answers";
@@ -9,17 +8,21 @@ import { childrenCount, textRows } from "./fragments";
 import type { View } from "./view";
 
 const textKeys = ["name", "slug", "description"] as const;
-type Texts = Record<(typeof textKeys)[number], string | null>;
 
-type Row = Pick<Category, "id" | "parentId" | "depth" | "childrenCount" | "code" | "visible"> & {
-  lft: number;
-  texts: Record<string, Texts> | null;
-  fields: FieldValues | null;
-};
+type Row = Pick<Category, "id" | "parentId" | "depth" | "childrenCount" | "code" | "visible"> &
+  Record<(typeof textKeys)[number], string | null> & {
+    lft: number;
+    /** For each of `textKeys`, whether the first language lacks it. Absent if there is no other language to try. */
+    lacking?: boolean[];
+    fields?: FieldValues | null;
+    rank?: number | null;
+  };
 
 export interface Described {
   category: Category;
   lft: number;
+  /** The query's column of that name, if it is `ranked`. */
+  rank: number | null;
   /** The approximate size of the category as JSON. */
   bytes: number;
   /** False for the first row beyond the byte budget, which is returned only to show that more rows follow. */
@@ -27,7 +30,7 @@ export interface Described {
 }
 
 /** What a category takes as JSON besides its code, texts and fields. */
-const frameBytes = 120;
+const frameBytes = 160;
 
 /**
  * Runs a query on `categories` and adds each row's texts and fields, keeping the query's order. `withinBytes` cuts the
@@ -36,36 +39,43 @@ const frameBytes = 120;
 export async function describe(
   view: View,
   query: SQL,
-  budget = limits.pageBytes,
-  least = 1,
+  { budget = limits.pageBytes, least = 1, ranked = false } = {},
 ): Promise<Described[]> {
-  const fields = sql`(select to_json("values") from category_fields where ${view.inTree} and category_id = c.id)`;
+  const { chain } = view.languages;
+  const hasFields = view.tree.fields.length > 0;
+  const texts = chain.map(
+    (locale, index) => sql`left join lateral (
+      select name, slug, description from (${textRows(view)}) t where locale = ${locale} limit 1) ${sql.raw(`t${index}`)} on true`,
+  );
+  const columns = [
+    ...textKeys.map((key) => `coalesce(${chain.map((_, index) => `t${index}.${key}`).join()}) as ${key}`),
+    ...(chain.length > 1 ? [`array[${textKeys.map((key) => `t0.${key} is null`).join()}] as lacking`] : []),
+    ...(ranked ? ["c.rank"] : []),
+  ];
+  const fields = sql`, (select to_json("values") from category_fields where ${view.inTree} and category_id = c.id) as fields`;
   const described = sql`
     select c.id, c.parent_id as "parentId", c.depth, ${childrenCount(view)} as "childrenCount",
-      c.code, c.visible, c.lft::float8,
-      (select json_object_agg(locale, json_build_object('name', name, 'slug', slug, 'description', description))
-        from (${textRows(view)}) t where locale = any(${sql.param(view.languages.chain)}::text[])) as texts,
-      ${view.tree.fields.length > 0 ? fields : sql`null::json`} as fields
-    from (${query}) c`;
-  const size = sql`${frameBytes}::int + ${lengthOf(sql`code`)} + ${lengthOf(sql`texts`)} + ${lengthOf(sql`fields`)}`;
-  const rows = await prepared<Row & Weighed>(view.db, withinBytes(described, size, budget, least));
+      c.code, c.visible, c.lft::float8, ${sql.raw(columns.join())} ${hasFields ? fields : sql``}
+    from (${query}) c ${sql.join(texts, sql` `)}`;
+  const rows = await view.rows<Row & Weighed>(
+    withinBytes(described, hasFields ? sizeWithFields : sizeOfTexts, budget, least),
+  );
   return rows.map((row) => ({
     category: toCategory(view, row),
     lft: row.lft,
+    rank: row.rank ?? null,
     bytes: row.bytes,
     fits: row.fits,
   }));
 }
 
+const sizeOfTexts = sql.join(
+  [sql.raw(String(frameBytes)), ...[sql`code`, sql`name`, sql`slug`, sql`to_json(description)`].map(lengthOf)],
+  sql` + `,
+);
+const sizeWithFields = sql`${sizeOfTexts} + ${lengthOf(sql`fields`)}`;
+
 function toCategory({ tree, languages }: View, row: Row): Category {
-  const shown: Texts = { name: null, slug: null, description: null };
-  const fallback: Category["fallback"] = [];
-  for (const key of textKeys) {
-    const source = languages.chain.find((locale) => row.texts?.[locale]?.[key] != null);
-    if (source === undefined) continue;
-    shown[key] = row.texts?.[source]?.[key] ?? null;
-    if (source !== languages.chosen) fallback.push(key);
-  }
   const defined = Object.entries(row.fields ?? {}).filter(([key, value]) =>
     fitsField(tree.fields, key, value),
   );
@@ -75,11 +85,13 @@ function toCategory({ tree, languages }: View, row: Row): Category {
     depth: row.depth,
     childrenCount: row.childrenCount,
     code: row.code,
-    name: shown.name ?? "",
-    slug: shown.slug ?? "",
-    description: shown.description,
+    name: row.name ?? "",
+    slug: row.slug ?? "",
+    description: row.description,
     visible: row.visible,
-    fallback,
+    fallback: textKeys.filter(
+      (key, index) => row[key] !== null && (languages.chosen === undefined || row.lacking?.[index]),
+    ),
     fields: Object.fromEntries(defined),
   };
 }

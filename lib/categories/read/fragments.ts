@@ -31,10 +31,10 @@ export const rangeRows = ({ inTree }: View, start: SQL | number, end: number) =>
   order by lft`;
 
 /**
- * A query for the texts of `c` in all languages. A filter by language here could lead the planner to the search index.
+ * A query for the texts of `c`, or of another category, in all languages. A filter by language here could lead the planner to the search index.
  */
-export const textRows = ({ inTree }: View) =>
-  sql`select * from category_texts where ${inTree} and category_id = c.id offset 0`;
+export const textRows = ({ inTree }: View, id = sql`c.id`) =>
+  sql`select * from category_texts where ${inTree} and category_id = ${id} offset 0`;
 
 /**
  * Defines the CTE `line`: the row `c` and its ancestors. It follows parent ids with one lookup a level, because finding

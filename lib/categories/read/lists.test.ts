@@ -5,7 +5,6 @@ import { testDatabase } from "@/db/testing";
 import { shop } from "@/lib/verbs/testing/plant";
 import { listChildren } from "./children";
 import { names, pages, plantPublic } from "./testing/readers";
-import { viewTree } from "./view";
 
 const { db } = await testDatabase();
 
@@ -69,14 +68,6 @@ describe("children", () => {
     });
   });
 
-  test("a view does not see a write that lands while it is open", async () => {
-    const tree = await plantPublic(db, "A");
-    await viewTree(tree.context, tree.slug, undefined, async (view) => {
-      await tree.add("B", undefined);
-      expect(view.tree.version).toBe(1);
-      expect(names(await listChildren(view, null))).toEqual(["A"]);
-    });
-  });
 });
 
 describe("a branch", async () => {

@@ -1,11 +1,10 @@
 import { sql } from "drizzle-orm";
-import { prepared } from "@/db/prepared";
 import type { Page, PlacedCategory } from "@/lib/model/answers";
 import { limits } from "@/lib/model/limits";
 import { Refusal } from "@/lib/model/refusal";
-import { exists, rowByCode } from "./fragments";
+import { exists, rowByCode, rowById } from "./fragments";
 import { decodeCursor, encodeCursor, type Paging } from "./paging";
-import { place } from "./place";
+import { isShown, place, placeFound } from "./place";
 import { locate, noSuchCategory } from "./positions";
 import type { View } from "./view";
 
@@ -18,9 +17,7 @@ export const findByIds = (view: View, ids: readonly number[], paging: Paging = {
 /** In the order asked. Unknown codes are left out. */
 export const findByCodes = (view: View, codes: readonly string[], paging: Paging = {}) =>
   lookUp(view, "codes", codes, paging, (wanted) =>
-    prepared(
-      view.db,
-      sql`
+    view.rows(sql`
       select c.id, wanted as key from unnest(${sql.param(wanted)}::text[]) wanted, ${rowByCode(view, sql`wanted`)} c
       where ${exists(view)}`,
     ),
@@ -51,7 +48,8 @@ async function lookUp<Key>(
 }
 
 export async function findById(view: View, id: number): Promise<PlacedCategory | undefined> {
-  return (await findByIds(view, [id])).data[0];
+  const live = sql`select id from ${rowById(view, sql`${id}::int`)} c where zone = 'live'`;
+  return (await placeFound(view, live)).data.find((category) => isShown(view, category));
 }
 
 export async function getCategory(view: View, id: number): Promise<PlacedCategory> {

@@ -1,5 +1,4 @@
 import { sql } from "drizzle-orm";
-import { prepared } from "@/db/prepared";
 import { integers } from "@/db/records";
 import { Refusal } from "@/lib/model/refusal";
 import { exists, rowById } from "./fragments";
@@ -10,9 +9,7 @@ export type Position = { id: number; parentId: number | null; lft: number; rgt: 
 
 /** The positions of the given categories, leaving out any that do not exist for this reader. */
 export async function locate(view: View, ids: readonly number[]): Promise<Position[]> {
-  return prepared<Position>(
-    view.db,
-    sql`
+  return view.rows<Position>(sql`
     select c.id, c.parent_id as "parentId", c.lft::float8, c.rgt::float8, c.depth
     from unnest(${integers(ids)}) wanted, ${rowById(view, sql`wanted`)} c
     where ${exists(view)}`,

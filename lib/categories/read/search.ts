@@ -1,6 +1,4 @@
 import { type SQL, sql } from "drizzle-orm";
-import { prepared } from "@/db/prepared";
-import { integers } from "@/db/records";
 import { charactersOf } from "@/db/schema";
 import type { Page, PlacedCategory } from "@/lib/model/answers";
 import { fold } from "@/lib/model/fold";
@@ -8,7 +6,7 @@ import { limits } from "@/lib/model/limits";
 import { tidy } from "@/lib/model/text";
 import { childrenCount, exists, rangeRows, rowByCode, rowById, textRows } from "./fragments";
 import { decodeCursor, encodeCursor, type Paging } from "./paging";
-import { place } from "./place";
+import { placeFound } from "./place";
 import { spanOf } from "./positions";
 import type { View } from "./view";
 
@@ -43,30 +41,26 @@ export async function searchCategories(
       ? scanning(view, words, byCode, branch)
       : indexed(view, words, byCode);
 
-  const end = skipped + limit;
-  const hits = new Set<number>();
-  for (const source of sources) {
-    if (hits.size > end) break;
-    // A category can match once in each language, and by its code.
-    const enough = (end + 1 - hits.size) * view.languages.chain.length + 1;
-    const rows = await prepared<{ id: number }>(
-      view.db,
-      sql`
-      select c.id from (${source} offset 0) hit, ${rowById(view, sql`hit.id`)} c
-      where hit.id <> all(${integers([...hits])})
-        and c.lft > ${span.lft}::bigint and c.lft < ${span.rgt}::bigint and ${exists(view)}
-        ${leaves ? sql`and ${childrenCount(view)} = 0` : sql``}
-      limit ${enough}`,
-    );
-    for (const { id } of rows) hits.add(id);
-  }
-  const data = await place(view, [...hits].slice(skipped, end));
+  const hits = sql`
+    select c.id from (${sources} offset 0) hit, ${rowById(view, sql`hit.id`)} c
+    where c.lft > ${span.lft}::bigint and c.lft < ${span.rgt}::bigint and ${exists(view)}
+      ${leaves ? sql`and ${childrenCount(view)} = 0` : sql``}`;
+  const page = sql`${withoutRepeats(hits)} offset ${skipped} limit ${limit + 1}`;
+  const { data: placed, count } = await placeFound(view, page);
+  const data = placed.slice(0, limit);
   const given = skipped + data.length;
-  return hits.size > given && given <= limits.selection ? { data, next: encodeCursor([given]) } : { data };
+  return count > data.length && given <= limits.selection ? { data, next: encodeCursor([given]) } : { data };
 }
 
+/**
+ * A category can match once in each language, and by its code. Unlike `distinct`, the `union` of a recursive query
+ * keeps the order of its rows, and reads them only as far as it is read itself.
+ */
+const withoutRepeats = (ids: SQL) =>
+  sql`with recursive once as (${ids} union select id from once where false) select id from once`;
+
 async function isShort(view: View, rows: SQL) {
-  const beyond = await prepared(view.db, sql`${rows} offset ${shortScan} limit 1`);
+  const beyond = await view.rows(sql`${rows} offset ${shortScan} limit 1`);
   return beyond.length === 0;
 }
 
@@ -83,7 +77,7 @@ const holds = ({ languages }: View, words: string) =>
  * The sources of hits for a small branch, which is scanned. An index covers the whole tree, so the branch's hits would
  * have to be picked out from all the others.
  */
-function scanning(view: View, words: string, byCode: SQL, branch: SQL): SQL[] {
+function scanning(view: View, words: string, byCode: SQL, branch: SQL): SQL {
   const names = sql`select c.id, folded from (${branch}) c, lateral (${textRows(view)}) t where ${holds(view, words)}`;
   const ranked = inTurn([
     sql`select id from names where folded = ${words}`,
@@ -91,10 +85,10 @@ function scanning(view: View, words: string, byCode: SQL, branch: SQL): SQL[] {
     sql`select id from names where strpos(folded, ${words}) = 1 and folded <> ${words}`,
     sql`select id from names where strpos(folded, ${words}) > 1`,
   ]);
-  return [sql`with names as (${names}) ${ranked}`];
+  return sql`with names as (${names}) ${ranked}`;
 }
 
-function indexed(view: View, words: string, byCode: SQL): SQL[] {
+function indexed(view: View, words: string, byCode: SQL): SQL {
   const between = (low: SQL, high: string) =>
     view.languages.chain.map(
       (locale) => sql`
@@ -114,9 +108,10 @@ function indexed(view: View, words: string, byCode: SQL): SQL[] {
   const first = sql`${all} limit ${shortScan}`;
   // The trigram index covers the names of every tree, so the indexes are skipped for a tree so small that `first` has
   // already read all of it.
-  const likely = sql`select * from category_texts where ${candidate} and exists (${all} offset ${shortScan}) offset 0`;
+  const hasMore = view.tree.size > shortScan ? sql`true` : sql`exists (${all} offset ${shortScan})`;
+  const likely = sql`select * from category_texts where ${candidate} and ${hasMore} offset 0`;
   const inside = [first, likely].map(
     (texts) => sql`select category_id as id from (${texts}) t where ${view.inTree} and ${holds(view, words)}`,
   );
-  return [inTurn([...exact, byCode, ...prefix]), ...inside];
+  return inTurn([...exact, byCode, ...prefix, ...inside]);
 }

@@ -1,5 +1,4 @@
 import { sql } from "drizzle-orm";
-import { prepared } from "@/db/prepared";
 import type { Page, PlacedCategory } from "@/lib/model/answers";
 import { Refusal } from "@/lib/model/refusal";
 import { rangeRows, textRows } from "./fragments";
@@ -26,7 +25,7 @@ export async function listUntranslated(
     select id, lft::float8 from (${rangeRows(view, start, rgt)}) c
     where (select name from (${textRows(view)}) t where locale = ${locale}) is null
     limit ${limit + 1}`;
-  const rows = await prepared<{ id: number; lft: number }>(view.db, query);
+  const rows = await view.rows<{ id: number; lft: number }>(query);
   const ids = rows.slice(0, limit).map(({ id }) => id);
   return pageFrom(await place(view, ids), rows);
 }

@@ -1,8 +1,8 @@
 import { type SQL, sql } from "drizzle-orm";
-import type { Database } from "@/db/database";
-import { hiddenFromPlanner } from "@/db/records";
+import { prepared, preparedAfter } from "@/db/prepared";
 import type { Context } from "@/lib/auth/actor";
-import { type OpenTree, openTree } from "@/lib/trees/open";
+import { inQueue, shareOf } from "@/lib/job-queue";
+import { admit, type OpenTree, openTree, settingsDigest, type Sighting, sightTree } from "@/lib/trees/open";
 import { type Languages, languagesFor } from "./languages";
 
 /**
@@ -10,36 +10,84 @@ import { type Languages, languagesFor } from "./languages";
  * the tree.
  */
 export interface View {
-  db: Database;
+  /** Its version is that of the rows, once any have been read. */
   tree: OpenTree;
   languages: Languages;
   /** The condition for a row of this tree. */
   inTree: SQL;
+  /** Runs a query as a prepared statement. */
+  rows<Row = object>(query: SQL): Promise<Row[]>;
 }
+
+type Read<T> = (view: View) => Promise<T>;
 
 // Right after an import Postgres has no statistics, or statistics from before the tree existed, and may estimate a
 // million rows as one. So each read query is written for one index, in that index's order, and these settings rule out
 // other plans. The plan then suits all parameter values, and is made only once.
-const settings = sql.raw(`
-  set transaction isolation level repeatable read, read only;
-  set local enable_seqscan = off;
-  set local enable_sort = off;
-  set local enable_incremental_sort = off;
-  set local max_parallel_workers_per_gather = 0;
-  set local plan_cache_mode = force_generic_plan;
-  set local jit = off`);
+const plannerSettings = `select ${Object.entries({
+  enable_seqscan: "off",
+  enable_sort: "off",
+  enable_incremental_sort: "off",
+  max_parallel_workers_per_gather: "0",
+  plan_cache_mode: "force_generic_plan",
+  jit: "off",
+})
+  .map(([name, value]) => `set_config('${name}', '${value}', true)`)
+  .join(" || ")} is null`;
 
-/** Runs reads on one snapshot, so that they agree with each other and with the tree's version. */
-export function viewTree<T>(
+const viewOf = (tree: OpenTree, locale: string | undefined, rows: View["rows"]): View => ({
+  tree,
+  languages: languagesFor(tree.locales, locale),
+  inTree: sql`tree_id = ${sql.param(tree.id)}::int`,
+  rows,
+});
+
+class TreeChanged extends Error {}
+
+/**
+ * Runs reads so that they agree with each other and with the tree's version. Most reads are one query, which needs no
+ * transaction. If the tree changes between two queries, `read` runs again on a snapshot. Pass `seen` if the tree has
+ * been looked at for this request.
+ */
+export async function viewTree<T>(
   ctx: Context,
   slug: string,
   locale: string | undefined,
-  read: (view: View) => Promise<T>,
+  read: Read<T>,
+  seen?: Sighting,
 ): Promise<T> {
+  const sighting = seen ?? (await sightTree(ctx.db, slug));
+  const tree = admit(ctx.actor, sighting?.tree);
+  let versionRead: number | undefined;
+
+  async function rows<Row>(query: SQL): Promise<Row[]> {
+    const [first, ...others] = await preparedAfter<Row & { _version: number; _found: true | null }>(
+      ctx.db,
+      plannerSettings,
+      sql`
+      select t.version as _version, answer.*
+      from (select version from trees where id = ${tree.id}::int
+        and (version = ${tree.version}::int or ${settingsDigest} = ${sighting?.settings}::text) limit 1) t
+      left join (select true as _found, * from (${query}) asked offset 0) answer on true`,
+    );
+    if (!first || first._version !== (versionRead ??= first._version)) throw new TreeChanged();
+    tree.version = first._version;
+    return first._found ? [first, ...others] : [];
+  }
+
+  return inQueue(ctx.db, shareOf(ctx.db, "readers"), () =>
+    read(viewOf(tree, locale, rows)).catch((error: unknown) => {
+      if (error instanceof TreeChanged) return viewSnapshot(ctx, slug, locale, read);
+      throw error;
+    }),
+  );
+}
+
+/** Runs reads in one transaction, on one snapshot. */
+export function viewSnapshot<T>(ctx: Context, slug: string, locale: string | undefined, read: Read<T>) {
   return ctx.db.transaction(async (db) => {
-    await db.execute(settings);
+    await db.execute(sql.raw(`set transaction isolation level repeatable read, read only; ${plannerSettings}`));
     const tree = await openTree({ ...ctx, db }, slug, "public");
-    const inTree = sql`tree_id = ${hiddenFromPlanner(tree.id)}`;
-    return read({ db, tree, languages: languagesFor(tree.locales, locale), inTree });
+    return read(viewOf(tree, locale, (query) => prepared(db, query)));
   });
 }

@@ -1,25 +1,31 @@
-import { setImmediate } from "node:timers/promises";
 import type { Database } from "./database";
 
 /**
  * Makes a look-up by key in which all who ask in one turn of the event loop share one call of `load`. Nobody joins a
- * call that has begun, so an answer is never older than its question. The rows are shared too: do not alter them.
+ * call that has begun, so an answer is never older than its question. `load` gives a function that picks the answer for
+ * a key. The answers are shared too: do not alter them.
  */
-export function sharedLookup<Row>(load: (db: Database, keys: string[]) => Promise<Map<string, Row>>) {
-  const gathering = new WeakMap<Database, { keys: Set<string>; rows: Promise<Map<string, Row>> }>();
+export function sharedLookup<Answer>(load: (db: Database, keys: string[]) => Promise<(key: string) => Answer>) {
+  const gathering = new WeakMap<Database, ReturnType<typeof begin>>();
+
   function begin(db: Database) {
-    const keys = new Set<string>();
-    const rows = setImmediate().then(() => {
+    const answers = new Map<string, Promise<Answer>>();
+    const loaded = new Promise((turn) => setImmediate(turn)).then(() => {
       gathering.delete(db);
-      return load(db, [...keys]);
+      return load(db, [...answers.keys()]);
     });
-    const batch = { keys, rows };
-    gathering.set(db, batch);
-    return batch;
+    return { answers, loaded };
   }
-  return async (db: Database, key: string): Promise<Row | undefined> => {
-    const { keys, rows } = gathering.get(db) ?? begin(db);
-    keys.add(key);
-    return (await rows).get(key);
+
+  return (db: Database, key: string): Promise<Answer> => {
+    let batch = gathering.get(db);
+    if (!batch) gathering.set(db, (batch = begin(db)));
+    let answer = batch.answers.get(key);
+    if (!answer) {
+      batch.answers.set(key, (answer = batch.loaded.then((pick) => pick(key))));
+      // A caller may start two look-ups, and never await the second because the first has failed.
+      answer.catch(() => undefined);
+    }
+    return answer;
   };
 }

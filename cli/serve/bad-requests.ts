@@ -18,6 +18,7 @@ interface Fault {
 export const headBytes = 2 * 1024 * 1024;
 /** Only the query of an API request needs `headBytes`. This lower limit is for every other URL, and for the headers. */
 const usualBytes = 32 * 1024;
+const most = `${usualBytes / 1024} kB`;
 
 const tooLong = (status: number, detail: string, field?: string): Fault => ({
   status,
@@ -32,23 +33,23 @@ const mostParameters = 10_000;
 /** The most for a page. The time that Next spends on a URL grows with the square of its number of parameters. */
 const fewParameters = 200;
 
-const hasMore = (url: string, parameters: number) => url.split("&", parameters + 1).length > parameters;
+const hasMore = (url: string, parameters: number) => url.length > parameters && url.split("&", parameters + 1).length > parameters;
 
 export function faultOf({ url = "", rawHeaders }: IncomingMessage): Fault | undefined {
   const [path = ""] = url.split("?", 1);
-  const most = `${usualBytes / 1024} kB`;
-  if ((isApi(url) ? path : url).length > usualBytes)
+  const forApi = isApi(url);
+  if ((forApi ? path : url).length > usualBytes)
     return tooLong(414, `This address can have at most ${most}`, "path");
-  const parameters = isApi(url) ? mostParameters : fewParameters;
+  const parameters = forApi ? mostParameters : fewParameters;
   if (hasMore(url, parameters))
     return tooLong(
       414,
       `This address can have at most ${parameters.toLocaleString("en")} parameters`,
       "path",
     );
-  if (rawHeaders.join("").length > usualBytes)
+  if (rawHeaders.reduce((sum, text) => sum + text.length, 0) > usualBytes)
     return tooLong(431, `The headers of a request, with its cookies, can have at most ${most}`);
-  if (!isDecodable(path))
+  if (path.includes("%") && !isDecodable(path))
     return {
       status: 400,
       code: "invalid",
@@ -94,7 +95,7 @@ export function refuseUnreadable({ code = "" }: NodeJS.ErrnoException, socket: D
   const { status, headers, body } = replyTo(unreadable[code] ?? notHttp);
   const text = new TextDecoder().decode(body as Uint8Array);
   if (!socket.writable) return void socket.destroy();
-  const lines = Object.entries({ ...headers, "Content-Length": Buffer.byteLength(text), Connection: "close" }).map(
+  const lines = Object.entries({ ...headers, Connection: "close" }).map(
     ([name, value]) => `${name}: ${value}`,
   );
   socket.end([`HTTP/1.1 ${status} ${STATUS_CODES[status]}`, ...lines, "", text].join("\r\n"));

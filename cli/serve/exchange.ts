@@ -32,21 +32,21 @@ export class NodeRequest implements ApiRequest {
   }
 }
 
-export async function send(reply: Reply, response: ServerResponse): Promise<void> {
-  const { status, headers, body } = reply;
+export function send(reply: Reply, response: ServerResponse): Promise<void> | undefined {
   // What is left of the request's body must be read, or the client may never get to reading the reply.
   if (!response.req.complete) response.req.resume();
-  if (!(body instanceof ReadableStream)) {
-    response.writeHead(status, body ? { ...headers, "Content-Length": body.length } : headers).end(body);
-    return;
-  }
-  response.statusCode = status;
-  for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+  if (reply.body instanceof ReadableStream) return stream(reply, response);
+  response.writeHead(reply.status, reply.headers).end(reply.body);
+}
+
+async function stream(reply: Reply, response: ServerResponse): Promise<void> {
+  response.statusCode = reply.status;
+  for (const [name, value] of Object.entries(reply.headers)) response.setHeader(name, value);
   if (response.req.method === "HEAD") {
     response.end();
     return reply.discard();
   }
-  await pipeline(Readable.fromWeb(body as NodeStream<Uint8Array>), response).catch((error: unknown) => {
+  await pipeline(Readable.fromWeb(reply.body as NodeStream<Uint8Array>), response).catch((error: unknown) => {
     const hungUp = ["ERR_STREAM_PREMATURE_CLOSE", "ERR_STREAM_UNABLE_TO_PIPE"];
     if (!hungUp.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
   });

@@ -1,4 +1,4 @@
-import { once } from "node:events";
+import { EventEmitter, once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { setTimeout } from "node:timers/promises";
@@ -6,7 +6,7 @@ import { describeError, log } from "@/lib/log";
 import { faultOf, headBytes, refuseUnreadable, replyTo } from "./bad-requests";
 import { send } from "./exchange";
 
-export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void> | undefined;
 
 const drainSeconds = 25;
 
@@ -19,12 +19,13 @@ export class Listener {
     keepAliveTimeout: 65_000,
     maxHeaderSize: headBytes,
   });
-  answerWith: (handler: Handler) => void = () => undefined;
-  readonly #handler = new Promise<Handler>((resolve) => (this.answerWith = resolve));
+  readonly #events = new EventEmitter().setMaxListeners(0);
+  #handler: Handler = (request, response) => once(this.#events, "ready").then(() => this.#handler(request, response));
+  readonly #logsAll = process.env.ESPALIER_LOG_REQUESTS === "true";
   readonly #open = new Set<ServerResponse>();
 
   private constructor(readonly host: string) {
-    this.server.on("request", (request, response) => void this.#answer(request, response));
+    this.server.on("request", (request, response) => this.#answer(request, response));
     this.server.on("clientError", (error, socket) => {
       // If a request on this socket is already being answered, the socket is closed rather than sent a second answer.
       if ([...this.#open].some((response) => response.socket === socket)) socket.destroy();
@@ -44,6 +45,11 @@ export class Listener {
       );
     }
     return listener;
+  }
+
+  answerWith(handler: Handler): void {
+    this.#handler = handler;
+    this.#events.emit("ready");
   }
 
   get port(): number {
@@ -75,28 +81,31 @@ export class Listener {
     this.server.close().closeAllConnections();
   }
 
-  async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  #answer(request: IncomingMessage, response: ServerResponse): void {
     const started = performance.now();
     // A client may send a whole URL, as it would to a proxy.
-    request.url = request.url?.replace(/^https?:\/\/[^/?]*\/?/i, "/");
+    if (!request.url?.startsWith("/")) request.url = request.url?.replace(/^https?:\/\/[^/?]*\/?/i, "/");
+    const { method, url } = request;
     // The query is left out of the log, because it can hold a token.
-    const about = { method: request.method, path: request.url?.split("?")[0] };
+    const about = () => ({ method, path: url?.split("?")[0] });
     this.#open.add(response);
-    response.once("close", () => {
+    response.on("close", () => {
       this.#open.delete(response);
       const { statusCode: status } = response;
-      if (status < 500 && process.env.ESPALIER_LOG_REQUESTS !== "true") return;
+      if (status < 500 && !this.#logsAll) return;
       const ms = Math.round(performance.now() - started);
-      log(status < 500 ? "info" : "error", "request", { ...about, status, ms });
+      log(status < 500 ? "info" : "error", "request", { ...about(), status, ms });
     });
-    try {
-      const fault = faultOf(request);
-      if (fault) await send(replyTo(fault), response);
-      else await (await this.#handler)(request, response);
-    } catch (error) {
-      log("error", "request.failed", { ...about, error });
+    const fail = (error: unknown) => {
+      log("error", "request.failed", { ...about(), error });
       if (response.headersSent) response.destroy();
       else response.writeHead(500).end();
+    };
+    try {
+      const fault = faultOf(request);
+      (fault ? send(replyTo(fault), response) : this.#handler(request, response))?.catch(fail);
+    } catch (error) {
+      fail(error);
     }
   }
 }

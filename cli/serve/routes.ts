@@ -8,10 +8,10 @@ import { isApi, isEmbedScript } from "./paths";
 /** Answers what shops ask for without Next, whose handling of a route takes many times as long as a read. */
 export async function route(db: Database, app: Handler): Promise<Handler> {
   const embedScript = await loadEmbedScript();
-  return async (request, response) => {
+  return (request, response) => {
     const url = request.url ?? "";
-    if (isApi(url)) await send(await respond(new NodeRequest(request, response), db), response);
-    else if (isEmbedScript(url)) await send(embedScript(new NodeRequest(request, response)), response);
-    else await app(request, response);
+    if (isApi(url)) return respond(new NodeRequest(request, response), db).then((reply) => send(reply, response));
+    if (isEmbedScript(url)) return send(embedScript(new NodeRequest(request, response)), response);
+    return app(request, response);
   };
 }

@@ -1,3 +1,4 @@
+import type { TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { locate } from "@/lib/categories/locate";
 import { noSuchCategory } from "@/lib/categories/read/positions";
@@ -16,10 +17,10 @@ export interface Writing {
 }
 
 /** Carries out one command for a request. A refusal names the field as the request has it, not as the command does. */
-export async function apply({ ctx, request, params }: Writing, command: Command): Promise<ChangeResult> {
+export async function apply({ ctx, request, params }: Writing, command: Command, onOpen?: (tree: TreeRow) => void): Promise<ChangeResult> {
   const guard = guards(request);
   try {
-    return await perform(ctx, params.slug, { commands: [command], ...guard });
+    return await perform(ctx, params.slug, { commands: [command], ...guard }, onOpen);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     if (error.code === "stale") await checkTarget({ ctx, request, params }, command);

@@ -4,7 +4,8 @@ import type { SentHeaders } from "@/lib/auth/origin";
 import { Reply } from "./exchange";
 
 export function acceptsGzip(headers: SentHeaders): boolean {
-  const accepted = headers.get("accept-encoding") ?? "";
+  const accepted = headers.get("accept-encoding");
+  if (!accepted) return false;
   const entry =
     /(?:^|,)\s*(?:x-)?gzip\s*(?:;([^,]*))?(?:,|$)/i.exec(accepted) ?? /(?:^|,)\s*\*\s*(?:;([^,]*))?(?:,|$)/.exec(accepted);
   return entry !== null && !/^\s*q\s*=\s*0(\.0*)?\s*$/i.test(entry[1] ?? "");

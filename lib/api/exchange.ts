@@ -17,11 +17,15 @@ export interface ApiRequest {
 const encoder = new TextEncoder();
 
 export class Reply {
+  readonly headers: Readonly<Record<string, string>>;
+
   constructor(
     readonly status: number,
-    readonly headers: Readonly<Record<string, string>> = {},
+    headers: Record<string, string> = {},
     readonly body: Uint8Array | ReadableStream<Uint8Array> | null = null,
-  ) {}
+  ) {
+    this.headers = body instanceof Uint8Array ? { ...headers, "Content-Length": String(body.length) } : headers;
+  }
 
   static json(value: unknown, status = 200, headers: Record<string, string> = {}): Reply {
     const body = encoder.encode(JSON.stringify(value));

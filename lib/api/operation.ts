@@ -1,6 +1,6 @@
 import { z } from "zod";
+import type { TreeRow } from "@/db/schema";
 import type { Context, Role } from "@/lib/auth/actor";
-import type { Sighting } from "@/lib/trees/open";
 import { readBody } from "./body";
 import { type ApiRequest, Reply } from "./exchange";
 import { queryReader } from "./query";
@@ -44,7 +44,7 @@ interface Call {
   /** Headers for the answer, if it succeeds. */
   headers: Map<string, string>;
   /** For a `cacheable` operation, its tree as it was seen for this request. */
-  seen?: Sighting;
+  seen?: TreeRow;
 }
 
 export interface Operation extends Declaration {

@@ -29,25 +29,28 @@ export class ReplyCache {
   }
 
   /** The kept reply to this request, or else the one that `make` gives. */
-  async reply(request: ApiRequest, actor: Actor, { tree, state }: Sighting, make: () => Promise<Reply>) {
-    if (request.headers.get("if-match") !== null) return make();
-    const key = [
-      `${actor.role} ${may(actor, "viewer", tree.id)}`,
-      request.headers.get("if-none-match") !== null && isKnown(request, etagOf(tree, actor)),
-      acceptsGzip(request.headers),
-      request.url,
-    ].join(" ");
-    const find = () => {
-      const entry = this.#kept.get(key);
-      return entry?.state === state ? entry.reply : undefined;
-    };
-    const kept = find();
-    if (kept) return kept;
+  reply(request: ApiRequest, actor: Actor, seen: Sighting, make: () => Promise<Reply>): Reply | Promise<Reply> {
+    const { headers, url } = request;
+    if (headers.get("if-match") !== null) return make();
+    const known = headers.get("if-none-match") !== null && isKnown(request, etagOf(seen.tree, actor));
+    const key = [actor.role, may(actor, "viewer", seen.tree.id), known, acceptsGzip(headers), url].join();
+    return this.#find(key, seen) ?? this.#fill(key, actor, seen, make);
+  }
 
+  #find(key: string, { state }: Sighting): Reply | undefined {
+    const entry = this.#kept.get(key);
+    return entry?.state === state ? entry.reply : undefined;
+  }
+
+  async #fill(key: string, actor: Actor, seen: Sighting, make: () => Promise<Reply>): Promise<Reply> {
+    const { state, tree } = seen;
     // After a change, the many who ask for one address wait for the first of them, instead of all reading it.
     const work = `${state} ${key}`;
     const earlier = this.#underWay.get(work);
-    if (earlier) return (await earlier.then(find, find)) ?? make();
+    if (earlier) {
+      await earlier.catch(() => undefined);
+      return this.#find(key, seen) ?? make();
+    }
     const making = make();
     this.#underWay.set(work, making);
     try {

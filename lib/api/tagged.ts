@@ -1,7 +1,7 @@
+import type { TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { type View, viewTree } from "@/lib/categories/read/view";
 import { checkVersion } from "@/lib/model/precondition";
-import type { Sighting } from "@/lib/trees/open";
 import { etagOf } from "./etag";
 import type { ApiRequest, Reply } from "./exchange";
 import { versionsAsked } from "./guards";
@@ -11,7 +11,7 @@ interface Reading {
   ctx: Context;
   request: ApiRequest;
   headers: Map<string, string>;
-  seen?: Sighting;
+  seen?: TreeRow;
   params: { slug: string };
   query: { locale?: string };
 }

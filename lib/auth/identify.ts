@@ -32,12 +32,12 @@ export const actorIdOf = (personId: string) => personPrefix + personId;
  * Finds who sent a request, with their current role, in one query that is shared with the requests that came
  * with it. An API key that does not work is refused.
  */
-export async function identify(db: Database, headers: SentHeaders): Promise<Actor> {
+export function identify(db: Database, headers: SentHeaders): Promise<Actor> {
   // Other schemes are left alone: a proxy in front may ask for Basic authentication of its own.
   const bearer = /^bearer(?: +|$)(.*)/i.exec(headers.get("authorization") ?? "");
   if (bearer) return holderOfKey(db, bearer[1] ?? "");
   const cookie = sessionCookie(headers);
-  return cookie && !isCrossSite(headers) ? holderOfSession(db, cookie) : nobody;
+  return cookie && !isCrossSite(headers) ? holderOfSession(db, cookie) : Promise.resolve(nobody);
 }
 
 /** better-auth's cookie is the session's token and its HMAC-SHA256 in base64. */
@@ -51,35 +51,28 @@ export function sessionCookie(headers: SentHeaders) {
 
 type Holder = Pick<Actor, "name" | "role" | "treeIds">;
 
-const holdersOfKeys = sharedLookup(async (db, keys) => {
-  const byDigest = new Map(keys.map((key) => [digest(key), key]));
+const holderOfKey = sharedLookup(async (db, keys) => {
+  const digests = new Map(keys.map((key) => [key, digest(key)]));
   const found = await prepared<Holder & { id: number; digest: string; noted: boolean | null }>(
     db,
     sql`select id, digest, name, role, tree_ids as "treeIds", used_at > now() - interval '1 minute' as noted
-      from api_keys where digest = any(${hiddenList([...byDigest.keys()], "text")}) and revoked_at is null`,
+      from api_keys where digest = any(${hiddenList([...digests.values()], "text")}) and revoked_at is null`,
   );
   for (const { id } of found.filter(({ noted }) => !noted))
     await db
       .update(apiKeys)
       .set({ usedAt: sql`now()` })
       .where(eq(apiKeys.id, id));
-  return new Map(
-    found.map(({ id, digest, name, role, treeIds }): [string, Actor] => [
-      byDigest.get(digest)!,
-      { id: `${keyPrefix}${id}`, name, role, treeIds },
-    ]),
-  );
+  return (key): Actor => {
+    const holder = found.find((row) => row.digest === digests.get(key));
+    if (!holder) throw new Refusal("unauthenticated", "This API key is wrong, or was revoked");
+    return { id: `${keyPrefix}${holder.id}`, name: holder.name, role: holder.role, treeIds: holder.treeIds };
+  };
 });
-
-async function holderOfKey(db: Database, key: string): Promise<Actor> {
-  const holder = await holdersOfKeys(db, key);
-  if (!holder) throw new Refusal("unauthenticated", "This API key is wrong, or was revoked");
-  return holder;
-}
 
 // Reads the sessions directly. better-auth's own getSession needs the secret first and then two queries, and every read
 // would pay for them.
-const holdersOfSessions = sharedLookup(async (db, tokens) => {
+const sessionOf = sharedLookup(async (db, tokens) => {
   const found = await prepared<Holder & { id: string; token: string; renewed: boolean; secret: string }>(
     db,
     sql`select p.id, p.name, p.role, p.tree_ids as "treeIds", s.token, secrets.value as secret,
@@ -87,11 +80,11 @@ const holdersOfSessions = sharedLookup(async (db, tokens) => {
       from sessions s join people p on p.id = s.user_id join secrets on secrets.name = 'signing'
       where s.token = any(${hiddenList(tokens, "text")}) and s.expires_at > now() and not p.disabled`,
   );
-  return new Map(found.map((session) => [session.token, session]));
+  return (token) => found.find((session) => session.token === token);
 });
 
 async function holderOfSession(db: Database, cookie: { token: string; signature: string }): Promise<Actor> {
-  const found = await holdersOfSessions(db, cookie.token);
+  const found = await sessionOf(db, cookie.token);
   if (!found || !same(cookie.signature, sign(found.secret, cookie.token))) return nobody;
   if (!found.renewed)
     await db

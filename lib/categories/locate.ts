@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { prepared } from "@/db/prepared";
-import { integers, slices, hiddenFromPlanner } from "@/db/records";
+import { hiddenFromPlanner, hiddenList, slices } from "@/db/records";
 import type { TreeRow, Zone } from "@/db/schema";
 import { Refusal } from "@/lib/model/refusal";
 
@@ -50,7 +50,7 @@ export async function locate({ db, tree }: InTree, ids: Iterable<number>): Promi
       select c.id, c.zone, c.parent_id as "parentId", c.lft::float8, c.rgt::float8, c.depth,
         c.children_count as "childrenCount", t.name, t.slugs,
         ${neighbour("<")} as "previousId", ${neighbour(">")} as "nextId"
-      from unnest(${integers(slice)}) wanted(id),
+      from unnest(${hiddenList(slice, "int")}) wanted(id),
         lateral (select * from categories where tree_id = ${hiddenFromPlanner(tree.id)} and id = wanted.id limit 1) c,
         lateral (
           select coalesce(max(name) filter (where locale = ${tree.locales[0]}), max(name)) as name,

@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { prepared } from "@/db/prepared";
-import { integers, records, slices, hiddenFromPlanner } from "@/db/records";
+import { hiddenFromPlanner, hiddenList, records, slices } from "@/db/records";
 import type { Zone } from "@/db/schema";
 import { type InTree, locate } from "@/lib/categories/locate";
 import type { Refusal } from "@/lib/model/refusal";
@@ -9,14 +9,15 @@ import type { OpenChange } from "./open-change";
 import { revise } from "./steps/edit";
 import { Obstacle } from "./steps/guards";
 
-type Slug = { id: number; zone: Zone; parentId: number | null; locale: string; slug: string };
+type Slug = { id: number; zone: Zone; parentId: number | null; locale: string; slug: string; surelyFree: boolean };
+type Vacated = { id: number; parentId: number; slug: string };
 
 /**
- * Makes slugs unique among siblings again, and leaves a redirect for each address given up. It runs after a change's
- * last step, so no step needs to think about addresses and intermediate states leave no redirects. An undo must restore
- * the exact slugs, so in an undo a clash is refused.
+ * Makes slugs unique among siblings again, and returns the addresses given up, for `leaveRedirects`. It runs after a
+ * change's last step, so no step needs to think about addresses and intermediate states leave no redirects. An undo
+ * must restore the exact slugs, so in an undo a clash is refused.
  */
-export async function settleAddresses(change: OpenChange): Promise<void> {
+export async function settleSlugs(change: OpenChange): Promise<Vacated[]> {
   const slugs: Slug[] = [];
   for (const slice of slices([...change.addresses.keys()])) {
     for (const row of await readSlugs(change, slice)) slugs.push(row);
@@ -29,37 +30,56 @@ export async function settleAddresses(change: OpenChange): Promise<void> {
       .filter((slug) => !kept.has(`${id} ${old?.parentId} ${slug}`))
       .map((slug) => ({ id, parentId: old?.parentId ?? 0, slug })),
   );
+  change.addresses.clear();
+  return vacated;
+}
+
+export async function leaveRedirects(change: OpenChange, vacated: Vacated[]): Promise<void> {
   for (const slice of slices(vacated)) {
-    await change.db.execute(sql`
+    await prepared(change.db, sql`
       insert into redirects (tree_id, parent_id, slug, category_id, version)
       select ${change.tree.id}::int, "parentId", slug, id, ${change.version}::int
       from ${records(slice, { id: "int", parentId: "int", slug: "text" })}
       on conflict (tree_id, parent_id, slug, category_id) do update set version = excluded.version`);
   }
-  change.addresses.clear();
 }
 
 /**
  * The condition for a text in one of the tree's present languages. In data of format 1, a removed language has left its
  * slugs stored.
  */
-const inLanguages = ({ locales }: InTree["tree"]) =>
-  sql`array_position(${sql.param(locales)}::text[], t.locale) > 0`;
+const inLanguages = ({ locales }: InTree["tree"], text = sql`t`) =>
+  sql`array_position(${sql.param(locales)}::text[], ${text}.locale) > 0`;
 
 const slugsOfEach = (treeId: number) => sql`lateral (
   select locale, slug from category_texts
   where tree_id = ${hiddenFromPlanner(treeId)} and category_id = c.id and slug is not null offset 0) t`;
 
+const many = 200;
+
+/**
+ * A quick check that no sibling of `c` has the slug of `t`. The usual change has a few new slugs and no clash, and
+ * looking up who else has those slugs saves reading a list of perhaps 50,000 siblings. For a slug that hundreds of
+ * categories have, it is false, and the siblings are read after all.
+ */
+const surelyFree = (tree: InTree["tree"]) => sql`(
+  select count(*) < ${many} and not bool_or(other.id <> c.id and other.zone = c.zone
+    and other.parent_id is not distinct from c.parent_id and ${inLanguages(tree, sql`same`)})
+  from (select category_id, locale from category_texts
+      where tree_id = ${hiddenFromPlanner(tree.id)} and slug = t.slug limit ${sql.raw(String(many))}) same,
+    lateral (select * from categories where tree_id = ${hiddenFromPlanner(tree.id)} and id = same.category_id limit 1) other)`;
+
 /**
  * Reads the slugs of these categories. It skips the tops of trashed and retired branches, which have no siblings to
  * clash with.
  */
-function readSlugs({ db, tree }: OpenChange, ids: number[]) {
+function readSlugs({ db, tree, addresses }: OpenChange, ids: number[]) {
   return prepared<Slug>(
     db,
     sql`
-    select c.id, c.zone, c.parent_id as "parentId", t.locale, t.slug
-    from unnest(${integers(ids)}) wanted(id),
+    select c.id, c.zone, c.parent_id as "parentId", t.locale, t.slug,
+      ${addresses.size > many ? sql`false` : surelyFree(tree)} as "surelyFree"
+    from unnest(${hiddenList(ids, "int")}) wanted(id),
       lateral (select * from categories where tree_id = ${hiddenFromPlanner(tree.id)} and id = wanted.id limit 1) c,
       ${slugsOfEach(tree.id)}
     where (c.zone = 'live' or c.parent_id is not null) and ${inLanguages(tree)}`,
@@ -71,7 +91,7 @@ function readSlugs({ db, tree }: OpenChange, ids: number[]) {
  * Updates `arrivals` in place.
  */
 async function resolveClashes(change: OpenChange, arrivals: Slug[]): Promise<void> {
-  if (arrivals.length === 0 || (await surelyFree(change, arrivals))) return;
+  if (arrivals.every(({ surelyFree }) => surelyFree)) return;
   const parents = [
     ...new Map(arrivals.map(({ parentId, zone }) => [parentId, { id: parentId, zone }])).values(),
   ];
@@ -111,29 +131,6 @@ async function taken(change: OpenChange, { slug }: Slug, ownerId: number): Promi
   const owner = (await locate(change, [ownerId])).get(ownerId);
   const message = `Its sibling ${owner?.name} already has the slug “${slug}”`;
   return new Obstacle({ code: "taken", message, field: "slug" }, ownerId, "content");
-}
-
-/**
- * A quick check that none of the new slugs clashes. The usual change has a few new slugs and no clash, and looking up
- * who else has those slugs saves reading a list of perhaps 50,000 siblings. For a slug that hundreds of categories
- * have, it returns false, and the caller reads the siblings after all.
- */
-async function surelyFree({ db, tree }: OpenChange, arrivals: Slug[]): Promise<boolean> {
-  const many = 200;
-  if (arrivals.length > many) return false;
-  const rows = await prepared(
-    db,
-    sql`
-    select from ${records(arrivals, { id: "int", zone: "zone", parentId: "int", locale: "text", slug: "text" })},
-      lateral (select category_id, locale from category_texts where tree_id = ${hiddenFromPlanner(tree.id)} and slug = r.slug limit ${many}) t,
-      lateral (select * from categories where tree_id = ${hiddenFromPlanner(tree.id)} and id = t.category_id limit 1) c
-    group by r.id, r.locale
-    having count(*) = ${many}
-      or bool_or(c.id <> r.id and c.zone = r.zone and c.parent_id is not distinct from r."parentId"
-        and ${inLanguages(tree)})
-    limit 1`,
-  );
-  return rows.length === 0;
 }
 
 function readChildrenSlugs({ db, tree }: OpenChange, parents: { id: number | null; zone: Zone }[]) {

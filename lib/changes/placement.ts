@@ -1,4 +1,4 @@
-import { type InTree, type Located, findLive } from "@/lib/categories/locate";
+import { type InTree, locate, type Located, requireLive } from "@/lib/categories/locate";
 import type { Placement } from "@/lib/model/commands";
 
 export const lastRoot: Placement = { lastChildOf: null };
@@ -21,9 +21,14 @@ export interface Destination {
 
 /** Where a placement leads in the live tree. Refuses one whose anchor is gone. */
 export async function destinationOf(within: InTree, placement: Placement): Promise<Destination> {
+  return destinationAmong(await locate(within, [anchorOf(placement) ?? []].flat()), placement);
+}
+
+/** Like `destinationOf`, for a caller who has located the anchor together with other categories. */
+export function destinationAmong(located: ReadonlyMap<number, Located>, placement: Placement): Destination {
   const anchorId = anchorOf(placement);
   if (anchorId === null) return { anchor: null, parentId: null, depth: 0 };
-  const anchor = await findLive(within, anchorId, "placement");
+  const anchor = requireLive(located.get(anchorId), "placement");
   return isBeside(placement)
     ? { anchor, parentId: anchor.parentId, depth: anchor.depth }
     : { anchor, parentId: anchor.id, depth: anchor.depth + 1 };

@@ -1,6 +1,8 @@
 import { and, eq, getTableColumns, sql } from "drizzle-orm";
-import { records, slices } from "@/db/records";
-import { changes, trees } from "@/db/schema";
+import { prepared } from "@/db/prepared";
+import { hiddenList, slices } from "@/db/records";
+import { changes } from "@/db/schema";
+import { selection } from "@/db/selection";
 import type { Change } from "@/lib/model/answers";
 import type { ChangeRow, OpenChange } from "./open-change";
 
@@ -24,44 +26,42 @@ export function toChange(row: Pick<ChangeRow, keyof typeof listed> & { reversibl
 
 type Entry = Pick<typeof changes.$inferInsert, "kind" | "summary" | "requestId" | "fingerprint" | "result">;
 
+const stored = selection(listed);
+const asJson = (value: unknown) => sql`${value === null ? null : JSON.stringify(value)}::text::json`;
+
 /** Closes a change: adds it to the log, and raises the tree's version. */
 export async function record(change: OpenChange, entry: Entry): Promise<Change> {
   const { db, tree, actor, version, reverts } = change;
-  const logging = db
-    .insert(changes)
-    .values({
-      ...entry,
-      treeId: tree.id,
-      version,
-      // The clock is read now, under the tree's lock, so that a later version always has a later time.
-      at: sql`clock_timestamp()`,
-      actorId: actor.id,
-      actorName: actor.name,
-      kind: reverts?.kind ?? entry.kind,
-      direction: !reverts ? "do" : reverts.direction === "undo" ? "redo" : "undo",
-      reverts: reverts?.version,
-      touched: touchedBy(change, entry.kind),
-      inverse: change.final ? null : change.inverse.lastSteps(),
-    })
-    .returning(changeColumns);
+  const direction = !reverts ? "do" : reverts.direction === "undo" ? "redo" : "undo";
+  // The clock is read now, under the tree's lock, so that a later version always has a later time.
+  const logging = sql`
+    with raised as (update trees set version = ${version}, next_version = null, size = ${tree.size} where id = ${tree.id})
+    insert into changes (tree_id, version, at, actor_id, actor_name, request_id, fingerprint,
+      kind, summary, direction, reverts, touched, result, inverse)
+    values (${tree.id}, ${version}, clock_timestamp(), ${actor.id}, ${actor.name},
+      ${entry.requestId ?? null}, ${entry.fingerprint ?? null},
+      ${reverts?.kind ?? entry.kind}, ${entry.summary}, ${direction}, ${reverts?.version ?? null},
+      ${asJson(touchedBy(change, entry.kind))}, ${asJson(entry.result)},
+      ${asJson(change.final ? null : change.inverse.lastSteps())})
+    returning ${stored.list}`;
 
   const original = reverts && and(eq(changes.treeId, tree.id), eq(changes.version, reverts.version));
   // The statements are sent together, since each round trip is time spent holding the tree's lock.
   const [[row]] = await Promise.all([
-    logging,
+    prepared(db, logging),
     insertSubjects(change),
     original && db.update(changes).set({ revertedBy: version }).where(original),
-    db.update(trees).set({ version, nextVersion: null, size: tree.size }).where(eq(trees.id, tree.id)),
   ]);
-  return toChange(row!);
+  return toChange({ ...stored.read(row!), reversible: !change.final });
 }
 
 async function insertSubjects({ db, tree, version, subjects }: OpenChange): Promise<void> {
-  const all = Object.entries(subjects).flatMap(([aspect, ids]) => [...ids].map((id) => ({ id, aspect })));
-  for (const slice of slices(all)) {
-    await db.execute(sql`
-      insert into change_subjects (tree_id, category_id, version, aspect)
-      select ${tree.id}::int, id, ${version}::int, aspect from ${records(slice, { id: "int", aspect: "text" })}`);
+  for (const [aspect, ids] of Object.entries(subjects)) {
+    for (const slice of slices([...ids])) {
+      await prepared(db, sql`
+        insert into change_subjects (tree_id, category_id, version, aspect)
+        select ${tree.id}::int, unnest(${hiddenList(slice, "int")}), ${version}::int, ${aspect}::text`);
+    }
   }
 }
 

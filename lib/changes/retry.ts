@@ -1,5 +1,7 @@
 import { and, eq, lt, type SQL, sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
+import { prepared } from "@/db/prepared";
+import { hiddenFromPlanner } from "@/db/records";
 import { changes, requests, type TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import type { ChangeResult } from "@/lib/model/answers";
@@ -27,6 +29,12 @@ export async function firstAnswer<Report>(
   { requestId, fingerprint = "" }: Retriable,
 ): Promise<Answer<Report> | undefined> {
   if (requestId === undefined) return undefined;
+  // Nearly every request is new, and this prepared statement finds that out at a fraction of the cost.
+  const met = await prepared(db, sql`
+    select from changes where tree_id = ${hiddenFromPlanner(tree.id)} and request_id = ${requestId} and actor_id = ${actor.id}
+    union all
+    select from requests where actor_id = ${actor.id} and request_id = ${keyIn(tree, requestId)}`);
+  if (met.length === 0) return undefined;
   const [[logged], [idle]] = await Promise.all([
     db
       .select({ change: changeColumns, result: changes.result, fingerprint: changes.fingerprint })

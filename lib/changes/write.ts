@@ -3,14 +3,16 @@ import type { Context } from "@/lib/auth/actor";
 import { checkVersion, type Precondition } from "@/lib/model/precondition";
 import { openTree } from "@/lib/trees/open";
 import { writeTransaction } from "@/lib/trees/transaction";
-import { settleAddresses } from "./addresses";
+import { leaveRedirects, settleSlugs } from "./addresses";
 import { OpenChange } from "./open-change";
 import { record } from "./record";
 import { type Answer, firstAnswer, keepNoChangeAnswer, type Retriable } from "./retry";
 
-interface WriteOptions extends Retriable {
+export interface WriteOptions extends Retriable {
   kind: string;
   ifVersion?: Precondition;
+  /** Is given the tree's row once it is locked, which saves a caller who reads afterwards from looking it up. */
+  onOpen?: (tree: TreeRow) => void;
 }
 
 interface Written<Report> {
@@ -35,6 +37,7 @@ export async function write<Report = never>(
   let idle: { tree: TreeRow; answer: Answer<Report> } | undefined;
   const work = async (inside: Context) => {
     const tree = await openTree(inside, slug, "editor", { lock: true });
+    options.onOpen?.(tree);
     const earlier = await firstAnswer<Report>(inside, tree, options);
     if (earlier) return earlier;
     checkVersion(tree, options.ifVersion);
@@ -46,9 +49,9 @@ export async function write<Report = never>(
       idle = { tree, answer: { ...result, change: null, version: tree.version } };
       throw new NothingChanged();
     }
-    await settleAddresses(change);
+    const vacated = await settleSlugs(change);
     const { kind, requestId, fingerprint } = options;
-    const recorded = await record(change, { kind, requestId, fingerprint, summary, result });
+    const [, recorded] = await Promise.all([leaveRedirects(change, vacated), record(change, { kind, requestId, fingerprint, summary, result })]);
     return { ...result, change: recorded, version: change.version };
   };
   try {

@@ -2,7 +2,7 @@ import { and, desc, eq, gt, inArray, isNull, ne, not, or, type SQL } from "drizz
 import { changes } from "@/db/schema";
 import { measure } from "@/lib/categories/branches";
 import { locate, outside, topmost } from "@/lib/categories/locate";
-import { settleAddresses } from "@/lib/changes/addresses";
+import { leaveRedirects, settleSlugs } from "@/lib/changes/addresses";
 import { storedSteps } from "@/lib/changes/inverse";
 import type { OpenChange } from "@/lib/changes/open-change";
 import { changeColumns, toChange } from "@/lib/changes/record";
@@ -107,7 +107,7 @@ async function takeBack(change: OpenChange, target: Change): Promise<void> {
   await checkStillHidden?.();
   // `write` settles addresses too, but doing so here lets `revert` catch a slug clash and name the change that took the
   // slug.
-  await settleAddresses(change);
+  await leaveRedirects(change, await settleSlugs(change));
 }
 
 async function describe(

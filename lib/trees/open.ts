@@ -1,5 +1,4 @@
 import { getTableColumns, sql } from "drizzle-orm";
-import type { Database } from "@/db/database";
 import { prepared } from "@/db/prepared";
 import { hiddenList } from "@/db/records";
 import { type TreeRow, trees } from "@/db/schema";
@@ -52,26 +51,19 @@ export interface Sighting {
    * database that is recovered to an earlier time gives out the same versions again.
    */
   state: string;
-  /** The value of `settingsDigest`. */
-  settings: string;
 }
 
-/** An expression on `trees` that changes with all that decides who may read a tree, and what a read asks for. */
-export const settingsDigest = sql`sha256(convert_to(row(slug, public, locales, fields)::text, 'UTF8'))::text`;
-
-const sightings = sharedLookup(async (db, slugs) => {
-  const rows = await prepared<{ writer: string; settings: string }>(
+/** Looks at a tree's row, in a query that is sent after this call and shared with all who ask at the same time. */
+export const sightTree = sharedLookup(async (db, slugs) => {
+  const rows = await prepared<{ slug: string; writer: string }>(
     db,
-    sql`select ${columns.list}, xmin::text as writer, ${settingsDigest} as settings
+    sql`select ${columns.list}, xmin::text as writer
       from trees where slug = any(${hiddenList(slugs.filter(isSlug), "text")})`,
   );
-  return new Map(
-    rows.map(columns.read).map(({ writer, settings, ...tree }): [string, Sighting] => {
-      const state = [tree.id, tree.createdAt.getTime(), tree.version, writer].join();
-      return [tree.slug, { tree, state, settings }];
-    }),
-  );
+  return (slug): Sighting | undefined => {
+    const row = rows.find((each) => each.slug === slug);
+    if (!row) return undefined;
+    const { writer, ...tree } = columns.read(row);
+    return { tree, state: [tree.id, tree.createdAt.getTime(), tree.version, writer].join() };
+  };
 });
-
-/** Looks at a tree's row, in a query that is sent after this call and shared with all who ask at the same time. */
-export const sightTree = (db: Database, slug: string) => sightings(db, slug);

@@ -1,6 +1,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { is, sql } from "drizzle-orm";
 import { PgTransaction } from "drizzle-orm/pg-core";
+import { prepared } from "@/db/prepared";
 import { sqlState } from "@/db/records";
 import type { Context } from "@/lib/auth/actor";
 import { inQueue, shareOf } from "@/lib/job-queue";
@@ -68,13 +69,16 @@ export async function writeTransaction<T>(
 /** One try at the transaction. The timeouts make a writer that hangs lose its connection, and with it its locks. */
 const attempt = <T>(context: Context, body: (inside: Context) => Promise<T>) =>
   context.db.transaction(async (db) => {
-    await db.execute(sql`select
-      set_config('lock_timeout', ${String(waits.atLock)}, true),
-      set_config('idle_in_transaction_session_timeout', '60s', true),
-      set_config('statement_timeout', '10min', true),
-      set_config('jit', 'off', true)`);
-    return body({ ...context, db });
+    // The settings go out together with the body's first statement.
+    const [, result] = await Promise.all([prepared(db, timeouts), body({ ...context, db })]);
+    return result;
   });
+
+const timeouts = sql`select
+  set_config('lock_timeout', ${String(waits.atLock)}, true),
+  set_config('idle_in_transaction_session_timeout', '60s', true),
+  set_config('statement_timeout', '10min', true),
+  set_config('jit', 'off', true)`;
 
 /**
  * For work that is too long to do twice. From this call on, the transaction keeps its connection while it waits for a

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type { Context } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
 import type { OpenChange } from "@/lib/changes/open-change";
-import { write } from "@/lib/changes/write";
+import { write, type WriteOptions } from "@/lib/changes/write";
 import { pruneHistory } from "@/lib/history/prune";
 import { redo, undo } from "@/lib/history/undo";
 import type { ChangeResult } from "@/lib/model/answers";
@@ -50,13 +50,13 @@ const run = <Type extends Command["type"]>(change: OpenChange, type: Type, comma
   verbs[type](change, command);
 
 /** Carries out commands as one change: all of them, or none. The request is parsed here, whatever its type says. */
-export async function perform(context: Context, slug: string, request: ChangeRequest): Promise<ChangeResult> {
+export async function perform(context: Context, slug: string, request: ChangeRequest, onOpen?: WriteOptions["onOpen"]): Promise<ChangeResult> {
   authorize(context.actor, "viewer");
   const { commands, requestId, ifVersion } = parse(changeRequest, request);
   const kind = commands.length === 1 ? commands[0]!.type : "batch";
   const fingerprint = requestId && createHash("sha256").update(JSON.stringify(commands)).digest("base64url");
 
-  return write(context, slug, { kind, requestId, fingerprint, ifVersion }, async (change) => {
+  return write(context, slug, { kind, requestId, fingerprint, ifVersion, onOpen }, async (change) => {
     const sentences: string[] = [];
     for (const [index, command] of commands.entries()) {
       const steps = change.inverse.length;

@@ -1,9 +1,9 @@
 import { z } from "zod";
+import type { TreeRow } from "@/db/schema";
 import { place } from "@/lib/categories/read/place";
 import { noSuchCategory } from "@/lib/categories/read/positions";
-import { viewTree } from "@/lib/categories/read/view";
-import type { ChangeResult } from "@/lib/model/answers";
-import { commands, placement } from "@/lib/model/commands";
+import { type View, viewTree } from "@/lib/categories/read/view";
+import { type Command, commands, placement } from "@/lib/model/commands";
 import { apply, type Writing } from "../apply";
 import { etagOf } from "../etag";
 import { guardHeaders } from "../guards";
@@ -18,21 +18,20 @@ const common = {
 } as const;
 
 /**
- * The answer to a write: the category as it is now. It does not check that the category is still live, because the
- * write succeeded even if someone has trashed the category since.
+ * Carries out a command, and answers with a category as it is now: the one with this id, or else the one created. It
+ * does not check that the category is still live, because the write succeeded even if someone has trashed it since.
  */
-function outcome(
-  { ctx, params, headers }: Writing & { headers: Map<string, string> },
-  result: ChangeResult,
-  id: number | undefined,
-  locale?: string,
-) {
-  return viewTree(ctx, params.slug, locale, async (view) => {
-    const [data] = await place(view, id === undefined ? [] : [id]);
+async function applyAndRead(input: Writing & { headers: Map<string, string> }, command: Command, id?: number) {
+  const { ctx, params, headers } = input;
+  let opened: TreeRow | undefined;
+  const result = await apply(input, command, (tree) => (opened = tree));
+  const read = async (view: View) => {
+    const [data] = await place(view, id === undefined ? result.created.slice(0, 1) : [id]);
     if (!data) throw noSuchCategory("id");
     headers.set("ETag", etagOf({ ...view.tree, version: result.version }, ctx.actor));
     return { data, result };
-  });
+  };
+  return viewTree(ctx, params.slug, "locale" in command ? command.locale : undefined, read, opened);
 }
 
 const [before, after, first, last] = placement.options;
@@ -54,10 +53,9 @@ export const categoryOperations = [
     body: commands.create.omit({ type: true, draftId: true }),
     status: 201,
     async handle(input) {
-      const result = await apply(input, { type: "create", ...input.body });
-      const [id] = result.created;
-      input.headers.set("Location", `/api/v1/trees/${input.params.slug}/categories/${id}`);
-      return outcome(input, result, id, input.body.locale);
+      const answer = await applyAndRead(input, { type: "create", ...input.body });
+      input.headers.set("Location", `/api/v1/trees/${input.params.slug}/categories/${answer.data.id}`);
+      return answer;
     },
   }),
   operation({
@@ -70,15 +68,7 @@ export const categoryOperations = [
       "What is left out keeps its value. Put the values that you last read in `expected`, and the write " +
       "is refused with `conflict` if one of them has changed since.",
     body: commands.update.omit({ type: true, id: true }),
-    async handle(input) {
-      const { params, body } = input;
-      return outcome(
-        input,
-        await apply(input, { type: "update", id: params.id, ...body }),
-        params.id,
-        body.locale,
-      );
-    },
+    handle: (input) => applyAndRead(input, { type: "update", id: input.params.id, ...input.body }, input.params.id),
   }),
   operation({
     ...common,
@@ -88,14 +78,7 @@ export const categoryOperations = [
     summary: "Move a category with its branch",
     description: "Give exactly one of the four. A parent of null is the top level.",
     body: destination,
-    async handle(input) {
-      const { params, body } = input;
-      return outcome(
-        input,
-        await apply(input, { type: "move", ids: [params.id], placement: body }),
-        params.id,
-      );
-    },
+    handle: (input) => applyAndRead(input, { type: "move", ids: [input.params.id], placement: input.body }, input.params.id),
   }),
   operation({
     ...common,
@@ -107,10 +90,7 @@ export const categoryOperations = [
       "Answers with the copy, which by default follows the original. Codes and links are not copied.",
     body: commands.copy.pick({ placement: true }),
     status: 201,
-    async handle(input) {
-      const result = await apply(input, { type: "copy", ids: [input.params.id], ...input.body });
-      return outcome(input, result, result.created[0]);
-    },
+    handle: (input) => applyAndRead(input, { type: "copy", ids: [input.params.id], ...input.body }),
   }),
   operation({
     ...common,
@@ -120,9 +100,6 @@ export const categoryOperations = [
     summary: "Merge a category into another",
     description: "Its children, items and addresses go over. Answers with the category that remains.",
     body: commands.merge.pick({ into: true }),
-    async handle(input) {
-      const { params, body } = input;
-      return outcome(input, await apply(input, { type: "merge", id: params.id, ...body }), body.into);
-    },
+    handle: (input) => applyAndRead(input, { type: "merge", id: input.params.id, ...input.body }, input.body.into),
   }),
 ];

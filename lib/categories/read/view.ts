@@ -1,8 +1,9 @@
 import { type SQL, sql } from "drizzle-orm";
 import { prepared, preparedAfter } from "@/db/prepared";
+import type { TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { inQueue, shareOf } from "@/lib/job-queue";
-import { admit, type OpenTree, openTree, settingsDigest, type Sighting, sightTree } from "@/lib/trees/open";
+import { admit, type OpenTree, openTree, sightTree } from "@/lib/trees/open";
 import { type Languages, languagesFor } from "./languages";
 
 /**
@@ -46,18 +47,20 @@ class TreeChanged extends Error {}
 
 /**
  * Runs reads so that they agree with each other and with the tree's version. Most reads are one query, which needs no
- * transaction. If the tree changes between two queries, `read` runs again on a snapshot. Pass `seen` if the tree has
- * been looked at for this request.
+ * transaction. If the tree changes between two queries, `read` runs again on a snapshot. Pass the tree's row as
+ * `seen` if it has been read for this request.
  */
 export async function viewTree<T>(
   ctx: Context,
   slug: string,
   locale: string | undefined,
   read: Read<T>,
-  seen?: Sighting,
+  seen?: TreeRow,
 ): Promise<T> {
-  const sighting = seen ?? (await sightTree(ctx.db, slug));
-  const tree = admit(ctx.actor, sighting?.tree);
+  const tree = admit(ctx.actor, seen ?? (await sightTree(ctx.db, slug))?.tree);
+  // A later version will do, as long as the settings by which the reader was admitted and the query was built still hold.
+  const usable = sql`version = ${tree.version}::int or (slug = ${tree.slug} and public = ${tree.public}
+    and locales = ${sql.param(tree.locales)}::text[] and fields = ${JSON.stringify(tree.fields)}::text::jsonb)`;
   let versionRead: number | undefined;
 
   async function rows<Row>(query: SQL): Promise<Row[]> {
@@ -66,8 +69,7 @@ export async function viewTree<T>(
       plannerSettings,
       sql`
       select t.version as _version, answer.*
-      from (select version from trees where id = ${tree.id}::int
-        and (version = ${tree.version}::int or ${settingsDigest} = ${sighting?.settings}::text) limit 1) t
+      from (select version from trees where id = ${tree.id}::int and (${usable}) limit 1) t
       left join (select true as _found, * from (${query}) asked offset 0) answer on true`,
     );
     if (!first || first._version !== (versionRead ??= first._version)) throw new TreeChanged();

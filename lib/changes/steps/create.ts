@@ -126,7 +126,7 @@ async function storeContents(
       for (const [locale, text] of Object.entries(category.texts)) {
         const { name = null, slug, description } = text;
         const wanted = slug ? checkSlug(slug) : name && slugify(name);
-        // The top of a new branch has siblings that were there before, so `settleAddresses` makes its slug unique when
+        // The top of a new branch has siblings that were there before, so `settleSlugs` makes its slug unique when
         // the change closes.
         const claimed = wanted && category.depth > 0 ? slugs.claim(wanted, id) : wanted;
         texts.push({

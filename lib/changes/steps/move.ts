@@ -28,18 +28,16 @@ export interface Run {
 
 /**
  * Moves categories, all of one zone, to places in the live tree. List runs from the top of the tree down.
- * A category that is named is placed, even when one of its ancestors is named too.
+ * A category that is named is placed, even when one of its ancestors is named too. A caller that has just located
+ * all the categories can pass them as `located`.
  */
-export async function move(change: OpenChange, runs: readonly Run[]): Promise<void> {
+export async function move(change: OpenChange, runs: readonly Run[], located?: readonly Located[]): Promise<void> {
   const moving = runs.filter(({ ids }) => ids.length > 0);
-  await relocate(
-    change,
-    moving.flatMap(({ ids }) => ids),
-    "live",
-    async (before, from) => {
-      for (const run of moving.flatMap((run) => unnest(run, before))) await moveRun(change, run, from);
-    },
-  );
+  const ids = moving.flatMap((run) => run.ids);
+  const before = located ? new Map(located.map((each) => [each.id, each])) : await locateAll(change, ids);
+  await relocate(change, before, "live", async (from) => {
+    for (const run of moving.flatMap((run) => unnest(run, before))) await moveRun(change, run, from);
+  });
 }
 
 /**
@@ -52,7 +50,8 @@ export async function moveOutOfTree(
   zone: Exclude<Zone, "live">,
   origins?: ReadonlyMap<number, Origin | undefined>,
 ) {
-  await relocate(change, ids, zone, async (before) => {
+  const before = await locateAll(change, ids);
+  await relocate(change, before, zone, async () => {
     const leaving = inTreeOrder(before.values()).map((category) => requireLive(category));
     if (zone === "trash")
       await rememberOrigins(
@@ -68,15 +67,20 @@ export async function moveOutOfTree(
   });
 }
 
+async function locateAll(change: OpenChange, ids: readonly number[]): Promise<Map<number, Located>> {
+  const found = await locate(change, ids);
+  for (const id of ids) if (!found.has(id)) throw notLive(undefined);
+  return found;
+}
+
 /** What every move shares: the guards, the tree's size, old addresses and the inverse. */
 async function relocate(
   change: OpenChange,
-  ids: readonly number[],
+  before: Map<number, Located>,
   to: Zone,
-  perform: (before: Map<number, Located>, from: Zone) => Promise<void>,
+  perform: (from: Zone) => Promise<void>,
 ): Promise<void> {
-  const before = await locate(change, ids);
-  for (const id of ids) if (!before.has(id)) throw notLive(undefined);
+  const ids = [...before.keys()];
   const ordered = inTreeOrder(before.values());
   const from = ordered[0]?.zone;
   if (!from) return;
@@ -86,7 +90,7 @@ async function relocate(
   }
   const origins = from === "trash" ? await readOrigins(change, ids) : undefined;
 
-  await perform(before, from);
+  await perform(from);
 
   const after = await locate(change, ids);
   const pairs = ordered.map((old) => ({ old, now: after.get(old.id)! }));

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { TreeRow } from "@/db/schema";
 import type { Context, Role } from "@/lib/auth/actor";
 import { readBody } from "./body";
+import type { OnRead } from "./cache/replies";
 import { type ApiRequest, Reply } from "./exchange";
 import { queryReader } from "./query";
 import { id } from "./schemas";
@@ -45,6 +46,7 @@ interface Call {
   headers: Map<string, string>;
   /** For a `cacheable` operation, its tree as it was seen for this request. */
   seen?: TreeRow;
+  onRead?: OnRead;
 }
 
 export interface Operation extends Declaration {

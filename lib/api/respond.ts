@@ -3,10 +3,10 @@ import type { Actor } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/authorize";
 import { identify } from "@/lib/auth/identify";
 import { sightTree } from "@/lib/trees/open";
+import { type OnRead, ReplyCache } from "./cache/replies";
 import { acceptsGzip, compressed } from "./compress";
 import { type ApiRequest, Reply } from "./exchange";
 import { problemFor, replyWith } from "./problem";
-import { ReplyCache } from "./reply-cache";
 import { routeOf } from "./routes";
 
 // Any web page may call the API. Under the origin `*` a browser sends no cookie, so the page gets only what is public
@@ -37,14 +37,15 @@ export async function respond(
     if (operation.role !== "public") authorize(actor, "viewer");
     const seen = await looking;
 
-    const run = async () => {
+    const ctx = { db, actor };
+    const make = async (onRead?: OnRead) => {
       const headers = new Map<string, string>();
       const identify = async () => ({ db, actor: await whoAsks() });
-      const answer = await operation.run({ request, ctx: { db, actor }, identify, headers, seen: seen?.tree }, params);
+      const answer = await operation.run({ request, ctx, identify, headers, seen: seen?.tree, onRead }, params);
       const reply = answer instanceof Reply ? answer : Reply.json(answer, operation.status);
       return finish(request, reply, Object.fromEntries(headers));
     };
-    const reply = seen ? cache.reply(request, actor, seen, run) : run();
+    const reply = seen ? cache.reply({ request, ctx, seen, make }) : make();
     return reply instanceof Reply ? reply : await reply;
   } catch (error) {
     return finish(request, replyWith(problemFor(error)));

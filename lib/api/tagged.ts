@@ -2,8 +2,10 @@ import type { TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { type View, viewTree } from "@/lib/categories/read/view";
 import { checkVersion } from "@/lib/model/precondition";
+import type { Basis } from "./cache/basis";
+import type { OnRead } from "./cache/replies";
 import { etagOf } from "./etag";
-import type { ApiRequest, Reply } from "./exchange";
+import { type ApiRequest, Reply } from "./exchange";
 import { versionsAsked } from "./guards";
 import { isKnown, notModified } from "./preconditions";
 
@@ -12,6 +14,7 @@ interface Reading {
   request: ApiRequest;
   headers: Map<string, string>;
   seen?: TreeRow;
+  onRead?: OnRead;
   params: { slug: string };
   query: { locale?: string };
 }
@@ -19,15 +22,20 @@ interface Reading {
 /** How long a CDN may cache a public answer. Browsers revalidate on every request. */
 const sharedSeconds = 30;
 
-/**
- * Reads a tree and gives the answer an ETag, or answers 304 if the caller's ETag is current. One ETag covers the whole
- * tree, so a match does not prove that this read would succeed: `probe` runs before a 304, and must fail whenever
- * `read` would.
- */
+interface Options<Answer> {
+  /**
+   * One ETag covers the whole tree, so a match does not prove that this read would succeed. The probe runs before a
+   * 304, and must fail whenever the read would.
+   */
+  probe?: (view: View) => Promise<unknown>;
+  basisOf?: (answer: Answer) => Basis | undefined;
+}
+
+/** Reads a tree and gives the answer an ETag, or answers 304 if the caller's ETag is current. */
 export function tagged<Answer>(
-  { ctx, request, headers, seen, params, query }: Reading,
+  { ctx, request, headers, seen, onRead, params, query }: Reading,
   read: (view: View) => Promise<Answer>,
-  probe: (view: View) => Promise<unknown> = read,
+  { probe = read, basisOf }: Options<Answer> = {},
 ): Promise<Answer | Reply> {
   const answerFrom = async (view: View) => {
     // The first query can find the tree at a later version, so the tag is compared again after the probe.
@@ -35,6 +43,7 @@ export function tagged<Answer>(
     const unchanged = isCurrent() && (await probe(view).then(isCurrent));
     const answer = unchanged ? notModified() : await read(view);
     checkVersion(view.tree, versionsAsked(request));
+    if (!(answer instanceof Reply)) onRead?.(view.tree, basisOf?.(answer));
     const shared = ctx.actor.role === null;
     headers.set("ETag", etagOf(view.tree, ctx.actor));
     headers.set(

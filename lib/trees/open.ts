@@ -6,6 +6,7 @@ import { selection } from "@/db/selection";
 import { sharedLookup } from "@/db/shared-lookup";
 import type { Actor, Context, Role } from "@/lib/auth/actor";
 import { authorize, may } from "@/lib/auth/authorize";
+import { identityOf } from "@/lib/model/precondition";
 import { Refusal } from "@/lib/model/refusal";
 import { treeSlug } from "@/lib/model/settings";
 
@@ -46,6 +47,8 @@ export function admit(actor: Actor, tree: TreeRow | undefined, field?: string): 
 /** A tree's row at one moment, before anyone's access to it is checked. */
 export interface Sighting {
   tree: TreeRow;
+  /** See `identityOf`. */
+  identity: string;
   /**
    * Differs for each state of each tree. Besides the version, it names the transaction that wrote the row, because a
    * database that is recovered to an earlier time gives out the same versions again.
@@ -64,6 +67,7 @@ export const sightTree = sharedLookup(async (db, slugs) => {
     const row = rows.find((each) => each.slug === slug);
     if (!row) return undefined;
     const { writer, ...tree } = columns.read(row);
-    return { tree, state: [tree.id, tree.createdAt.getTime(), tree.version, writer].join() };
+    const identity = identityOf(tree);
+    return { tree, identity, state: [identity, tree.version, writer].join() };
   };
 });

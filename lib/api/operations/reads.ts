@@ -6,9 +6,11 @@ import { findByCodes, findByIds, getCategory } from "@/lib/categories/read/looku
 import { searchCategories } from "@/lib/categories/read/search";
 import { listUntranslated } from "@/lib/categories/read/untranslated";
 import type { View } from "@/lib/categories/read/view";
+import type { Category, Page, PlacedCategory } from "@/lib/model/answers";
 import { limits } from "@/lib/model/limits";
 import { locale } from "@/lib/model/settings";
 import { line, prose } from "@/lib/model/text";
+import { type Basis, childrenOf, hitsOf, linesOf } from "../cache/basis";
 import { operation } from "../operation";
 import { category, id, language, one, pageOf, paging, placedCategory } from "../schemas";
 import { tagged } from "../tagged";
@@ -52,7 +54,7 @@ const listQuery = z
     }
   });
 
-async function list(view: View, query: z.output<typeof listQuery>) {
+async function list(view: View, query: z.output<typeof listQuery>): Promise<Page<Category>> {
   const { parent = null, branch, q, ids, codes, path, untranslated } = query;
   if (branch !== undefined) return listBranch(view, branch === "all" ? null : branch, query);
   if (q !== undefined) return searchCategories(view, q, query);
@@ -70,6 +72,18 @@ async function list(view: View, query: z.output<typeof listQuery>) {
 function shortest(query: z.output<typeof listQuery>) {
   const isLookUp = query.ids !== undefined || query.codes !== undefined;
   return { ...query, limit: 1, cursor: query.cursor ?? (isLookUp ? "0" : undefined) };
+}
+
+function basisOf(query: z.output<typeof listQuery>, { data, next }: Page<Category>): Basis | undefined {
+  const { parent = null, branch, q, root, leaves, ids, codes, path, untranslated, cursor } = query;
+  const placed = data as PlacedCategory[];
+  const keys = ids ?? codes;
+  if (branch !== undefined || untranslated) return undefined;
+  if (q !== undefined) return root === undefined && !leaves ? hitsOf(placed) : undefined;
+  // What was not found may come to exist through a change to any category, and a former address may be taken by any.
+  if (keys) return new Set<unknown>(keys).size === data.length ? linesOf(placed) : undefined;
+  if (path !== undefined) return placed[0]?.path === path ? linesOf(placed) : undefined;
+  return cursor || next ? undefined : childrenOf(parent, data);
 }
 
 export const readOperations = [
@@ -93,7 +107,7 @@ export const readOperations = [
       tagged(
         input,
         (view) => list(view, input.query),
-        (view) => list(view, shortest(input.query)),
+        { probe: (view) => list(view, shortest(input.query)), basisOf: (page) => basisOf(input.query, page) },
       ),
   }),
   operation({
@@ -107,6 +121,6 @@ export const readOperations = [
     cacheable: true,
     query: z.strictObject(language),
     answer: one(placedCategory),
-    handle: (input) => tagged(input, async (view) => ({ data: await getCategory(view, input.params.id) })),
+    handle: (input) => tagged(input, async (view) => ({ data: await getCategory(view, input.params.id) }), { basisOf: ({ data }) => linesOf([data]) }),
   }),
 ];

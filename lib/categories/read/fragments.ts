@@ -10,7 +10,7 @@ import type { View } from "./view";
 const pinned = (column: SQL, value: SQL) => sql`${column} between ${value} and ${value}`;
 
 /** A row by its primary key. The limit keeps the outer query's conditions from suggesting another index. */
-export const rowById = ({ inTree }: View, id: SQL) =>
+export const rowById = ({ inTree }: Pick<View, "inTree">, id: SQL) =>
   sql`lateral (select * from categories where ${inTree} and id = ${id} limit 1)`;
 
 export const rowByCode = ({ inTree }: View, code: SQL) => sql`lateral (
@@ -46,7 +46,7 @@ export const lineOf = (view: View) => sql`
     union all
     select up.id, up.parent_id, up.rgt, up.depth, up.visible from line, ${rowById(view, sql`line.parent_id`)} up)`;
 
-const hiddenRows = ({ inTree }: View) =>
+export const hiddenRows = ({ inTree }: Pick<View, "inTree">) =>
   sql`select from categories where ${inTree} and zone = 'live' and not visible`;
 
 /** Whether `c` exists for this reader: it is live and, for a public reader, in no hidden branch. */

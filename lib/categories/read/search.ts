@@ -19,6 +19,11 @@ export interface SearchOptions extends Paging {
 /** Reading this many names costs about as much as asking an index for a common word. */
 const shortScan = 2_000;
 
+/** While all trees together have few names, the index is quick even for a common word, and a short scan will do. */
+const scanBeforeIndex = sql.raw(
+  `(select case when pg_relation_size('category_texts') < ${8 * 2 ** 20} then 100 else ${shortScan} end)`,
+);
+
 /**
  * Names that equal the text come first, then the category with that code, then names that start with it, then
  * names that hold it. Each source of hits is read only as far as the page needs, so that a common word is as
@@ -105,10 +110,11 @@ function indexed(view: View, words: string, byCode: SQL): SQL {
     ? sql`folded like ${`%${words.replace(/[\\%_]/g, "\\$&")}%`}`
     : sql`${charactersOf(sql`folded`, sql`tree_id`)} @> ${charactersOf(sql`${words}`, sql`${view.tree.id}::int`)}`;
   const all = sql`select * from category_texts where ${view.inTree} order by category_id, locale`;
-  const first = sql`${all} limit ${shortScan}`;
+  const isSmall = view.tree.size <= shortScan;
+  const first = sql`${all} limit ${isSmall ? shortScan : scanBeforeIndex}`;
   // The trigram index covers the names of every tree, so the indexes are skipped for a tree so small that `first` has
   // already read all of it.
-  const hasMore = view.tree.size > shortScan ? sql`true` : sql`exists (${all} offset ${shortScan})`;
+  const hasMore = isSmall ? sql`exists (${all} offset ${shortScan})` : sql`true`;
   const likely = sql`select * from category_texts where ${candidate} and ${hasMore} offset 0`;
   const inside = [first, likely].map(
     (texts) => sql`select category_id as id from (${texts}) t where ${view.inTree} and ${holds(view, words)}`,

@@ -1,4 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
+import type { Database } from "@/db/database";
 import { prepared, preparedAfter } from "@/db/prepared";
 import type { TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
@@ -36,10 +37,15 @@ const plannerSettings = `select ${Object.entries({
   .map(([name, value]) => `set_config('${name}', '${value}', true)`)
   .join(" || ")} is null`;
 
+export const inTree = (treeId: number) => sql`tree_id = ${sql.param(treeId)}::int`;
+
+/** Runs one query by itself, with the settings that reads are written for. */
+export const rowsOnce = <Row>(db: Database, query: SQL) => preparedAfter<Row>(db, plannerSettings, query);
+
 const viewOf = (tree: OpenTree, locale: string | undefined, rows: View["rows"]): View => ({
   tree,
   languages: languagesFor(tree.locales, locale),
-  inTree: sql`tree_id = ${sql.param(tree.id)}::int`,
+  inTree: inTree(tree.id),
   rows,
 });
 
@@ -64,9 +70,8 @@ export async function viewTree<T>(
   let versionRead: number | undefined;
 
   async function rows<Row>(query: SQL): Promise<Row[]> {
-    const [first, ...others] = await preparedAfter<Row & { _version: number; _found: true | null }>(
+    const [first, ...others] = await rowsOnce<Row & { _version: number; _found: true | null }>(
       ctx.db,
-      plannerSettings,
       sql`
       select t.version as _version, answer.*
       from (select version from trees where id = ${tree.id}::int and (${usable}) limit 1) t

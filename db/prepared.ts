@@ -18,7 +18,8 @@ export function compile(query: SQL): Query {
     if (chunk instanceof StringChunk) for (const part of chunk.value) text += part;
     else if (chunk instanceof Param) {
       const { value, encoder } = chunk as Param;
-      if (!numbers.has(chunk)) numbers.set(chunk, params.push(value === null ? null : encoder.mapToDriverValue(value)));
+      if (!numbers.has(chunk))
+        numbers.set(chunk, params.push(value === null ? null : encoder.mapToDriverValue(value)));
       text += `$${numbers.get(chunk)}`;
     } else if (chunk === null || ["string", "number", "boolean"].includes(typeof chunk))
       text += `$${params.push(chunk)}`;

@@ -5,7 +5,9 @@ import type { Database } from "./database";
  * call that has begun, so an answer is never older than its question. `load` gives a function that picks the answer for
  * a key. The answers are shared too: do not alter them.
  */
-export function sharedLookup<Answer>(load: (db: Database, keys: string[]) => Promise<(key: string) => Answer>) {
+export function sharedLookup<Answer>(
+  load: (db: Database, keys: string[]) => Promise<(key: string) => Answer>,
+) {
   const gathering = new WeakMap<Database, ReturnType<typeof begin>>();
 
   function begin(db: Database) {

@@ -33,7 +33,8 @@ const mostParameters = 10_000;
 /** The most for a page. The time that Next spends on a URL grows with the square of its number of parameters. */
 const fewParameters = 200;
 
-const hasMore = (url: string, parameters: number) => url.length > parameters && url.split("&", parameters + 1).length > parameters;
+const hasMore = (url: string, parameters: number) =>
+  url.length > parameters && url.split("&", parameters + 1).length > parameters;
 
 export function faultOf({ url = "", rawHeaders }: IncomingMessage): Fault | undefined {
   const [path = ""] = url.split("?", 1);

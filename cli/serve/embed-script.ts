@@ -21,7 +21,8 @@ export async function loadEmbedScript(): Promise<(request: ApiRequest) => Reply>
   const plain = new Reply(200, headers, script);
   const gzipped = await compressed(plain, 9);
   return (request) => {
-    if (!isRead(request.method)) return new Reply(request.method === "OPTIONS" ? 204 : 405, { Allow: "GET, HEAD" });
+    if (!isRead(request.method))
+      return new Reply(request.method === "OPTIONS" ? 204 : 405, { Allow: "GET, HEAD" });
     if (isKnown(request, headers.ETag)) return new Reply(304, headers);
     return acceptsGzip(request.headers) ? gzipped : plain;
   };

@@ -20,7 +20,8 @@ export class Listener {
     maxHeaderSize: headBytes,
   });
   readonly #events = new EventEmitter().setMaxListeners(0);
-  #handler: Handler = (request, response) => once(this.#events, "ready").then(() => this.#handler(request, response));
+  #handler: Handler = (request, response) =>
+    once(this.#events, "ready").then(() => this.#handler(request, response));
   readonly #logsAll = process.env.ESPALIER_LOG_REQUESTS === "true";
   readonly #open = new Set<ServerResponse>();
 

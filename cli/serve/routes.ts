@@ -10,7 +10,8 @@ export async function route(db: Database, app: Handler): Promise<Handler> {
   const embedScript = await loadEmbedScript();
   return (request, response) => {
     const url = request.url ?? "";
-    if (isApi(url)) return respond(new NodeRequest(request, response), db).then((reply) => send(reply, response));
+    if (isApi(url))
+      return respond(new NodeRequest(request, response), db).then((reply) => send(reply, response));
     if (isEmbedScript(url)) return send(embedScript(new NodeRequest(request, response)), response);
     return app(request, response);
   };

@@ -17,7 +17,10 @@ const exportsOf = (file) =>
 
 export const pages = () => sources.filter((file) => /^app\/(.*\/)?page\.tsx?$/.test(file)).map(addressOf);
 
-export const routes = () => [...sources.filter((file) => /^app\/(.*\/)?route\.tsx?$/.test(file)).map(addressOf), ...ownRoutes];
+export const routes = () => [
+  ...sources.filter((file) => /^app\/(.*\/)?route\.tsx?$/.test(file)).map(addressOf),
+  ...ownRoutes,
+];
 
 const builtActions = () =>
   Object.entries(JSON.parse(read(".next/server/server-reference-manifest.json")).node);

@@ -17,7 +17,11 @@ export interface Writing {
 }
 
 /** Carries out one command for a request. A refusal names the field as the request has it, not as the command does. */
-export async function apply({ ctx, request, params }: Writing, command: Command, onOpen?: (tree: TreeRow) => void): Promise<ChangeResult> {
+export async function apply(
+  { ctx, request, params }: Writing,
+  command: Command,
+  onOpen?: (tree: TreeRow) => void,
+): Promise<ChangeResult> {
   const guard = guards(request);
   try {
     return await perform(ctx, params.slug, { commands: [command], ...guard }, onOpen);

@@ -7,7 +7,8 @@ export function acceptsGzip(headers: SentHeaders): boolean {
   const accepted = headers.get("accept-encoding");
   if (!accepted) return false;
   const entry =
-    /(?:^|,)\s*(?:x-)?gzip\s*(?:;([^,]*))?(?:,|$)/i.exec(accepted) ?? /(?:^|,)\s*\*\s*(?:;([^,]*))?(?:,|$)/.exec(accepted);
+    /(?:^|,)\s*(?:x-)?gzip\s*(?:;([^,]*))?(?:,|$)/i.exec(accepted) ??
+    /(?:^|,)\s*\*\s*(?:;([^,]*))?(?:,|$)/.exec(accepted);
   return entry !== null && !/^\s*q\s*=\s*0(\.0*)?\s*$/i.test(entry[1] ?? "");
 }
 
@@ -27,7 +28,8 @@ export async function compressed(reply: Reply, level = 1): Promise<Reply> {
     return new Reply(status, encoded, body.pipeThrough(gzipping));
   }
   if (body.length < leastBytes) return reply;
-  const packed = body.length <= quickBytes ? gzipSync(body, { level }) : await promisify(gzip)(body, { level });
+  const packed =
+    body.length <= quickBytes ? gzipSync(body, { level }) : await promisify(gzip)(body, { level });
   // zlib returns a part of a larger buffer, all of which a cached reply would keep alive. Hence the copy.
   return new Reply(status, encoded, new Uint8Array(packed));
 }

@@ -24,7 +24,8 @@ export class Reply {
     headers: Record<string, string> = {},
     readonly body: Uint8Array | ReadableStream<Uint8Array> | null = null,
   ) {
-    this.headers = body instanceof Uint8Array ? { ...headers, "Content-Length": String(body.length) } : headers;
+    this.headers =
+      body instanceof Uint8Array ? { ...headers, "Content-Length": String(body.length) } : headers;
   }
 
   static json(value: unknown, status = 200, headers: Record<string, string> = {}): Reply {

@@ -41,7 +41,10 @@ export async function respond(
     const make = async (onRead?: OnRead) => {
       const headers = new Map<string, string>();
       const identify = async () => ({ db, actor: await whoAsks() });
-      const answer = await operation.run({ request, ctx, identify, headers, seen: seen?.tree, onRead }, params);
+      const answer = await operation.run(
+        { request, ctx, identify, headers, seen: seen?.tree, onRead },
+        params,
+      );
       const reply = answer instanceof Reply ? answer : Reply.json(answer, operation.status);
       return finish(request, reply, Object.fromEntries(headers));
     };

@@ -14,7 +14,9 @@ const isLiteral = new RegExp(literal.map(({ pattern }) => pattern.source).join("
 const variable = routes.filter((route) => !literal.includes(route));
 
 /** The operation that takes the request, with the parameters in its path. If there is none, the reply. */
-export function routeOf(request: ApiRequest): { operation: Operation; params: Record<string, string> } | Reply {
+export function routeOf(
+  request: ApiRequest,
+): { operation: Operation; params: Record<string, string> } | Reply {
   const { pathname } = new URL(request.url);
   const candidates = isLiteral.test(pathname) ? literal : variable;
   const method = request.method === "HEAD" ? "GET" : request.method;

@@ -9,7 +9,14 @@ import type { OpenChange } from "./open-change";
 import { revise } from "./steps/edit";
 import { Obstacle } from "./steps/guards";
 
-type Slug = { id: number; zone: Zone; parentId: number | null; locale: string; slug: string; surelyFree: boolean };
+type Slug = {
+  id: number;
+  zone: Zone;
+  parentId: number | null;
+  locale: string;
+  slug: string;
+  surelyFree: boolean;
+};
 type Vacated = { id: number; parentId: number; slug: string };
 
 /**
@@ -36,11 +43,14 @@ export async function settleSlugs(change: OpenChange): Promise<Vacated[]> {
 
 export async function leaveRedirects(change: OpenChange, vacated: Vacated[]): Promise<void> {
   for (const slice of slices(vacated)) {
-    await prepared(change.db, sql`
+    await prepared(
+      change.db,
+      sql`
       insert into redirects (tree_id, parent_id, slug, category_id, version)
       select ${change.tree.id}::int, "parentId", slug, id, ${change.version}::int
       from ${records(slice, { id: "int", parentId: "int", slug: "text" })}
-      on conflict (tree_id, parent_id, slug, category_id) do update set version = excluded.version`);
+      on conflict (tree_id, parent_id, slug, category_id) do update set version = excluded.version`,
+    );
   }
 }
 

@@ -57,10 +57,13 @@ export async function record(change: OpenChange, entry: Entry): Promise<Change> 
 
 async function insertSubjects({ db, tree, version, subjects }: OpenChange): Promise<void> {
   for (const [aspect, ids] of Object.entries(subjects)) {
-    for (const slice of slices([...ids])) {
-      await prepared(db, sql`
+    for (const slice of slices([...ids].sort((a, b) => a - b))) {
+      await prepared(
+        db,
+        sql`
         insert into change_subjects (tree_id, category_id, version, aspect)
-        select ${tree.id}::int, unnest(${hiddenList(slice, "int")}), ${version}::int, ${aspect}::text`);
+        select ${tree.id}::int, unnest(${hiddenList(slice, "int")}), ${version}::int, ${aspect}::text`,
+      );
     }
   }
 }

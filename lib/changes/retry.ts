@@ -30,10 +30,13 @@ export async function firstAnswer<Report>(
 ): Promise<Answer<Report> | undefined> {
   if (requestId === undefined) return undefined;
   // Nearly every request is new, and this prepared statement finds that out at a fraction of the cost.
-  const met = await prepared(db, sql`
+  const met = await prepared(
+    db,
+    sql`
     select from changes where tree_id = ${hiddenFromPlanner(tree.id)} and request_id = ${requestId} and actor_id = ${actor.id}
     union all
-    select from requests where actor_id = ${actor.id} and request_id = ${keyIn(tree, requestId)}`);
+    select from requests where actor_id = ${actor.id} and request_id = ${keyIn(tree, requestId)}`,
+  );
   if (met.length === 0) return undefined;
   const [[logged], [idle]] = await Promise.all([
     db

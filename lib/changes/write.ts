@@ -51,7 +51,10 @@ export async function write<Report = never>(
     }
     const vacated = await settleSlugs(change);
     const { kind, requestId, fingerprint } = options;
-    const [, recorded] = await Promise.all([leaveRedirects(change, vacated), record(change, { kind, requestId, fingerprint, summary, result })]);
+    const [, recorded] = await Promise.all([
+      leaveRedirects(change, vacated),
+      record(change, { kind, requestId, fingerprint, summary, result }),
+    ]);
     return { ...result, change: recorded, version: change.version };
   };
   try {

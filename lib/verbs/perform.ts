@@ -50,7 +50,12 @@ const run = <Type extends Command["type"]>(change: OpenChange, type: Type, comma
   verbs[type](change, command);
 
 /** Carries out commands as one change: all of them, or none. The request is parsed here, whatever its type says. */
-export async function perform(context: Context, slug: string, request: ChangeRequest, onOpen?: WriteOptions["onOpen"]): Promise<ChangeResult> {
+export async function perform(
+  context: Context,
+  slug: string,
+  request: ChangeRequest,
+  onOpen?: WriteOptions["onOpen"],
+): Promise<ChangeResult> {
   authorize(context.actor, "viewer");
   const { commands, requestId, ifVersion } = parse(changeRequest, request);
   const kind = commands.length === 1 ? commands[0]!.type : "batch";

@@ -40,7 +40,10 @@ const withoutContent = (headers: Reply["headers"]) =>
  */
 export class ReplyCache {
   readonly #kept: LRUCache<string, Entry>;
-  readonly #trails = new LRUCache<string, Trail>({ maxSize: 200_000, sizeCalculation: ({ size }) => 50 + size });
+  readonly #trails = new LRUCache<string, Trail>({
+    maxSize: 200_000,
+    sizeCalculation: ({ size }) => 50 + size,
+  });
   readonly #underWay = new Map<string, Promise<unknown>>();
 
   constructor(bytes: number) {
@@ -49,7 +52,10 @@ export class ReplyCache {
       // One large answer must not push out thousands of small ones.
       maxEntrySize: bytes / 16,
       sizeCalculation: ({ reply: { body }, basis }, key) =>
-        entryBytes + key.length + (body instanceof Uint8Array ? body.length : 0) + 8 * (basis?.categories.length ?? 0),
+        entryBytes +
+        key.length +
+        (body instanceof Uint8Array ? body.length : 0) +
+        8 * (basis?.categories.length ?? 0),
     });
   }
 
@@ -78,7 +84,8 @@ export class ReplyCache {
       entry.version = tree.version;
     }
     const { reply } = entry;
-    const known = request.headers.get("if-none-match") !== null && isKnown(request, reply.headers.ETag ?? null);
+    const known =
+      request.headers.get("if-none-match") !== null && isKnown(request, reply.headers.ETag ?? null);
     return known ? new Reply(304, withoutContent(reply.headers)) : reply;
   }
 
@@ -107,7 +114,10 @@ export class ReplyCache {
       if (read && reply.status === 200) this.#kept.set(key, { reply, era, ...read });
       return reply;
     });
-    this.#underWay.set(work, making.catch(() => undefined));
+    this.#underWay.set(
+      work,
+      making.catch(() => undefined),
+    );
     return making.finally(() => this.#underWay.delete(work));
   }
 }

@@ -21,7 +21,11 @@ const common = {
  * Carries out a command, and answers with a category as it is now: the one with this id, or else the one created. It
  * does not check that the category is still live, because the write succeeded even if someone has trashed it since.
  */
-async function applyAndRead(input: Writing & { headers: Map<string, string> }, command: Command, id?: number) {
+async function applyAndRead(
+  input: Writing & { headers: Map<string, string> },
+  command: Command,
+  id?: number,
+) {
   const { ctx, params, headers } = input;
   let opened: TreeRow | undefined;
   const result = await apply(input, command, (tree) => (opened = tree));
@@ -68,7 +72,8 @@ export const categoryOperations = [
       "What is left out keeps its value. Put the values that you last read in `expected`, and the write " +
       "is refused with `conflict` if one of them has changed since.",
     body: commands.update.omit({ type: true, id: true }),
-    handle: (input) => applyAndRead(input, { type: "update", id: input.params.id, ...input.body }, input.params.id),
+    handle: (input) =>
+      applyAndRead(input, { type: "update", id: input.params.id, ...input.body }, input.params.id),
   }),
   operation({
     ...common,
@@ -78,7 +83,8 @@ export const categoryOperations = [
     summary: "Move a category with its branch",
     description: "Give exactly one of the four. A parent of null is the top level.",
     body: destination,
-    handle: (input) => applyAndRead(input, { type: "move", ids: [input.params.id], placement: input.body }, input.params.id),
+    handle: (input) =>
+      applyAndRead(input, { type: "move", ids: [input.params.id], placement: input.body }, input.params.id),
   }),
   operation({
     ...common,
@@ -100,6 +106,7 @@ export const categoryOperations = [
     summary: "Merge a category into another",
     description: "Its children, items and addresses go over. Answers with the category that remains.",
     body: commands.merge.pick({ into: true }),
-    handle: (input) => applyAndRead(input, { type: "merge", id: input.params.id, ...input.body }, input.body.into),
+    handle: (input) =>
+      applyAndRead(input, { type: "merge", id: input.params.id, ...input.body }, input.body.into),
   }),
 ];

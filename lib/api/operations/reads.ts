@@ -104,11 +104,10 @@ export const readOperations = [
     query: listQuery,
     answer: pageOf(z.union([placedCategory, category])),
     handle: (input) =>
-      tagged(
-        input,
-        (view) => list(view, input.query),
-        { probe: (view) => list(view, shortest(input.query)), basisOf: (page) => basisOf(input.query, page) },
-      ),
+      tagged(input, (view) => list(view, input.query), {
+        probe: (view) => list(view, shortest(input.query)),
+        basisOf: (page) => basisOf(input.query, page),
+      }),
   }),
   operation({
     id: "getCategory",
@@ -121,6 +120,9 @@ export const readOperations = [
     cacheable: true,
     query: z.strictObject(language),
     answer: one(placedCategory),
-    handle: (input) => tagged(input, async (view) => ({ data: await getCategory(view, input.params.id) }), { basisOf: ({ data }) => linesOf([data]) }),
+    handle: (input) =>
+      tagged(input, async (view) => ({ data: await getCategory(view, input.params.id) }), {
+        basisOf: ({ data }) => linesOf([data]),
+      }),
   }),
 ];

@@ -37,7 +37,8 @@ export async function resolveAddress(view: View, address: string): Promise<Place
     tried.add(attempt);
     const found = await below(holder, level);
     if (found || holder.mergedInto === null) return found;
-    const [target] = await view.rows<Holder>(sql`select ${holderColumns} from ${rowById(view, sql`${holder.mergedInto}`)} c`,
+    const [target] = await view.rows<Holder>(
+      sql`select ${holderColumns} from ${rowById(view, sql`${holder.mergedInto}`)} c`,
     );
     return through(target ?? { id: holder.mergedInto, zone: null, mergedInto: null }, level);
   }
@@ -96,7 +97,6 @@ async function holdersOf(view: View, parent: Holder | null, slug: string): Promi
     union all
     (select r.category_id, c.zone, c.merged_into, r.version
       from (select * from redirects where ${view.inTree} and parent_id = ${parentId ?? 0} and slug = ${slug}) r
-        left join ${rowById(view, sql`r.category_id`)} c on true)`,
-  );
+        left join ${rowById(view, sql`r.category_id`)} c on true)`);
   return holders.toSorted((a, b) => b.version - a.version);
 }

@@ -51,7 +51,6 @@ export async function listBranch(
 async function skipUnentered(view: View, start: number, end: number, entered: SQL): Promise<number> {
   const [row] = await view.rows<{ rgt: number | null }>(sql`
     select (${lineOf(view)} select max(rgt)::float8 from line where id <> c.id and not (${entered})) as rgt
-    from (${rangeRows(view, start, end)} limit 1) c`,
-  );
+    from (${rangeRows(view, start, end)} limit 1) c`);
   return row?.rgt ?? start;
 }

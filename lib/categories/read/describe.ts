@@ -70,7 +70,10 @@ export async function describe(
 }
 
 const sizeOfTexts = sql.join(
-  [sql.raw(String(frameBytes)), ...[sql`code`, sql`name`, sql`slug`, sql`to_json(description)`].map(lengthOf)],
+  [
+    sql.raw(String(frameBytes)),
+    ...[sql`code`, sql`name`, sql`slug`, sql`to_json(description)`].map(lengthOf),
+  ],
   sql` + `,
 );
 const sizeWithFields = sql`${sizeOfTexts} + ${lengthOf(sql`fields`)}`;

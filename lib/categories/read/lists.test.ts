@@ -67,7 +67,6 @@ describe("children", () => {
       field: "parent",
     });
   });
-
 });
 
 describe("a branch", async () => {

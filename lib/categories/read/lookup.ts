@@ -19,8 +19,7 @@ export const findByCodes = (view: View, codes: readonly string[], paging: Paging
   lookUp(view, "codes", codes, paging, (wanted) =>
     view.rows(sql`
       select c.id, wanted as key from unnest(${sql.param(wanted)}::text[]) wanted, ${rowByCode(view, sql`wanted`)} c
-      where ${exists(view)}`,
-    ),
+      where ${exists(view)}`),
   );
 
 /**

@@ -20,8 +20,8 @@ interface Placed {
 export async function placeFound(view: View, found: SQL, budget = limits.pageBytes): Promise<Placed> {
   const query = sql`
     with recursive family as (
-      select ${familyColumns}, wanted.rank
-      from (select id, (row_number() over ())::int as rank from (${found}) ids) wanted, ${rowById(view, sql`wanted.id`)} c
+      select ${familyColumns}, wanted.rank::int
+      from unnest(array(${found})) with ordinality wanted(id, rank), ${rowById(view, sql`wanted.id`)} c
       union
       select ${familyColumns}, null from family, ${rowById(view, sql`family.parent_id`)} c)
     select * from family`;

@@ -12,8 +12,7 @@ export async function locate(view: View, ids: readonly number[]): Promise<Positi
   return view.rows<Position>(sql`
     select c.id, c.parent_id as "parentId", c.lft::float8, c.rgt::float8, c.depth
     from unnest(${integers(ids)}) wanted, ${rowById(view, sql`wanted`)} c
-    where ${exists(view)}`,
-  );
+    where ${exists(view)}`);
 }
 
 export const noSuchCategory = (field: string) => new Refusal("not_found", "There is no such category", field);

@@ -18,11 +18,8 @@ export interface SearchOptions extends Paging {
 
 /** Reading this many names costs about as much as asking an index for a common word. */
 const shortScan = 2_000;
-
-/** While all trees together have few names, the index is quick even for a common word, and a short scan will do. */
-const scanBeforeIndex = sql.raw(
-  `(select case when pg_relation_size('category_texts') < ${8 * 2 ** 20} then 100 else ${shortScan} end)`,
-);
+/** A word that is in none of this many names is unlikely to fill a page from a short scan. */
+const sample = 200;
 
 /**
  * Names that equal the text come first, then the category with that code, then names that start with it, then
@@ -111,7 +108,8 @@ function indexed(view: View, words: string, byCode: SQL): SQL {
     : sql`${charactersOf(sql`folded`, sql`tree_id`)} @> ${charactersOf(sql`${words}`, sql`${view.tree.id}::int`)}`;
   const all = sql`select * from category_texts where ${view.inTree} order by category_id, locale`;
   const isSmall = view.tree.size <= shortScan;
-  const first = sql`${all} limit ${isSmall ? shortScan : scanBeforeIndex}`;
+  const isCommon = sql`exists (select from (${all} limit ${sample}) t where ${holds(view, words)})`;
+  const first = sql`${all} limit case when ${isSmall ? sql`true` : isCommon} then ${shortScan}::int else 0 end`;
   // The trigram index covers the names of every tree, so the indexes are skipped for a tree so small that `first` has
   // already read all of it.
   const hasMore = isSmall ? sql`exists (${all} offset ${shortScan})` : sql`true`;

@@ -93,7 +93,9 @@ export async function viewTree<T>(
 /** Runs reads in one transaction, on one snapshot. */
 export function viewSnapshot<T>(ctx: Context, slug: string, locale: string | undefined, read: Read<T>) {
   return ctx.db.transaction(async (db) => {
-    await db.execute(sql.raw(`set transaction isolation level repeatable read, read only; ${plannerSettings}`));
+    await db.execute(
+      sql.raw(`set transaction isolation level repeatable read, read only; ${plannerSettings}`),
+    );
     const tree = await openTree({ ...ctx, db }, slug, "public");
     return read(viewOf(tree, locale, (query) => prepared(db, query)));
   });

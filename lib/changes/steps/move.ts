@@ -31,7 +31,11 @@ export interface Run {
  * A category that is named is placed, even when one of its ancestors is named too. A caller that has just located
  * all the categories can pass them as `located`.
  */
-export async function move(change: OpenChange, runs: readonly Run[], located?: readonly Located[]): Promise<void> {
+export async function move(
+  change: OpenChange,
+  runs: readonly Run[],
+  located?: readonly Located[],
+): Promise<void> {
   const moving = runs.filter(({ ids }) => ids.length > 0);
   const ids = moving.flatMap((run) => run.ids);
   const before = located ? new Map(located.map((each) => [each.id, each])) : await locateAll(change, ids);

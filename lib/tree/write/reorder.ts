@@ -2,14 +2,14 @@ import { boundsFromDepths } from "../memory/numbers";
 import { checkOrder } from "../memory/placement";
 import { walk } from "../memory/walk";
 import type { Field } from "../sql/layout";
-import { isChild, nodesBetween, siblingOrder } from "../sql/lookups";
-import { idOf, nodeColumns, readBranches, toNode, type Node } from "../sql/nodes";
+import { isChild, listed, nodesBetween, siblingOrder } from "../sql/lookups";
+import { byLft, idOf, nodeColumns, readBranches, toNode, type Node } from "../sql/nodes";
 import { Query } from "../sql/query";
 import type { Site } from "../sql/site";
 import { heaviestInOrder } from "./heaviest-in-order";
 import { renumber, slotsIn, type Gap } from "./spacing";
 import { rewrite, touch } from "./statements";
-import { readNodes } from "./survey";
+import { readNodes, SMALL_BRANCH } from "./survey";
 
 interface Child extends Node {
   index: number;
@@ -24,7 +24,7 @@ export interface Sorting {
 
 export async function reorder(site: Site, parentId: unknown, ids: readonly unknown[]): Promise<void> {
   const inside = await insideOf(site, parentId);
-  const children = new Map((await readChildren(site, parentId)).map((child) => [idOf(site, child), child]));
+  const children = new Map((await readChildren(site, inside)).map((child) => [idOf(site, child), child]));
   checkOrder([...children.keys()], ids);
   await arrange(
     site,
@@ -34,7 +34,8 @@ export async function reorder(site: Site, parentId: unknown, ids: readonly unkno
 }
 
 export async function sortChildren(site: Site, parentId: unknown, sorting: Sorting): Promise<void> {
-  await arrange(site, await insideOf(site, parentId), await readChildren(site, parentId, sorting));
+  const inside = await insideOf(site, parentId);
+  await arrange(site, inside, await readChildren(site, inside, sorting));
 }
 
 /**
@@ -75,16 +76,54 @@ async function insideOf(site: Site, parentId: unknown): Promise<Inside> {
 const sortedBy = (q: Query, { field, descending }: Sorting) =>
   `_c.${field.name} ${descending ? "desc" : "asc"} nulls last, _c.${q.layout.lft.name}`;
 
-async function readChildren(site: Site, parentId: unknown, sorting?: Sorting): Promise<Child[]> {
+async function readChildren(site: Site, inside: Inside, sorting?: Sorting): Promise<Child[]> {
   const q = new Query(site);
-  const { table, lft, rgt } = site.layout;
-  const rows =
-    await q.run(`select ${nodeColumns(q, "_c")}, row_number() over (order by ${siblingOrder(q, "_c")}),
-      (select count(*) from ${nodesBetween(q, `_c.${lft.name}`, `_c.${rgt.name}`)} _b)
-    from (select * from ${table} _n where ${isChild(q, "_n", parentId === null ? null : q.id(parentId))}
+  const { table, id } = site.layout;
+  const parent = inside.id === null ? null : q.hidden(inside.id, id.type);
+  const rows = await q.run(`select ${nodeColumns(q, "_c")}
+    from (select * from ${table} _n where ${isChild(q, "_n", parent)}
       order by ${siblingOrder(q, "_n")} limit ${q.number(null)}) _c
-    order by ${sorting ? sortedBy(q, sorting) : siblingOrder(q, "_c")}`);
-  return rows.map((row) => ({ ...toNode(site, row), index: Number(row[5]) - 1, size: Number(row[6]) }));
+    ${sorting ? `order by ${sortedBy(q, sorting)}` : ""}`);
+  const children = rows.map((row): Child => Object.assign(toNode(site, row), { index: 0, size: 1 }));
+  const inOrder = children.toSorted(byLft);
+  inOrder.forEach((child, index) => (child.index = index));
+  await measure(site, inside, inOrder);
+  return children;
+}
+
+/**
+ * Sets the size of each child. In a long list most children are leaves, and one scan for the few nodes below them costs
+ * much less than a count for each.
+ */
+async function measure(site: Site, inside: Inside, children: Child[]): Promise<void> {
+  const few = children.length + SMALL_BRANCH;
+  const scan = new Query(site);
+  const { id, parentId, lft } = site.layout;
+  const nodes = nodesBetween(
+    scan,
+    scan.number(inside.lft + 1),
+    scan.number(inside.rgt),
+    children.length + few,
+  );
+  const below = await scan.run(`select _b.${lft.name} from ${nodes} _b
+    where _b.${parentId.name} is distinct from ${scan.hidden(inside.id, id.type)}`);
+  if (below.length < few) {
+    let at = 0;
+    for (const bound of Float64Array.from(below, ([value]) => Number(value)).sort()) {
+      while (at < children.length - 1 && children[at]!.rgt < bound) at++;
+      if (children[at]) children[at]!.size++;
+    }
+    return;
+  }
+  const q = new Query(site);
+  const bounds = (side: "lft" | "rgt") =>
+    q.array(
+      children.map((child) => child[side]),
+      "bigint",
+    );
+  const counts = await q.run(`select _v.n, (select count(*) from ${nodesBetween(q, "_v.low", "_v.high")} _b)
+    from ${listed({ low: bounds("lft"), high: bounds("rgt") })}`);
+  for (const [n, size] of counts) children[Number(n) - 1]!.size = Number(size);
 }
 
 /**
@@ -97,10 +136,10 @@ async function arrange(site: Site, inside: Inside, order: Child[]): Promise<void
     runs = runsAround(new Set(), inside, order);
   if (runs.length === 0) return;
 
-  const branches = await readBranches(
-    site,
-    runs.flatMap((run) => run.children),
-  );
+  const moving = runs.flatMap((run) => run.children);
+  const withChildren = moving.filter(({ size }) => size > 1);
+  const read = (withChildren.length > 0 ? await readBranches(site, withChildren) : []).values();
+  const branches = moving.map((child): Node[] => (child.size > 1 ? read.next().value! : [child]));
   let done = 0;
   for (const { children, gap, bounds } of runs) {
     renumber(branches.slice(done, (done += children.length)), slotsIn(gap, bounds));

@@ -6,14 +6,15 @@ import { useEffect, useState, useSyncExternalStore } from "react";
 import { useTree } from "@/components/shell/tree-context";
 import { queueOf } from "@/components/sync/tree-queue";
 import { withdrawOfferToSkip } from "@/components/sync/undo";
-import { Loading } from "@/components/ui";
 import { createClient } from "@/lib/client";
+import type { Category, Page } from "@/lib/model/answers";
 import { DetailsPane } from "./details/pane";
 import { Dialogs } from "./dialogs/dialogs";
 import { useLive } from "./effects/use-live";
 import { useNameGuard } from "./effects/use-name-guard";
 import { localeIn, rememberedState, usePersistedState } from "./effects/use-persisted-state";
 import { useSharedClip } from "./effects/use-shared-clip";
+import { snapshotOf } from "./lists/snapshot";
 import { RowMenu } from "./menus";
 import { Announcer } from "./notices/announcer";
 import { ConnectionNotice } from "./notices/connection-notice";
@@ -21,50 +22,66 @@ import { FailedChanges } from "./notices/failed-changes";
 import { Store } from "./store/store";
 import { StoreContext } from "./store/use-store";
 import { ResultsBar } from "./toolbar/search-box";
-import { Toolbar } from "./toolbar/toolbar";
+import { Toolbar, ToolbarRoom } from "./toolbar/toolbar";
+import { FirstRows } from "./tree/first-rows";
 import { StrandedName } from "./tree/name-input";
 import { Tree } from "./tree/tree";
 import { TreeStates } from "./tree/tree-states";
 
 const never = () => () => {};
 
-export function Editor({ actorId }: { actorId: string }) {
-  const { name, slug } = useTree();
-  // The open branches and the unsent changes are kept in the browser's storage, so the server can't render the rows.
+/** The first page of the top level, as the server read it for this page. */
+export interface First {
+  version: number;
+  locale: string;
+  roots: Page<Category>;
+}
+
+export function Editor({ actorId, first }: { actorId: string; first: First }) {
+  const { name, slug, locales } = useTree();
+  // The open branches and the unsent changes are kept in the browser's storage, so the server can't render the editor.
   const inBrowser = useSyncExternalStore(
     never,
     () => true,
     () => false,
   );
+  // Only a page that has just been loaded is sure to be fresh. Next shows an old one when the person goes back.
+  const [fresh] = useState(inBrowser ? undefined : first);
   return (
     <div className="flex h-full min-h-0 flex-1">
       <h1 className="sr-only">{name}</h1>
       {inBrowser ? (
-        <Workspace key={slug} actorId={actorId} />
+        <Workspace key={slug} actorId={actorId} first={fresh} />
       ) : (
-        <div className="mt-12 flex-1 border-t px-7.5">
-          <Loading label="Loading the categories" rows={6} />
-        </div>
+        <>
+          <div className="flex min-w-0 flex-1 flex-col">
+            <ToolbarRoom hasLanguages={locales.length > 1} />
+            <FirstRows roots={first.roots.data} locale={first.locale} />
+          </div>
+          <div className="w-80 shrink-0 border-l max-md:hidden lg:w-96 2xl:w-112" />
+        </>
       )}
     </div>
   );
 }
 
-function useNewStore(actorId: string): Store {
+function useNewStore(actorId: string, first?: First): Store {
   const tree = useTree();
   const queries = useQueryClient();
   const address = useSearchParams();
   const [store] = useState(() => {
     const state = rememberedState(tree, address);
-    return new Store(state, { queries, api: createClient().tree(tree.slug), queue: queueOf(tree, actorId) });
+    // The live feed starts at the tree's version, and would miss the changes to rows that are older.
+    const initial = first && first.version >= tree.version ? snapshotOf(first.locale, first.roots) : undefined;
+    return new Store(state, { queries, api: createClient().tree(tree.slug), queue: queueOf(tree, actorId), initial });
   });
   useEffect(() => store.start(), [store]);
   useEffect(() => store.set({ tree, locale: localeIn(tree, store.view.locale) }), [store, tree]);
   return store;
 }
 
-function Workspace({ actorId }: { actorId: string }) {
-  const store = useNewStore(actorId);
+function Workspace({ actorId, first }: { actorId: string; first?: First }) {
+  const store = useNewStore(actorId, first);
   const connection = useLive(store);
   usePersistedState(store);
   useNameGuard(store);

@@ -45,6 +45,7 @@ export const operationRows = {
   "listCategories by search": ["readers", () => ({ query: "q=food" })],
   "listCategories by id": ["readers", (s) => ({ query: `ids=${s.food}` })],
   "listCategories untranslated": ["members", () => ({ query: "untranslated=de" })],
+  listChildIds: ["members", none],
   getCategory: ["readers", (s) => ({ id: s.food })],
   createCategory: ["editors", () => ({ body: { name: "New" } })],
   updateCategory: ["editors", (s) => ({ id: s.food, body: { name: "New" } })],

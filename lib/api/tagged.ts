@@ -16,7 +16,7 @@ interface Reading {
   seen?: TreeRow;
   onRead?: OnRead;
   params: { slug: string };
-  query: { locale?: string };
+  query: { locale?: string; [name: string]: unknown };
 }
 
 /** How long a CDN may cache a public answer. Browsers revalidate on every request. */

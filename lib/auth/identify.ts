@@ -77,7 +77,7 @@ const sessionOf = sharedLookup(async (db, tokens) => {
     db,
     sql`select p.id, p.name, p.role, p.tree_ids as "treeIds", s.token, secrets.value as secret,
         s.updated_at > now() - interval '1 day' as renewed
-      from sessions s join people p on p.id = s.user_id join secrets on secrets.name = 'signing'
+      from sessions s join people p on p.id = s.person_id join secrets on secrets.name = 'signing'
       where s.token = any(${hiddenList(tokens, "text")}) and s.expires_at > now() and not p.disabled`,
   );
   return (token) => found.find((session) => session.token === token);

@@ -65,6 +65,7 @@ test("a tree's whole life, which calls every operation and gets answers of the d
   expect(await client.items.get(item.id)).toMatchObject({ type: "Cooker", links: [{ name: "Apple" }] });
   expect((await client.items.list({ unlinked: true })).data).toMatchObject([{ key: "spare" }]);
   expect(await client.items.count({ in: [`life:${food.id}`] })).toBe(2);
+  expect(await tree.childIds(fruit)).toEqual((await tree.children(fruit)).data.map(({ id }) => id));
   expect(await tree.impact([fruit])).toEqual({ categories: 3, children: 2, itemsHere: 0, itemsInBranch: 2 });
   await client.items.delete(item.id);
   await client.items.delete(items.map(({ id }) => id));

@@ -26,6 +26,9 @@ export function createClient(client: ClientOptions = {}) {
       info: (options?: CallOptions) => data<Tree>(client, treePath(slug), options),
       events: (options?: EventOptions) => treeEvents(client, slug, options),
       ...categoryReads(client, slug),
+      /** The ids of all of a category's children in order, or with `null` of the roots. Needs the viewer role. */
+      childIds: (parent: number | null, options?: CallOptions) =>
+        data<number[]>(client, `${treePath(slug)}/child-ids`, { signal: options?.signal, query: { parent } }),
       ...historyReads(client, slug),
       ...treeWrites(client, slug),
       ...treeTransfers(client, slug),

@@ -28,7 +28,7 @@ export function setOpen(store: Store, ids: Iterable<number>, open: boolean): voi
 /** Holds back key presses until the children of a newly opened branch are read, so that the keys act on their rows. */
 export function awaitChildren(store: Store, id: number): void {
   if (store.view.outline.children(id)[0] !== UNREAD) return;
-  void store.holdKeys(store.lists.ask({ lengths: new Map([[id, 1]]) }).done);
+  void store.holdKeys(store.lists.ask({ spans: new Map([[id, { from: 0, to: 1 }]]) }).done);
 }
 
 /** The known categories with children in these branches, the tops included. */

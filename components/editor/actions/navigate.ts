@@ -1,5 +1,5 @@
 import { UNREAD } from "../model/outline";
-import { indexOfRow, lengthsNeeded, type Row } from "../model/rows";
+import { indexOfRow, type Row, spansOf } from "../model/rows";
 import { extended, only } from "../model/selection";
 import type { Store } from "../store/store";
 import type { View } from "../store/view";
@@ -8,15 +8,12 @@ import { select } from "./reveal";
 
 /** Runs `then` once the rows that `pick` names have been read: at once, if they have. */
 function whenRead(store: Store, pick: (view: View) => readonly Row[], then: (view: View) => void): void {
-  const unread = () => lengthsNeeded(pick(store.view).filter((row) => row.id === UNREAD));
-  if (!unread().size) return then(store.view);
+  const unread = () => pick(store.view).filter((row) => row.id === UNREAD);
+  if (!unread().length) return then(store.view);
   const read = async () => {
-    for (let lengths = unread(); lengths.size; lengths = unread()) {
-      const before = store.lists.snapshot.lists;
-      for (const [parent, length] of lengths)
-        lengths.set(parent, Math.max(length, before.get(parent)?.ids.length ?? 0));
-      if (!(await store.lists.ask({ lengths }).done)) break;
-    }
+    // Unsent changes shift the rows against the stored list, so each try reads further around them.
+    for (let margin = 60; unread().length > 0; margin *= 4)
+      if (!(await store.lists.ask({ spans: spansOf(unread(), margin) }).done)) break;
     then(store.view);
   };
   void store.holdKeys(read());

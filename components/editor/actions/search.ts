@@ -27,7 +27,7 @@ export function leaveSearch(store: Store): void {
 /** Moves from the search box to the best hit, once the results for what was typed are there. */
 export async function enterResults(store: Store): Promise<void> {
   store.set({ focusOn: { part: "tree" } });
-  if (store.view.outdated) await store.lists.ask({ lengths: new Map() }).done;
+  if (store.view.outdated) await store.lists.ask({ spans: new Map() }).done;
   const { hits, rows } = store.view;
   const [best] = hits?.ids ?? [];
   if (best && indexOfRow(rows, best) >= 0) select(store, only([best]));

@@ -9,5 +9,5 @@ export function switchLanguage(store: Store, locale: string): void {
   if (filter?.text === null && locale === tree.locales[0]) leaveSearch(store);
   store.set({ locale });
   // Keys are held back until the names are read again: a rename begun now would start from the former language's name.
-  void store.holdKeys(store.lists.ask({ lengths: new Map() }).done);
+  void store.holdKeys(store.lists.ask({ spans: new Map() }).done);
 }

@@ -1,36 +1,36 @@
 import type { Change } from "@/lib/model/answers";
 import type { Filter } from "../model/hits";
 import type { Parent } from "../model/outline";
-import { firstPage, Reader, type Reads } from "./reader";
-import { lengthRead, type List, merged, type Snapshot } from "./snapshot";
+import type { Span } from "../model/rows";
+import { type Goal, Reader, type Reads } from "./reader";
+import { covers, firstPage, lengthRead, type List, merged, type Snapshot } from "./snapshot";
 
 /** A one-off request to read something. `Needs` holds what is needed for longer. */
 export type Task =
   | { touched: Change["touched"] }
-  /** Reads every list on the path to a category, each far enough to include the next category on that path. */
+  /** Reads every list on the path to a category, each so that it includes the next category on that path. */
   | { find: number }
   | { unfold: Parent }
-  | { lengths: ReadonlyMap<Parent, number> };
+  | { spans: ReadonlyMap<Parent, Span> };
 
 /** What must be read for the screen as it is now. Unlike a task, these needs hold until the screen changes. */
 export interface Needs {
   locale: string;
   filter: Filter | null;
-  /** The lists in view, and how long each has to be. */
-  inView: ReadonlyMap<Parent, number>;
+  /** The lists in view, and the part of each that has to be read. */
+  inView: ReadonlyMap<Parent, Span>;
   focus: number | null;
 }
 
 /** When more lists than this change at once, those out of view are not read again until they are scrolled to. */
 const mostReadUnseen = 24;
 
-const lacks = (list: List | undefined, length: number) =>
-  !list || list.stale || (list.next !== undefined && lengthRead(list) < length);
+const lacks = (list: List | undefined, span: Span) => !list || list.stale || !covers(list, span);
 
 export const meets = (snapshot: Snapshot, { locale, filter, inView }: Needs) =>
   snapshot.locale === locale &&
   (snapshot.hits?.filter ?? null) === filter &&
-  ![...inView].some(([parent, length]) => lacks(snapshot.lists.get(parent), length));
+  ![...inView].some(([parent, span]) => lacks(snapshot.lists.get(parent), span));
 
 /**
  * Does one round of reading: it reads what has changed and what is newly needed, and returns that
@@ -53,29 +53,31 @@ export async function catchUp(
     const list = known.lists.get(parent);
     return reader.lists.get(parent) ?? (list?.stale || changed.has(parent) ? undefined : list);
   };
-  const readList = (parent: Parent, length: number, holding?: number) => {
+  const touched = new Set([...news.flatMap((one) => one?.categories ?? []), ...parents]);
+  const readList = (parent: Parent, goal: Goal) => {
+    const [before, from] = [known.lists.get(parent), trusted(parent)];
+    if (!before || from) return reader.list(parent, goal, from);
+    if (before.order) {
+      const keeping = [...before.ids, ...touched].filter((id): id is number => Boolean(id));
+      return reader.list(parent, { ...goal, keeping });
+    }
     // A changed list is read again as far as it had been read. A list that was complete is read a page further, to
     // take in children that were added.
-    const before = known.lists.get(parent);
-    const had = before && !trusted(parent) ? lengthRead(before) + (before.next ? 0 : firstPage) : 0;
-    return reader.list(parent, { length: Math.max(length, had), holding }, trusted(parent));
+    const had = { from: 0, to: lengthRead(before) + (before.next ? 0 : firstPage) };
+    return reader.list(parent, { ...goal, spans: [had, ...goal.spans] });
   };
 
-  const lengths = new Map<Parent, number>();
-  const want = (parent: Parent, length: number) =>
-    lengths.set(parent, Math.max(length, lengths.get(parent) ?? 0));
-  want(null, 0);
-  if (changed.size <= mostReadUnseen) for (const parent of changed) want(parent, 0);
-  for (const more of [inView, ...tasks.flatMap((task) => ("lengths" in task ? [task.lengths] : []))])
-    for (const [parent, length] of more) want(parent, length);
+  const wanted = new Map<Parent, Span[]>([[null, []]]);
+  if (changed.size <= mostReadUnseen) for (const parent of changed) wanted.set(parent, []);
+  for (const more of [inView, ...tasks.flatMap((task) => ("spans" in task ? [task.spans] : []))])
+    for (const [parent, span] of more) wanted.set(parent, [...(wanted.get(parent) ?? []), span]);
 
-  const touched = new Set([...news.flatMap((one) => one?.categories ?? []), ...parents]);
   const toFind = new Set(tasks.flatMap((task) => ("find" in task ? [task.find] : [])));
   if (focus !== null && (everything || touched.has(focus))) toFind.add(focus);
   // A touched category whose list is being read again arrives with that list. The others are read by id.
   const toCheck = [...touched].filter((id): id is number => {
     const category = id === null ? undefined : known.categories.get(id);
-    return category !== undefined && !(lengths.has(category.parentId) && !trusted(category.parentId));
+    return category !== undefined && !(wanted.has(category.parentId) && !trusted(category.parentId));
   });
 
   const sameHits = known.hits?.filter === filter && !everything && !news.length;
@@ -83,11 +85,16 @@ export async function catchUp(
     filter && (sameHits ? known.hits : reader.hits(filter)),
     reader.byIds([...new Set([...toFind, ...toCheck])]),
     Promise.all(tasks.flatMap((task) => ("unfold" in task ? [reader.branch(task.unfold)] : []))),
-    Promise.all([...lengths].map(([parent, length]) => readList(parent, length))),
+    Promise.all([...wanted].map(([parent, spans]) => readList(parent, { spans }))),
   ]);
-  await Promise.all(cutShort.flatMap((cut) => [...cut]).map(([parent, length]) => readList(parent, length)));
+  await Promise.all(cutShort.flatMap((cut) => [...cut]).map(([parent, to]) => readList(parent, { spans: [{ from: 0, to }] })));
   for (const category of found.filter(({ id }) => toFind.has(id)))
-    await Promise.all([...category.ancestors, category].map(({ id, parentId }) => readList(parentId, 0, id)));
+    await Promise.all(
+      [...category.ancestors, category].map(({ id, parentId }, depth) => {
+        const siblings = category.ancestors[depth - 1]?.childrenCount ?? Infinity;
+        return readList(parentId, { spans: [], holding: { id, siblings } });
+      }),
+    );
 
   const gone = reader.gone.filter((id) => !reader.categories.has(id));
   const { lists, categories } = reader;

@@ -8,6 +8,8 @@ export interface ListsOptions {
   slug: string;
   reads: Reads;
   needs: Needs;
+  /** What has been read already. */
+  initial?: Snapshot;
   /** Awaited after each round of reading, before its snapshot is shown. */
   beforeShowing: () => Promise<unknown>;
 }
@@ -23,7 +25,7 @@ interface Job {
  * is one round of reading. Rounds never overlap, so an older read can't overwrite a newer one.
  */
 export class Lists {
-  snapshot = emptySnapshot;
+  snapshot: Snapshot;
   /** Why the last round failed. It is being tried again. */
   failure: Error | null = null;
 
@@ -32,7 +34,8 @@ export class Lists {
   #jobs: Job[] = [];
   #lastTask = 0;
 
-  constructor({ queries, slug, reads, needs, beforeShowing }: ListsOptions) {
+  constructor({ queries, slug, reads, needs, initial, beforeShowing }: ListsOptions) {
+    this.snapshot = initial ?? emptySnapshot;
     this.#needs = needs;
     this.#observer = new QueryObserver<Snapshot>(queries, {
       // Each editor numbers its own tasks, so two editors can't share a snapshot. The random part keeps them apart.
@@ -44,6 +47,7 @@ export class Lists {
         await beforeShowing();
         return { ...read, task };
       },
+      initialData: initial,
       gcTime: 0,
       staleTime: Infinity,
       structuralSharing: false,

@@ -1,14 +1,29 @@
-import { ApiError } from "@/lib/client";
-import type { CategoryReads } from "@/lib/client/categories";
+import { ApiError, type Client } from "@/lib/client";
 import type { Category, Page, PlacedCategory } from "@/lib/model/answers";
 import { type Filter, type Hits, hitsOf } from "../model/hits";
 import { type Parent, UNREAD } from "../model/outline";
-import { lengthRead, type List } from "./snapshot";
+import type { Span } from "../model/rows";
+import { covers, firstPage, lengthRead, type List, listOf } from "./snapshot";
 
-export type Reads = Pick<CategoryReads, "children" | "branch" | "byIds" | "search" | "untranslated">;
+export type Reads = Pick<
+  ReturnType<Client["tree"]>,
+  "children" | "childIds" | "branch" | "byIds" | "search" | "untranslated"
+>;
 
-export const firstPage = 200;
+/** What must be read of a list. */
+export interface Goal {
+  spans: readonly Span[];
+  /** A child that it must include, and how many children there are. */
+  holding?: { id: number; siblings: number };
+  /** For a list that was read in parts and has changed: the categories to read again, if they are in it. */
+  keeping?: readonly number[];
+}
+
 const largestPage = 5_000;
+/** A list is read on in pages to reach a child this close to what is read. One further on is read by its id. */
+const near = 1_000;
+/** Beyond this many categories, reading whole pages is quicker than reading by id. */
+const mostById = 2_000;
 /** The most categories that "Expand all" reads. */
 export const mostUnfolded = 100_000;
 
@@ -16,7 +31,7 @@ export const mostUnfolded = 100_000;
  * Treats a 404 as an empty list: the parent was deleted meanwhile, and the change that deleted it will take
  * its row off the screen.
  */
-function emptyIfGone(error: unknown): Page<Category> {
+function emptyIfGone(error: unknown): Page<never> {
   if (error instanceof ApiError && error.problem.status === 404) return { data: [] };
   throw error;
 }
@@ -33,16 +48,30 @@ export class Reader {
   ) {}
 
   /**
-   * Reads a list until it has `goal.length` children and includes `goal.holding`. With `from`, a part that was read
-   * before, it continues after that part instead of starting again.
+   * Reads a list until it meets `goal`. With `from`, what was read of it before and still holds, it reads only what
+   * that lacks.
    */
-  async list(parent: Parent, goal: { length: number; holding?: number }, from?: List): Promise<void> {
+  async list(parent: Parent, goal: Goal, from?: List): Promise<void> {
+    const { spans, holding, keeping } = goal;
+    if (from && spans.every((span) => covers(from, span)) && (!holding || from.ids.includes(holding.id))) return;
+    if (holding && !from && !keeping) {
+      await this.list(parent, { spans });
+      return this.list(parent, goal, this.lists.get(parent));
+    }
+    const fromTheTop = spans.filter((span) => span.from === 0).map(({ to }) => to);
+    const reach = near + Math.max(from ? lengthRead(from) : 0, ...fromTheTop);
+    const isFar = spans.some((span) => span.from > reach) || (holding && holding.siblings > reach);
+    if (isFar || keeping || from?.order) await this.#inParts(parent, goal, from);
+    else await this.#inPages(parent, Math.max(0, ...spans.map(({ to }) => to)), holding?.id, from);
+  }
+
+  async #inPages(parent: Parent, length: number, holding?: number, from?: List): Promise<void> {
     const ids = new Set(from?.ids.slice(0, lengthRead(from)));
-    const short = () => ids.size < goal.length || (goal.holding !== undefined && !ids.has(goal.holding));
+    const short = () => ids.size < length || (holding !== undefined && !ids.has(holding));
     let cursor = from?.next;
-    if (from && !(cursor && short())) return;
+    if (from && !cursor) return;
     do {
-      const limit = Math.min(largestPage, Math.max(firstPage, goal.length - ids.size, ids.size * 2));
+      const limit = Math.min(largestPage, Math.max(firstPage, length - ids.size, ids.size * 2));
       const request = this.reads.children(parent, { ...this.options, limit, cursor });
       const page: Page<Category> = await (parent === null ? request : request.catch(emptyIfGone));
       for (const category of page.data) {
@@ -51,7 +80,33 @@ export class Reader {
       }
       cursor = page.next;
     } while (cursor && short());
-    this.lists.set(parent, cursor ? { ids: [...ids, UNREAD], next: cursor } : { ids: [...ids] });
+    this.lists.set(parent, listOf([...ids], cursor));
+  }
+
+  /** Reads the ids of the whole list, and then only the categories that are needed. */
+  async #inParts(parent: Parent, { spans, holding, keeping }: Goal, from?: List): Promise<void> {
+    const order =
+      from?.order ??
+      (await this.reads.childIds(parent, this.options).catch((error: unknown) => emptyIfGone(error).data));
+    const at = holding ? order.indexOf(holding.id) : -1;
+    const around = at < 0 ? [] : [{ from: Math.max(0, at - firstPage / 2), to: at + firstPage / 2 }];
+    const wanted = new Set([
+      ...[{ from: 0, to: 1 }, ...spans, ...around].flatMap((span) => order.slice(span.from, span.to)),
+      ...(keeping ?? []),
+    ]);
+    const read = new Set(from?.ids);
+    const missing = order.filter((id) => wanted.has(id) && !read.has(id));
+    if (missing.length > mostById) {
+      const length = 1 + order.findLastIndex((id) => wanted.has(id) || read.has(id));
+      return this.#inPages(parent, length, undefined, from?.order ? undefined : from);
+    }
+
+    // Those that have left since the order was read are dropped from it.
+    const left = new Set(missing);
+    for (const { id, parentId } of await this.byIds(missing)) if (parentId === parent) left.delete(id);
+    const staying = left.size ? order.filter((id) => !left.has(id)) : order;
+    const ids = staying.map((id) => (wanted.has(id) || read.has(id) ? id : UNREAD));
+    this.lists.set(parent, { ids, order: staying });
   }
 
   async byIds(ids: readonly number[]): Promise<PlacedCategory[]> {

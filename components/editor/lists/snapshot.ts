@@ -1,12 +1,15 @@
-import type { Category } from "@/lib/model/answers";
+import type { Category, Page } from "@/lib/model/answers";
 import { SharedMap } from "@/lib/tree/memory/shared-map";
 import type { Hits } from "../model/hits";
 import { type Outline, type Parent, UNREAD } from "../model/outline";
+import type { Span } from "../model/rows";
 
 export interface List {
-  /** Ends with `UNREAD` when there is a next page. */
+  /** Ends with `UNREAD` when there is a next page. With an `order`, it has `UNREAD` for each child not read. */
   ids: readonly number[];
   next?: string;
+  /** The ids of all the children, for a long list of which only some parts are read. */
+  order?: readonly number[];
   /** Whether the list has changed on the server. A stale list is read again when it comes into view. */
   stale?: boolean;
 }
@@ -39,7 +42,21 @@ export const emptySnapshot: Snapshot = {
   task: 0,
 };
 
+export const firstPage = 200;
+
+export const listOf = (ids: readonly number[], next?: string): List => (next ? { ids: [...ids, UNREAD], next } : { ids });
+
+/** The snapshot of a tree of which only the first page of the top level is read. */
+export function snapshotOf(locale: string, { data, next }: Page<Category>): Snapshot {
+  const lists = new Map([[null, listOf(data.map(({ id }) => id), next)]]);
+  const categories = new Map(data.map((category) => [category.id, category]));
+  return { ...emptySnapshot, locale, ...merged(emptySnapshot, { lists, categories, gone: [], changed: [] }) };
+}
+
 export const lengthRead = (list: List) => list.ids.length - (list.next ? 1 : 0);
+
+export const covers = (list: List, { from, to }: Span) =>
+  list.order ? !list.ids.slice(from, to).includes(UNREAD) : list.next === undefined || lengthRead(list) >= to;
 
 const none: readonly number[] = [];
 const unread: readonly number[] = [UNREAD];
@@ -92,7 +109,9 @@ export function merged(known: Snapshot, reading: Reading): Pick<Snapshot, "categ
   for (const parent of toSift) {
     const list = lists.get(parent);
     const belongs = (id: number) => id === UNREAD || categories.get(id)?.parentId === parent;
-    if (list && !list.ids.every(belongs)) lists.set(parent, { ...list, ids: list.ids.filter(belongs) });
+    if (!list || list.ids.every(belongs)) continue;
+    const order = list.order?.filter((_, index) => belongs(list.ids[index] ?? UNREAD));
+    lists.set(parent, { ...list, ids: list.ids.filter(belongs), order });
   }
   return { categories, lists };
 }

@@ -4,7 +4,10 @@ import type { Placement } from "@/lib/model/commands";
 /** A category's id, or null for the top level. */
 export type Parent = number | null;
 
-/** In a list of children, stands for all those that have not been read yet. */
+/**
+ * In a list of children, stands for one that has not been read yet. The last of them in a list also stands for as many
+ * more as the parent's count calls for.
+ */
 export const UNREAD = 0;
 
 /** The part of a tree that the browser knows. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { drawn, groceries, known } from "../testing/known";
-import { lengthsNeeded, shiftOfView } from "./rows";
+import { shiftOfView, spansOf } from "./rows";
 
 test("only open branches show their children", () => {
   const { outline, ids } = known(groceries);
@@ -16,7 +16,7 @@ test("each child that is not read yet has a row, so the list has its full height
     "3 of 3",
     "2 of -1",
   ]);
-  expect(lengthsNeeded(rows.slice(1, 3))).toEqual(new Map([[id("Food"), 2]]));
+  expect(spansOf(rows.slice(1, 3))).toEqual(new Map([[id("Food"), { from: 0, to: 2 }]]));
 });
 
 describe("with d, e and f in view", () => {

@@ -23,9 +23,10 @@ export function visibleRows(outline: Outline, open: ReadonlySet<number>): Row[] 
     const ids = outline.children(parentId);
     const setSize = countChildren(outline, parentId) ?? -1;
     let position = 0;
-    for (const id of ids) {
+    const lastUnread = ids.lastIndexOf(UNREAD);
+    for (const [index, id] of ids.entries()) {
       if (id === UNREAD) {
-        const unread = Math.max(1, setSize - ids.length + 1);
+        const unread = index === lastUnread ? Math.max(1, setSize - ids.length + 1) : 1;
         for (let n = 0; n < Math.min(unread, mostPlaceholders); n++)
           rows.push({ id, parentId, depth, position: position + n, setSize });
         position += unread;
@@ -42,9 +43,20 @@ export function visibleRows(outline: Outline, open: ReadonlySet<number>): Row[] 
 export const indexOfRow = (rows: readonly Row[], id: number | null) =>
   id === null ? -1 : rows.findIndex((row) => row.id === id);
 
-/** For each parent that has children among `rows`, how far its list must be read to show those children. */
-export function lengthsNeeded(rows: readonly Row[]): Map<Parent, number> {
-  return new Map(rows.map((row) => [row.parentId, row.position + 1]));
+/** A part of a list of children: the positions from `from` up to, but not including, `to`. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+/** For each parent that has children among `rows`, the part of its list that holds them, with a margin on both sides. */
+export function spansOf(rows: readonly Row[], margin = 0): Map<Parent, Span> {
+  const spans = new Map<Parent, Span>();
+  for (const { parentId, position } of rows) {
+    const from = spans.get(parentId)?.from ?? Math.max(0, position - margin);
+    spans.set(parentId, { from, to: position + 1 + margin });
+  }
+  return spans;
 }
 
 /**

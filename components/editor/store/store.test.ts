@@ -105,7 +105,7 @@ test("after a change to everything, lists out of view are read when they are scr
   store.readChange({ version, touched: null });
   await settled();
   expect(network.reads).toHaveLength(1);
-  store.lists.need({ inView: new Map([[await tree.id("Row 40"), 1]]) });
+  store.lists.need({ inView: new Map([[await tree.id("Row 40"), { from: 0, to: 1 }]]) });
   await vi.waitUntil(() => drawn(store.view.outline).endsWith("Changed"));
 });
 
@@ -145,9 +145,9 @@ test.each([1, 2, 3])(
     // Only what was never read is left to read: nothing that is shown may be out of date.
     while (drawn(store.view.outline).includes("...")) {
       const parents = (await tree.rows())
-        .map(({ id }) => [id, 100])
+        .map(({ id }) => [id, { from: 0, to: 100 }])
         .filter(([id]) => !store.lists.snapshot.lists.has(id));
-      await store.lists.ask({ lengths: new Map(parents) }).done;
+      await store.lists.ask({ spans: new Map(parents) }).done;
     }
     expect(drawn(store.view.outline)).toBe(await stored(tree));
   },

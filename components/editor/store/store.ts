@@ -7,6 +7,7 @@ import type { Client } from "@/lib/client";
 import type { Change, ChangeResult } from "@/lib/model/answers";
 import type { Command } from "@/lib/model/commands";
 import { Lists } from "../lists/lists";
+import type { Snapshot } from "../lists/snapshot";
 import { type State, withRealIds } from "./state";
 import { createViewBuilder, type View } from "./view";
 
@@ -14,6 +15,8 @@ interface Parts {
   queries: QueryClient;
   api: ReturnType<Client["tree"]>;
   queue: Queue;
+  /** The lists that came with the page. */
+  initial?: Snapshot;
 }
 
 export interface SendOptions extends AddOptions {
@@ -56,7 +59,7 @@ export class Store {
   readonly #buildView = createViewBuilder();
   readonly #refreshOthers: (settingsToo: boolean) => void;
 
-  constructor(state: State, { queries, api, queue }: Parts) {
+  constructor(state: State, { queries, api, queue, initial }: Parts) {
     const { tree, locale, filter } = state;
     this.#state = state;
     this.api = api;
@@ -65,6 +68,7 @@ export class Store {
       queries,
       slug: tree.slug,
       reads: api,
+      initial,
       needs: { locale, filter, inView: new Map(), focus: null },
       // A read can return a new category before the answer that says which temporary id it replaces. The read waits
       // for that answer, or both rows would show.

@@ -37,7 +37,7 @@ export async function openEditor(db, slug, { expand = true } = {}) {
 
   const settled = async () => {
     await vi.waitUntil(() => !store.view.saving, { interval: 5, timeout: 20_000 });
-    await store.lists.ask({ lengths: new Map() }).done;
+    await store.lists.ask({ spans: new Map() }).done;
   };
   await settled();
   if (expand) await expandAll(store, [null]);

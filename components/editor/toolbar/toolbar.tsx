@@ -1,5 +1,5 @@
 import { Ellipsis, Plus } from "lucide-react";
-import { Button, IconButton, Menu } from "@/components/ui";
+import { Button, cx, IconButton, Menu, Skeleton } from "@/components/ui";
 import { type Action, isEnabled, perform } from "../actions/action";
 import { actions } from "../actions/all";
 import { ActionItems } from "../menus";
@@ -22,12 +22,24 @@ function ActionButton({ action }: { action: Action }) {
   );
 }
 
+const bar = "flex shrink-0 flex-wrap items-center gap-x-1 gap-y-2 border-b p-2";
+
+/** Takes the toolbar's place while the editor loads, and wraps where it would, so that the rows below do not jump. */
+export const ToolbarRoom = ({ hasLanguages }: { hasLanguages: boolean }) => (
+  <div role="status" aria-label="Loading the categories" className={bar}>
+    <div className={cx("flex h-8 flex-1 items-center", hasLanguages ? "basis-80" : "basis-28")}>
+      <Skeleton className="ml-5.5 h-2.5 w-24" />
+    </div>
+    <div className="h-8 w-48" />
+  </div>
+);
+
 export function Toolbar() {
   const store = useStore();
   const canEdit = useView((view) => view.canEdit);
   const loaded = useView((view) => view.loaded);
   return (
-    <div className="flex shrink-0 flex-wrap items-center gap-x-1 gap-y-2 border-b p-2">
+    <div className={bar}>
       <div className="flex min-w-0 flex-1 basis-28 items-center gap-1.5 has-[select]:basis-80">
         <SearchBox />
         <LanguageSwitch />

@@ -1,4 +1,4 @@
-import { ChevronRight, Ellipsis, EyeOff, Info, Plus } from "lucide-react";
+import { Ellipsis, Info, Plus } from "lucide-react";
 import { memo, type MouseEvent, type ReactNode } from "react";
 import { cx, Skeleton } from "@/components/ui";
 import type { Category } from "@/lib/model/answers";
@@ -13,9 +13,9 @@ import {
 } from "../actions/pointer";
 import type { Row } from "../model/rows";
 import { useStore } from "../store/use-store";
-import { Highlighted } from "./highlighted";
 import { indent, inset, nameStart } from "./metrics";
 import { NameInput } from "./name-input";
+import { Chevron, RowLabel } from "./row-label";
 
 interface Place extends Pick<Row, "depth" | "position" | "setSize"> {
   top: number;
@@ -48,7 +48,7 @@ const Guides = ({ depth }: { depth: number }) => (
 
 export const TreeRow = memo(function TreeRow(props: Props) {
   const { category, depth, top, height, expanded, selected, naming, canEdit } = props;
-  const { id, name, childrenCount } = category;
+  const { id, name } = category;
   const untranslated = category.fallback.includes("name");
   const notes = [untranslated && "Not translated", !category.visible && "Hidden from the public"].filter(
     Boolean,
@@ -81,42 +81,16 @@ export const TreeRow = memo(function TreeRow(props: Props) {
           {notes.join(". ")}
         </span>
       )}
-      <span
-        data-chevron
+      <Chevron
+        expanded={expanded}
         onMouseDown={(event) => event.preventDefault()}
         onClick={(event) => expanded !== undefined && clickChevron(store, id, event)}
-        className="relative -ml-2 mr-0.5 grid h-full w-7 shrink-0 place-items-center pl-2 text-muted hover:text-ink"
-      >
-        {expanded !== undefined && (
-          <ChevronRight
-            className={cx("size-3.5 motion-safe:transition-transform", expanded && "rotate-90")}
-          />
-        )}
-      </span>
+      />
       {naming ? (
         <NameInput />
       ) : (
         <>
-          <span
-            data-name
-            dir="auto"
-            title={name.length > 40 ? name : undefined}
-            className={cx(
-              "truncate pr-0.5",
-              (props.context || untranslated || props.leaving) && "text-muted",
-              untranslated && "italic",
-              props.leaving && "underline decoration-dashed decoration-1 underline-offset-4",
-            )}
-          >
-            {props.highlight ? <Highlighted text={name} query={props.highlight} /> : name}
-          </span>
-          {!category.visible && <EyeOff className="ml-1.5 size-3.5 text-muted" />}
-          {childrenCount > 0 && (
-            <span
-              data-count={childrenCount.toLocaleString("en")}
-              className="ml-1.5 text-xs text-muted tabular-nums before:content-[attr(data-count)]"
-            />
-          )}
+          <RowLabel category={category} highlight={props.highlight} context={props.context} leaving={props.leaving} />
           <span
             className={cx(
               "ml-auto hidden gap-0.5 pl-2 not-in-data-dragging:group-hover:flex",

@@ -1,13 +1,13 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type RefObject, useEffect, useLayoutEffect, useMemo, useRef } from "react";
 import { isTemporary } from "@/components/sync/temporary-ids";
-import { ancestorsOf, type Parent } from "../model/outline";
-import { indexOfRow, lengthsNeeded, shiftOfView } from "../model/rows";
+import { ancestorsOf } from "../model/outline";
+import { indexOfRow, shiftOfView, spansOf } from "../model/rows";
 import type { Store } from "../store/store";
 import type { View } from "../store/view";
 import { nameStart } from "./metrics";
 
-/** Rows are read this far ahead of the last one drawn. */
+/** Rows are read this far beyond those that are drawn. */
 const lookAhead = 60;
 const roomForName = 160;
 
@@ -62,14 +62,11 @@ export function useWindow(
   });
 
   useEffect(() => {
-    const inView = new Map<Parent, number>();
-    for (const [parent, length] of lengthsNeeded(rows.slice(first, last + 1))) {
-      if (hits?.lists.has(parent) || isTemporary(parent ?? 0)) continue;
-      inView.set(parent, length + lookAhead);
-    }
+    const inView = spansOf(rows.slice(first, last + 1), lookAhead);
+    for (const parent of inView.keys()) if (hits?.lists.has(parent) || isTemporary(parent ?? 0)) inView.delete(parent);
     // The lists that hold the first row's ancestors are needed too, since they decide whether that row is shown at all.
     for (const { parentId } of hits ? [] : (ancestorsOf(outline, rows[first]?.id ?? 0) ?? []))
-      if (!inView.has(parentId) && !isTemporary(parentId ?? 0)) inView.set(parentId, 0);
+      if (!inView.has(parentId) && !isTemporary(parentId ?? 0)) inView.set(parentId, { from: 0, to: 0 });
     store.lists.need({ inView });
   }, [store, rows, outline, hits, first, last]);
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { resolveAddress } from "@/lib/categories/read/address";
 import { listBranch } from "@/lib/categories/read/branch";
-import { listChildren } from "@/lib/categories/read/children";
+import { listChildIds, listChildren } from "@/lib/categories/read/children";
 import { findByCodes, findByIds, getCategory } from "@/lib/categories/read/lookup";
 import { searchCategories } from "@/lib/categories/read/search";
 import { listUntranslated } from "@/lib/categories/read/untranslated";
@@ -124,5 +124,19 @@ export const readOperations = [
       tagged(input, async (view) => ({ data: await getCategory(view, input.params.id) }), {
         basisOf: ({ data }) => linesOf([data]),
       }),
+  }),
+  operation({
+    id: "listChildIds",
+    method: "GET",
+    path: "/trees/{slug}/child-ids",
+    tag: "Categories",
+    summary: "List the ids of all of a category's children",
+    description: "In order, and in one answer. With it, a part of a long list can be read by `ids`.",
+    role: "viewer",
+    headers: ["If-Match", "If-None-Match"],
+    cacheable: true,
+    query: z.strictObject({ parent: id.optional().describe("By default, the top level") }),
+    answer: one(z.array(id)),
+    handle: (input) => tagged(input, async (view) => ({ data: await listChildIds(view, input.query.parent ?? null) })),
   }),
 ];

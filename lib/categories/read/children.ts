@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { Category, Page } from "@/lib/model/answers";
+import { Refusal } from "@/lib/model/refusal";
 import { describe } from "./describe";
 import { childRows, exists, rowById } from "./fragments";
 import { cutPage, pageSize, type Paging, resume } from "./paging";
@@ -23,4 +24,14 @@ export async function listChildren(
   );
   if (rows.length === 0) await spanOf(view, parentId, "parent");
   return cutPage(rows, limit);
+}
+
+/** The ids of all of a category's children in order, or with null of the roots. For members only. */
+export async function listChildIds(view: View, parentId: number | null): Promise<number[]> {
+  if (!view.tree.member) throw new Refusal("forbidden", "This needs the viewer role on this tree");
+  const [row] = await view.rows<{ ids: number[] }>(
+    sql`select to_json(array(select id from (${childRows(view, parentId)}) c)) as ids`,
+  );
+  if (!row?.ids.length) await spanOf(view, parentId, "parent");
+  return row?.ids ?? [];
 }

@@ -14,7 +14,8 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
   const theme = themeOf((await cookies()).get(themeCookie)?.value);
   return (
     <html lang="en" data-theme={theme}>
-      <body>
+      {/* The children do not inherit the cursor that a drag gives the body, which spares restyling them all. */}
+      <body className="*:cursor-auto">
         <Providers>
           <div className="isolate flex h-dvh flex-col">{children}</div>
         </Providers>

@@ -77,7 +77,9 @@ export async function measureBrowser(stand: Stand, page: Page, subjects: Subject
   }
 
   await add("Open the editor, to the first rows", ({ slug }) => timeVisit(page, `/trees/${slug}`, row()));
-  await add("Open the editor, until it can be worked with", ({ slug }) => timeVisit(page, `/trees/${slug}`, `${row()}[tabindex]`));
+  await add("Open the editor, until it can be worked with", ({ slug }) =>
+    timeVisit(page, `/trees/${slug}`, `${row()}[tabindex]`),
+  );
   const host = await hostPage(stand);
   try {
     await add("Open a picker, to the first rows", async ({ slug }) => {

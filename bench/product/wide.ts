@@ -20,7 +20,7 @@ export async function measureWide(page: Page, { slug, api, root }: Subject): Pro
   );
   await page.goto("about:blank");
   const [sorting = NaN] = await inTurns([root], { rounds: 3 }, async ({ id }) => {
-    const time = await elapsed(() => api.sort(id));
+    const time = await elapsed(() => api.sort({ parentId: id }));
     await api.undo();
     return time;
   });

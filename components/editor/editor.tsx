@@ -72,8 +72,14 @@ function useNewStore(actorId: string, first?: First): Store {
   const [store] = useState(() => {
     const state = rememberedState(tree, address);
     // The live feed starts at the tree's version, and would miss the changes to rows that are older.
-    const initial = first && first.version >= tree.version ? snapshotOf(first.locale, first.roots) : undefined;
-    return new Store(state, { queries, api: createClient().tree(tree.slug), queue: queueOf(tree, actorId), initial });
+    const initial =
+      first && first.version >= tree.version ? snapshotOf(first.locale, first.roots) : undefined;
+    return new Store(state, {
+      queries,
+      api: createClient().tree(tree.slug),
+      queue: queueOf(tree, actorId),
+      initial,
+    });
   });
   useEffect(() => store.start(), [store]);
   useEffect(() => store.set({ tree, locale: localeIn(tree, store.view.locale) }), [store, tree]);

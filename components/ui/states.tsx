@@ -2,8 +2,9 @@ import { LoaderCircle } from "lucide-react";
 import type { ReactNode } from "react";
 import { cx } from "./cx";
 
+/** It starts to turn after a moment. Most waits are over by then, and drawing the turns would only prolong them. */
 export const Spinner = ({ className }: { className?: string }) => (
-  <LoaderCircle className={cx("motion-safe:animate-spin", className)} />
+  <LoaderCircle className={cx("[animation-delay:200ms]! motion-safe:animate-spin", className)} />
 );
 
 export const Skeleton = ({ className = "h-3 w-32" }: { className?: string }) => (

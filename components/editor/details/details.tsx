@@ -1,11 +1,12 @@
 "use client";
 
 import { Copy, CornerDownRight, EyeOff, Layers, MousePointerClick, Trash2 } from "lucide-react";
-import { Fragment } from "react";
+import { Fragment, useDeferredValue, useState } from "react";
 import { Badge, Button, EmptyState, Kbd, Loading, useSettled } from "@/components/ui";
 import { Breadcrumbs } from "@/components/widgets";
 import { languageName } from "@/lib/model/language-name";
 import { counted } from "@/lib/model/text";
+import { useView } from "../store/use-store";
 import { useTypedTextPane } from "../store/use-typed-texts";
 import { Content } from "./content";
 import { type Editor, useEditor } from "./context";
@@ -42,7 +43,12 @@ function One({ category, ancestors }: NonNullable<Editor["current"]>) {
   const { tree, locale, reveal } = useEditor();
   // Items and history are read only once the selection has rested on a stored category, so that moving through the
   // tree with the arrow keys sends no requests for them.
-  const resting = useSettled(category.id) === category.id && category.id > 0;
+  // They also wait for a change that is being saved, which may alter them.
+  const settled = useSettled(category.id) === category.id && category.id > 0;
+  const saving = useDeferredValue(useView((view) => view.saving && !view.trouble));
+  const [shownFor, setShownFor] = useState<number>();
+  if (settled && !saving && shownFor !== category.id) setShownFor(category.id);
+  const resting = settled && shownFor === category.id;
   return (
     <>
       <div className="sticky top-0 z-10 flex min-h-12.25 shrink-0 items-center gap-2 border-b bg-surface py-1.5 pr-4 pl-3.5">

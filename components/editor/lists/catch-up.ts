@@ -87,7 +87,9 @@ export async function catchUp(
     Promise.all(tasks.flatMap((task) => ("unfold" in task ? [reader.branch(task.unfold)] : []))),
     Promise.all([...wanted].map(([parent, spans]) => readList(parent, { spans }))),
   ]);
-  await Promise.all(cutShort.flatMap((cut) => [...cut]).map(([parent, to]) => readList(parent, { spans: [{ from: 0, to }] })));
+  await Promise.all(
+    cutShort.flatMap((cut) => [...cut]).map(([parent, to]) => readList(parent, { spans: [{ from: 0, to }] })),
+  );
   for (const category of found.filter(({ id }) => toFind.has(id)))
     await Promise.all(
       [...category.ancestors, category].map(({ id, parentId }, depth) => {

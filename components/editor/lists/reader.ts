@@ -53,7 +53,8 @@ export class Reader {
    */
   async list(parent: Parent, goal: Goal, from?: List): Promise<void> {
     const { spans, holding, keeping } = goal;
-    if (from && spans.every((span) => covers(from, span)) && (!holding || from.ids.includes(holding.id))) return;
+    if (from && spans.every((span) => covers(from, span)) && (!holding || from.ids.includes(holding.id)))
+      return;
     if (holding && !from && !keeping) {
       await this.list(parent, { spans });
       return this.list(parent, goal, this.lists.get(parent));

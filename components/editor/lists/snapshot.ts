@@ -44,11 +44,20 @@ export const emptySnapshot: Snapshot = {
 
 export const firstPage = 200;
 
-export const listOf = (ids: readonly number[], next?: string): List => (next ? { ids: [...ids, UNREAD], next } : { ids });
+export const listOf = (ids: readonly number[], next?: string): List =>
+  next ? { ids: [...ids, UNREAD], next } : { ids };
 
 /** The snapshot of a tree of which only the first page of the top level is read. */
 export function snapshotOf(locale: string, { data, next }: Page<Category>): Snapshot {
-  const lists = new Map([[null, listOf(data.map(({ id }) => id), next)]]);
+  const lists = new Map([
+    [
+      null,
+      listOf(
+        data.map(({ id }) => id),
+        next,
+      ),
+    ],
+  ]);
   const categories = new Map(data.map((category) => [category.id, category]));
   return { ...emptySnapshot, locale, ...merged(emptySnapshot, { lists, categories, gone: [], changed: [] }) };
 }

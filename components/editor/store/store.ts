@@ -118,9 +118,10 @@ export class Store {
   readChange({ version, touched }: Pick<Change, "version" | "touched">): number {
     const known = this.#taskOfVersion.get(version);
     if (known) return known;
-    const { number } = this.lists.ask({ touched });
+    const { number, done } = this.lists.ask({ touched });
     this.#taskOfVersion.set(version, number);
-    this.#refreshOthers(touched === null);
+    // The rows come first. The details' many requests would take the browser's few connections, and its time.
+    void done.then(() => setTimeout(this.#refreshOthers, 50, touched === null));
     return number;
   }
 

@@ -34,9 +34,12 @@ export class Drag {
     for (const type of ["pointermove", "pointerup"] as const)
       addEventListener(type, track, { capture: true, signal: this.#listening.signal });
     this.#frame = requestAnimationFrame(this.#onFrame);
+    // dnd-kit has the body capture the pointer, so the body's cursor is the one that shows.
+    document.body.style.cursor = "grabbing";
   }
 
   stop(): void {
+    document.body.style.cursor = "";
     this.#listening.abort();
     cancelAnimationFrame(this.#frame);
   }

@@ -1,10 +1,4 @@
-import {
-  Cursor,
-  Feedback,
-  PointerActivationConstraints,
-  PointerSensor,
-  PreventSelection,
-} from "@dnd-kit/dom";
+import { Feedback, PointerActivationConstraints, PointerSensor } from "@dnd-kit/dom";
 import { DragDropProvider, DragOverlay, useDraggable } from "@dnd-kit/react";
 import { type RefObject, useEffect, useRef, useState } from "react";
 import { createPortal } from "react-dom";
@@ -17,7 +11,9 @@ import { Drag, type Point } from "./drag";
 import { nameStart } from "./metrics";
 
 // The plugins leave out dnd-kit's automatic scrolling, which is slow, and its keyboard dragging, which moves by pixels.
-const plugins = [Feedback, Cursor, PreventSelection];
+// They also leave out its cursor and its ban on selecting text, whose style sheets make the browser restyle the whole
+// page at both ends of a drag.
+const plugins = [Feedback];
 
 /** The row that was last pressed. By the time that the press has become a drag, the pointer may be over another row. */
 const pressed = { id: 0, byTouch: false };

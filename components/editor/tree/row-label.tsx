@@ -5,7 +5,10 @@ import type { Category } from "@/lib/model/answers";
 import { Highlighted } from "./highlighted";
 
 /** `expanded` is undefined for a leaf, which gets only the room. */
-export const Chevron = ({ expanded, ...props }: { expanded: boolean | undefined } & ComponentProps<"span">) => (
+export const Chevron = ({
+  expanded,
+  ...props
+}: { expanded: boolean | undefined } & ComponentProps<"span">) => (
   <span
     data-chevron
     className="relative -ml-2 mr-0.5 grid h-full w-7 shrink-0 place-items-center pl-2 text-muted hover:text-ink"
@@ -25,7 +28,12 @@ interface Props {
 }
 
 /** A category's name, whether it is hidden, and its number of children. */
-export function RowLabel({ category: { name, fallback, visible, childrenCount }, highlight, context, leaving }: Props) {
+export function RowLabel({
+  category: { name, fallback, visible, childrenCount },
+  highlight,
+  context,
+  leaving,
+}: Props) {
   const untranslated = fallback.includes("name");
   return (
     <>

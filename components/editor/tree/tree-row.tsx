@@ -90,7 +90,12 @@ export const TreeRow = memo(function TreeRow(props: Props) {
         <NameInput />
       ) : (
         <>
-          <RowLabel category={category} highlight={props.highlight} context={props.context} leaving={props.leaving} />
+          <RowLabel
+            category={category}
+            highlight={props.highlight}
+            context={props.context}
+            leaving={props.leaving}
+          />
           <span
             className={cx(
               "ml-auto hidden gap-0.5 pl-2 not-in-data-dragging:group-hover:flex",

@@ -63,7 +63,8 @@ export function useWindow(
 
   useEffect(() => {
     const inView = spansOf(rows.slice(first, last + 1), lookAhead);
-    for (const parent of inView.keys()) if (hits?.lists.has(parent) || isTemporary(parent ?? 0)) inView.delete(parent);
+    for (const parent of inView.keys())
+      if (hits?.lists.has(parent) || isTemporary(parent ?? 0)) inView.delete(parent);
     // The lists that hold the first row's ancestors are needed too, since they decide whether that row is shown at all.
     for (const { parentId } of hits ? [] : (ancestorsOf(outline, rows[first]?.id ?? 0) ?? []))
       if (!inView.has(parentId) && !isTemporary(parentId ?? 0)) inView.set(parentId, { from: 0, to: 0 });

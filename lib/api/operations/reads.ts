@@ -137,6 +137,7 @@ export const readOperations = [
     cacheable: true,
     query: z.strictObject({ parent: id.optional().describe("By default, the top level") }),
     answer: one(z.array(id)),
-    handle: (input) => tagged(input, async (view) => ({ data: await listChildIds(view, input.query.parent ?? null) })),
+    handle: (input) =>
+      tagged(input, async (view) => ({ data: await listChildIds(view, input.query.parent ?? null) })),
   }),
 ];

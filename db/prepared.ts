@@ -9,7 +9,7 @@ const dialect = new PgDialect();
  * The text and parameters of a query. Drizzle takes longer over this than Postgres takes to run a short read, so a
  * query of only text and values is put together here. A `sql.param` that occurs several times is sent once.
  */
-export function compile(query: SQL): Query {
+function compile(query: SQL): Query {
   const params: unknown[] = [];
   const numbers = new Map<Param, number>();
   let text = "";

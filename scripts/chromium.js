@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
+import { installPackage } from "./apt.js";
 import { fail, run, runTool } from "./run.js";
 
 // The shell has no toolbar, which the whole browser builds for each test at about the cost of the test.
@@ -30,12 +31,7 @@ export function installChromium() {
   // The download lacks the system's libraries on a bare machine. Debian's package brings them.
   if (downloaded && run(chromium.executablePath(), ["--version"], options)) return;
 
-  /** @param {string[]} args */
-  const apt = (...args) =>
-    process.getuid?.() === 0 ? run("apt-get", args, options) : run("sudo", ["apt-get", ...args], options);
-  /** @param {string} name */
-  const install = (name) => apt("install", "--yes", "--no-install-recommends", name);
-  if (!(apt("update") && (install("chromium-headless-shell") || install("chromium")) && findChromium())) {
+  if (!(installPackage("chromium-headless-shell", "chromium") && findChromium())) {
     fail("Chromium could not be installed. Install Chromium or Chrome, and name it in CHROMIUM_PATH.");
   }
 }

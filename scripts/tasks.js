@@ -1,6 +1,7 @@
 // What package.json's scripts do. This runs on a fresh clone, so it imports no package before `install`.
 import build, { buildApp, buildBundles } from "./build.js";
 import { install } from "./install.js";
+import { installPgBouncer } from "./pgbouncer.js";
 import { installPostgres } from "./postgres.js";
 import { fail, runTool } from "./run.js";
 import { Tally } from "./tally.js";
@@ -56,6 +57,7 @@ const tasks = {
   },
   async ci() {
     const tally = new Tally();
+    installPgBouncer();
     pack();
     tally.check("Prettier", () => runTool("prettier/bin/prettier.cjs", ["--check", "."]));
     tally.check("TypeScript", () => runTool("typescript/bin/tsc", []));

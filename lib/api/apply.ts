@@ -1,7 +1,7 @@
-import type { TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { locate } from "@/lib/categories/locate";
 import { noSuchCategory } from "@/lib/categories/read/positions";
+import type { WriteOptions } from "@/lib/changes/write";
 import type { ChangeResult } from "@/lib/model/answers";
 import type { Command } from "@/lib/model/commands";
 import { Refusal } from "@/lib/model/refusal";
@@ -20,11 +20,11 @@ export interface Writing {
 export async function apply(
   { ctx, request, params }: Writing,
   command: Command,
-  onOpen?: (tree: TreeRow) => void,
+  readBack?: WriteOptions["readBack"],
 ): Promise<ChangeResult> {
   const guard = guards(request);
   try {
-    return await perform(ctx, params.slug, { commands: [command], ...guard }, onOpen);
+    return await perform(ctx, params.slug, { commands: [command], ...guard }, readBack);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     if (error.code === "stale") await checkTarget({ ctx, request, params }, command);

@@ -11,8 +11,11 @@ import { type Answer, firstAnswer, keepNoChangeAnswer, type Retriable } from "./
 export interface WriteOptions extends Retriable {
   kind: string;
   ifVersion?: Precondition;
-  /** Is given the tree's row once it is locked, which saves a caller who reads afterwards from looking it up. */
-  onOpen?: (tree: TreeRow) => void;
+  /**
+   * Reads the outcome, as the last thing in the transaction. Its first query goes out together with the change's last
+   * statements. `created` lists the new categories.
+   */
+  readBack?: (inside: Context, tree: TreeRow, created: readonly number[]) => Promise<void>;
 }
 
 interface Written<Report> {
@@ -37,9 +40,11 @@ export async function write<Report = never>(
   let idle: { tree: TreeRow; answer: Answer<Report> } | undefined;
   const work = async (inside: Context) => {
     const tree = await openTree(inside, slug, "editor", { lock: true });
-    options.onOpen?.(tree);
     const earlier = await firstAnswer<Report>(inside, tree, options);
-    if (earlier) return earlier;
+    if (earlier) {
+      await options.readBack?.(inside, tree, earlier.created);
+      return earlier;
+    }
     checkVersion(tree, options.ifVersion);
 
     const change = new OpenChange(inside.db, context.actor, tree);
@@ -47,6 +52,7 @@ export async function write<Report = never>(
     const result = { created: change.created, drafts: change.realIds, ...(report && { report }) };
     if (change.inverse.length === 0 && !change.final) {
       idle = { tree, answer: { ...result, change: null, version: tree.version } };
+      await options.readBack?.(inside, tree, change.created);
       throw new NothingChanged();
     }
     const vacated = await settleSlugs(change);
@@ -54,6 +60,7 @@ export async function write<Report = never>(
     const [, recorded] = await Promise.all([
       leaveRedirects(change, vacated),
       record(change, { kind, requestId, fingerprint, summary, result }),
+      options.readBack?.(inside, change.tree, change.created),
     ]);
     return { ...result, change: recorded, version: change.version };
   };

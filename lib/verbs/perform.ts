@@ -54,14 +54,14 @@ export async function perform(
   context: Context,
   slug: string,
   request: ChangeRequest,
-  onOpen?: WriteOptions["onOpen"],
+  readBack?: WriteOptions["readBack"],
 ): Promise<ChangeResult> {
   authorize(context.actor, "viewer");
   const { commands, requestId, ifVersion } = parse(changeRequest, request);
   const kind = commands.length === 1 ? commands[0]!.type : "batch";
   const fingerprint = requestId && createHash("sha256").update(JSON.stringify(commands)).digest("base64url");
 
-  return write(context, slug, { kind, requestId, fingerprint, ifVersion, onOpen }, async (change) => {
+  return write(context, slug, { kind, requestId, fingerprint, ifVersion, readBack }, async (change) => {
     const sentences: string[] = [];
     for (const [index, command] of commands.entries()) {
       const steps = change.inverse.length;

@@ -59,10 +59,6 @@ export class ReplyCache {
     });
   }
 
-  get bytes(): number {
-    return this.#kept.calculatedSize;
-  }
-
   /** The kept reply to this request, or else the one that `make` gives. */
   reply(asking: Asking): Reply | Promise<Reply> {
     const { request, ctx, seen, make } = asking;

@@ -2,7 +2,8 @@ import { z } from "zod";
 import type { TreeRow } from "@/db/schema";
 import { place } from "@/lib/categories/read/place";
 import { noSuchCategory } from "@/lib/categories/read/positions";
-import { type View, viewTree } from "@/lib/categories/read/view";
+import { viewOfWrite } from "@/lib/categories/read/view";
+import type { PlacedCategory } from "@/lib/model/answers";
 import { type Command, commands, placement } from "@/lib/model/commands";
 import { apply, type Writing } from "../apply";
 import { etagOf } from "../etag";
@@ -18,24 +19,23 @@ const common = {
 } as const;
 
 /**
- * Carries out a command, and answers with a category as it is now: the one with this id, or else the one created. It
- * does not check that the category is still live, because the write succeeded even if someone has trashed it since.
+ * Carries out a command, and answers with a category as it is then: the one with this id, or else the one created. A
+ * retry gets it even if someone has trashed it since, because the write did succeed.
  */
 async function applyAndRead(
   input: Writing & { headers: Map<string, string> },
   command: Command,
   id?: number,
 ) {
-  const { ctx, params, headers } = input;
-  let opened: TreeRow | undefined;
-  const result = await apply(input, command, (tree) => (opened = tree));
-  const read = async (view: View) => {
-    const [data] = await place(view, id === undefined ? result.created.slice(0, 1) : [id]);
-    if (!data) throw noSuchCategory("id");
-    headers.set("ETag", etagOf({ ...view.tree, version: result.version }, ctx.actor));
-    return { data, result };
-  };
-  return viewTree(ctx, params.slug, "locale" in command ? command.locale : undefined, read, opened);
+  let read: { tree: TreeRow; data?: PlacedCategory } | undefined;
+  const result = await apply(input, command, async (inside, tree, created) => {
+    const view = viewOfWrite(inside, tree, "locale" in command ? command.locale : undefined);
+    const [data] = await place(view, id === undefined ? created.slice(0, 1) : [id]);
+    read = { tree, data };
+  });
+  if (!read?.data) throw noSuchCategory("id");
+  input.headers.set("ETag", etagOf({ ...read.tree, version: result.version }, input.ctx.actor));
+  return { data: read.data, result };
 }
 
 const [before, after, first, last] = placement.options;

@@ -100,3 +100,7 @@ export function viewSnapshot<T>(ctx: Context, slug: string, locale: string | und
     return read(viewOf(tree, locale, (query) => prepared(db, query)));
   });
 }
+
+/** The view from inside a write, which holds the tree's lock. It leaves its settings on the transaction. */
+export const viewOfWrite = ({ db, actor }: Context, tree: TreeRow, locale: string | undefined) =>
+  viewOf(admit(actor, tree), locale, (query) => rowsOnce(db, query));

@@ -30,6 +30,7 @@ export interface Definition {
   scope: readonly string[];
   space: Space;
   prepare: boolean;
+  /** False if the caller keeps writers apart itself, and sees to it that each of them reads the latest commits. */
   lock: boolean;
 }
 

@@ -35,6 +35,8 @@ export async function underLock<Result>(
   if (is(db, PgTransaction)) {
     const locked = async (tx: Database) => {
       const sites = sitesOn(tx);
+      // With no lock to wait for, the statement only measures the table, and the work need not wait for that.
+      if (!site.layout.lock) return (await Promise.all([lock(sites), work(tx)]))[1];
       if (!(await lock(sites))) for (const each of sites) await checkSnapshot(each);
       return work(tx);
     };

@@ -1,0 +1,49 @@
+// Few names and codes, so that slugs and codes clash all the time.
+const names = ["Apple", "Tea", "Fruit", "Äpple"];
+export const fields = [{ key: "rate", label: "Rate", type: "number" }];
+
+/** For each type of command, a function that makes one for a tree in this state, from a stream of random numbers. */
+export function makers({ live, trash, itemIds }, numbers) {
+  const pick = (all) => all[numbers.next().value % all.length];
+  const id = () => pick(live)?.id ?? 0;
+  const ids = () => Array.from({ length: pick([1, 1, 2, 4]) }, id);
+  const placement = () =>
+    pick([{ before: id() }, { after: id() }, { firstChildOf: id() }, { lastChildOf: null }]);
+  const locale = () => pick(["en", "de"]);
+  const link = () => ({ itemId: pick(itemIds), categoryId: id() });
+  const line = (depth) => ({ name: pick(names), depth });
+  const trashed = () => pick(trash.filter(({ depth }) => depth === 0))?.id ?? 0;
+  return {
+    create: () => ({
+      name: pick(names),
+      locale: locale(),
+      code: pick([null, "a", "b"]),
+      placement: placement(),
+    }),
+    plant: () => ({ lines: [0, 1, 1, 0].map(line), placement: placement() }),
+    update: () => ({
+      id: id(),
+      locale: locale(),
+      ...pick([
+        { name: pick([...names, null]) },
+        { slug: pick(["tea", "own", null]), description: pick(["Text", null]) },
+        { code: pick(["a", "b", null]), visible: pick([true, false]), fields: { rate: pick([1, 2, null]) } },
+      ]),
+    }),
+    move: () => ({ ids: ids(), placement: placement() }),
+    copy: () => ({ ids: ids(), placement: pick([undefined, placement()]) }),
+    wrap: () => ({ ids: ids(), name: pick(names) }),
+    sort: () => ({ parentId: pick(live)?.parentId ?? null, locale: locale() }),
+    merge: () => ({ id: id(), into: id() }),
+    trash: () => ({
+      ids: ids(),
+      children: pick(["cascade", "adopt", "rootify"]),
+      moveItemsTo: pick([undefined, id()]),
+    }),
+    restore: () => ({ ids: [trashed(), trashed()], placement: pick([undefined, placement()]) }),
+    link: () => ({ attach: [{ ...link(), main: pick([true, false, undefined]) }, link()], detach: [link()] }),
+    configure: () => pick([{ name: pick(names) }, { public: true }, { locales: ["en", "de", "fr"] }]),
+  };
+}
+
+export const types = Object.keys(makers({}, null));

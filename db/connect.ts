@@ -12,7 +12,9 @@ export function connect(url: string, { size = 10, pooled = false }: PoolOptions 
   return drizzle(
     postgres(url, {
       max: size,
-      ...(pooled && { prepare: false }),
+      // PgBouncer 1.18 takes a connection to Postgres back when the first of several queries in flight has ended, and
+      // the answers to the others are then lost.
+      ...(pooled && { prepare: false, max_pipeline: 1 }),
       connect_timeout: 10,
       connection: { application_name: "espalier" },
       onnotice: () => undefined,

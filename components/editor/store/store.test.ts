@@ -65,7 +65,7 @@ test("a list that changes while it is on its way is read again", async () => {
   const { store, network, screens, settled } = await openEditor(db, tree.slug, { expand: false });
   const list = gate(network, (url) => url.includes("parent="));
 
-  store.lists.need({ inView: new Map([[await tree.id("Tea"), 10]]) });
+  store.lists.need({ inView: new Map([[await tree.id("Tea"), { from: 0, to: 10 }]]) });
   await vi.waitUntil(() => list.count);
   store.readChange((await tree.add("Black", { lastChildOf: "Tea" })).change);
   list.open();

@@ -6,6 +6,7 @@ import { commandLine, nobody } from "@/lib/auth/actor";
 import { fields, makers, types } from "@/lib/history/testing/makers";
 import { Refusal } from "@/lib/model/refusal";
 import { sightTree } from "@/lib/trees/open";
+import { perform } from "@/lib/verbs/perform";
 import { plant, shop } from "@/lib/verbs/testing/plant";
 import { Reply } from "../exchange";
 import { respond } from "../respond";
@@ -124,7 +125,7 @@ test("a reply does not outlive more changes than are followed, nor changes that 
   expect(await outliving(tree, paths, buried)).toEqual([]);
   const pruned = async () => {
     await tree.update("Chai", { name: "Tea" });
-    await tree.run({ type: "pruneHistory", before: "2999-01-01" });
+    await perform(tree.context, tree.slug, { commands: [{ type: "pruneHistory", before: "2999-01-01" }] });
   };
   expect(await outliving(tree, paths, pruned)).toEqual([]);
 });

@@ -23,7 +23,7 @@ export const floors = {
     "model",
     "tree *",
   ],
-  "lib/api": ["respond.ts", "routes.ts", "operations", "*"],
+  "lib/api": ["respond.ts", "routes.ts", "operations", "openapi.ts", "operation.ts tagged.ts", "cache", "*"],
   "lib/categories": ["read", "*"],
   "lib/changes": ["write.ts", "addresses.ts", "steps", "*"],
   "lib/transfer": [

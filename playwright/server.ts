@@ -16,9 +16,9 @@ export interface Server {
   stop(): Promise<void>;
 }
 
-const command = join(packageRoot, "bin", "espalier.js");
+const commandIn = (root: string) => join(root, "bin", "espalier.js");
 
-function runner(env: NodeJS.ProcessEnv): Server["run"] {
+function runner(command: string, env: NodeJS.ProcessEnv): Server["run"] {
   return async (args, { input } = {}) => {
     const running = promisify(execFile)(process.execPath, [command, ...args], { env, maxBuffer: Infinity });
     // A command may refuse before it has read its input; its exit code tells that.
@@ -28,7 +28,11 @@ function runner(env: NodeJS.ProcessEnv): Server["run"] {
 }
 
 /** Starts a server with no people in it, on a free port and a data folder that `stop` removes. */
-export async function startServer(settings: Record<string, string> = {}): Promise<Server> {
+export async function startServer(
+  settings: Record<string, string> = {},
+  root = packageRoot,
+): Promise<Server> {
+  const command = commandIn(root);
   const folder = await mkdtemp(join(tmpdir(), "espalier-test-"));
   // The settings of the app under test must never lead these tests to a real database.
   const own = { DATABASE_URL: undefined, ESPALIER_URL: undefined, NODE_ENV: "production" } as const;
@@ -53,7 +57,7 @@ export async function startServer(settings: Record<string, string> = {}): Promis
   }
 
   try {
-    return { url: await addressOf(child, output), run: runner(env), output, stop };
+    return { url: await addressOf(child, output), run: runner(command, env), output, stop };
   } catch (error) {
     await stop();
     throw error;
@@ -76,7 +80,7 @@ function addressOf(child: ChildProcess, output: () => string): Promise<string> {
 /** A server that someone else started. The environment must lead the command to the same database. */
 export const runningServer = (url: string): Server => ({
   url: new URL(url).origin,
-  run: runner(process.env),
+  run: runner(commandIn(packageRoot), process.env),
   output: () => "",
   stop: () => Promise.resolve(),
 });

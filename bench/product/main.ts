@@ -13,10 +13,16 @@ import { measureScrolling } from "./scrolling";
 import { setUp, type Stand } from "./stand";
 import { subjectOf } from "./subjects";
 import { exportTree, importTree, plainCopy, transferTable } from "./transfer";
+import { measureWide } from "./wide";
 
-const usage = "Usage: npm run bench -- [--size 1000000] [--real FILE]   (a size is at least 10000)";
+const usage =
+  "Usage: npm run bench -- [--size 1000000] [--real FILE] [--checkout DIR]   (a size is at least 10000)";
 const { values } = parseArgs({
-  options: { size: { type: "string", default: "1000000" }, real: { type: "string" } },
+  options: {
+    size: { type: "string", default: "1000000" },
+    real: { type: "string" },
+    checkout: { type: "string" },
+  },
 });
 const size = Number(values.size);
 if (!Number.isInteger(size) || size < 10_000) {
@@ -82,6 +88,7 @@ async function measure(stand: Stand): Promise<void> {
     console.log(
       await measureScrolling(page, await subjectOf(stand, "tenth"), await subjectOf(stand, "wide")),
     );
+    console.log(await measureWide(page, await subjectOf(stand, "wide")));
   });
   progress("Over HTTP");
   console.log(
@@ -95,8 +102,8 @@ async function measure(stand: Stand): Promise<void> {
   progress("Done, and every tree is sound");
 }
 
-build();
-const stand = await setUp();
+if (!values.checkout) build();
+const stand = await setUp(values.checkout && resolve(values.checkout));
 try {
   await measure(stand);
 } finally {

@@ -8,8 +8,8 @@ import { startServer } from "@/playwright/server";
 
 export const admin = { email: "admin@example.com", password: "only-for-the-benchmark" };
 
-/** The production build on a database of its own, which syncs to disk as a real one does. */
-export async function setUp() {
+/** The production build, of this checkout or another, on a database of its own that syncs to disk as a real one does. */
+export async function setUp(checkout?: string) {
   const folder = await mkdtemp(join(tmpdir(), "espalier-bench-"));
   const postgres = new EmbeddedPostgres(folder);
   const url = await postgres.acquire();
@@ -24,7 +24,7 @@ export async function setUp() {
     NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(probe)}`,
   };
 
-  let server = await startServer(settings);
+  let server = await startServer(settings, checkout);
   await server.run(["user", "add", admin.email, "--role=admin", "--password-stdin"], {
     input: admin.password,
   });
@@ -40,7 +40,7 @@ export async function setUp() {
     lastPeak: async () => Number(await readFile(peakFile, "utf8")) / 1024,
     async restart() {
       await server.stop();
-      server = await startServer(settings);
+      server = await startServer(settings, checkout);
     },
     async tearDown() {
       await server.stop();

@@ -81,5 +81,3 @@ export function categoryReads(client: ClientOptions, slug: string) {
       list({ untranslated: locale }, options),
   };
 }
-
-export type CategoryReads = ReturnType<typeof categoryReads>;

@@ -3,7 +3,6 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
 import { shop } from "@/lib/verbs/testing/plant";
-import { listChildren } from "./children";
 import { names, pages, plantPublic } from "./testing/readers";
 
 const { db } = await testDatabase();

@@ -10,10 +10,10 @@ const swap: Request = ({ api, leaves: [first, second] }, round) =>
   api.move(first.id, round % 2 === 0 ? { after: second.id } : { before: second.id });
 
 const requests: Record<string, Request> = {
-  "The first ten roots": ({ api }) => api.children(null, { limit: 10 }),
-  "Ten children": ({ api, root }) => api.children(root.id, { limit: 10 }),
-  "Two levels, for a select": ({ api }) => api.branch(null, { depth: 2, limit: 100 }),
-  "A deep category with its ancestors": ({ api, leaves }) => api.category(leaves[0].id),
+  "The first ten roots": ({ uncached }) => uncached.children(null, { limit: 10 }),
+  "Ten children": ({ uncached, root }) => uncached.children(root.id, { limit: 10 }),
+  "Two levels, for a select": ({ uncached }) => uncached.branch(null, { depth: 2, limit: 100 }),
+  "A deep category with its ancestors": ({ uncached, leaves }) => uncached.category(leaves[0].id),
   "Move a leaf": swap,
 };
 
@@ -57,7 +57,7 @@ export async function measureHttp(subjects: Subject[]): Promise<Comparison[]> {
     const texts = new Map(subjects.map((subject) => [subject, textsFor(subject)]));
     await add(`Search, 95th percentile: ${kind}`, 5, 100, 0.95, (subject, round) => {
       const own = texts.get(subject) ?? [];
-      return subject.api.search(own[round % own.length] ?? "");
+      return subject.uncached.search(own[round % own.length] ?? "");
     });
   }
   return rows;

@@ -36,6 +36,14 @@ export async function setUp(checkout?: string) {
     url: () => server.url,
     run: (...args: string[]) => server.run(args),
     client: () => createClient({ server: server.url, key }),
+    /** A client whose reads pass the server's cache by, as any request with If-Match does. */
+    uncachedClient: () =>
+      createClient({
+        server: server.url,
+        key,
+        fetch: (url, init) =>
+          fetch(url, { ...init, headers: { ...(init?.headers as object), "If-Match": "*" } }),
+      }),
     /** In megabytes, of the command or server that ended last. */
     lastPeak: async () => Number(await readFile(peakFile, "utf8")) / 1024,
     async restart() {

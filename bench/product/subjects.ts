@@ -8,6 +8,7 @@ export interface Subject {
   title: string;
   size: number;
   api: ReturnType<Client["tree"]>;
+  uncached: ReturnType<Client["tree"]>;
   /** The first root that has children, and its first child. */
   root: Category;
   child: Category;
@@ -35,6 +36,7 @@ export async function subjectOf(stand: Stand, slug: string): Promise<Subject> {
     title: count(size) + (slug === "real" ? " (real)" : ""),
     size,
     api,
+    uncached: stand.uncachedClient().tree(slug),
     root,
     child,
     leaves,

@@ -85,10 +85,21 @@ export async function inQueue<T>(
  * The fractions of the pool's connections that each kind of work may hold, so that no kind can crowd out the others or
  * the health check.
  */
-const shares = { writers: 0.4, exports: 0.3, readers: 0.6 };
+const shares = { writers: 0.4, exports: 0.3, readers: 0.6, "readers beside a writer": 0.2 };
 
 /** The queue, to pass to `inQueue`, that keeps one kind of work within its share of the pool's connections. */
 export function shareOf(pool: Database, name: keyof typeof shares) {
   const size = (pool as Partial<Pool>).$client?.options.max ?? 1;
   return { name, most: Math.max(1, Math.floor(size * shares[name])) };
 }
+
+/**
+ * Runs a read in its share of the pool, which is smaller while something is being written. Each of a write's round
+ * trips would otherwise wait behind a crowd of reads, with the tree's lock held.
+ */
+export const asReader = <T>(pool: Database, read: () => Promise<T>) =>
+  inQueue(pool, shareOf(pool, "readers"), () =>
+    shared.espalierLines?.get(pool)?.has("writers")
+      ? inQueue(pool, shareOf(pool, "readers beside a writer"), read)
+      : read(),
+  );

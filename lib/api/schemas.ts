@@ -2,7 +2,7 @@ import { z } from "zod";
 import { roles } from "@/lib/auth/actor";
 import type * as Client from "@/lib/model/answers";
 import { locale } from "@/lib/model/settings";
-import { prose } from "@/lib/model/text";
+import { prose } from "@/lib/model/text-schemas";
 
 // Parameters that operations share, and the shapes of their answers.
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { limits } from "@/lib/model/limits";
-import { line, prose } from "@/lib/model/text";
+import { line, prose } from "@/lib/model/text-schemas";
 
 const { shortest, longest } = limits.password;
 

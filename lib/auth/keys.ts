@@ -2,7 +2,7 @@ import { desc, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { apiKeys } from "@/db/schema";
 import { parse, Refusal } from "@/lib/model/refusal";
-import { line } from "@/lib/model/text";
+import { line } from "@/lib/model/text-schemas";
 import type { Context, Role } from "./actor";
 import { authorizeGranting, grant, slugsOfTrees, storedGrant } from "./grant";
 import { digest, randomToken } from "./secret";

@@ -7,7 +7,7 @@ import type { Page } from "@/lib/model/answers";
 import type { Item } from "@/lib/model/item";
 import { type ItemQuery, itemId, itemQuery } from "@/lib/model/item-input";
 import { parse, Refusal } from "@/lib/model/refusal";
-import { prose } from "@/lib/model/text";
+import { prose } from "@/lib/model/text-schemas";
 import { type Conditions, conditionsOf } from "./filter";
 import { onSnapshot, sweep } from "./snapshot";
 import { type ItemRow, withLinks } from "./with-links";

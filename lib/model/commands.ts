@@ -2,7 +2,7 @@ import { z } from "zod";
 import { limits } from "./limits";
 import { precondition } from "./precondition";
 import { choiceChanges, locale, treeSettings, treeSlug } from "./settings";
-import { line, prose } from "./text";
+import { line, prose } from "./text-schemas";
 
 // Everything that can be asked of a tree, as plain values: the editor queues them, the API parses them.
 

@@ -1,6 +1,7 @@
 import type { FieldDefinition } from "@/db/schema";
 import { Refusal } from "./refusal";
-import { tidy, webUrl } from "./text";
+import { tidy } from "./text";
+import { webUrl } from "./text-schemas";
 
 type Value = string | number | boolean;
 

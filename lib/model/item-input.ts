@@ -2,7 +2,7 @@ import { z } from "zod";
 import { parseScope } from "./item-scope";
 import { limits } from "./limits";
 import { locale, treeSlug } from "./settings";
-import { line, prose, webUrl } from "./text";
+import { line, prose, webUrl } from "./text-schemas";
 
 export const itemId = z.int32("An item's id is a whole number");
 const key = line("A key", limits.code);

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { line } from "./text";
+import { line } from "./text-schemas";
 
 export const treeSlug = z
   .string()

@@ -1,34 +1,5 @@
-import { z } from "zod";
-
-// Postgres stores neither NUL nor half a surrogate pair.
-const unstorable = /[\0\p{Surrogate}]/u;
-
 /** Trims, and makes each run of white space one space. */
 export const tidy = (value: string) => value.normalize("NFC").replace(/\s+/g, " ").trim();
-
-const fits = (max: number) => (value: string) => value.length <= max || Array.from(value).length <= max;
-const storable = (label: string) =>
-  z
-    .string(`${label} must be text`)
-    .refine((value) => !unstorable.test(value), `${label} holds a NUL or broken character`);
-
-/** Free text, kept as typed. */
-export const prose = (label: string, max: number) =>
-  storable(label).refine(fits(max), `${label} can have at most ${max} characters`);
-
-/** One line that is not empty. */
-export const line = (label: string, max: number) =>
-  storable(label)
-    .overwrite(tidy)
-    .min(1, `${label} can't be empty`)
-    .refine(fits(max), `${label} can have at most ${max} characters`);
-
-/** A schema for a URL. It allows only http and https, so that a link to the URL cannot run a script. */
-export const webUrl = (label: string) =>
-  line(label, 2_000).refine(
-    (value) => /^https?:\/\//i.test(value) && URL.canParse(value),
-    `${label} must be an address that starts with http:// or https://`,
-  );
 
 export const counted = (count: number, one: string, many = `${one}s`) =>
   `${count.toLocaleString("en")} ${count === 1 ? one : many}`;

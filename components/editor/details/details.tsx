@@ -4,6 +4,7 @@ import { Copy, CornerDownRight, EyeOff, Layers, MousePointerClick, Trash2 } from
 import { Fragment, useDeferredValue, useState } from "react";
 import { Badge, Button, EmptyState, Kbd, Loading, useSettled } from "@/components/ui";
 import { Breadcrumbs } from "@/components/widgets";
+import type { Category } from "@/lib/model/answers";
 import { languageName } from "@/lib/model/language-name";
 import { counted } from "@/lib/model/text";
 import { useView } from "../store/use-store";
@@ -41,14 +42,6 @@ export function Details() {
 
 function One({ category, ancestors }: NonNullable<Editor["current"]>) {
   const { tree, locale, reveal } = useEditor();
-  // Items and history are read only once the selection has rested on a stored category, so that moving through the
-  // tree with the arrow keys sends no requests for them.
-  // They also wait for a change that is being saved, which may alter them.
-  const settled = useSettled(category.id) === category.id && category.id > 0;
-  const saving = useDeferredValue(useView((view) => view.saving && !view.trouble));
-  const [shownFor, setShownFor] = useState<number>();
-  if (settled && !saving && shownFor !== category.id) setShownFor(category.id);
-  const resting = settled && shownFor === category.id;
   return (
     <>
       <div className="sticky top-0 z-10 flex min-h-12.25 shrink-0 items-center gap-2 border-b bg-surface py-1.5 pr-4 pl-3.5">
@@ -62,17 +55,29 @@ function One({ category, ancestors }: NonNullable<Editor["current"]>) {
         {locale !== tree.locales[0] && <Badge>{languageName(locale)}</Badge>}
       </div>
       <Content category={category} ancestors={ancestors} />
-      {resting ? (
-        <Fragment key={category.id}>
-          <CategoryItems category={category} />
-          <CategoryHistory category={category} />
-        </Fragment>
-      ) : (
-        <div className="border-t px-4">
-          <Loading rows={3} />
-        </div>
-      )}
+      <Related category={category} />
     </>
+  );
+}
+
+/**
+ * Items and history are read only once the selection has rested on a stored category, so that moving through the tree
+ * with the arrow keys sends no requests for them. They also wait for a change that is being saved, which may alter them.
+ */
+function Related({ category }: { category: Category }) {
+  const settled = useSettled(category.id) === category.id && category.id > 0;
+  const saving = useDeferredValue(useView((view) => view.saving && !view.trouble));
+  const [shownFor, setShownFor] = useState<number>();
+  if (settled && !saving && shownFor !== category.id) setShownFor(category.id);
+  return settled && shownFor === category.id ? (
+    <Fragment key={category.id}>
+      <CategoryItems category={category} />
+      <CategoryHistory category={category} />
+    </Fragment>
+  ) : (
+    <div className="border-t px-4">
+      <Loading rows={3} />
+    </div>
   );
 }
 

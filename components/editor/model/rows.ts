@@ -24,7 +24,8 @@ export function visibleRows(outline: Outline, open: ReadonlySet<number>): Row[] 
     const setSize = countChildren(outline, parentId) ?? -1;
     let position = 0;
     const lastUnread = ids.lastIndexOf(UNREAD);
-    for (const [index, id] of ids.entries()) {
+    for (let index = 0; index < ids.length; index++) {
+      const id = ids[index] ?? UNREAD;
       if (id === UNREAD) {
         const unread = index === lastUnread ? Math.max(1, setSize - ids.length + 1) : 1;
         for (let n = 0; n < Math.min(unread, mostPlaceholders); n++)

@@ -9,7 +9,7 @@ import type { View } from "@/lib/categories/read/view";
 import type { Category, Page, PlacedCategory } from "@/lib/model/answers";
 import { limits } from "@/lib/model/limits";
 import { locale } from "@/lib/model/settings";
-import { line, prose } from "@/lib/model/text";
+import { line, prose } from "@/lib/model/text-schemas";
 import { type Basis, childrenOf, hitsOf, linesOf } from "../cache/basis";
 import { operation } from "../operation";
 import { category, id, language, one, pageOf, paging, placedCategory } from "../schemas";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { fieldPlan, measureFieldImpact } from "@/lib/categories/read/field-impact";
 import { commands } from "@/lib/model/commands";
 import { newTree } from "@/lib/model/settings";
-import { prose } from "@/lib/model/text";
+import { prose } from "@/lib/model/text-schemas";
 import { createTree } from "@/lib/trees/create";
 import { deleteTree } from "@/lib/trees/delete";
 import { getTree, listTrees, toTree } from "@/lib/trees/read";

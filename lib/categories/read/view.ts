@@ -3,7 +3,7 @@ import type { Database } from "@/db/database";
 import { prepared, preparedAfter } from "@/db/prepared";
 import type { TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
-import { inQueue, shareOf } from "@/lib/job-queue";
+import { asReader } from "@/lib/job-queue";
 import { admit, type OpenTree, openTree, sightTree } from "@/lib/trees/open";
 import { type Languages, languagesFor } from "./languages";
 
@@ -82,7 +82,7 @@ export async function viewTree<T>(
     return first._found ? [first, ...others] : [];
   }
 
-  return inQueue(ctx.db, shareOf(ctx.db, "readers"), () =>
+  return asReader(ctx.db, () =>
     read(viewOf(tree, locale, rows)).catch((error: unknown) => {
       if (error instanceof TreeChanged) return viewSnapshot(ctx, slug, locale, read);
       throw error;

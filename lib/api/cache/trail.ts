@@ -36,14 +36,16 @@ export class Trail {
   /** Reads the log up to this sighting at least. All who saw the same state share the one query. */
   catchUp(db: Database, { tree, state }: Sighting): Promise<void> {
     if (this.#reading?.state === state) return this.#reading.done;
-    const [era, from] = [this.era, this.#latest];
+    const from = this.#latest;
     const done = recentChanges(db, tree.id, from?.version ?? tree.version, mostChanges)
       .then((changes) => {
-        const [first] = changes;
-        // The log may have been pruned, or the database recovered to an earlier time.
-        if (era === this.era && from && first?.version === from.version && first.at === from.at)
-          changes.slice(1).forEach((change) => this.#note(change));
-        else this.#restart(changes.at(-1), tree.version);
+        const [latest, last] = [this.#latest, changes.at(-1)];
+        // Readings overlap, and another may have got further meanwhile.
+        if (latest && latest !== from && (last?.version ?? 0) < latest.version) return;
+        const known = changes.findIndex(({ version, at }) => version === latest?.version && at === latest.at);
+        // The log lacks the latest known change if it was pruned, or the database recovered to an earlier time.
+        if (known < 0) this.#restart(last, tree.version);
+        else for (const change of changes.slice(known + 1)) this.#note(change);
         this.#state = state;
       })
       .finally(() => {
@@ -69,8 +71,6 @@ export class Trail {
 
   #note(change: RecentChange): void {
     const { version, kind, touched, hasBranches, hasHidden } = change;
-    // Two readings can overlap.
-    if (version <= (this.#latest?.version ?? 0)) return;
     this.#latest = change;
     if (!touched || this.size > mostCategories) {
       this.#last.anything = version;

@@ -61,3 +61,20 @@ test("a link leads to the end of a long list, where the keys and the wheel work 
   await page.mouse.wheel(0, -32 * 1_000);
   await expect(tree.row("Row 1990")).toHaveAttribute("aria-posinset", "1990");
 });
+
+test("a category that is added to a long top level is named and shown at its end", async ({
+  plant,
+  page,
+}) => {
+  const tree = await plant(Array.from({ length: 3_000 }, (_, n) => `Row ${n + 1}`).join("\n"), {
+    open: false,
+  });
+  await page.goto(`/trees/${tree.slug}`);
+  await page.getByRole("button", { name: "Add category" }).click();
+  await expect(tree.row("Row 3000")).toBeInViewport();
+  await expect(page.getByRole("treeitem").getByRole("textbox")).toBeInViewport();
+  await page.keyboard.type("Last\n");
+  await expect(page.getByRole("status", { name: "Save status" })).toHaveText("All changes saved");
+  await expect(tree.row("Last")).toHaveAttribute("aria-posinset", "3001");
+  await expect(tree.row("Last")).toBeInViewport();
+});

@@ -72,7 +72,7 @@ function isDecodable(path: string): boolean {
 export const replyTo = ({ status, code, detail, field }: Fault) =>
   replyWith(
     { ...problem(code, detail, field), status, title: STATUS_CODES[status] ?? "" },
-    { "Access-Control-Allow-Origin": "*" },
+    { "Access-Control-Allow-Origin": "*", "Cache-Control": "no-store" },
   );
 
 const unreadable: Record<string, Fault | undefined> = {

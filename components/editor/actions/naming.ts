@@ -43,13 +43,19 @@ function outsideSearch(store: Store, act: () => void): void {
 
 export function beginCreate(store: Store, placement: Placement): void {
   const parentId = parentAt(store.view.outline, placement) ?? null;
-  outsideSearch(store, () =>
+  const create = () =>
     begin(
       store,
       { kind: "create", id: newTemporaryId(), locale: store.view.locale, placement, parentId },
       "",
-    ),
-  );
+    );
+  outsideSearch(store, () => {
+    // Where a long top level ends is not known until it is asked for. The new row would be pushed out of view later.
+    const endIsUnknown = parentId === null && store.lists.snapshot.lists.get(null)?.next !== undefined;
+    if (!endIsUnknown || !("lastChildOf" in placement)) return create();
+    const end = new Map([[null, { from: Infinity, to: Infinity }]]);
+    void store.holdKeys(store.lists.ask({ spans: end }).done.then(create));
+  });
 }
 
 export const beginWrap = (store: Store, ids: number[]) =>

@@ -31,7 +31,8 @@ export const rangeRows = ({ inTree }: View, start: SQL | number, end: number) =>
   order by lft`;
 
 /**
- * A query for the texts of `c`, or of another category, in all languages. A filter by language here could lead the planner to the search index.
+ * A query for the texts of `c`, or of another category, in all languages. A filter by language here could lead the
+ * planner to the search index.
  */
 export const textRows = ({ inTree }: View, id = sql`c.id`) =>
   sql`select * from category_texts where ${inTree} and category_id = ${id} offset 0`;

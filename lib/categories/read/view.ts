@@ -64,7 +64,7 @@ export async function viewTree<T>(
   seen?: TreeRow,
 ): Promise<T> {
   const tree = admit(ctx.actor, seen ?? (await sightTree(ctx.db, slug))?.tree);
-  // A later version will do, as long as the settings by which the reader was admitted and the query was built still hold.
+  // A later version will do, if the settings by which the reader was admitted and the query was built still hold.
   const usable = sql`version = ${tree.version}::int or (slug = ${tree.slug} and public = ${tree.public}
     and locales = ${sql.param(tree.locales)}::text[] and fields = ${JSON.stringify(tree.fields)}::text::jsonb)`;
   let versionRead: number | undefined;

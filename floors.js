@@ -17,7 +17,7 @@ export const floors = {
     "verbs",
     "history",
     "changes",
-    "categories",
+    "categories images",
     "trees",
     "auth",
     "model",

@@ -19,6 +19,7 @@ export function register(program: Command): void {
     .option("--branch <id>", "only this category and what is under it", Number)
     .option("--locale <tag>", "the language of paths, outline and dot")
     .option("--items", "the items with their categories, as csv, xlsx or json")
+    .option("--no-images", "leave the files of the images out of json")
     .action(({ tree, out, ...options }: ExportOptions & { tree: string; out?: string }) =>
       withReadingContext(async (context) => {
         if (options.format === "xlsx" && out === undefined && process.stdout.isTTY) {

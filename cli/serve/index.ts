@@ -8,6 +8,7 @@ import { plantSampleOnce } from "@/lib/sample/first-start";
 import { withConnection } from "../context";
 import { untilSignal } from "../signals";
 import { loadApp } from "./app";
+import { keepHouse } from "./housekeeping";
 import { keepRunning } from "./keep-running";
 import { Listener } from "./listener";
 import { route } from "./routes";
@@ -50,6 +51,7 @@ async function serve({ port, host, quiet = false, dev = false }: Options) {
         const setup = await setupPath(db);
         const stopped = untilSignal();
         const stopWatching = embedded && keepRunning(embedded, url);
+        const stopHousekeeping = keepHouse(db);
         if (!quiet) log("info", "server.started", { address: listener.address, pid: process.pid });
         process.stdout.write(
           `Espalier is running at ${listener.address}\n` +
@@ -58,6 +60,7 @@ async function serve({ port, host, quiet = false, dev = false }: Options) {
 
         const signal = await stopped;
         if (!quiet) log("info", "server.stopping", { signal });
+        stopHousekeeping();
         await listener.drain();
         await stopWatching?.();
       },

@@ -19,6 +19,7 @@ import {
 import { useId, useRef, useState } from "react";
 import { Badge, Button, cx, Time } from "@/components/ui";
 import type { Change, Tree } from "@/lib/model/answers";
+import { Edits } from "./edits";
 
 const icons: Record<string, LucideIcon> = {
   create: Plus,
@@ -70,6 +71,7 @@ export function ChangeList({ changes, ...props }: Props) {
 }
 
 function Entry({
+  tree,
   change,
   mayUndo,
   onUndo,
@@ -104,6 +106,7 @@ function Entry({
         <p id={id} className={cx(undone && "text-muted")}>
           {sentenceOf(change)}
         </p>
+        {change.edits && <Edits tree={tree} {...change.edits} named={!compact && change.kind !== "update"} />}
         <p className="text-xs text-muted">
           {change.actor.name} · <Time at={change.at} />
         </p>

@@ -16,7 +16,7 @@ export function History() {
   const pages = usePages(["tree", tree.slug, "history"], (options) =>
     createClient()
       .tree(tree.slug)
-      .changes({ ...options, limit: 50 }),
+      .changes({ ...options, edits: true, limit: 50 }),
   );
   const undoing =
     tree.role === "viewer" ? "" : " Any of them can be undone, unless a later one is in the way.";

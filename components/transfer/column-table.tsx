@@ -2,8 +2,9 @@ import { useTree } from "@/components/shell/tree-context";
 import { cx, Select, Table } from "@/components/ui";
 import { mayRepeat, type Reading } from "@/lib/model/import-report";
 import { languageName } from "@/lib/model/language-name";
+import { withAltTexts } from "@/lib/model/slots";
 
-const texts = { name: "Name", slug: "Slug", description: "Description" };
+const texts = { name: "Name", slug: "Slug", description: "Description", synonyms: "Synonyms" };
 const content = { ...texts, code: "Code", id: "Id", visible: "Visible", hidden: "Hidden" };
 const hierarchy = {
   path: "Path",
@@ -41,7 +42,7 @@ export function ColumnTable({ reading: { columns, shape }, corrections, onChange
     { length: Math.min(columns.length, qualifiers(/^level:/).length + 3) },
     (_, i) => i + 1,
   );
-  const languages = [...new Set([...locales.slice(1), ...qualifiers(/^(name|slug|description):/)])];
+  const languages = [...new Set([...locales.slice(1), ...qualifiers(/^(name|slug|description|synonyms):/)])];
 
   const groups: Record<string, string[][]> =
     shape === "items"
@@ -58,7 +59,13 @@ export function ColumnTable({ reading: { columns, shape }, corrections, onChange
               `${label} in ${languageName(locale)}`,
             ]),
           ),
-          Fields: fields.map(({ key, label }) => [`field:${key}`, label]),
+          Fields: withAltTexts(fields).flatMap(({ key, label, translated }) => [
+            [`field:${key}`, label],
+            ...(translated && locales.length > 1 ? locales : []).map((locale) => [
+              `field:${key}:${locale}`,
+              `${label} in ${languageName(locale)}`,
+            ]),
+          ]),
         };
   const offered = new Set([
     "ignore",

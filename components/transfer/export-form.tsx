@@ -10,14 +10,14 @@ import { languageName } from "@/lib/model/language-name";
 const formats: Record<ExportFormat, { name: string; hint: string }> = {
   csv: { name: "CSV", hint: "A row for each, with all languages and fields." },
   xlsx: { name: "Excel", hint: "A row for each, with all languages and fields." },
-  json: { name: "JSON", hint: "Nested, with all languages and fields." },
+  json: { name: "JSON", hint: "Nested, with all languages, fields and images." },
   paths: { name: "Paths", hint: "Lines such as Food > Fruit > Apples." },
   outline: { name: "Outline", hint: "Names, indented by tabs." },
   "nested-set": { name: "Nested set", hint: "CSV with left and right bounds from 1 to 2n." },
   skos: { name: "SKOS", hint: "Turtle, for thesaurus tools." },
   dot: { name: "Graphviz", hint: "A graph to draw." },
 };
-const formatsWithVisibility: ExportFormat[] = ["csv", "xlsx", "json", "nested-set"];
+const formatsWithVisibility: ExportFormat[] = ["csv", "xlsx", "json", "nested-set", "skos"];
 const itemFormats: ExportFormat[] = ["csv", "xlsx", "json"];
 
 export function ExportForm() {
@@ -89,7 +89,7 @@ export function ExportForm() {
         <Notice>
           This format can’t say that a category is hidden. Hidden categories are in the file, and{" "}
           {format === "dot" ? "are drawn like the others" : "importing it elsewhere would show them"}. CSV,
-          Excel and JSON keep them hidden.
+          Excel, JSON and SKOS keep them hidden.
         </Notice>
       )}
       {isTooLong ? (

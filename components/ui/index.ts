@@ -9,6 +9,7 @@ export { Field, Input, Select, Textarea } from "./field";
 export { Kbd } from "./kbd";
 export { Menu, MenuChoices, MenuItem, MenuSeparator, Submenu } from "./menu";
 export { Page, Section, Table } from "./page";
+export { Picture } from "./picture";
 export { Questions } from "./question";
 export { EmptyState, Loading, Skeleton, Spinner } from "./states";
 export { Time } from "./time";

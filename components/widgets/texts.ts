@@ -10,6 +10,7 @@ const defaultTexts = {
   empty: "No categories",
   noMatches: "Nothing matches “{text}”",
   matches: "Matches: {count}",
+  synonym: "also {synonym}",
   failed: "Couldn’t load the categories. {reason}",
   noRoot: "There is no category {value} to start from.",
   retry: "Retry",

@@ -71,6 +71,8 @@ export const texts = pgTable(
     /** Whether someone typed the slug, or it was made from the name. Null if unknown, as for one from a file. */
     slugTyped: boolean("slug_typed"),
     description: text("description"),
+    /** Never an empty list. */
+    synonyms: text("synonyms").array(),
     /** The name as search compares it: see `fold`. */
     folded: text("folded"),
   },
@@ -84,6 +86,25 @@ export const texts = pgTable(
   ],
 );
 
+/** The synonyms of `category_texts` again, a row for each, so that search can use the same kinds of index as for names. */
+export const synonyms = pgTable(
+  "category_synonyms",
+  {
+    treeId: integer("tree_id").notNull(),
+    categoryId: integer("category_id").notNull(),
+    locale: text("locale").notNull(),
+    position: integer("position").notNull(),
+    folded: text("folded").notNull(),
+  },
+  (t) => [
+    primaryKey({ columns: [t.treeId, t.categoryId, t.locale, t.position] }),
+    index("category_synonyms_prefix").on(t.treeId, t.locale, sql`(folded collate "C")`),
+    index("category_synonyms_infix").using("gin", t.folded.op("gin_trgm_ops")),
+    index("category_synonyms_characters").using("gin", charactersOf(sql`folded`, sql`tree_id`)),
+  ],
+);
+
+/** By slot: see `lib/model/slots.ts`. */
 export type FieldValues = Record<string, string | number | boolean>;
 
 /**

@@ -1,5 +1,6 @@
 export * from "./categories";
 export * from "./changes";
+export * from "./images";
 export * from "./items";
 export * from "./people";
 export * from "./requests";

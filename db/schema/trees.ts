@@ -3,8 +3,10 @@ import { boolean, integer, jsonb, pgTable, text, timestamp } from "drizzle-orm/p
 export interface FieldDefinition {
   key: string;
   label: string;
-  type: "text" | "number" | "boolean" | "choice" | "url";
+  type: "text" | "number" | "boolean" | "choice" | "url" | "markdown" | "image";
   choices?: string[];
+  translated?: boolean;
+  inherited?: boolean;
 }
 
 export const trees = pgTable("trees", {
@@ -25,6 +27,8 @@ export const trees = pgTable("trees", {
   public: boolean("public").notNull().default(false),
   /** Refuse to delete a category that has children. */
   restrictDelete: boolean("restrict_delete").notNull().default(false),
+  /** A renamed category keeps its slug. */
+  keepSlugs: boolean("keep_slugs").notNull().default(false),
   /** BCP 47 tags. The first is the default language, which every category has a name and slug in. */
   locales: text("locales").array().notNull().$type<[string, ...string[]]>(),
   fields: jsonb("fields").notNull().default([]).$type<FieldDefinition[]>(),

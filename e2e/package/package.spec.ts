@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import { EmbeddedPostgres } from "@/db/embedded";
 import { packageRoot } from "@/db/package-root";
+import { createClient } from "@/lib/client";
 import { choose } from "../../playwright";
 import { Project } from "./testing/project";
 
@@ -150,6 +151,40 @@ test("examples/next renders the React widgets", async ({ page }) => {
     await choose(page.getByRole("combobox", { name: "Main category" }), name);
     await expect(page.getByRole("combobox", { name: "Main category" })).toHaveValue(name);
   }
+});
+
+test("examples/shop shows a category's content, and follows it when it is renamed and moved", async ({
+  page,
+}) => {
+  const user = project("shop");
+  await user.run(["npm", "install", tarball]);
+  await user.run(["npx", "tsc"]);
+  const [site] = await user.serve(["npm", "start"], { ESPALIER_SERVER: server, PORT: "0" });
+  const crumbs = page.getByRole("navigation", { name: "Breadcrumb" }).getByRole("link");
+
+  await page.goto(site);
+  const menu = page.getByRole("navigation", { name: "Menu" });
+  await expect(menu).not.toContainText("Clearance");
+  await menu.getByRole("link", { name: "Plants" }).click();
+  await page.getByRole("link", { name: "Fruit trees" }).click();
+  await page.getByRole("link", { name: "de", exact: true }).click();
+  await expect(page).toHaveURL(`${site}/de/pflanzen/obstbaeume`);
+  await expect(page).toHaveTitle("Obstbäume für kleine Gärten");
+  await expect(crumbs).toHaveText(["Pflanzen", "Obstbäume"]);
+  await expect(page.getByRole("heading", { name: "Welche Form?" })).toBeVisible();
+  const picture = page.getByRole("img", { name: "Ein blühender Spalierbaum" });
+  await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+
+  const key = await owner.run(["npx", "--no-install", "espalier", "key", "add", "Shop", "--role", "editor"]);
+  const tree = createClient({ server, key: key.trim() }).tree("garden-shop");
+  const [pears, tools] = [await tree.byPath("plants/fruit-trees/pears"), await tree.byPath("tools")];
+  await tree.update(pears.id, { locale: "de", name: "<b>Größte</b> Birnen" });
+  await tree.move(pears.id, { lastChildOf: tools.id });
+  const old = await page.goto(`${site}/de/pflanzen/obstbaeume/birnen`);
+  expect((await old.request().redirectedFrom().response()).status()).toBe(301);
+  await expect(page).toHaveURL(`${site}/de/werkzeug/b-groesste-b-birnen`);
+  await expect(crumbs).toHaveText(["Werkzeug", "<b>Größte</b> Birnen"]);
+  expect((await page.goto(`${site}/en/clearance`)).status()).toBe(404);
 });
 
 test("examples/html shows the elements", async ({ page }) => {

@@ -58,14 +58,20 @@ type Parameter<Path, Name extends string, Value> = Path extends `${string}{${Nam
   : unknown;
 
 interface Input<Path, Query, Body> extends Call {
-  params: Parameter<Path, "slug", string> & Parameter<Path, "id", number>;
+  params: Parameter<Path, "slug", string> & Parameter<Path, "id", number> & Parameter<Path, "digest", string>;
   query: z.output<Query>;
   body: z.output<Body>;
 }
 
 type Result<Answer> = Reply | (Answer extends z.ZodType ? z.output<Answer> : never);
 
-export const pathParameters = z.object({ slug: z.string().describe("The tree's address"), id }).partial();
+export const pathParameters = z
+  .object({
+    slug: z.string().describe("The tree's address"),
+    id,
+    digest: z.string().describe("The last part of an image's url"),
+  })
+  .partial();
 
 /** Declares an operation. The schemas that describe it are the ones that parse its input and type its answer. */
 export function operation<

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { roles } from "@/lib/auth/actor";
 import type * as Client from "@/lib/model/answers";
-import { locale } from "@/lib/model/settings";
+import { fieldTypes, locale } from "@/lib/model/settings";
 import { prose } from "@/lib/model/text-schemas";
 
 // Parameters that operations share, and the shapes of their answers.
@@ -34,6 +34,8 @@ type Covers<Output, Type> = [Type, keyof Type] extends [Output, keyof Output] ? 
 const whole = z.int32();
 const actor = z.object({ id: z.string(), name: z.string() });
 
+const scalars = [z.string(), z.number(), z.boolean()] as const;
+
 const direction = z.enum(["do", "undo", "redo"]);
 
 const undoTarget = named<Client.UndoTarget>("UndoTarget")(
@@ -63,8 +65,10 @@ const field = named<Client.Field>("Field")(
   z.object({
     key: z.string(),
     label: z.string(),
-    type: z.enum(["text", "number", "boolean", "choice", "url"]),
+    type: z.enum(fieldTypes),
     choices: z.array(z.string()).optional(),
+    translated: z.boolean().optional().describe("Each language has a value of its own"),
+    inherited: z.boolean().optional().describe("A category without a value takes its nearest ancestor's"),
   }),
 );
 
@@ -77,6 +81,7 @@ export const tree = named<Client.Tree>("Tree")(
     size: whole.nullable().describe("How many categories it has; null for a public reader"),
     public: z.boolean(),
     restrictDelete: z.boolean().describe("Refuses to delete a category that has children"),
+    keepSlugs: z.boolean().optional().describe("A renamed category keeps its slug. Absent if not"),
     locales: z.array(z.string()).describe("The first is the default language"),
     fields: z.array(field),
     role: z.enum(roles).nullable().describe("The caller's role on it; null for a public reader"),
@@ -95,9 +100,20 @@ export const category = named<Client.Category>("Category")(
     description: z.string().nullable(),
     visible: z.boolean().describe("False hides its branch from public readers"),
     fallback: z
-      .array(z.enum(["name", "slug", "description"]))
-      .describe("The texts shown in another language, for want of a translation"),
-    fields: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),
+      .array(z.union([z.enum(["name", "slug", "description"]), z.templateLiteral(["fields.", z.string()])]))
+      .describe("The texts and values shown in another language, for want of a translation"),
+    fields: z
+      .record(z.string(), z.union(scalars))
+      .describe("The values that apply, inherited ones included. An image's alt text is KEY.alt"),
+    inherited: z
+      .record(z.string(), whole)
+      .optional()
+      .describe("For each inherited value, the ancestor that it comes from"),
+    html: z
+      .record(z.string(), z.string())
+      .optional()
+      .describe("With `html=true`, the Markdown values as safe HTML"),
+    synonyms: z.array(z.string()).optional().describe("In the language shown. Absent if it has none"),
   }),
 );
 
@@ -105,6 +121,19 @@ export const placedCategory = named<Client.PlacedCategory>("PlacedCategory")(
   category.extend({
     ancestors: z.array(category).describe("From the root down to its parent"),
     path: z.string().describe("Its present address, such as `food/fruit`"),
+    matchedSynonym: z.string().optional().describe("The synonym by which a search found it"),
+  }),
+);
+
+const editedValue = z.union([...scalars, z.array(z.string()), z.null()]);
+
+const edit = named<Client.Edit>("Edit")(
+  z.object({
+    category: z.object({ id: whole, name: z.string() }),
+    key: z.string().describe("Such as `name`, `synonyms` or `fields.seo_title`"),
+    locale: z.string().nullable().describe("Null for a value that is the same in all languages"),
+    from: editedValue,
+    to: editedValue,
   }),
 );
 
@@ -124,6 +153,10 @@ export const change = named<Client.Change>("Change")(
       .object({ categories: z.array(whole), parents: z.array(whole.nullable()) })
       .nullable()
       .describe("What it acted on, and whose children differ. Null means: read everything again"),
+    edits: z
+      .object({ first: z.array(edit), count: whole })
+      .optional()
+      .describe("With `edits=true`: the first 20 values that it altered, and how many in all"),
   }),
 );
 

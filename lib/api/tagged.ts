@@ -28,7 +28,7 @@ interface Options<Answer> {
    * 304, and must fail whenever the read would.
    */
   probe?: (view: View) => Promise<unknown>;
-  basisOf?: (answer: Answer) => Basis | undefined;
+  basisOf?: (answer: Answer, tree: TreeRow) => Basis | undefined;
 }
 
 /** Reads a tree and gives the answer an ETag, or answers 304 if the caller's ETag is current. */
@@ -43,7 +43,7 @@ export function tagged<Answer>(
     const unchanged = isCurrent() && (await probe(view).then(isCurrent));
     const answer = unchanged ? notModified() : await read(view);
     checkVersion(view.tree, versionsAsked(request));
-    if (!(answer instanceof Reply)) onRead?.(view.tree, basisOf?.(answer));
+    if (!(answer instanceof Reply)) onRead?.(view.tree, basisOf?.(answer, view.tree));
     const shared = ctx.actor.role === null;
     headers.set("ETag", etagOf(view.tree, ctx.actor));
     headers.set(

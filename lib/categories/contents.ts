@@ -11,9 +11,17 @@ export interface Text {
   /** Whether a person typed the slug, as opposed to its being made from the name. Null if unknown. */
   slugTyped?: boolean | null;
   description: string | null;
+  /** Never an empty list. */
+  synonyms: string[] | null;
 }
 
-export const noText: Readonly<Text> = { name: null, slug: null, slugTyped: null, description: null };
+export const noText: Readonly<Text> = {
+  name: null,
+  slug: null,
+  slugTyped: null,
+  description: null,
+  synonyms: null,
+};
 
 export type Contents = {
   id: number;
@@ -36,7 +44,8 @@ export async function readContents(
     const rows = await db.execute<Contents>(sql`
       select c.id, c.zone, c.parent_id as "parentId", c.code, c.visible, c.merged_into as "mergedInto",
         coalesce((select json_object_agg(locale, json_build_object(
-            'name', name, 'slug', slug, 'slugTyped', slug_typed, 'description', description))
+            'name', name, 'slug', slug, 'slugTyped', slug_typed, 'description', description,
+            'synonyms', synonyms))
           from category_texts where tree_id = c.tree_id and category_id = c.id), '{}') as texts,
         coalesce((select "values" from category_fields where tree_id = c.tree_id and category_id = c.id), '{}')
           as fields
@@ -47,7 +56,7 @@ export async function readContents(
   return found;
 }
 
-/** How many bytes of descriptions and field values each category has. */
+/** How many bytes of descriptions, synonyms and field values each category has. */
 export async function weighContents(
   { db, tree }: InTree,
   ids: readonly number[],
@@ -57,7 +66,7 @@ export async function weighContents(
   for (const slice of slices(ids)) {
     const rows = await db.execute<{ id: number; weight: number }>(sql`
       select * from (
-        select id, (coalesce((select sum(octet_length(description)) from category_texts where ${own}), 0)
+        select id, (coalesce((select sum(octet_length(concat(description, synonyms))) from category_texts where ${own}), 0)
           + coalesce((select octet_length("values"::text) from category_fields where ${own}), 0))::int as weight
         from unnest(${integers(slice)}) wanted(id) offset 0) weighed
       where weight > 0`);

@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { hiddenFromPlanner } from "@/db/records";
 import type { InTree } from "./locate";
 
-/** The categories that have a value for one of these field keys. The `retired` zone is included only if asked for. */
+/** The categories that have a value in one of these slots. The `retired` zone is included only if asked for. */
 export async function holdersOf({ db, tree }: InTree, keys: string[], { retired = false } = {}) {
   if (keys.length === 0) return [];
   return db.execute<{ id: number }>(sql`

@@ -1,5 +1,5 @@
 import type { FieldValues, TreeRow } from "@/db/schema";
-import { fitsField } from "@/lib/model/fields";
+import { fitsSlot } from "@/lib/model/fields";
 
 interface Holder<Text> {
   texts: Record<string, Text>;
@@ -11,14 +11,14 @@ interface Holder<Text> {
  * that was removed or redefined has left its texts and values stored, for the undo of that change.
  */
 export function inUse<Text, Category extends Holder<Text>>(
-  { locales, fields }: Pick<TreeRow, "locales" | "fields">,
+  tree: Pick<TreeRow, "locales" | "fields">,
   category: Category & Holder<Text>,
 ): Category {
   const only = <Value>(all: Record<string, Value>, keeps: (key: string, value: Value) => boolean) =>
     Object.fromEntries(Object.entries(all).filter(([key, value]) => keeps(key, value)));
   return {
     ...category,
-    texts: only<Text>(category.texts, (locale) => locales.includes(locale)),
-    fields: category.fields && only(category.fields, (key, value) => fitsField(fields, key, value)),
+    texts: only<Text>(category.texts, (locale) => tree.locales.includes(locale)),
+    fields: category.fields && only(category.fields, (key, value) => fitsSlot(tree, key, value)),
   };
 }

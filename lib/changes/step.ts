@@ -30,9 +30,11 @@ export interface Values {
   slug?: string | null;
   slugTyped?: boolean | null;
   description?: string | null;
+  synonyms?: string[] | null;
   code?: string | null;
   visible?: boolean;
   mergedInto?: number | null;
+  /** By slot: see `lib/model/slots.ts`. */
   fields?: Record<string, string | number | boolean | null>;
 }
 

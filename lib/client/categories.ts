@@ -5,6 +5,8 @@ import { fullPage } from "./paging";
 export interface ReadOptions extends CallOptions {
   /** By default, the tree's default language. */
   locale?: string;
+  /** Also give the Markdown values as HTML, in each category's `html`. */
+  html?: boolean;
 }
 
 export interface PageOptions extends CallOptions {
@@ -67,8 +69,8 @@ export function categoryReads(client: ClientOptions, slug: string) {
     /** A page of a category's descendants in tree order, or with `null` of the whole tree. */
     branch: (id: number | null, options?: BranchOptions) => list<Category>({ branch: id ?? "all" }, options),
     search: (q: string, options?: SearchOptions) => list({ q }, options),
-    category: (id: number, { signal, locale }: ReadOptions = {}) =>
-      data<PlacedCategory>(client, `${path}/${id}`, { signal, query: { locale } }),
+    category: (id: number, { signal, locale, html }: ReadOptions = {}) =>
+      data<PlacedCategory>(client, `${path}/${id}`, { signal, query: { locale, html } }),
     /** In the order asked. Unknown ids are left out. */
     byIds: (ids: readonly number[], options?: ReadOptions) => lookUp("ids", ids, options),
     /** In the order asked. Unknown codes are left out. */

@@ -9,6 +9,8 @@ export interface ChangesOptions extends PageOptions {
   since?: number;
   /** Only the changes that acted on this category. */
   category?: number;
+  /** With the old and new values of each change, in its `edits`. */
+  edits?: boolean;
 }
 
 type FieldPlan = Pick<CommandOf<"configure">, "choiceChanges"> & { fields: Field[] };

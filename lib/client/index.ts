@@ -5,6 +5,7 @@ import { treeWrites } from "./commands";
 import { type CallOptions, type ClientOptions, data, treePath } from "./connection";
 import { type EventOptions, treeEvents } from "./events";
 import { historyReads } from "./history";
+import { treeImages } from "./images";
 import { itemCalls } from "./items";
 import { treeTransfers } from "./transfer";
 import { type RetryOptions, writer } from "./writing";
@@ -31,6 +32,7 @@ export function createClient(client: ClientOptions = {}) {
         data<number[]>(client, `${treePath(slug)}/child-ids`, { signal: options?.signal, query: { parent } }),
       ...historyReads(client, slug),
       ...treeWrites(client, slug),
+      ...treeImages(client, slug),
       ...treeTransfers(client, slug),
     }),
   };

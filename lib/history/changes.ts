@@ -11,6 +11,7 @@ import { limits } from "@/lib/model/limits";
 import { parse, Refusal } from "@/lib/model/refusal";
 import { openTree } from "@/lib/trees/open";
 import { actingOn, changeAt } from "./blame";
+import { withEdits } from "./edits";
 
 const changeQuery = z.object({
   categoryId: z.int32().optional(),
@@ -20,8 +21,11 @@ const changeQuery = z.object({
     .refine((text) => /^\d+$/.test(text) && Number(text) < 2 ** 31, "That is not a cursor of this list")
     .transform(Number)
     .optional(),
+  edits: z.boolean().optional(),
   limit: z.int().min(1).max(5_000).default(50),
 });
+
+const mostWithEdits = 100;
 
 /** The reason why the log can't list everything that has happened since a version, or undefined if it can. */
 export async function gapAfter(db: Database, tree: TreeRow, since: number): Promise<string | undefined> {
@@ -38,7 +42,7 @@ export async function listChanges(
   query: z.input<typeof changeQuery> = {},
 ): Promise<Page<Change>> {
   const tree = await openTree(context, slug, "viewer");
-  const { categoryId, since, cursor, limit } = parse(changeQuery, query);
+  const { categoryId, since, cursor, edits, limit } = parse(changeQuery, query);
   const gap = since !== undefined && (await gapAfter(context.db, tree, since));
   if (gap) throw new Refusal("stale", `${gap}. Read all of it again`, "since");
   const about = (id: number) =>
@@ -62,6 +66,8 @@ export async function listChanges(
     .orderBy(since === undefined ? desc(changes.version) : asc(changes.version))
     .limit(limit + 1);
   const bytesOf = (change: Change) => JSON.stringify(change).length;
-  const [data = []] = inParts(rows.slice(0, limit).map(toChange), bytesOf, limits.pageBytes);
+  const page = rows.slice(0, edits ? Math.min(limit, mostWithEdits) : limit).map(toChange);
+  const listed = edits ? await withEdits({ db: context.db, tree }, page, categoryId) : page;
+  const [data = []] = inParts(listed, bytesOf, limits.pageBytes);
   return rows.length > data.length ? { data, next: String(data.at(-1)?.version) } : { data };
 }

@@ -19,10 +19,11 @@ import {
   valueMark,
   written,
 } from "@/lib/changes/steps/marks";
-import { fitsField } from "@/lib/model/fields";
+import { fitsSlot } from "@/lib/model/fields";
 import { languageName } from "@/lib/model/language-name";
 import { Refusal } from "@/lib/model/refusal";
-import { narrowing } from "@/lib/trees/narrowing";
+import { slotAt } from "@/lib/model/slots";
+import { narrowedSlots, narrowing } from "@/lib/trees/narrowing";
 import { actingOn, sharingWith, standingAfter, writerOf } from "./blame";
 
 // Checks on an undo as a whole. Each step also checks the state that it expects: see `replay.ts`.
@@ -72,7 +73,7 @@ export async function checkNothingStranded(
   version: number,
 ): Promise<void> {
   const lost = narrowing(before, change.tree);
-  const keys = [...lost.fields, ...lost.choices.map(({ key }) => key)];
+  const keys = narrowedSlots(before, change.tree);
   const holders = [...(await textsIn(change, lost.locales)), ...(await holdersOf(change, keys))];
   if (holders.length === 0 || (await standingAfter(change, version)).length === 0) return;
   // Texts and values that the undo itself has put back do not count. They are as the original change found them, even
@@ -87,10 +88,7 @@ export async function checkNothingStranded(
             .map((key) => ({ mark: textMark(id, locale, key), what: `a text in ${languageName(locale)}` })),
         ),
         ...Object.entries(fields)
-          .filter(
-            ([key, value]) =>
-              fitsField(before.fields, key, value) && !fitsField(change.tree.fields, key, value),
-          )
+          .filter(([key, value]) => fitsSlot(before, key, value) && !fitsSlot(change.tree, key, value))
           .map(([key]) => ({ mark: valueMark(id, key), what: `a value for “${labelOf(before, key)}”` })),
       ].find(({ mark }) => !own.has(mark));
       if (!stranded) continue;
@@ -100,7 +98,7 @@ export async function checkNothingStranded(
   }
 }
 
-const labelOf = ({ fields }: TreeRow, key: string) => fields.find((field) => field.key === key)?.label;
+const labelOf = (tree: TreeRow, key: string) => slotAt(tree, key)?.field.label;
 
 /**
  * Guards an undo that moves categories only as a side effect, such as the undo of a merge. Call this before the undo,

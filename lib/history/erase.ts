@@ -10,7 +10,7 @@ export async function erase(change: OpenChange, tops: Located[]): Promise<void> 
   if (tops.length === 0) return;
   await forget(change, tops);
   await redirectErased(change, tops);
-  for (const table of ["links", "category_texts", "category_fields"]) {
+  for (const table of ["links", "category_texts", "category_synonyms", "category_fields"]) {
     await change.db.execute(sql`
       delete from ${sql.identifier(table)} t using ${branches(change.tree.id, tops)} b
       where t.tree_id = ${hiddenFromPlanner(change.tree.id)} and t.category_id = b.id`);

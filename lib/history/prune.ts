@@ -8,6 +8,7 @@ import { measure } from "@/lib/categories/branches";
 import { retiredTops, undoneCreations } from "@/lib/categories/undone";
 import type { OpenChange } from "@/lib/changes/open-change";
 import { keepRecentAnswers } from "@/lib/changes/retry";
+import { sweepImages } from "@/lib/images/sweep";
 import type { Prunable } from "@/lib/model/answers";
 import { type CommandOf, commands } from "@/lib/model/commands";
 import { parse } from "@/lib/model/refusal";
@@ -62,17 +63,21 @@ export async function pruneHistory(
   await db.delete(changes).where(and(old, notInArray(changes.version, ofTrash)));
   await db.update(changes).set({ summary: "", inverse: null, result: {}, requestId: null }).where(old);
   await db.update(trees).set({ prunedTo: last }).where(eq(trees.id, tree.id));
+  await sweepImages(change);
   change.final = true;
   return `Pruned ${counted(prunable.changes, "change")} from the history`;
 }
 
 /**
- * Removes the descriptions and field values of merged categories that can no longer come back. The categories
+ * Removes the descriptions, synonyms and field values of merged categories that can no longer come back. The categories
  * themselves stay, with their names, because their old addresses resolve through them.
  */
 async function emptyMerged(change: OpenChange, upTo: number): Promise<void> {
   const own = sql`t.tree_id = ${hiddenFromPlanner(change.tree.id)} and t.category_id = top.id`;
   const tops = sql`${retiredTops(change, upTo)} top`;
-  await change.db.execute(sql`delete from category_fields t using ${tops} where ${own}`);
-  await change.db.execute(sql`update category_texts t set description = null from ${tops} where ${own}`);
+  for (const table of [sql`category_fields`, sql`category_synonyms`])
+    await change.db.execute(sql`delete from ${table} t using ${tops} where ${own}`);
+  await change.db.execute(
+    sql`update category_texts t set description = null, synonyms = null from ${tops} where ${own}`,
+  );
 }

@@ -5,7 +5,7 @@ import { authorize } from "@/lib/auth/authorize";
 import type { Item } from "@/lib/model/item";
 import { type NewItem, newItem } from "@/lib/model/item-input";
 import { parse } from "@/lib/model/refusal";
-import { slugify } from "@/lib/model/slug";
+import { asciiSlug } from "@/lib/model/slug";
 import { writeTransaction } from "@/lib/trees/transaction";
 import { getItem } from "./get";
 import { claimingKey, lockTrees, treesOf, writeLinks } from "./writing";
@@ -20,7 +20,7 @@ export async function createItem(context: Context, input: NewItem): Promise<Item
 
     let [row] = key === undefined ? [] : await claimingKey(key, () => insert(key).returning());
     for (let suffix = ""; !row; suffix = `-${randomBytes(3).toString("hex")}`) {
-      [row] = await insert(slugify(values.title) + suffix)
+      [row] = await insert(asciiSlug(values.title) + suffix)
         .onConflictDoNothing()
         .returning();
     }

@@ -33,8 +33,12 @@ export interface UndoTarget extends Pick<Change, "version" | "summary" | "direct
 export interface Field {
   key: string;
   label: string;
-  type: "text" | "number" | "boolean" | "choice" | "url";
+  type: "text" | "number" | "boolean" | "choice" | "url" | "markdown" | "image";
   choices?: string[];
+  /** Each language has a value of its own. */
+  translated?: boolean;
+  /** A category without a value takes its nearest ancestor's. */
+  inherited?: boolean;
 }
 
 export interface Tree {
@@ -46,6 +50,8 @@ export interface Tree {
   size: number | null;
   public: boolean;
   restrictDelete: boolean;
+  /** A renamed category keeps its slug. Absent if not. */
+  keepSlugs?: boolean;
   /** The first is the default language. */
   locales: string[];
   fields: Field[];
@@ -64,9 +70,16 @@ export interface Category {
   slug: string;
   description: string | null;
   visible: boolean;
-  /** The texts that are shown in another language than the one asked for, because they have no translation. */
-  fallback: ("name" | "slug" | "description")[];
+  /** The texts and values that are shown in another language than the one asked for, for want of a translation. */
+  fallback: ("name" | "slug" | "description" | `fields.${string}`)[];
+  /** The values that apply, inherited ones included. The alt text of the image field `photo` is `photo.alt`. */
   fields: Record<string, string | number | boolean>;
+  /** For each of `fields` that is inherited, the id of the ancestor that it comes from. Absent if none is. */
+  inherited?: Record<string, number>;
+  /** The Markdown values of `fields` as HTML that is safe to put in a page. Only if asked for. */
+  html?: Record<string, string>;
+  /** In the language that is shown. Absent if it has none. */
+  synonyms?: string[];
 }
 
 export interface PlacedCategory extends Category {
@@ -74,6 +87,27 @@ export interface PlacedCategory extends Category {
   ancestors: Category[];
   /** Its present address, such as `food/fruit`. */
   path: string;
+  /** For a hit of a search that was found by a synonym, that synonym. */
+  matchedSynonym?: string;
+}
+
+export interface Image {
+  /** The value for an image field. It is a path on the Espalier server. */
+  url: string;
+  width: number;
+  height: number;
+  mediaType: string;
+}
+
+/** One value of one category, before and after a change. */
+export interface Edit {
+  category: { id: number; name: string };
+  /** Such as `name`, `synonyms` or `fields.seo_title`. */
+  key: string;
+  /** Null for a value that is the same in all languages. */
+  locale: string | null;
+  from: string | number | boolean | string[] | null;
+  to: Edit["from"];
 }
 
 export interface Change {
@@ -96,6 +130,8 @@ export interface Change {
    * Null when there are too many to list, or the tree's settings changed: read everything again.
    */
   touched: { categories: number[]; parents: (number | null)[] } | null;
+  /** Only if asked for: the first values that it altered, and how many it altered in all. */
+  edits?: { first: Edit[]; count: number };
 }
 
 export interface ChangeResult {

@@ -31,14 +31,19 @@ const content = z
     name: name.nullable().describe("Null removes a translation"),
     slug: line("A slug", limits.slug).nullable().describe("Null makes it from the name"),
     description: prose("A description", limits.description).nullable(),
+    synonyms: z
+      .array(line("A synonym", limits.name))
+      .max(limits.synonyms, `A category can have at most ${limits.synonyms} synonyms in a language`)
+      .overwrite((all) => [...new Set(all)])
+      .describe("The whole list, in this language"),
     code: line("A code", limits.code).nullable(),
     visible: z.boolean(),
     fields: z
       .record(
-        prose("A field's key", 63),
+        prose("A field's key", 67),
         z.union([prose("A field", limits.description), z.number(), z.boolean(), z.null()]),
       )
-      .describe("Fields left out keep their value; null clears one"),
+      .describe("Fields left out keep their value; null clears one. An image's alt text is KEY.alt"),
   })
   .partial();
 export type Content = z.output<typeof content>;

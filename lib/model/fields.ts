@@ -1,5 +1,7 @@
 import type { FieldDefinition } from "@/db/schema";
+import { digestOf, digestsIn, imageUrl } from "./image-url";
 import { Refusal } from "./refusal";
+import { type Definitions, fieldOf, slotAt, slotKey, splitSlot } from "./slots";
 import { tidy } from "./text";
 import { webUrl } from "./text-schemas";
 
@@ -8,6 +10,7 @@ type Value = string | number | boolean;
 function faultOf(field: FieldDefinition, value: Value): string | undefined {
   switch (field.type) {
     case "text":
+    case "markdown":
       return typeof value === "string" ? undefined : "text";
     case "number":
       return Number.isFinite(value) ? undefined : "a number";
@@ -21,25 +24,48 @@ function faultOf(field: FieldDefinition, value: Value): string | undefined {
       return webUrl(field.label).safeParse(value).data === value
         ? undefined
         : "an address that starts with http:// or https://";
+    case "image":
+      return digestOf(value) ? undefined : "the url of an uploaded image";
   }
 }
 
-/** Checks values against the tree's field definitions. Empty text becomes null, which clears a field. */
-export function checkFields(definitions: FieldDefinition[], values: Record<string, Value | null>) {
+type Values = Record<string, Value | null>;
+
+const noSuchField = (key: string) =>
+  new Refusal("invalid", `This tree has no field “${key}”`, `fields.${key}`);
+
+/** Turns values by field, as a command in one language gives them, into values by slot. */
+export function bySlot({ fields }: Definitions, locale: string, values: Values): Values {
+  const slots = Object.entries(values).map(([key, value]): [string, Value | null] => {
+    const field = fieldOf(fields, key);
+    if (!field) throw noSuchField(key);
+    return [slotKey(field, locale), value === "" ? null : value];
+  });
+  return Object.fromEntries(slots);
+}
+
+export function checkValue(field: FieldDefinition, value: Value): Value {
+  const fault = faultOf(field, value);
+  if (fault) throw new Refusal("invalid", `${field.label} must be ${fault}`, `fields.${field.key}`);
+  return value;
+}
+
+/** Checks values by slot against the tree's field definitions. Empty text becomes null, which clears a slot. */
+export function checkFields(tree: Definitions, values: Values): Values {
   const checked = Object.entries(values).map(([key, value]): [string, Value | null] => {
-    const field = definitions.find((definition) => definition.key === key);
-    if (!field) throw new Refusal("invalid", `This tree has no field “${key}”`, `fields.${key}`);
-    if (value === null || value === "") return [key, null];
-    const fault = faultOf(field, value);
-    if (fault) throw new Refusal("invalid", `${field.label} must be ${fault}`, `fields.${key}`);
-    return [key, value];
+    const slot = slotAt(tree, key);
+    if (!slot) throw noSuchField(splitSlot(key).fieldKey);
+    return [key, value === null || value === "" ? null : checkValue(slot.field, value)];
   });
   return Object.fromEntries(checked);
 }
 
-/** False for a stored value whose field has since been dropped or redefined. */
-export function fitsField(definitions: FieldDefinition[], key: string, value: Value): boolean {
-  return definitions.some((field) => field.key === key && faultOf(field, value) === undefined);
+export const fitsField = (field: FieldDefinition, value: Value) => faultOf(field, value) === undefined;
+
+/** False for a stored value whose field or language has since been dropped or redefined. */
+export function fitsSlot(tree: Definitions, key: string, value: Value): boolean {
+  const slot = slotAt(tree, key);
+  return slot !== undefined && fitsField(slot.field, value);
 }
 
 export const yesOrNo = (text: string): boolean | undefined =>
@@ -53,6 +79,8 @@ export const yesOrNo = (text: string): boolean | undefined =>
 export function readValue(field: FieldDefinition, text: string): Value | undefined {
   let value: Value | undefined = text;
   if (field.type === "boolean") value = yesOrNo(text);
+  // A spreadsheet may hold an image's address with the server before it, or a width after it.
+  if (field.type === "image") value = digestsIn(text).map(imageUrl)[0];
   if (field.type === "number") {
     // 1,5 is a number with a decimal comma, but 1,500 could be either.
     const digits = /^-?\d+,(\d\d?|\d{4,})$/.test(text) ? text.replace(",", ".") : text;

@@ -6,6 +6,11 @@ export const limits = {
   slug: 255,
   code: 255,
   description: 20_000,
+  /** Synonyms of one category in one language. Each is as long as a name at most. */
+  synonyms: 100,
+  imageBytes: 20 * 1024 * 1024,
+  /** Width times height, of all the frames of an animation together. */
+  imagePixels: 50_000_000,
   fileBytes: 200 * 1024 * 1024,
   /** A page of a list, or of an export, ends early when it has about this much. It has at least one entry. */
   pageBytes: 8 * 1024 * 1024,

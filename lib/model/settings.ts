@@ -23,12 +23,16 @@ export const locale = z
 
 const distinct = (values: string[]) => new Set(values).size === values.length;
 
+export const fieldTypes = ["text", "number", "boolean", "choice", "url", "markdown", "image"] as const;
+
 const fieldDefinition = z
   .strictObject({
     key: z.string().regex(/^[a-z][a-z0-9_]{0,62}$/, "A field's key takes small letters, digits and _"),
     label: line("A field's label", 100),
-    type: z.enum(["text", "number", "boolean", "choice", "url"]),
+    type: z.enum(fieldTypes),
     choices: z.array(line("A choice", 255)).max(500).refine(distinct, "A choice is listed twice").optional(),
+    translated: z.boolean().optional().describe("Each language has a value of its own"),
+    inherited: z.boolean().optional().describe("A category without a value takes its nearest ancestor's"),
   })
   .refine((field) => field.type !== "choice" || Boolean(field.choices?.length), {
     error: "A choice field needs at least one choice",
@@ -40,6 +44,7 @@ export const treeSettings = z.strictObject({
   slug: treeSlug,
   public: z.boolean(),
   restrictDelete: z.boolean(),
+  keepSlugs: z.boolean().describe("A renamed category keeps its slug"),
   locales: z
     .array(locale)
     .min(1, "A tree needs a language")

@@ -32,6 +32,7 @@ export const exportOptions = z.strictObject({
     .optional()
     .describe("Only this category's branch"),
   locale: locale.optional().describe("The language of paths, outline and dot, and of the paths of items"),
+  images: z.boolean().optional().describe("False leaves the files of the images out of json"),
   items: z.boolean().optional().describe("The linked items with their categories, as csv, xlsx or json"),
 });
 export type ExportOptions = z.output<typeof exportOptions>;

@@ -1,3 +1,6 @@
+import type { Field } from "@/lib/model/answers";
+import { shopFields } from "@/lib/model/shop-fields";
+
 // The sample: a garden shop. A line of an outline is "Name | German name", two spaces in for each level.
 
 export const shopOutline = `
@@ -49,15 +52,24 @@ Summer
 Autumn
 Winter`;
 
-export const shopFields = [
-  { key: "light", label: "Light", type: "choice" as const, choices: ["Full sun", "Partial shade", "Shade"] },
-  { key: "featured", label: "On the front page", type: "boolean" as const },
+export const gardenFields: Field[] = [
+  ...shopFields,
+  {
+    key: "light",
+    label: "Light",
+    type: "choice",
+    choices: ["Full sun", "Partial shade", "Shade"],
+    inherited: true,
+  },
+  { key: "featured", label: "On the front page", type: "boolean" },
 ];
 
 interface Extras {
   description?: string;
   code?: string;
   visible?: boolean;
+  synonyms?: { en: string[]; de?: string[] };
+  /** By slot. */
   fields?: Record<string, string | boolean>;
 }
 
@@ -69,12 +81,27 @@ export const extras: Record<string, Extras> = {
   "Fruit trees": {
     code: "FRUIT",
     description: "Bush, cordon and espalier forms, on rootstocks that suit a small garden.",
-    fields: { light: "Full sun", featured: true },
+    synonyms: { en: ["Orchard", "Top fruit"], de: ["Obstgehölze"] },
+    fields: {
+      light: "Full sun",
+      featured: true,
+      "seo_title:en": "Fruit trees for small gardens",
+      "seo_title:de": "Obstbäume für kleine Gärten",
+      "seo_description:en": "Apples, pears and stone fruit, trained as bush, cordon or espalier.",
+      "seo_description:de": "Äpfel, Birnen und Steinobst als Busch, Schnurbaum oder Spalier.",
+      "long_text:en":
+        "## Which form?\n\n- A **bush** needs the least pruning.\n- A **cordon** fits where nothing else will.\n- An **espalier** turns a bare wall into a harvest.",
+      "long_text:de":
+        "## Welche Form?\n\n- Ein **Busch** braucht am wenigsten Schnitt.\n- Ein **Schnurbaum** passt in jede Lücke.\n- Ein **Spalier** macht aus einer kahlen Wand eine Ernte.",
+    },
   },
   Apples: {
     code: "FRUIT-APPLE",
     description: "Eaters and cookers. Most crop better with a second variety nearby.",
-    fields: { light: "Full sun" },
+    fields: {
+      "seo_title:en": "Apple trees, from eaters to cookers",
+      "long_text:en": "Plant bare-root trees between **November and March**, while the ground is not frozen.",
+    },
   },
   Pears: { code: "FRUIT-PEAR", description: "The easiest fruit to train flat against a warm wall." },
   Citrus: { description: "For pots: outside in summer, somewhere bright and frost-free in winter." },
@@ -83,6 +110,8 @@ export const extras: Record<string, Extras> = {
     description: "For the kitchen door or the windowsill.",
     fields: { light: "Full sun", featured: true },
   },
+  Secateurs: { synonyms: { en: ["Pruning shears", "Pruners"], de: ["Rosenscheren"] } },
+  Fertilisers: { synonyms: { en: ["Fertilizers", "Plant food"] } },
   Ferns: { fields: { light: "Shade" } },
   "Seeds & bulbs": {
     code: "SEEDS",

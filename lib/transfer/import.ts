@@ -9,6 +9,8 @@ import { type Answer, firstAnswer } from "@/lib/changes/retry";
 import { configure } from "@/lib/changes/steps/configure";
 import { link } from "@/lib/changes/steps/link";
 import { write } from "@/lib/changes/write";
+import { type PreparedImage, prepareExported } from "@/lib/images/prepare";
+import { storeImage } from "@/lib/images/store";
 import { putItems } from "@/lib/items/put";
 import type { ImportEvent, ImportReport } from "@/lib/model/import-report";
 import { checkVersion, type Precondition } from "@/lib/model/precondition";
@@ -23,6 +25,7 @@ import { compare } from "./compare/compare";
 import { compareItems, compareLinks, type StoredItem } from "./compare/items";
 import { StoredTree } from "./compare/node";
 import { fitSettings } from "./compare/settings";
+import { nameableImages, prepareCarried, type PrepareImage } from "./images";
 import { previewOf } from "./preview/preview";
 import { Warnings } from "./problems";
 import { type ReadFile, readFile } from "./read";
@@ -55,6 +58,7 @@ export async function importFile(
   context: Context,
   request: ImportRequest,
   tell: Job["tell"] = () => undefined,
+  prepareImage: PrepareImage = prepareExported,
 ): Promise<ImportReport> {
   const { slug, bytes } = request;
   const options = parse(importOptions, request.options ?? {});
@@ -69,7 +73,8 @@ export async function importFile(
   });
   const job = { file, options, precondition: request.precondition ?? options.ifVersion, warnings, tell };
   if (options.dryRun) return examineOnly(context, slug, job);
-  return writeTransaction(context, [slug], (inside) => perform(inside, request, job));
+  const images = await prepareCarried(context, file.images, prepareImage);
+  return writeTransaction(context, [slug], (inside) => perform(inside, request, job, images));
 }
 
 function examineOnly(context: Context, slug: string, job: Job): Promise<ImportReport> {
@@ -90,13 +95,14 @@ async function perform(
   context: Context,
   { slug, bytes, requestId }: ImportRequest,
   job: Job,
+  images: PreparedImage[],
 ): Promise<ImportReport> {
   const { db } = context;
   const { file, options, tell } = job;
   const isNew = !(await openTarget(context, slug));
   if (isNew) {
     const { locales, fields } = fitSettings(file, undefined, options.locale);
-    await createTree(context, { slug, name: file.declared?.name ?? nameOfSlug(slug), locales, fields });
+    await createTree(context, { name: nameOfSlug(slug), ...file.declared, slug, locales, fields });
   }
   const tree = await openTree(context, slug, "editor", { lock: true });
   const fingerprint =
@@ -122,6 +128,7 @@ async function perform(
   const result = await write(context, slug, { kind: "import", requestId, fingerprint }, async (change) => {
     tell({ progress: { stage: "writing" } });
     await configure(change, { locales: settings.locales, fields: settings.fields });
+    for (const image of images) await storeImage(change.db, tree.id, image);
     await applyPlan(change, plan, (done) => tell({ progress: { stage: "writing", done } }));
     await link(
       change,
@@ -186,6 +193,7 @@ async function examine(
   const plan = compare(file, present, {
     settings,
     mirror,
+    images: await nameableImages({ db, actor }, file.images, settings.fields),
     restrictDelete: tree?.restrictDelete ?? false,
     warnings,
   });

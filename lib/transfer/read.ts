@@ -17,6 +17,7 @@ export interface ReadFile {
   forest: Forest;
   columns: Columns;
   declared: Sheet["declared"];
+  images: Sheet["images"];
   reading: Reading;
   /** The titles of unused columns that might hold a hierarchy. Set only when no hierarchy was found. */
   doubt?: string;
@@ -82,10 +83,10 @@ async function readStages(
   const forest = growForest(shapes[shape].read(source), columns, warnings);
   const doubt =
     shape === "list" && options.shape === undefined && unused.length > 0 ? unused.join(", ") : undefined;
-  return { forest, columns, declared: sheet.declared, reading, doubt };
+  return { forest, columns, declared: sheet.declared, images: sheet.images, reading, doubt };
 }
 
-const content = ["name", "slug", "description", "code", "id", "visible", "hidden", "field"];
+const content = ["name", "slug", "description", "synonyms", "code", "id", "visible", "hidden", "field"];
 
 function describe(sheet: Sheet, columns: Columns, shape: ShapeName): Reading["columns"] {
   const order = columns.find("left") === undefined ? ["position"] : ["left", "right", "tree"];
@@ -95,8 +96,8 @@ function describe(sheet: Sheet, columns: Columns, shape: ShapeName): Reading["co
   return columns.roles.map((role, column) => {
     const samples = new Set<string>();
     for (const row of sheet.rows) {
-      if (row.cells[column]?.trim())
-        samples.add(cellText(row, column).replaceAll(listMark, ", ").slice(0, 80));
+      if (row.cells[column]?.trim() && row.cells[column] !== listMark)
+        samples.add(cellText(row, column).split(listMark).filter(Boolean).join(", ").slice(0, 80));
       if (samples.size === 3) break;
     }
     return {

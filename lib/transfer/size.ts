@@ -27,11 +27,14 @@ export const tooDeep = `A tree can have at most ${limits.levels} levels`;
  * Reads a whole stream, and refuses as soon as it is too long. The result has a buffer of its own, so it can be
  * transferred to a worker thread.
  */
-export async function gather(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array<ArrayBuffer>> {
+export async function gather(
+  chunks: AsyncIterable<Uint8Array>,
+  checkSize: (bytes: number) => void = checkFileSize,
+): Promise<Uint8Array<ArrayBuffer>> {
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
-    checkFileSize((size += chunk.length));
+    checkSize((size += chunk.length));
     parts.push(chunk);
   }
   const bytes = new Uint8Array(size);

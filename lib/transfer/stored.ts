@@ -15,7 +15,8 @@ export type Stored = {
   code: string | null;
   visible: boolean;
   /** By language. */
-  texts: Record<string, Text | undefined>;
+  texts: Record<string, Partial<Text> | undefined>;
+  /** By slot. */
   fields: FieldValues | null;
 };
 
@@ -38,10 +39,12 @@ export async function* readStored(
   namesIn?: string[],
 ): AsyncGenerator<Stored[]> {
   const own = sql`tree_id = ${hiddenFromPlanner(tree.id)} and category_id = c.id`;
+  const plain = sql`'name', name, 'slug', slug, 'description', description`;
   const texts = namesIn
     ? sql`select json_object_agg(locale, json_build_object('name', name))
         filter (where locale = any(${sql.param(namesIn)}::text[]))`
-    : sql`select json_object_agg(locale, json_build_object('name', name, 'slug', slug, 'description', description))`;
+    : sql`select json_object_agg(locale, case when synonyms is null then json_build_object(${plain})
+        else json_build_object(${plain}, 'synonyms', synonyms) end)`;
   const fields = sql`(select to_json("values") from category_fields where ${own})`;
   const rows = (from: number) => sql`
     select id, parent_id as "parentId", depth, lft, code, visible,

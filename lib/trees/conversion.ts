@@ -1,36 +1,50 @@
 import type { z } from "zod";
 import type { FieldDefinition, FieldValues } from "@/db/schema";
 import type { FieldImpact } from "@/lib/model/answers";
-import { fitsField, readValue, yesOrNo } from "@/lib/model/fields";
+import { fitsField, fitsSlot, readValue, yesOrNo } from "@/lib/model/fields";
 import { Refusal } from "@/lib/model/refusal";
 import type { choiceChanges } from "@/lib/model/settings";
-import { narrowing } from "./narrowing";
+import {
+  type Definitions,
+  fieldOf,
+  ownerKey,
+  type Slot,
+  slotAt,
+  slotKey,
+  slotsOf,
+  splitSlot,
+  valueIn,
+} from "@/lib/model/slots";
+import { narrowedSlots, narrowing, relabels } from "./narrowing";
 import { renamedChoices } from "./renamed-choices";
 
 export type ChoiceChange = z.output<typeof choiceChanges>[number];
 type Value = FieldValues[string];
 
 /**
- * Converts field values when a tree's fields are redefined. It also counts the values that it converts or clears, for
+ * Converts field values when a tree's fields or languages change. It also counts the values that it converts or clears, for
  * `impact`.
  */
 export class Conversion {
-  /** The fields whose values may not fit any more. */
+  /** The slots whose values may not fit any more. */
   readonly keys: string[];
   readonly addedKeys: string[];
+  readonly #languages: Parameters<typeof successorOf>[2];
   readonly #impact = new Map<string, FieldImpact>();
   /** The choice that replaces each removed choice, by field key and then by old choice. Null clears the value. */
   readonly #renamed = new Map<string, Map<string, string | null>>();
 
   constructor(
-    private readonly before: FieldDefinition[],
-    private readonly after: FieldDefinition[],
+    private readonly before: Definitions,
+    private readonly after: Definitions,
     said: readonly ChoiceChange[],
   ) {
-    const lost = narrowing({ fields: before }, { fields: after });
-    this.keys = [...new Set([...lost.fields, ...lost.choices.map(({ key }) => key)])];
-    this.addedKeys = after.map(({ key }) => key).filter((key) => !definitionOf(before, key));
-    const choicesOf = (fields: FieldDefinition[], key: string) => definitionOf(fields, key)?.choices ?? [];
+    const lost = narrowing(before, after);
+    const [plain = ""] = before.locales;
+    this.#languages = { plain, relabelled: relabels(before, after) ? plain : undefined };
+    this.keys = narrowedSlots(before, after);
+    this.addedKeys = slotsOf(after).flatMap(({ key }) => (slotAt(before, key) ? [] : key));
+    const choicesOf = ({ fields }: Definitions, key: string) => fieldOf(fields, key)?.choices ?? [];
     for (const { key } of lost.choices) {
       if (!this.#renamed.has(key))
         this.#renamed.set(key, renamedChoices(choicesOf(before, key), choicesOf(after, key)));
@@ -45,42 +59,66 @@ export class Conversion {
     });
   }
 
-  /** Takes one category's values, and gives the new value of each that must change. Null clears a value. */
+  /** Takes one category's values by slot, and gives the new value of each slot that must change. Null clears a value. */
   convert(values: FieldValues): Record<string, Value | null> {
-    const changed: Record<string, Value | null> = {};
-    for (const [key, value] of Object.entries(values)) {
-      if (
-        !this.keys.includes(key) ||
-        !fitsField(this.before, key, value) ||
-        fitsField(this.after, key, value)
-      )
-        continue;
-      const impact = this.#impact.get(key) ?? { key, converted: 0, cleared: 0, choices: [] };
-      this.#impact.set(key, impact);
-      const renamed = this.#renamed.get(key);
-      if (renamed) {
-        const [from, to] = [String(value), renamed.get(String(value)) ?? null];
-        const entry = impact.choices.find((each) => each.from === from);
-        if (entry) entry.count++;
-        else impact.choices.push({ from, to, count: 1 });
-        changed[key] = to;
-      } else changed[key] = retyped(definitionOf(this.after, key), value);
-      impact[changed[key] === null ? "cleared" : "converted"]++;
+    const changed = new Map<string, Value | null>();
+    for (const key of this.keys) {
+      const value = valueIn(values, key);
+      if (value === undefined || !fitsSlot(this.before, key, value)) continue;
+      const slot = successorOf(key, this.after, this.#languages);
+      // When a field stops being translated, the first language that has a value keeps it.
+      const isFree = slot && (changed.get(slot.key) ?? null) === null;
+      const next = isFree ? this.#fit(slot.field, value) : null;
+      if (next !== value) this.#impactOn(key)[next === null ? "cleared" : "converted"]++;
+      if (next !== value || slot?.key !== key) changed.set(key, null);
+      if (isFree && next !== null && changed.has(key)) changed.set(slot.key, next);
     }
-    return changed;
+    return Object.fromEntries(changed);
   }
 
   impact(): FieldImpact[] {
-    return this.keys.flatMap((key) => this.#impact.get(key) ?? []);
+    return this.before.fields.flatMap(({ key }) => this.#impact.get(key) ?? []);
+  }
+
+  #fit(field: FieldDefinition, value: Value): Value | null {
+    if (fitsField(field, value)) return value;
+    const renamed = this.#renamed.get(field.key);
+    if (!renamed) return retyped(field, value);
+    const [from, to] = [String(value), renamed.get(String(value)) ?? null];
+    const { choices } = this.#impactOn(field.key);
+    const entry = choices.find((each) => each.from === from);
+    if (entry) entry.count++;
+    else choices.push({ from, to, count: 1 });
+    return to;
+  }
+
+  #impactOn(slot: string): FieldImpact {
+    const key = ownerKey(splitSlot(slot).fieldKey);
+    const impact = this.#impact.get(key) ?? { key, converted: 0, cleared: 0, choices: [] };
+    this.#impact.set(key, impact);
+    return impact;
   }
 }
 
-const definitionOf = (fields: FieldDefinition[], key: string) => fields.find((field) => field.key === key);
+/**
+ * The slot that takes over the values of another tree's slot, or of one that the settings `after` replace. A value that
+ * had no language is taken to be in `plain`. `relabelled` is a language that becomes the default one.
+ */
+export function successorOf(
+  key: string,
+  after: Definitions,
+  { plain, relabelled }: { plain: string; relabelled?: string },
+): Slot | undefined {
+  const [first = plain] = after.locales;
+  const { fieldKey, locale = after.locales.includes(plain) ? plain : first } = splitSlot(key);
+  const field = fieldOf(after.fields, fieldKey);
+  return field && slotAt(after, slotKey(field, locale === relabelled ? first : locale));
+}
 
-function retyped(field: FieldDefinition | undefined, value: Value): Value | null {
+function retyped(field: FieldDefinition, value: Value): Value | null {
   const asChoice =
-    typeof value === "boolean" ? field?.choices?.find((one) => yesOrNo(one) === value) : undefined;
-  const read = field && readValue(field, asChoice ?? String(value).trim());
+    typeof value === "boolean" ? field.choices?.find((one) => yesOrNo(one) === value) : undefined;
+  const read = readValue(field, asChoice ?? String(value).trim());
   // A number holds 15 digits for certain, so a longer one, such as a barcode, would silently change.
   const isRounded = typeof read === "number" && String(value).replace(/\D/g, "").length > 15;
   return read === undefined || isRounded ? null : read;

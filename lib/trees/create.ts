@@ -5,7 +5,7 @@ import { authorize } from "@/lib/auth/authorize";
 import type { Tree } from "@/lib/model/answers";
 import { parse } from "@/lib/model/refusal";
 import { newTree } from "@/lib/model/settings";
-import { slugify } from "@/lib/model/slug";
+import { asciiSlug } from "@/lib/model/slug";
 import { toTree } from "./read";
 import { claimingSlug } from "./slug";
 import { writeTransaction } from "./transaction";
@@ -21,7 +21,7 @@ export async function createTree(context: Context, input: z.input<typeof newTree
 
     let [row] = slug === undefined ? [] : await claimingSlug(slug, () => insert(slug).returning());
     for (let attempt = 1; !row; attempt++) {
-      const address = slugify(settings.name) + (attempt > 1 ? `-${attempt}` : "");
+      const address = asciiSlug(settings.name) + (attempt > 1 ? `-${attempt}` : "");
       [row] = await insert(address).onConflictDoNothing().returning();
     }
     return toTree(actor, row);

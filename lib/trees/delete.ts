@@ -7,6 +7,7 @@ import {
   redirects,
   stepParts,
   subjects,
+  synonyms,
   texts,
   trees,
 } from "@/db/schema";
@@ -32,7 +33,8 @@ export function deleteTree(
       throw new Refusal("invalid", `To delete this tree, give its name: ${tree.name}`, "name");
     }
     checkVersion(tree, ifVersion);
-    for (const table of [links, texts, fieldValues, redirects, origins, subjects, stepParts, categories]) {
+    const contents = [texts, synonyms, fieldValues];
+    for (const table of [links, ...contents, redirects, origins, subjects, stepParts, categories]) {
       await inside.db.delete(table).where(eq(table.treeId, tree.id));
     }
     await inside.db.delete(trees).where(eq(trees.id, tree.id));

@@ -9,7 +9,8 @@ export function toTree(actor: Actor, row: TreeRow): Tree {
   const { id, slug, name, version, restrictDelete, locales, fields } = row;
   const member = may(actor, "viewer", id);
   const [size, role] = member ? [row.size, actor.role] : [null, null];
-  return { id, slug, name, version, size, public: row.public, restrictDelete, locales, fields, role };
+  const rules = { public: row.public, restrictDelete, ...(row.keepSlugs && { keepSlugs: true }) };
+  return { id, slug, name, version, size, ...rules, locales, fields, role };
 }
 
 export async function getTree(context: Context, slug: string): Promise<Tree> {

@@ -13,6 +13,7 @@ const labels = {
   slug: "address",
   public: "visibility",
   restrictDelete: "rule for deleting",
+  keepSlugs: "rule for slugs",
   locales: "languages",
   fields: "fields",
 };

@@ -3,6 +3,7 @@ import { undoneCreations } from "@/lib/categories/undone";
 import type { OpenChange } from "@/lib/changes/open-change";
 import { categoryCount } from "@/lib/changes/sentences";
 import { erase } from "@/lib/history/erase";
+import { sweepImages } from "@/lib/images/sweep";
 import type { CommandOf } from "@/lib/model/commands";
 import { counted } from "@/lib/model/text";
 import { findTrashed } from "./restore";
@@ -16,6 +17,7 @@ export async function emptyTrash(
   const retired = undone ? await undoneCreations(change) : [];
   const [trashed, takenBack] = [(await measure(change, entries)).size, (await measure(change, retired)).size];
   await erase(change, [...entries, ...retired]);
+  await sweepImages(change);
 
   if (!undone) return `Erased ${categoryCount(trashed)} from the trash`;
   const erased = [

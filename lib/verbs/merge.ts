@@ -1,9 +1,11 @@
 import { sql } from "drizzle-orm";
+import { readContents } from "@/lib/categories/contents";
 import { findLive, holds } from "@/lib/categories/locate";
 import type { OpenChange } from "@/lib/changes/open-change";
-import { edit } from "@/lib/changes/steps/edit";
+import { type Edit, edit } from "@/lib/changes/steps/edit";
 import { move, moveOutOfTree } from "@/lib/changes/steps/move";
 import type { CommandOf } from "@/lib/model/commands";
+import { limits } from "@/lib/model/limits";
 import { Refusal } from "@/lib/model/refusal";
 import { keepingHidden } from "./keep-hidden";
 import { handOverItems } from "./link";
@@ -24,8 +26,22 @@ export async function mergeCategory(change: OpenChange, { id, into }: CommandOf<
     move(change, [{ ids, placement: { lastChildOf: into } }]),
   );
   await handOverItems(change, sql`(select ${id}::int as id)`, into);
-  await edit(change, [{ id, mergedInto: into }]);
+  await edit(change, [...(await joinSynonyms(change, id, into)), { id, mergedInto: into }]);
   await moveOutOfTree(change, [id], "retired");
   change.subjects.links.add(into);
   return `Merged ${source.name} into ${target.name}${kept}`;
+}
+
+/** The edits that give the target the source's synonyms too, so that a search for one still finds its items' category. */
+async function joinSynonyms(change: OpenChange, id: number, into: number): Promise<Edit[]> {
+  const contents = await readContents(change, [id, into]);
+  return change.tree.locales.flatMap((locale) => {
+    const [theirs, own] = [id, into].map((each) => contents.get(each)?.texts[locale]?.synonyms);
+    if (!theirs) return [];
+    return {
+      id: into,
+      locale,
+      synonyms: [...new Set([...(own ?? []), ...theirs])].slice(0, limits.synonyms),
+    };
+  });
 }

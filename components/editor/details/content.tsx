@@ -1,17 +1,20 @@
 import { CopyButton, cx, Switch } from "@/components/ui";
-import type { Category } from "@/lib/model/answers";
+import type { Category, Field } from "@/lib/model/answers";
 import { useEditor } from "./context";
 import { CustomField } from "./custom-field";
 import { ParentField } from "./parent-field";
 import { TextField } from "./text-field";
-import { codeOf, translated } from "./texts";
+import { codeOf, synonymsOf, translated } from "./texts";
+
+/** Half the pane's width has no room for a line about inheritance. */
+const isNarrow = ({ type, inherited }: Field) => !inherited && ["number", "boolean", "choice"].includes(type);
 
 export function Content({ category, ancestors }: { category: Category; ancestors: Category[] }) {
   const { tree, locale, canEdit, send } = useEditor();
   const address = [...ancestors, category].map(({ slug }) => slug || "…").join("/");
   const hiddenBy = ancestors.find(({ visible }) => !visible);
   return (
-    <div className="flex flex-col gap-3 px-4 pt-3 pb-4">
+    <div data-details className="flex flex-col gap-3 px-4 pt-3 pb-4">
       <TextField category={category} text={translated(category, "name", locale === tree.locales[0])} />
       <TextField category={category} text={translated(category, "description")} shape="prose" />
       <ParentField category={category} parent={ancestors.at(-1)} />
@@ -25,13 +28,16 @@ export function Content({ category, ancestors }: { category: Category; ancestors
           <CopyButton text={address} label="Copy the address" />
         </div>
       </div>
+      <TextField
+        category={category}
+        text={synonymsOf(category)}
+        shape="wrapping"
+        hint={canEdit && "Other words that search finds it by, with commas between them."}
+      />
       <div className="grid grid-cols-2 gap-3 empty:hidden">
         {tree.fields.map((field) => (
-          <div
-            key={field.key}
-            className={cx((field.type === "text" || field.type === "url") && "col-span-2")}
-          >
-            <CustomField category={category} field={field} />
+          <div key={field.key} className={cx(!isNarrow(field) && "col-span-2")}>
+            <CustomField category={category} ancestors={ancestors} field={field} />
           </div>
         ))}
       </div>

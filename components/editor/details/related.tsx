@@ -90,7 +90,7 @@ export function CategoryHistory({ category: { id } }: { category: Category }) {
   const pages = usePages(["tree", tree.slug, "history", id], (options) =>
     createClient()
       .tree(tree.slug)
-      .changes({ ...options, category: id, limit: 5 }),
+      .changes({ ...options, category: id, edits: true, limit: 5 }),
   );
   return (
     <Part title="History">

@@ -1,18 +1,21 @@
-import { type ChangeEvent, type KeyboardEvent, useEffect } from "react";
-import { Badge, Button, Field, Input, Textarea } from "@/components/ui";
+import { type ChangeEvent, type KeyboardEvent, type ReactNode, useEffect } from "react";
+import { Button, Field, Input, Textarea } from "@/components/ui";
 import type { Category } from "@/lib/model/answers";
-import { languageName } from "@/lib/model/language-name";
 import type { Slot } from "../store/typed-texts";
 import { typedTexts, useTypedTexts } from "../store/use-typed-texts";
 import { useEditor } from "./context";
+import { FallbackBadge } from "./language-badges";
+import { MarkdownInput } from "./markdown-input";
 import type { Text } from "./texts";
 
 interface Props {
   category: Category;
   text: Text;
-  /** `prose` takes Enter as a new line. `wrapping` saves on Enter, but shows all the lines that it holds. */
-  shape?: "line" | "wrapping" | "prose";
+  /** `prose` and `markdown` take Enter as a new line. `wrapping` saves on Enter, but shows all the lines that it holds. */
+  shape?: "line" | "wrapping" | "prose" | "markdown";
   inputMode?: "decimal" | "url";
+  aside?: ReactNode;
+  hint?: ReactNode;
 }
 
 // After a rename, the server may change the slug to follow the name. Until the new slug is read, the one on screen
@@ -48,8 +51,8 @@ function useSlot(category: Category, text: Text): Slot {
 }
 
 /** Saves its typed text on Enter, when the focus leaves, and when the field is unmounted. */
-export function TextField({ category, text, shape = "line", inputMode }: Props) {
-  const { tree, canEdit } = useEditor();
+export function TextField({ category, text, shape = "line", inputMode, aside, hint }: Props) {
+  const { canEdit } = useEditor();
   const slot = useSlot(category, text);
   const { key } = slot;
   const typed = useTypedTexts().get(key);
@@ -57,7 +60,7 @@ export function TextField({ category, text, shape = "line", inputMode }: Props) 
 
   const control = {
     value: typed?.text ?? text.stored,
-    placeholder: text.fallback,
+    placeholder: text.standIn,
     readOnly: !canEdit,
     dir: "auto",
     autoComplete: "off",
@@ -69,7 +72,8 @@ export function TextField({ category, text, shape = "line", inputMode }: Props) 
     onBlur: () => void typedTexts.save(key),
     onKeyDown(event: KeyboardEvent) {
       if (event.nativeEvent.isComposing) return;
-      if (event.key === "Enter" && (shape === "prose" ? event.ctrlKey || event.metaKey : !event.shiftKey)) {
+      const hasLines = shape === "prose" || shape === "markdown";
+      if (event.key === "Enter" && (hasLines ? event.ctrlKey || event.metaKey : !event.shiftKey)) {
         event.preventDefault();
         void typedTexts.save(key);
       }
@@ -80,17 +84,18 @@ export function TextField({ category, text, shape = "line", inputMode }: Props) 
     },
   };
 
-  const standIn =
-    text.fallback !== undefined && !typed && `Shown in ${languageName(tree.locales[0] ?? "en")}`;
   return (
     <div className="flex flex-col gap-1.5">
       <Field
         label={text.label}
         error={typed?.problem?.message}
-        aside={standIn && <Badge tone="warning">{standIn}</Badge>}
+        hint={hint}
+        aside={text.isFallback && !typed ? <FallbackBadge /> : aside}
       >
         {shape === "line" ? (
           <Input key={key} {...control} />
+        ) : shape === "markdown" ? (
+          ({ id }) => <MarkdownInput key={key} id={id} label={text.label} {...control} />
         ) : (
           <Textarea
             key={key}

@@ -1,13 +1,17 @@
 import type { Category, Field } from "@/lib/model/answers";
 import type { Content } from "@/lib/model/commands";
+import { readSynonyms, writeSynonyms } from "@/lib/model/synonyms";
+import type { FieldValue } from "../model/field-value";
 
 /** One text of a category: what its field shows, and how to parse typed text into the values of an update. */
 export interface Text {
   name: string;
   label: string;
   stored: string;
-  /** The default language's text, which stands in while this one is empty. */
-  fallback?: string;
+  /** The text that stands in while this one is empty: another language's, or an ancestor's. */
+  standIn?: string;
+  /** Whether the stand-in is in another language. */
+  isFallback?: boolean;
   parse: (text: string) => Content | string;
 }
 
@@ -24,7 +28,8 @@ export function translated(
     name,
     label: name.charAt(0).toUpperCase() + name.slice(1),
     stored: missing ? "" : value,
-    fallback: missing && value ? value : undefined,
+    standIn: missing && value ? value : undefined,
+    isFallback: missing && value !== "",
     parse: (text) =>
       required && orNull(text) === null ? `A ${name} can't be empty` : { [name]: orNull(text) },
   };
@@ -37,11 +42,20 @@ export const codeOf = ({ code }: Category): Text => ({
   parse: (text) => ({ code: orNull(text) }),
 });
 
-export function customText({ fields }: Category, { key, label, type }: Field): Text {
+export const synonymsOf = ({ synonyms = [] }: Category): Text => ({
+  name: "synonyms",
+  label: "Synonyms",
+  stored: writeSynonyms(synonyms),
+  parse: (text) => ({ synonyms: readSynonyms(text) }),
+});
+
+export function customText({ own, standIn, isFallback }: FieldValue, { key, label, type }: Field): Text {
   return {
     name: `fields.${key}`,
     label,
-    stored: Object.hasOwn(fields, key) ? String(fields[key]) : "",
+    stored: String(own ?? ""),
+    standIn: standIn?.toString(),
+    isFallback,
     parse(text) {
       if (orNull(text) === null) return { fields: { [key]: null } };
       if (type !== "number") return { fields: { [key]: type === "url" ? text.trim() : text } };

@@ -1,7 +1,7 @@
 import type { PlacedCategory } from "@/lib/model/answers";
 import type { Parent } from "./outline";
 
-/** Narrows the tree to the names that match `text` or, without it, to those that lack a translation. */
+/** Narrows the tree to the names and synonyms that match `text` or, without it, to those that lack a translation. */
 export interface Filter {
   text: string | null;
   limit: number;
@@ -15,6 +15,8 @@ export interface Hits {
   ids: ReadonlySet<number>;
   /** For each parent, the children that are hits or ancestors of a hit. */
   lists: ReadonlyMap<Parent, readonly number[]>;
+  /** For each hit that was found by a synonym, that synonym. */
+  synonyms: ReadonlyMap<number, string>;
   more: boolean;
 }
 
@@ -26,5 +28,8 @@ export function hitsOf(filter: Filter, found: readonly PlacedCategory[], more: b
     listed.add(id);
     if (!lists.get(parentId)?.push(id)) lists.set(parentId, [id]);
   }
-  return { filter, ids: new Set(found.map((hit) => hit.id)), lists, more };
+  const synonyms = new Map(
+    found.flatMap(({ id, matchedSynonym }) => (matchedSynonym ? [[id, matchedSynonym]] : [])),
+  );
+  return { filter, ids: new Set(found.map((hit) => hit.id)), lists, synonyms, more };
 }

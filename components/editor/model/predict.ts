@@ -81,18 +81,33 @@ function update(tree: Overlay, command: CommandOf<"update">, locale: string): vo
   const category = tree.category(command.id);
   if (!category) return;
   const { code = category.code, visible = category.visible } = command;
-  const values = Object.entries({ ...category.fields, ...command.fields });
-  const fields = Object.fromEntries(values.flatMap(([key, value]) => (value === null ? [] : [[key, value]])));
-  tree.edit(category.id, { code, visible, fields });
+  tree.edit(category.id, { code, visible });
   if ((command.locale ?? locale) !== locale) return;
 
   // A null name or slug leaves the old one on screen, because only the server knows what will replace it.
-  const { name, slug, description = category.description } = command;
+  const {
+    name,
+    slug,
+    description = category.description,
+    synonyms = category.synonyms,
+    fields = {},
+  } = command;
+  const values = Object.entries({ ...category.fields, ...fields });
+  const inherited = Object.entries(category.inherited ?? {}).filter(([key]) => !Object.hasOwn(fields, key));
+  const written = [
+    ...Object.entries({ name, slug, description: command.description }).flatMap(([key, text]) =>
+      text ? key : [],
+    ),
+    ...Object.keys(fields).map((key) => `fields.${key}`),
+  ];
   tree.edit(category.id, {
     name: name ?? category.name,
     slug: slug ?? category.slug,
     description,
-    fallback: category.fallback.filter((text) => !command[text]),
+    synonyms,
+    fields: Object.fromEntries(values.flatMap(([key, value]) => (value === null ? [] : [[key, value]]))),
+    inherited: inherited.length > 0 ? Object.fromEntries(inherited) : undefined,
+    fallback: category.fallback.filter((key) => !written.includes(key)),
   });
 }
 

@@ -23,6 +23,8 @@ export const Chevron = ({
 interface Props {
   category: Category;
   highlight?: string | null;
+  /** The synonym by which a search found the category. */
+  synonym?: string;
   context?: boolean;
   leaving?: boolean;
 }
@@ -31,6 +33,7 @@ interface Props {
 export function RowLabel({
   category: { name, fallback, visible, childrenCount },
   highlight,
+  synonym,
   context,
   leaving,
 }: Props) {
@@ -50,6 +53,14 @@ export function RowLabel({
       >
         {highlight ? <Highlighted text={name} query={highlight} /> : name}
       </span>
+      {synonym && (
+        <span className="ml-1.5 truncate text-muted">
+          also{" "}
+          <bdi>
+            <Highlighted text={synonym} query={highlight ?? ""} />
+          </bdi>
+        </span>
+      )}
       {!visible && <EyeOff className="ml-1.5 size-3.5 text-muted" />}
       {childrenCount > 0 && (
         <span

@@ -34,6 +34,7 @@ interface Props extends Place {
   /** Whether the row is in the search results only as the ancestor of a hit. */
   context: boolean;
   highlight: string | null;
+  synonym: string | undefined;
   canEdit: boolean;
 }
 
@@ -50,9 +51,11 @@ export const TreeRow = memo(function TreeRow(props: Props) {
   const { category, depth, top, height, expanded, selected, naming, canEdit } = props;
   const { id, name } = category;
   const untranslated = category.fallback.includes("name");
-  const notes = [untranslated && "Not translated", !category.visible && "Hidden from the public"].filter(
-    Boolean,
-  );
+  const notes = [
+    props.synonym && `Also called ${props.synonym}`,
+    untranslated && "Not translated",
+    !category.visible && "Hidden from the public",
+  ].filter(Boolean);
   const store = useStore();
   return (
     <div
@@ -93,6 +96,7 @@ export const TreeRow = memo(function TreeRow(props: Props) {
           <RowLabel
             category={category}
             highlight={props.highlight}
+            synonym={props.synonym}
             context={props.context}
             leaving={props.leaving}
           />

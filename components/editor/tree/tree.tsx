@@ -70,6 +70,7 @@ export function Tree() {
               leaving={(dragging && selected) || (clip?.cut === true && clip.ids.includes(id))}
               context={hits !== null && hits.lists.has(id) && !hits.ids.has(id)}
               highlight={hits?.ids.has(id) ? hits.filter.text : null}
+              synonym={hits?.synonyms.get(id)}
               canEdit={canEdit}
             />
           );

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { useSubmit } from "@/components/forms/use-submit";
-import { Button, Dialog, explain, Field, Input, Notice, Select, Textarea } from "@/components/ui";
+import { Button, Checkbox, Dialog, explain, Field, Input, Notice, Select, Textarea } from "@/components/ui";
 import { ApiError, type ChangeResult, type Field as Definition, type Tree } from "@/lib/client";
 import { fold } from "@/lib/model/fold";
 import type { Outcome } from "@/lib/model/refusal";
@@ -15,6 +15,8 @@ export const typeNames = {
   boolean: "Yes or no",
   choice: "Choice",
   url: "URL",
+  markdown: "Rich text",
+  image: "Image",
 };
 
 function keyFor(label: string, { fields }: Tree): string {
@@ -29,7 +31,8 @@ const same = <T,>(a: T, b: T) => JSON.stringify(a) === JSON.stringify(b);
 function whatChanged(stored: Definition | undefined): string {
   if (!stored) return "Someone has just removed this field and its values. Save adds it again.";
   const choices = stored.choices ? `: ${stored.choices.join(", ")}` : "";
-  return `Someone has just changed this field to “${stored.label}” (${typeNames[stored.type]}${choices}). What you have typed replaces theirs.`;
+  const traits = `${stored.translated ? ", translated" : ""}${stored.inherited ? ", inherited" : ""}`;
+  return `Someone has just changed this field to “${stored.label}” (${typeNames[stored.type]}${traits}${choices}). What you have typed replaces theirs.`;
 }
 
 interface Props {
@@ -51,7 +54,9 @@ export function FieldDialog({ tree, field, onClose }: Props) {
   const { label = start?.label ?? "", type = start?.type ?? "text" } = typed;
   const { key = start?.key ?? keyFor(label, tree), lines = start?.choices?.join("\n") ?? "" } = typed;
   const choices = lines.split("\n").map(tidy).filter(Boolean);
-  const made: Definition = { key, label, type, ...(type === "choice" && { choices }) };
+  const { translated = start?.translated ?? false, inherited = start?.inherited ?? false } = typed;
+  const traits = { ...(translated && { translated }), ...(inherited && { inherited }) };
+  const made: Definition = { key, label, type, ...(type === "choice" && { choices }), ...traits };
   const impact = useFieldImpact(tree, stored, made);
 
   async function save(): Promise<Outcome<ChangeResult>> {
@@ -140,6 +145,24 @@ export function FieldDialog({ tree, field, onClose }: Props) {
           />
         </Field>
       )}
+      <Checkbox
+        label="Translated"
+        hint={
+          stored?.translated && !translated
+            ? "Each category keeps one value: that of the first language in which it has one."
+            : type === "image"
+              ? "Each language can have another image. The alt text is translated either way."
+              : "Each language has its own value. Where one is missing, the default language stands in."
+        }
+        checked={translated}
+        onChange={({ target }) => setTyped({ ...typed, translated: target.checked })}
+      />
+      <Checkbox
+        label="Inherited"
+        hint="A category without a value takes its nearest ancestor’s."
+        checked={inherited}
+        onChange={({ target }) => setTyped({ ...typed, inherited: target.checked })}
+      />
       {impact.shown && (
         <ChoicesThatGo impact={impact.shown} choices={[...new Set(made.choices)]} onChoose={impact.choose} />
       )}

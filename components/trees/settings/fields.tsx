@@ -1,8 +1,9 @@
-import { ArrowUp, Pencil, Plus, X } from "lucide-react";
+import { ArrowUp, Pencil, Plus, Store, X } from "lucide-react";
 import { useState } from "react";
 import { Badge, Button, explain, IconButton, Section, toast } from "@/components/ui";
 import { ask } from "@/components/ui/question";
 import { createClient, type Field as Definition, type Tree } from "@/lib/client";
+import { shopFields } from "@/lib/model/shop-fields";
 import { counted } from "@/lib/model/text";
 import { FieldDialog, typeNames } from "./field-dialog";
 import { useConfigure } from "./use-configure";
@@ -13,6 +14,9 @@ function movedUp(fields: Definition[], key: string): Definition[] {
 }
 
 const without = (fields: Definition[], key: string) => fields.filter((field) => field.key !== key);
+
+const lackedBy = (fields: Definition[]) =>
+  shopFields.filter(({ key }) => !fields.some((field) => field.key === key));
 
 /** Asks first if any category has a value in the field. */
 async function mayRemove({ slug, fields }: Tree, { key, label }: Definition): Promise<boolean> {
@@ -41,14 +45,25 @@ export function Fields({ tree }: { tree: Tree }) {
       title="Fields"
       description="Values of your own on each category. They show in its details, the API, imports and exports."
       actions={
-        <Button icon={<Plus />} onClick={() => setEditing({})}>
-          Add field
-        </Button>
+        <>
+          {lackedBy(tree.fields).length > 0 && (
+            <Button
+              icon={<Store />}
+              onClick={() => set(({ fields }) => ({ fields: [...fields, ...lackedBy(fields)] }))}
+            >
+              Add shop fields
+            </Button>
+          )}
+          <Button icon={<Plus />} onClick={() => setEditing({})}>
+            Add field
+          </Button>
+        </>
       }
     >
       {tree.fields.length === 0 ? (
         <p className="rounded-lg border border-dashed px-3.5 py-3 text-muted">
-          No fields yet. A banner’s URL or a tax class would be one.
+          No fields yet. A tax class would be one. The shop fields are an image, a long text, and a title and
+          description for search engines.
         </p>
       ) : (
         <ul aria-label="Fields" className="divide-y rounded-lg border">
@@ -58,6 +73,8 @@ export function Fields({ tree }: { tree: Tree }) {
                 <span className="font-medium">{field.label}</span>
                 <span className="text-muted">{field.key}</span>
                 <Badge>{typeNames[field.type]}</Badge>
+                {field.translated && <Badge>Translated</Badge>}
+                {field.inherited && <Badge>Inherited</Badge>}
               </div>
               {index > 0 && (
                 <IconButton

@@ -29,6 +29,12 @@ export function Settings() {
           label="Refuse to delete a category that has children"
           hint="Its children must be moved or deleted first."
         />
+        <Rule
+          tree={tree}
+          setting="keepSlugs"
+          label="Keep a slug when its category is renamed"
+          hint="Otherwise the slug follows the name, and the old address leads to the new one."
+        />
       </Section>
       <Languages tree={tree} />
       <Fields tree={tree} />
@@ -52,7 +58,7 @@ function Rule({
   ...text
 }: {
   tree: Tree;
-  setting: "public" | "restrictDelete";
+  setting: "public" | "restrictDelete" | "keepSlugs";
   label: string;
   hint: string;
 }) {
@@ -65,6 +71,10 @@ function Rule({
     );
   }
   return (
-    <Switch {...text} checked={wanted ?? tree[setting]} onChange={({ target }) => set(target.checked)} />
+    <Switch
+      {...text}
+      checked={wanted ?? tree[setting] ?? false}
+      onChange={({ target }) => set(target.checked)}
+    />
   );
 }

@@ -3,11 +3,11 @@ import { useState } from "react";
 import { useSettled } from "@/components/ui";
 import { ApiError, createClient, type Field, type FieldImpact, type Tree } from "@/lib/client";
 
-type Shape = Pick<Field, "type" | "choices">;
+type Shape = Pick<Field, "type" | "choices" | "translated">;
 type Target = { from: string; to: string | null };
 
-/** What a new type or new choices would do to a field's values, and what the person wants each choice to become. */
-export function useFieldImpact(tree: Tree, stored: Field | undefined, { type, choices }: Shape) {
+/** What a new definition would do to a field's values, and what the person wants each choice to become. */
+export function useFieldImpact(tree: Tree, stored: Field | undefined, { type, choices, translated }: Shape) {
   const queries = useQueryClient();
   const [chosen, setChosen] = useState<Target[]>([]);
   // Keep only the replacements that still apply, since the list of choices may have been edited after they were chosen.
@@ -32,7 +32,7 @@ export function useFieldImpact(tree: Tree, stored: Field | undefined, { type, ch
         return impact ? { ...impact, choices: impact.choices.toSorted((a, b) => place(a) - place(b)) } : null;
       },
     });
-  const question = JSON.stringify({ type, choices, targets });
+  const question = JSON.stringify({ type, choices, translated, targets });
   const query = useQuery({ ...reading(useSettled(question)), placeholderData: keepPreviousData });
 
   const withTarget = <Choice extends Target>(choice: Choice) => ({

@@ -236,16 +236,22 @@ const tree = css`
     min-inline-size: 0;
   }
   [part="name"],
-  [part="path"] {
+  [part="path"],
+  [part="synonym"] {
     max-inline-size: 100%;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  [part="path"] {
+  [part="path"],
+  [part="synonym"] {
     color: var(--_muted);
     font-size: 0.9em;
     font-weight: 400;
+  }
+  [part="synonym"] {
+    max-inline-size: 50%;
+    padding-inline-start: 8px;
   }
   [part="empty"] {
     padding: 16px 10px;

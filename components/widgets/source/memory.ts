@@ -9,11 +9,17 @@ export interface CategoryRow<Id extends Key = Key> {
   children?: readonly CategoryRow<Id>[];
   code?: string | null;
   slug?: string;
+  /** Other words that a search finds it by. */
+  synonyms?: readonly string[];
 }
 
 /** As much of a `Forest` from espalier/tree as is read here. */
 interface Walkable<Id extends Key> {
-  walk(): Iterable<{ id: Id; parentId: Id | null; value: Pick<CategoryRow, "name" | "code" | "slug"> }>;
+  walk(): Iterable<{
+    id: Id;
+    parentId: Id | null;
+    value: Pick<CategoryRow, "name" | "code" | "slug" | "synonyms">;
+  }>;
 }
 
 export type Categories<Id extends Key = Key> = readonly CategoryRow<Id>[] | Walkable<Id>;
@@ -24,7 +30,7 @@ const rowsOf = <Id extends Key>(categories: Categories<Id>): readonly CategoryRo
     : categories;
 
 function index<Id extends Key>(rows: readonly CategoryRow<Id>[]) {
-  const byId = new Map<string, Entry<Id>>();
+  const byId = new Map<string, Entry<Id> & Pick<CategoryRow, "synonyms">>();
   const waiting = rows.map((row) => ({ row, parentId: row.parentId ?? null }));
   for (const { row, parentId } of waiting) {
     const { children = [], ...own } = row;
@@ -95,14 +101,24 @@ export function memorySource<Id extends Key>(categories: Categories<Id>): Source
     search(root, text, paging) {
       const wanted = fold(text.trim());
       const words = wanted.split(/\s+/);
-      const [exact, prefix, inside]: [Entry<Id>[], Entry<Id>[], Entry<Id>[]] = [[], [], []];
+      const rankOf = (label: string) => {
+        const folded = fold(label);
+        if (folded.startsWith(wanted)) return folded === wanted ? 0 : 2;
+        return words.every((word) => folded.includes(word)) ? 4 : Infinity;
+      };
+      // Equal, starting with it, and holding it: each by a name, and then by a synonym.
+      const ranks: Entry<Id>[][] = [[], [], [], [], [], []];
       for (const entry of descendants(root)) {
-        const name = fold(entry.name);
-        if (name === wanted) exact.push(entry);
-        else if (name.startsWith(wanted)) prefix.push(entry);
-        else if (words.every((word) => name.includes(word))) inside.push(entry);
+        const byName = rankOf(entry.name);
+        let best = { rank: byName, hit: entry };
+        for (const matchedSynonym of byId.get(String(entry.id))?.synonyms ?? []) {
+          const rank = rankOf(matchedSynonym) + 1;
+          if (rank < best.rank)
+            best = { rank, hit: byName < Infinity ? entry : { ...entry, matchedSynonym } };
+        }
+        ranks[best.rank]?.push(best.hit);
       }
-      const { data, next } = page(exact.concat(prefix, inside), paging);
+      const { data, next } = page(ranks.flat(), paging);
       return { data: data.map(place), next };
     },
   };

@@ -8,6 +8,8 @@ export interface Entry<Id extends Key = Key> {
   childrenCount: number;
   code?: string | null;
   slug?: string;
+  /** For a hit of a search that was found by a synonym, that synonym. It is shown beside the name. */
+  matchedSynonym?: string;
 }
 
 export interface PlacedEntry<Id extends Key = Key> extends Entry<Id> {
@@ -47,7 +49,7 @@ export interface Source<Id extends Key = Key> {
   branch(root: Id | null, query: BranchQuery<Id>): Answer<Page<Entry<Id>>>;
   /** Finds categories by id or code. The values are strings, as a form holds them, and unknown values are left out. */
   lookup(by: ValueBy, values: string[]): Answer<PlacedEntry<Id>[]>;
-  /** The descendants whose names match, best first. */
+  /** The descendants whose names or synonyms match, best first. */
   search(root: Id | null, text: string, paging: Paging): Answer<Page<PlacedEntry<Id>>>;
 }
 

@@ -54,7 +54,9 @@ function groupHits(scope: Scope, hits: PlacedEntry[]) {
   for (const hit of hits) {
     for (const member of placeLine(lineOf(hit)).slice(-scope.below(hit).length)) {
       const family = families.get(member.parentId) ?? new Map<Key, PlacedEntry>();
-      families.set(member.parentId, family.set(member.id, member));
+      // A hit may also be the ancestor of another, and only as a hit does it know the synonym that matched.
+      if (member.id === hit.id || !family.has(member.id)) family.set(member.id, member);
+      families.set(member.parentId, family);
     }
   }
   return families;

@@ -101,6 +101,8 @@ export function TreeView({ tree, say, describe, onPick, ...attributes }: Props) 
       {drawn.map(({ row, at }) => {
         const content: RowContent = row.rest ? { name: say("loading"), disabled: true } : describe(row);
         const path = row.category && [...row.category.ancestors, row.category].map(({ name }) => name);
+        const synonym = search && row.category?.matchedSynonym;
+        const notes = [synonym && "synonym", content.detail && "path"].filter(Boolean);
         return (
           <div
             key={row.key}
@@ -108,7 +110,7 @@ export function TreeView({ tree, say, describe, onPick, ...attributes }: Props) 
             role="treeitem"
             part="row"
             aria-label={content.name}
-            aria-describedby={content.detail ? `${tree.rowId(row)}-path` : undefined}
+            aria-describedby={notes.map((note) => `${tree.rowId(row)}-${note}`).join(" ") || undefined}
             aria-level={row.level}
             aria-posinset={row.position}
             aria-setsize={row.size}
@@ -145,6 +147,11 @@ export function TreeView({ tree, say, describe, onPick, ...attributes }: Props) 
                 </bdi>
               )}
             </span>
+            {synonym && (
+              <bdi part="synonym" id={`${tree.rowId(row)}-synonym`}>
+                {say("synonym", { synonym })}
+              </bdi>
+            )}
             {content.selected && <Icon name="check" />}
           </div>
         );

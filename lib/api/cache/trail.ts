@@ -19,7 +19,7 @@ export class Trail {
 
   #latest?: Pick<RecentChange, "version" | "at">;
   /** The last version that may have altered anything at all, or one of the things that a basis can name. */
-  #last = { anything: 0, ancestors: 0, names: 0 };
+  #last = { anything: 0, ancestors: 0, inheritance: 0, names: 0 };
   readonly #touched = new Map<number | null, number>();
   #state?: string;
   #reading?: { state: string; done: Promise<void> };
@@ -65,7 +65,7 @@ export class Trail {
   #restart(latest: RecentChange | undefined, version: number): void {
     this.era = ++lastEra;
     this.#latest = latest;
-    this.#last = { anything: latest?.version ?? version, ancestors: 0, names: 0 };
+    this.#last = { anything: latest?.version ?? version, ancestors: 0, inheritance: 0, names: 0 };
     this.#touched.clear();
   }
 
@@ -80,6 +80,7 @@ export class Trail {
     for (const id of [...touched.categories, ...touched.parents]) this.#touched.set(id, version);
     // A list's ancestors have changed only if one of its present ancestors was moved or hidden, and those have children.
     if (hasBranches && touched.parents.length > 0) this.#last.ancestors = version;
+    if (hasBranches) this.#last.inheritance = version;
     // A move out of a hidden branch makes new hits for a public reader.
     if (!rearranging.has(kind) || hasHidden) this.#last.names = version;
   }

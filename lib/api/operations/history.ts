@@ -42,6 +42,7 @@ export const historyOperations = [
     query: z.strictObject({
       since: since.describe("Only those after this version"),
       category: id.optional().describe("Only those that acted on this category"),
+      edits: z.boolean("Give true or false").optional().describe("With the old and new values of each"),
       ...paging,
     }),
     answer: pageOf(change),

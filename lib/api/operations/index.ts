@@ -5,6 +5,7 @@ import { type Operation, operation } from "../operation";
 import { arrangeOperations } from "./arrange";
 import { categoryOperations } from "./categories";
 import { historyOperations } from "./history";
+import { imageOperations } from "./images";
 import { itemOperations } from "./items";
 import { readOperations } from "./reads";
 import { transferOperations } from "./transfer";
@@ -17,6 +18,7 @@ export const operations: readonly Operation[] = [
   ...readOperations,
   ...categoryOperations,
   ...arrangeOperations,
+  ...imageOperations,
   ...trashOperations,
   ...historyOperations,
   ...itemOperations,

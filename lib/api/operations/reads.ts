@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { TreeRow } from "@/db/schema";
 import { resolveAddress } from "@/lib/categories/read/address";
 import { listBranch } from "@/lib/categories/read/branch";
 import { listChildIds, listChildren } from "@/lib/categories/read/children";
@@ -8,6 +9,7 @@ import { listUntranslated } from "@/lib/categories/read/untranslated";
 import type { View } from "@/lib/categories/read/view";
 import type { Category, Page, PlacedCategory } from "@/lib/model/answers";
 import { limits } from "@/lib/model/limits";
+import { markdownToHtml } from "@/lib/model/markdown";
 import { locale } from "@/lib/model/settings";
 import { line, prose } from "@/lib/model/text-schemas";
 import { type Basis, childrenOf, hitsOf, linesOf } from "../cache/basis";
@@ -22,7 +24,7 @@ const selectors = {
   branch: z
     .union([id, z.literal("all")], "A branch is a category's id, or all")
     .describe("The descendants of this category, or the whole tree, in tree order"),
-  q: prose("A search", limits.name).describe("Search names, and find an exact code"),
+  q: prose("A search", limits.name).describe("Search names and synonyms, and find an exact code"),
   ids: z.array(id).max(5_000).describe("These categories, in this order. Unknown ones are left out"),
   codes: z.array(line("A code", limits.code)).max(5_000).describe("The same, by code"),
   path: prose("An address", limits.levels * (limits.slug + 1)).describe(
@@ -40,8 +42,16 @@ const modifiers = {
 
 const modifies = { depth: ["branch"], without: ["branch"], root: ["q"], leaves: ["branch", "q"] };
 
+const presentation = {
+  ...language,
+  html: z.boolean("Give true or false").optional().describe("Also give Markdown values as HTML, in `html`"),
+};
+
+const presenting = (view: View, { html }: { html?: boolean }): View =>
+  html ? { ...view, toHtml: markdownToHtml } : view;
+
 const listQuery = z
-  .strictObject({ ...selectors, ...modifiers, ...language, ...paging })
+  .strictObject({ ...selectors, ...modifiers, ...presentation, ...paging })
   .partial()
   .superRefine((query, context) => {
     const refuse = (name: string, message: string) =>
@@ -74,7 +84,11 @@ function shortest(query: z.output<typeof listQuery>) {
   return { ...query, limit: 1, cursor: query.cursor ?? (isLookUp ? "0" : undefined) };
 }
 
-function basisOf(query: z.output<typeof listQuery>, { data, next }: Page<Category>): Basis | undefined {
+function basisOf(
+  query: z.output<typeof listQuery>,
+  { data, next }: Page<Category>,
+  { fields }: TreeRow,
+): Basis | undefined {
   const { parent = null, branch, q, root, leaves, ids, codes, path, untranslated, cursor } = query;
   const placed = data as PlacedCategory[];
   const keys = ids ?? codes;
@@ -83,7 +97,7 @@ function basisOf(query: z.output<typeof listQuery>, { data, next }: Page<Categor
   // What was not found may come to exist through a change to any category, and a former address may be taken by any.
   if (keys) return new Set<unknown>(keys).size === data.length ? linesOf(placed) : undefined;
   if (path !== undefined) return placed[0]?.path === path ? linesOf(placed) : undefined;
-  return cursor || next ? undefined : childrenOf(parent, data);
+  return cursor || next ? undefined : childrenOf(parent, data, fields);
 }
 
 export const readOperations = [
@@ -104,9 +118,9 @@ export const readOperations = [
     query: listQuery,
     answer: pageOf(z.union([placedCategory, category])),
     handle: (input) =>
-      tagged(input, (view) => list(view, input.query), {
+      tagged(input, (view) => list(presenting(view, input.query), input.query), {
         probe: (view) => list(view, shortest(input.query)),
-        basisOf: (page) => basisOf(input.query, page),
+        basisOf: (page, tree) => basisOf(input.query, page, tree),
       }),
   }),
   operation({
@@ -118,12 +132,16 @@ export const readOperations = [
     role: "public",
     headers: ["If-Match", "If-None-Match"],
     cacheable: true,
-    query: z.strictObject(language),
+    query: z.strictObject(presentation),
     answer: one(placedCategory),
     handle: (input) =>
-      tagged(input, async (view) => ({ data: await getCategory(view, input.params.id) }), {
-        basisOf: ({ data }) => linesOf([data]),
-      }),
+      tagged(
+        input,
+        async (view) => ({ data: await getCategory(presenting(view, input.query), input.params.id) }),
+        {
+          basisOf: ({ data }) => linesOf([data]),
+        },
+      ),
   }),
   operation({
     id: "listChildIds",

@@ -1,9 +1,8 @@
 import { z } from "zod";
 import { containers, type ImportEvent, type ImportReport, shapeNames } from "@/lib/model/import-report";
-import { Refusal } from "@/lib/model/refusal";
 import { exportOptions, importOptions } from "@/lib/model/transfer-options";
 import { exportTree, formats } from "@/lib/transfer/export/export";
-import { checkFileSize, gather } from "@/lib/transfer/size";
+import { checkFileSize } from "@/lib/transfer/size";
 import { openTarget } from "@/lib/transfer/target";
 import { importInWorker } from "@/lib/transfer/worker/run";
 import { type ApiRequest, Reply } from "../exchange";
@@ -11,6 +10,7 @@ import { guardHeaders, guards } from "../guards";
 import { operation } from "../operation";
 import { problemFor } from "../problem";
 import { named, one } from "../schemas";
+import { readUpload } from "../upload";
 
 const tag = "Import and export";
 const count = z.int32();
@@ -74,7 +74,7 @@ export const transferOperations = [
         requestId,
         options: query,
         precondition: ifVersion,
-        bytes: await upload(request),
+        bytes: await readUpload(request, checkFileSize),
       };
       if (!request.headers.get("accept")?.includes(lines)) {
         return { data: await importInWorker(ctx, order, { signal: request.signal }) };
@@ -101,21 +101,6 @@ export const transferOperations = [
     },
   }),
 ];
-
-async function upload({ headers, body }: ApiRequest): Promise<Uint8Array> {
-  checkFileSize(Number(headers.get("content-length")) || 0);
-  if (headers.get("content-type")?.startsWith("multipart/")) {
-    throw new Refusal(
-      "invalid",
-      "Send the file itself as the body, not a form. With curl, use --data-binary",
-      "body",
-    );
-  }
-  if (!body) return new Uint8Array();
-  return gather(body).catch((error: unknown) => {
-    throw error instanceof Refusal ? error : new Refusal("invalid", "The body was cut short", "body");
-  });
-}
 
 const lines = "application/x-ndjson";
 

@@ -2,9 +2,9 @@ import { type SQL, sql } from "drizzle-orm";
 import type { FieldValues } from "@/db/schema";
 import { lengthOf, type Weighed, withinBytes } from "@/db/within-bytes";
 import type { Category } from "@/lib/model/answers";
-import { fitsField } from "@/lib/model/fields";
 import { limits } from "@/lib/model/limits";
 import { childrenCount, textRows } from "./fragments";
+import { storedValues, valueReader, withAncestors } from "./values";
 import type { View } from "./view";
 
 const textKeys = ["name", "slug", "description"] as const;
@@ -14,6 +14,7 @@ type Row = Pick<Category, "id" | "parentId" | "depth" | "childrenCount" | "code"
     lft: number;
     /** For each of `textKeys`, whether the first language lacks it. Absent if there is no other language to try. */
     lacking?: boolean[];
+    synonyms: string[] | null;
     fields?: FieldValues | null;
     rank?: number | null;
   };
@@ -45,42 +46,54 @@ export async function describe(
   const hasFields = view.tree.fields.length > 0;
   const texts = chain.map(
     (locale, index) => sql`left join lateral (
-      select name, slug, description from (${textRows(view)}) t where locale = ${locale} limit 1) ${sql.raw(`t${index}`)} on true`,
+      select name, slug, description, synonyms from (${textRows(view)}) t where locale = ${locale} limit 1) ${sql.raw(`t${index}`)} on true`,
   );
   const columns = [
     ...textKeys.map((key) => `coalesce(${chain.map((_, index) => `t${index}.${key}`).join()}) as ${key}`),
+    "to_json(t0.synonyms) as synonyms",
     ...(chain.length > 1 ? [`array[${textKeys.map((key) => `t0.${key} is null`).join()}] as lacking`] : []),
     ...(ranked ? ["c.rank"] : []),
   ];
-  const fields = sql`, (select to_json("values") from category_fields where ${view.inTree} and category_id = c.id) as fields`;
+  const fields = () => sql`, ${storedValues(view, view.tree.fields)} as fields`;
   const described = sql`
     select c.id, c.parent_id as "parentId", c.depth, ${childrenCount(view)} as "childrenCount",
-      c.code, c.visible, c.lft::float8, ${sql.raw(columns.join())} ${hasFields ? fields : sql``}
+      c.code, c.visible, c.lft::float8, ${sql.raw(columns.join())} ${hasFields ? fields() : sql``}
     from (${query}) c ${sql.join(texts, sql` `)}`;
   const rows = await view.rows<Row & Weighed>(
     withinBytes(described, hasFields ? sizeWithFields : sizeOfTexts, budget, least),
   );
-  return rows.map((row) => ({
-    category: toCategory(view, row),
-    lft: row.lft,
-    rank: row.rank ?? null,
-    bytes: row.bytes,
-    fits: row.fits,
-  }));
+  const valuesOf = valueReader(view, await withAncestors(view, rows));
+
+  // Inherited values and HTML are not in the rows, so with them the budget may run out sooner.
+  const all: Described[] = [];
+  let total = 0;
+  for (const row of rows) {
+    const { addedBytes, ...values } = valuesOf(row);
+    const bytes = row.bytes + addedBytes;
+    total += bytes;
+    const fits = all.length < least || total <= budget;
+    all.push({ category: toCategory(view, row, values), lft: row.lft, rank: row.rank ?? null, bytes, fits });
+    if (!fits) break;
+  }
+  return all;
 }
 
 const sizeOfTexts = sql.join(
   [
     sql.raw(String(frameBytes)),
-    ...[sql`code`, sql`name`, sql`slug`, sql`to_json(description)`].map(lengthOf),
+    ...[sql`code`, sql`name`, sql`slug`, sql`to_json(description)`, sql`synonyms`].map(lengthOf),
   ],
   sql` + `,
 );
 const sizeWithFields = sql`${sizeOfTexts} + ${lengthOf(sql`fields`)}`;
 
-function toCategory({ tree, languages }: View, row: Row): Category {
-  const defined = Object.entries(row.fields ?? {}).filter(([key, value]) =>
-    fitsField(tree.fields, key, value),
+function toCategory(
+  { languages }: View,
+  row: Row,
+  { fallback, ...values }: Pick<Category, "fields" | "fallback">,
+): Category {
+  const lacking = textKeys.filter(
+    (key, index) => row[key] !== null && (languages.chosen === undefined || row.lacking?.[index]),
   );
   return {
     id: row.id,
@@ -92,9 +105,8 @@ function toCategory({ tree, languages }: View, row: Row): Category {
     slug: row.slug ?? "",
     description: row.description,
     visible: row.visible,
-    fallback: textKeys.filter(
-      (key, index) => row[key] !== null && (languages.chosen === undefined || row.lacking?.[index]),
-    ),
-    fields: Object.fromEntries(defined),
+    fallback: [...lacking, ...fallback],
+    ...values,
+    ...(row.synonyms && { synonyms: row.synonyms }),
   };
 }

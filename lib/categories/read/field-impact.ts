@@ -20,7 +20,7 @@ export async function measureFieldImpact(
 ): Promise<FieldImpact[]> {
   const within = { db: context.db, tree: await openTree(context, slug, "admin") };
   const { fields, choiceChanges = [] } = parse(fieldPlan, plan);
-  const conversion = new Conversion(within.tree.fields, fields, choiceChanges);
+  const conversion = new Conversion(within.tree, { ...within.tree, fields }, choiceChanges);
   for await (const { contents } of withContents(within, await holdersOf(within, conversion.keys))) {
     for (const category of contents.values()) conversion.convert(category.fields);
   }

@@ -1,4 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
+import { integers } from "@/db/records";
 import { charactersOf } from "@/db/schema";
 import type { Page, PlacedCategory } from "@/lib/model/answers";
 import { fold } from "@/lib/model/fold";
@@ -23,7 +24,7 @@ const sample = 200;
 
 /**
  * Names that equal the text come first, then the category with that code, then names that start with it, then
- * names that hold it. Each source of hits is read only as far as the page needs, so that a common word is as
+ * names that hold it. Synonyms follow the names of their rank, but an equal synonym follows the code. Each source of hits is read only as far as the page needs, so that a common word is as
  * quick as a rare one.
  */
 export async function searchCategories(
@@ -49,9 +50,28 @@ export async function searchCategories(
       ${leaves ? sql`and ${childrenCount(view)} = 0` : sql``}`;
   const page = sql`${withoutRepeats(hits)} offset ${skipped} limit ${limit + 1}`;
   const { data: placed, count } = await placeFound(view, page);
-  const data = placed.slice(0, limit);
+  const data = await withMatchedSynonyms(view, placed.slice(0, limit), words);
   const given = skipped + data.length;
   return count > data.length && given <= limits.selection ? { data, next: encodeCursor([given]) } : { data };
+}
+
+/** Tells for each hit whose name does not hold the words which of its synonyms does: the shortest. */
+async function withMatchedSynonyms(
+  view: View,
+  hits: PlacedCategory[],
+  words: string,
+): Promise<PlacedCategory[]> {
+  const ids = hits.flatMap(({ id, name }) => (fold(name).includes(words) ? [] : id));
+  if (ids.length === 0) return hits;
+  const texts = await view.rows<{ id: number; synonyms: string[] }>(sql`
+    select c.id, to_json(t.synonyms) as synonyms from unnest(${integers(ids)}) c(id), lateral (${textRows(view)}) t
+    where t.synonyms is not null and ${inChain(view)}`);
+  const matched = new Map<number, string>();
+  for (const { id, synonyms } of texts) {
+    for (const synonym of synonyms.filter((each) => fold(each).includes(words)))
+      if (synonym.length < (matched.get(id)?.length ?? Infinity)) matched.set(id, synonym);
+  }
+  return hits.map((hit) => (matched.has(hit.id) ? { ...hit, matchedSynonym: matched.get(hit.id) } : hit));
 }
 
 /**
@@ -72,29 +92,59 @@ const inTurn = (queries: SQL[]) =>
     sql` union all `,
   );
 
-const holds = ({ languages }: View, words: string) =>
-  sql`array_position(${sql.param(languages.chain)}::text[], locale) > 0 and strpos(folded, ${words}) > 0`;
+const inChain = ({ languages }: View) =>
+  sql`array_position(${sql.param(languages.chain)}::text[], locale) > 0`;
+
+const holds = (view: View, words: string) => sql`${inChain(view)} and strpos(folded, ${words}) > 0`;
+
+/** The queries for the ids of the categories whose name, or synonym, matches in each way. */
+type Matches = Record<"exact" | "prefix" | "inside", SQL[]>;
+
+const ranked = (names: Matches, byCode: SQL, synonyms: Matches) =>
+  inTurn(
+    [
+      names.exact,
+      byCode,
+      synonyms.exact,
+      names.prefix,
+      synonyms.prefix,
+      names.inside,
+      synonyms.inside,
+    ].flat(),
+  );
 
 /**
  * The sources of hits for a small branch, which is scanned. An index covers the whole tree, so the branch's hits would
  * have to be picked out from all the others.
  */
 function scanning(view: View, words: string, byCode: SQL, branch: SQL): SQL {
-  const names = sql`select c.id, folded from (${branch}) c, lateral (${textRows(view)}) t where ${holds(view, words)}`;
-  const ranked = inTurn([
-    sql`select id from names where folded = ${words}`,
-    byCode,
-    sql`select id from names where strpos(folded, ${words}) = 1 and folded <> ${words}`,
-    sql`select id from names where strpos(folded, ${words}) > 1`,
-  ]);
-  return sql`with names as (${names}) ${ranked}`;
+  const found = (table: SQL) => sql`
+    select c.id, folded from (${branch}) c,
+      lateral (select locale, folded from ${table} where ${view.inTree} and category_id = c.id offset 0) t
+    where ${holds(view, words)}`;
+  const matches = (among: SQL): Matches => ({
+    exact: [sql`select id from ${among} where folded = ${words}`],
+    prefix: [sql`select id from ${among} where strpos(folded, ${words}) = 1 and folded <> ${words}`],
+    inside: [sql`select id from ${among} where strpos(folded, ${words}) > 1`],
+  });
+  return sql`
+    with names as (${found(sql`category_texts`)}), synonyms as (${found(sql`category_synonyms`)})
+    ${ranked(matches(sql`names`), byCode, matches(sql`synonyms`))}`;
 }
 
-function indexed(view: View, words: string, byCode: SQL): SQL {
+const indexed = (view: View, words: string, byCode: SQL) =>
+  ranked(
+    matchesIn(sql`category_texts`, view, words, view.tree.size <= shortScan),
+    byCode,
+    // Even a large tree may have few synonyms, or none.
+    matchesIn(sql`category_synonyms`, view, words, true),
+  );
+
+function matchesIn(table: SQL, view: View, words: string, mayBeSmall: boolean): Matches {
   const between = (low: SQL, high: string) =>
     view.languages.chain.map(
       (locale) => sql`
-        select category_id as id from category_texts
+        select category_id as id from ${table}
         where ${view.inTree} and locale = ${locale} and folded collate "C" ${low} and folded collate "C" <= ${high}
         order by folded collate "C"`,
     );
@@ -106,16 +156,15 @@ function indexed(view: View, words: string, byCode: SQL): SQL {
   const candidate = /[\p{L}\p{N}]{3}/u.test(words)
     ? sql`folded like ${`%${words.replace(/[\\%_]/g, "\\$&")}%`}`
     : sql`${charactersOf(sql`folded`, sql`tree_id`)} @> ${charactersOf(sql`${words}`, sql`${view.tree.id}::int`)}`;
-  const all = sql`select * from category_texts where ${view.inTree} order by category_id, locale`;
-  const isSmall = view.tree.size <= shortScan;
+  const all = sql`select * from ${table} where ${view.inTree} order by category_id, locale`;
   const isCommon = sql`exists (select from (${all} limit ${sample}) t where ${holds(view, words)})`;
-  const first = sql`${all} limit case when ${isSmall ? sql`true` : isCommon} then ${shortScan}::int else 0 end`;
+  const first = sql`${all} limit case when ${mayBeSmall ? sql`true` : isCommon} then ${shortScan}::int else 0 end`;
   // The trigram index covers the names of every tree, so the indexes are skipped for a tree so small that `first` has
   // already read all of it.
-  const hasMore = isSmall ? sql`exists (${all} offset ${shortScan})` : sql`true`;
-  const likely = sql`select * from category_texts where ${candidate} and ${hasMore} offset 0`;
+  const hasMore = mayBeSmall ? sql`exists (${all} offset ${shortScan})` : sql`true`;
+  const likely = sql`select * from ${table} where ${candidate} and ${hasMore} offset 0`;
   const inside = [first, likely].map(
     (texts) => sql`select category_id as id from (${texts}) t where ${view.inTree} and ${holds(view, words)}`,
   );
-  return inTurn([...exact, byCode, ...prefix, ...inside]);
+  return { exact, prefix, inside };
 }

@@ -17,6 +17,8 @@ export interface View {
   languages: Languages;
   /** The condition for a row of this tree. */
   inTree: SQL;
+  /** Set if the reader wants Markdown values as HTML too. */
+  toHtml?: (markdown: string) => string;
   /** Runs a query as a prepared statement. */
   rows<Row = object>(query: SQL): Promise<Row[]>;
 }

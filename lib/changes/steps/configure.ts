@@ -4,6 +4,7 @@ import { trees } from "@/db/schema";
 import { authorize } from "@/lib/auth/authorize";
 import { type TreeSettings, treeSettings } from "@/lib/model/settings";
 import { type ChoiceChange, Conversion } from "@/lib/trees/conversion";
+import { relabels } from "@/lib/trees/narrowing";
 import { claimingSlug } from "@/lib/trees/slug";
 import type { OpenChange } from "../open-change";
 import { clearLeftovers, convertValues } from "./fields";
@@ -31,14 +32,11 @@ export async function configure(
 ) {
   const { tree: old, defaultLocale } = change;
   const { locales = old.locales, fields = old.fields } = settings;
-  const conversion = new Conversion(old.fields, fields, choiceChanges);
+  const conversion = new Conversion(old, { locales, fields }, choiceChanges);
   const keys = differingSettings(change, settings);
   if (keys.length > 0) authorize(change.actor, "admin", old.id);
 
-  // Replacing the default language with a language that the tree did not have is taken as a correction: the texts were
-  // in that language all along, so they are relabelled rather than removed.
-  const [first = defaultLocale] = locales;
-  const relabel = !old.locales.includes(first) && !locales.includes(defaultLocale);
+  const relabel = relabels(old, { locales, fields });
   const added = locales.slice(relabel ? 1 : 0).filter((locale) => !old.locales.includes(locale));
   const removed = old.locales.slice(relabel ? 1 : 0).filter((locale) => !locales.includes(locale));
 

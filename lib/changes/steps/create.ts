@@ -4,6 +4,7 @@ import type { FieldValues } from "@/db/schema";
 import { type Text, withoutNulls } from "@/lib/categories/contents";
 import { locate } from "@/lib/categories/locate";
 import type { Placement } from "@/lib/model/commands";
+import { holdImages } from "@/lib/images/hold";
 import { checkFields } from "@/lib/model/fields";
 import { Refusal } from "@/lib/model/refusal";
 import { checkSlug, followsName, SiblingSlugs, slugify } from "@/lib/model/slug";
@@ -19,6 +20,7 @@ export interface NewCategory {
   texts: Record<string, Partial<Text>>;
   code?: string | null;
   visible?: boolean;
+  /** By slot. */
   fields?: Record<string, FieldValues[string] | null>;
 }
 
@@ -106,6 +108,10 @@ function nest(
   return tops;
 }
 
+/** A name in the default language may be a stand-in, whose slug is made as in the language that it was taken from. */
+const languagesWith = (name: string, { texts }: NewCategory) =>
+  Object.keys(texts).filter((locale) => texts[locale]?.name === name);
+
 async function storeContents(
   change: OpenChange,
   all: readonly NewCategory[],
@@ -124,8 +130,10 @@ async function storeContents(
       siblings.length = category.depth + 1;
       const slugs = (siblings[category.depth] ??= new SiblingSlugs());
       for (const [locale, text] of Object.entries(category.texts)) {
-        const { name = null, slug, description } = text;
-        const wanted = slug ? checkSlug(slug) : name && slugify(name);
+        const { name = null, slug, description, synonyms } = text;
+        const wanted = slug
+          ? checkSlug(slug)
+          : name && slugify(name, locale, ...languagesWith(name, category));
         // The top of a new branch has siblings that were there before, so `settleSlugs` makes its slug unique when
         // the change closes.
         const claimed = wanted && category.depth > 0 ? slugs.claim(wanted, id) : wanted;
@@ -136,11 +144,13 @@ async function storeContents(
           slug: claimed,
           slugTyped: name && (!slug || followsName(text)) ? false : text.slugTyped,
           description: description || null,
+          synonyms: synonyms?.length ? synonyms : null,
         });
       }
-      const values = category.fields && withoutNulls(checkFields(change.tree.fields, category.fields));
+      const values = category.fields && withoutNulls(checkFields(change.tree, category.fields));
       if (values && Object.keys(values).length > 0) fields.push({ id, fields: values });
     }
+    await holdImages(change, fields);
     await insertTexts(change, texts);
     await storeFields(change, fields);
     onStored?.(index);

@@ -1,10 +1,13 @@
+import { isDeepStrictEqual } from "node:util";
 import { sql } from "drizzle-orm";
 import { integers, hiddenFromPlanner } from "@/db/records";
 import { type Contents, noText, type Text, withContents, withoutNulls } from "@/lib/categories/contents";
 import { locate, notLive } from "@/lib/categories/locate";
+import { holdImages } from "@/lib/images/hold";
 import { checkFields } from "@/lib/model/fields";
 import { Refusal } from "@/lib/model/refusal";
 import { checkSlug, followsName, slugify } from "@/lib/model/slug";
+import { valueIn } from "@/lib/model/slots";
 import type { OpenChange } from "../open-change";
 import type { Revision, Values } from "../step";
 import { checkCodesFree, checkLocale } from "./guards";
@@ -17,13 +20,15 @@ export interface Edit extends Values {
 }
 
 /**
- * Edits live categories. A slug that was made from the name follows a new name, and a null slug is made anew from the
- * name.
+ * Edits live categories. A slug that was made from the name follows a new name, unless the tree keeps its slugs. A
+ * null slug is made anew from the name.
  */
 export async function edit(change: OpenChange, edits: readonly Edit[]): Promise<void> {
-  await revise(change, edits, (stored, { id: _id, locale, ...values }) => {
-    const text = stored.texts[checkLocale(change, locale)] ?? noText;
-    const slug = nextSlug(text, values);
+  await holdImages(change, edits);
+  await revise(change, edits, (stored, { id: _id, locale: asked, ...values }) => {
+    const locale = checkLocale(change, asked);
+    const text = stored.texts[locale] ?? noText;
+    const slug = nextSlug(text, values, locale, change.tree.keepSlugs);
     const slugTyped = values.slug ? (values.slugTyped ?? null) : slug === null ? null : false;
     const isNew = slug !== text.slug;
     return {
@@ -31,16 +36,23 @@ export async function edit(change: OpenChange, edits: readonly Edit[]): Promise<
       slug: isNew && slug ? checkSlug(slug) : slug,
       slugTyped: isNew || (values.slug === null && text.slugTyped) ? slugTyped : undefined,
       description: values.description === "" ? null : values.description,
-      fields: values.fields && checkFields(change.tree.fields, values.fields),
+      synonyms: values.synonyms?.length === 0 ? null : values.synonyms,
+      fields: values.fields && checkFields(change.tree, values.fields),
     };
   });
 }
 
-function nextSlug(old: Text, { name = old.name, slug }: Values): string | null {
+function nextSlug(
+  old: Text,
+  { name = old.name, slug }: Values,
+  locale: string,
+  keep: boolean,
+): string | null {
   if (slug) return slug;
-  if (slug === null || old.slug === null) return name && slugify(name);
-  const stays = !followsName(old) || (name !== null && slugify(name) === slugify(old.name!));
-  return stays ? old.slug : name && slugify(name);
+  const made = name && slugify(name, locale);
+  if (slug === null || old.slug === null) return made;
+  const stays = !followsName(old) || (name !== null && (keep || made === slugify(old.name!, locale)));
+  return stays ? old.slug : made;
 }
 
 /**
@@ -71,7 +83,8 @@ export async function revise<Target extends { id: number; locale?: string }>(
   }
 }
 
-const plainKeys = ["name", "slug", "slugTyped", "description", "code", "visible", "mergedInto"] as const;
+const textKeys = ["name", "slug", "slugTyped", "description", "synonyms"] as const;
+const plainKeys = [...textKeys, "code", "visible", "mergedInto"] as const;
 
 /**
  * Compares `values` with what is stored. `to` holds the values that differ, and `from` the stored values that they
@@ -81,12 +94,12 @@ export function difference(stored: Contents, locale: string, values: Values): { 
   const current = { ...stored, ...(stored.texts[locale] ?? noText) };
   const [from, to]: [Values, Values] = [{}, {}];
   for (const key of plainKeys) {
-    if (values[key] === undefined || values[key] === current[key]) continue;
+    if (values[key] === undefined || isDeepStrictEqual(values[key], current[key])) continue;
     Object.assign(from, { [key]: current[key] });
     Object.assign(to, { [key]: values[key] });
   }
   for (const [key, value] of Object.entries(values.fields ?? {})) {
-    const old = Object.hasOwn(stored.fields, key) ? stored.fields[key]! : null;
+    const old = valueIn(stored.fields, key) ?? null;
     if (value === old) continue;
     from.fields = { ...from.fields, [key]: old };
     to.fields = { ...to.fields, [key]: value };
@@ -101,6 +114,7 @@ function apply(change: OpenChange, stored: Contents, locale: string, values: Val
     slug = text.slug,
     slugTyped = text.slugTyped,
     description = text.description,
+    synonyms = text.synonyms,
     fields,
     ...attributes
   } = values;
@@ -116,7 +130,7 @@ function apply(change: OpenChange, stored: Contents, locale: string, values: Val
   change.subjects.content.add(stored.id);
   // For a public reader, showing or hiding a category changes its parent's list of children.
   if ("visible" in values) change.parents.add(stored.parentId);
-  stored.texts[locale] = { name, slug, slugTyped, description };
+  stored.texts[locale] = { name, slug, slugTyped, description, synonyms };
   stored.fields = withoutNulls({ ...stored.fields, ...fields });
   Object.assign(stored, attributes);
 }
@@ -144,7 +158,7 @@ async function store(
   await storeFields(change, categoriesOf(revised("fields")));
 
   const texts = new Map<string, TextRow>();
-  for (const { id, locale } of revised("name", "slug", "slugTyped", "description")) {
+  for (const { id, locale } of revised(...textKeys)) {
     texts.set(`${id} ${locale}`, { id, locale, ...(contents.get(id)?.texts[locale] ?? noText) });
   }
   await replaceTexts(change, [...texts.values()]);

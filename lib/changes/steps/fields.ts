@@ -3,9 +3,9 @@ import type { Conversion } from "@/lib/trees/conversion";
 import type { OpenChange } from "../open-change";
 import { revise } from "./edit";
 
-// What a change of the tree's fields does to their values.
+// What a change of the tree's fields or languages does to the values.
 
-/** Clears any values that an earlier field with the same key has left stored, so that a new field starts empty. */
+/** Clears any values that an earlier slot with the same key has left stored, so that a new slot starts empty. */
 export async function clearLeftovers(change: OpenChange, keys: string[]): Promise<void> {
   const fields = Object.fromEntries(keys.map((key) => [key, null]));
   await revise(change, await holdersOf(change, keys, { retired: true }), () => ({ fields }), {

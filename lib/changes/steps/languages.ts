@@ -32,13 +32,15 @@ export const clearTexts = (change: OpenChange, texts: readonly Written[]) =>
  * either language holds.
  */
 export async function swapLabels({ db, tree }: InTree, one: string, other: string): Promise<void> {
-  const relabel = (from: string, to: string) =>
-    db.execute(
-      sql`update category_texts set locale = ${to} where tree_id = ${hiddenFromPlanner(tree.id)} and locale = ${from}`,
-    );
-  await relabel(other, "");
-  await relabel(one, other);
-  await relabel("", one);
+  for (const table of [sql`category_texts`, sql`category_synonyms`]) {
+    const relabel = (from: string, to: string) =>
+      db.execute(
+        sql`update ${table} set locale = ${to} where tree_id = ${hiddenFromPlanner(tree.id)} and locale = ${from}`,
+      );
+    await relabel(other, "");
+    await relabel(one, other);
+    await relabel("", one);
+  }
 }
 
 const isUnnamedIn = (locales: string[]) => sql`(

@@ -1,3 +1,4 @@
+import { ownerKey, splitSlot } from "@/lib/model/slots";
 import { narrowing } from "@/lib/trees/narrowing";
 import type { Link, Revision, Step } from "../step";
 
@@ -25,7 +26,7 @@ const anyDefinition = "definitions";
  */
 const longestChoice = 510;
 
-export const textKeys = ["name", "slug", "description"] as const;
+export const textKeys = ["name", "slug", "description", "synonyms"] as const;
 
 function* revisedBy({ id, locale, to }: Revision): Generator<string> {
   for (const key of textKeys) if (key in to) yield textMark(id, locale, key);
@@ -61,8 +62,10 @@ export function* reliedOn(step: Step): Generator<string> {
   for (const { locale, to } of step.revisions) {
     if (textKeys.some((key) => key in to)) yield languageMark(locale);
     for (const [key, value] of Object.entries(to.fields ?? {})) {
-      yield fieldMark(key);
-      if (typeof value === "string" && value.length <= longestChoice) yield choiceMark(key, value);
+      const slot = splitSlot(key);
+      yield fieldMark(ownerKey(slot.fieldKey));
+      if (slot.locale) yield languageMark(slot.locale);
+      if (typeof value === "string" && value.length <= longestChoice) yield choiceMark(slot.fieldKey, value);
     }
   }
 }

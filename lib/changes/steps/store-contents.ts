@@ -10,7 +10,7 @@ export type TextRow = Text & { id: number; locale: string };
 
 export async function insertTexts({ db, tree }: InTree, texts: readonly TextRow[]): Promise<void> {
   const rows = texts
-    .filter(({ name, slug, description }) => (name ?? slug ?? description) !== null)
+    .filter(({ name, slug, description, synonyms }) => (name ?? slug ?? description ?? synonyms) !== null)
     .map((text) => ({
       ...text,
       slugTyped: text.slugTyped ?? null,
@@ -24,11 +24,26 @@ export async function insertTexts({ db, tree }: InTree, texts: readonly TextRow[
     slug: "text",
     slugTyped: "boolean",
     description: "text",
+    synonyms: "text[]",
     folded: "text",
   };
   await db.execute(sql`
-    insert into category_texts (tree_id, category_id, locale, name, slug, slug_typed, description, folded)
-    select ${tree.id}::int, id, locale, name, slug, "slugTyped", description, folded from ${records(rows, columns)}`);
+    insert into category_texts (tree_id, category_id, locale, name, slug, slug_typed, description, synonyms, folded)
+    select ${tree.id}::int, id, locale, name, slug, "slugTyped", description, synonyms, folded
+    from ${records(rows, columns)}`);
+  await indexSynonyms({ db, tree }, rows);
+}
+
+async function indexSynonyms({ db, tree }: InTree, texts: readonly TextRow[]): Promise<void> {
+  const rows = texts.flatMap(
+    ({ id, locale, synonyms }) =>
+      synonyms?.map((synonym, position) => ({ id, locale, position, folded: fold(synonym) })) ?? [],
+  );
+  if (rows.length === 0) return;
+  await db.execute(sql`
+    insert into category_synonyms (tree_id, category_id, locale, position, folded)
+    select ${tree.id}::int, id, locale, position, folded
+    from ${records(rows, { id: "int", locale: "text", position: "int", folded: "text" })}`);
 }
 
 export async function replaceTexts(within: InTree, texts: readonly TextRow[]): Promise<void> {
@@ -37,9 +52,17 @@ export async function replaceTexts(within: InTree, texts: readonly TextRow[]): P
     texts.map(({ id, locale }) => ({ id, locale })),
     { id: "int", locale: "text" },
   );
+  const treeId = hiddenFromPlanner(within.tree.id);
   await within.db.execute(sql`
-    delete from category_texts t using ${keys}
-    where t.tree_id = ${hiddenFromPlanner(within.tree.id)} and t.category_id = r.id and t.locale = r.locale`);
+    with gone as (
+      delete from category_texts t using ${keys}
+      where t.tree_id = ${treeId} and t.category_id = r.id and t.locale = r.locale
+      returning t.category_id, t.locale, t.synonyms is not null as listed)
+    delete from category_synonyms where ctid = any(array(
+      select s.ctid from gone, lateral (
+        select ctid, locale from category_synonyms
+        where tree_id = ${treeId} and category_id = gone.category_id offset 0) s
+      where gone.listed and s.locale = gone.locale))`);
   await insertTexts(within, texts);
 }
 

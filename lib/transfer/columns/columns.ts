@@ -4,7 +4,7 @@ import { canonicalLocale } from "@/lib/model/settings";
 import { quoted } from "../problems";
 
 const plainRoles = [
-  ...["name", "slug", "description", "code", "id", "visible", "hidden"],
+  ...["name", "slug", "description", "synonyms", "code", "id", "visible", "hidden"],
   ...["path", "parent", "ancestry", "children", "depth", "left", "right", "tree", "position"],
   ...["key", "categories", "main", "type", "url", "ignore"],
 ];
@@ -14,6 +14,9 @@ export type Roles = (string | undefined)[];
 
 export const kindOf = (role: string) => role.split(":")[0] ?? role;
 export const qualifierOf = (role: string): string | undefined => role.split(":")[1];
+/** The language that the role of a text or a field states, as in `name:de` and `field:seo_title:de`. */
+export const languageOf = (role: string): string | undefined =>
+  role.split(":")[kindOf(role) === "field" ? 2 : 1];
 
 /** The role of each column of a sheet, such as `parent`, `name:de`, `level:2` or `field:weight`. */
 export class Columns {
@@ -68,7 +71,7 @@ export function parseCorrections(corrections: string[], titles: readonly string[
     const role = canonicalRole(given.toLowerCase());
     if (role === undefined) {
       throw refuse(
-        `${quoted(given)} is not a role. Use ${plainRoles.join(", ")}, level:N, field:KEY or name:LANGUAGE`,
+        `${quoted(given)} is not a role. Use ${plainRoles.join(", ")}, level:N, field:KEY, field:KEY:LANGUAGE or name:LANGUAGE`,
       );
     }
     roles.delete(column);
@@ -80,7 +83,9 @@ export function parseCorrections(corrections: string[], titles: readonly string[
 }
 
 function canonicalRole(role: string): string | undefined {
-  if (plainRoles.includes(role) || /^(level(-code)?:(0|[1-9]\d*)|field:\w+)$/.test(role)) return role;
-  const locale = canonicalLocale(qualifierOf(role) ?? "");
-  return locale && /^(name|slug|description):/.test(role) ? `${kindOf(role)}:${locale}` : undefined;
+  if (plainRoles.includes(role) || /^(level(-code)?:(0|[1-9]\d*)|field:\w+(\.alt)?)$/.test(role)) return role;
+  const [, start, tag = ""] =
+    /^(name|slug|description|synonyms|field:\w+(?:\.alt)?):([^:]+)/.exec(role) ?? [];
+  const locale = canonicalLocale(tag);
+  return locale && `${start}:${locale}`;
 }

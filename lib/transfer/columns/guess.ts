@@ -1,9 +1,11 @@
 import type { FieldDefinition } from "@/db/schema";
 import { yesOrNo } from "@/lib/model/fields";
 import { mayRepeat } from "@/lib/model/import-report";
+import { withAltTexts } from "@/lib/model/slots";
 import type { ImportOptions } from "@/lib/model/transfer-options";
 import type { Row, Sheet } from "../containers/sheet";
 import { quoted, type Warnings } from "../problems";
+import { splitLanguage } from "../titles/languages";
 import { type Guess, isWeak, roleOfTitle, weak, wordsOf } from "../titles/roles";
 import { guessByValues, isAncestry } from "./by-values";
 import { findListsOfChildren } from "./child-lists";
@@ -25,8 +27,8 @@ export function guessColumns(
   const corrections = parseCorrections(options.column ?? [], titles);
   const isOwn = sheet.declared !== undefined;
   titles.forEach((title, column) => {
-    const role = corrections.get(column) ?? (fieldCalled(title, fields) ? "field" : roleOfTitle(title)?.role);
-    const isText = /^(name|slug|description|code|field|level)/.test(role ?? "");
+    const role = corrections.get(column) ?? fieldRole(title, fields) ?? roleOfTitle(title)?.role;
+    const isText = /^(name|slug|description|synonyms|code|field|level)/.test(role ?? "");
     if (!isText && !sheet.roles) dropDecimalPoints(sheet.rows, column);
   });
   const values = titles.map((_, column) => new Values(sheet.rows, column));
@@ -75,16 +77,30 @@ function dropDecimalPoints(rows: Row[], column: number): void {
   for (const { cells } of rows) cells[column] &&= cells[column].slice(0, -2);
 }
 
-const fieldCalled = (title: string, fields: FieldDefinition[]) =>
-  fields.find(({ key, label }) => [key, label].some((name) => wordsOf(name) === wordsOf(title)));
+/** The role for a title that is the key or label of one of the tree's fields, with a language if it is translated. */
+function fieldRole(title: string, fields: FieldDefinition[]): string | undefined {
+  const called = (words: string) =>
+    withAltTexts(fields).find(({ key, label }) =>
+      [key, label].some((name) => wordsOf(name) === wordsOf(words)),
+    );
+  for (const { rest, locale } of fields.length > 0 ? splitLanguage(title) : []) {
+    const field = called(rest);
+    // A field may have a name such as “Title DE”.
+    if (field?.translated && (called(title) ?? field) === field) return `field:${field.key}:${locale}`;
+  }
+  const field = called(title);
+  return field && `field:${field.key}`;
+}
 
 function byTitles(titles: string[], values: Values[], fields: FieldDefinition[], isOwn: boolean): Roles {
   const guesses = titles.map((title, column) => {
     const guess = roleOfTitle(title);
-    const field = fieldCalled(title, fields);
+    const field = fieldRole(title, fields);
     const essential =
       guess && guess.rank < weak && /^(name|slug|description|id|code|parent|path|field)/.test(guess.role);
-    if (field && !essential && wordsOf(title) !== guess?.role) return { role: `field:${field.key}`, rank: 1 };
+    // A tree's own field called “Synonyms” takes that column, unless the file is our export, which titles fields apart.
+    const isRole = guess?.role.startsWith("synonyms") ? isOwn : wordsOf(title) === guess?.role;
+    if (field && !essential && !isRole) return { role: field, rank: 1 };
     const own = values[column];
     return guess && own && fits(guess, title, own) ? guess : undefined;
   });

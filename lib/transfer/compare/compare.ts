@@ -27,6 +27,8 @@ interface Rules {
   settings: Fitted;
   mirror: boolean;
   restrictDelete: boolean;
+  /** The digests of the images that the file's values may name. */
+  images?: ReadonlySet<string>;
   warnings: Warnings;
 }
 
@@ -44,7 +46,12 @@ export function compare(file: ReadFile, tree: StoredTree, { settings, warnings, 
     tree,
     settings,
     warnings,
-    contentOf: contentReader(forest.items ? undefined : file.columns, settings, warnings),
+    contentOf: contentReader(
+      forest.items ? undefined : file.columns,
+      settings,
+      rules.images ?? new Set(),
+      warnings,
+    ),
     placed: forest.placed || (mirror && reading.shape !== "list"),
     onMatch: forest.items && ((entry, node) => nodeOf.set(entry, node)),
   });

@@ -1,37 +1,35 @@
-import type { FieldDefinition, FieldValues } from "@/db/schema";
+import type { FieldValues } from "@/db/schema";
 import type { Text } from "@/lib/categories/contents";
-import { checkFields, readValue, yesOrNo } from "@/lib/model/fields";
 import { limits } from "@/lib/model/limits";
-import { Refusal } from "@/lib/model/refusal";
 import { isSlug, slugify } from "@/lib/model/slug";
-import { type Columns, qualifierOf } from "../columns/columns";
+import { readSynonyms, tidySynonyms } from "@/lib/model/synonyms";
+import { counted } from "@/lib/model/text";
+import type { Columns } from "../columns/columns";
 import { cellText, listMark, type Row } from "../containers/sheet";
 import type { Entry } from "../forest/entry";
-import { quoted, refusalAt, type Warnings } from "../problems";
+import { quoted, type Warnings } from "../problems";
+import { readFlag, withinLimit } from "./cells";
 import type { Fitted } from "./settings";
+import { valueReader } from "./values";
 
 /** What a file says of a category. An absent value leaves the stored value as it is, and null clears it. */
 export interface Content {
   texts: Record<string, Partial<Text>>;
   code?: string;
   visible?: boolean;
+  /** By slot. */
   fields?: Record<string, FieldValues[string] | null>;
 }
 
 const textKinds = ["name", "slug", "description"] as const;
 
-function withinLimit(value: string, kind: "name" | "slug" | "code" | "description", line: number): string {
-  if (value.length <= limits[kind] || Array.from(value).length <= limits[kind]) return value;
-  const limit = limits[kind].toLocaleString("en");
-  throw refusalAt(
-    line,
-    `A ${kind} can have at most ${limit} characters, and ${quoted(value)} has more`,
-    "too_large",
-  );
-}
-
 /** Reads and checks the content of entries. */
-export function contentReader(columns: Columns | undefined, settings: Fitted, warnings: Warnings) {
+export function contentReader(
+  columns: Columns | undefined,
+  settings: Fitted,
+  images: ReadonlySet<string>,
+  warnings: Warnings,
+) {
   const all = (kind: string) =>
     (columns?.all(kind) ?? []).map((column) => ({ column, role: columns?.roles[column] ?? "" }));
   // Columns without a language in their role come first, and so win over a column that names the same language.
@@ -41,9 +39,10 @@ export function contentReader(columns: Columns | undefined, settings: Fitted, wa
     )
     .filter(({ locale }) => settings.locales.includes(locale))
     .sort((a, b) => Number(a.role.includes(":")) - Number(b.role.includes(":")));
-  const fieldColumns = all("field").flatMap(({ column, role }) =>
-    settings.fields.filter(({ key }) => key === qualifierOf(role)).map((field) => ({ column, field })),
-  );
+  const synonymColumns = all("synonyms")
+    .map(({ column, role }) => ({ column, locale: settings.localeOf(role) }))
+    .filter(({ locale }) => settings.locales.includes(locale));
+  const valuesOf = columns && valueReader(columns, settings, images, warnings);
   const [shown] = [...all("visible"), ...all("hidden")];
   const overruled = new Set<number>();
 
@@ -54,7 +53,7 @@ export function contentReader(columns: Columns | undefined, settings: Fitted, wa
     if (!row) return content;
 
     for (const { kind, column, role, locale } of textColumns) {
-      const value = readText(kind, row, column, columns?.areLiteral ?? false, warnings);
+      const value = readText(kind, row, column, columns?.areLiteral ?? false, locale, warnings);
       if (value === undefined) continue;
       const text = (content.texts[locale] ??= {});
       if (!text[kind]) text[kind] = value;
@@ -67,12 +66,17 @@ export function contentReader(columns: Columns | undefined, settings: Fitted, wa
         );
       }
     }
+    for (const { column, locale } of synonymColumns) {
+      const cell = row.cells[column];
+      if (cell === undefined) continue;
+      const text = (content.texts[locale] ??= {});
+      text.synonyms = withinLimits([...(text.synonyms ?? []), ...listIn(cell)], line, warnings);
+    }
     const flag = cellText(row, shown?.column);
     if (shown && flag !== "")
       content.visible = readFlag(flag, "Visible", line) === (shown.role === "visible");
-    for (const { column, field } of fieldColumns) {
-      if (row.cells[column] !== undefined) (content.fields ??= {})[field.key] = readField(field, row, column);
-    }
+    const fields = valuesOf?.(row);
+    if (fields) content.fields = fields;
     return content;
   };
 }
@@ -82,6 +86,7 @@ function readText(
   row: Row,
   column: number,
   isLiteral: boolean,
+  locale: string,
   warnings: Warnings,
 ) {
   const cell = row.cells[column];
@@ -94,26 +99,19 @@ function readText(
   // A permalink holds the slugs of the ancestors too.
   const own = isSlug(value) ? value : (value.split("/").findLast(Boolean) ?? value);
   if (isSlug(own)) return withinLimit(own, kind, row.line);
-  warnings.add(row.line, `${quoted(value)} can't be a slug, so it is ${quoted(slugify(own))}`);
-  return slugify(own);
+  warnings.add(row.line, `${quoted(value)} can't be a slug, so it is ${quoted(slugify(own, locale))}`);
+  return slugify(own, locale);
 }
 
-function readFlag(text: string, label: string, line: number): boolean {
-  const flag = yesOrNo(text);
-  if (flag === undefined) throw refusalAt(line, `${label} must be yes or no, not ${quoted(text)}`);
-  return flag;
-}
+const listIn = (cell: string) =>
+  cell.includes(listMark) ? cell.split(listMark) : /^(NULL|\\N)$/.test(cell) ? [] : readSynonyms(cell);
 
-function readField(field: FieldDefinition, row: Row, column: number): FieldValues[string] | null {
-  const text = cellText(row, column);
-  if (text === "") return null;
-  if (field.type === "boolean") return readFlag(text, field.label, row.line);
-  if (field.type === "text") return withinLimit(row.cells[column] ?? "", "description", row.line);
-  const value = readValue(field, text) ?? text;
-  try {
-    checkFields([field], { [field.key]: value });
-    return value;
-  } catch (error) {
-    throw error instanceof Refusal ? refusalAt(row.line, `${error.message}, not ${quoted(text)}`) : error;
+function withinLimits(listed: string[], line: number, warnings: Warnings): string[] | null {
+  const all = tidySynonyms(listed);
+  const kept = all.filter((synonym) => Array.from(synonym).length <= limits.name).slice(0, limits.synonyms);
+  if (kept.length < all.length) {
+    const limit = `A category can have ${limits.synonyms} synonyms in a language, of ${limits.name} characters each`;
+    warnings.add(line, `${limit}, so ${counted(all.length - kept.length, "synonym")} had to be left out`);
   }
+  return kept.length > 0 ? kept : null;
 }

@@ -31,6 +31,10 @@ export function editsFor(
     // With a new name, the edit must give the slug even if that is unchanged, or the slug would follow the name.
     if (said.slug && (edit.name || said.slug !== texts[locale]?.slug)) edit.slug = said.slug;
     if (differs(said.description, texts[locale]?.description)) edit.description = said.description;
+    if (
+      differs(said.synonyms === null ? null : said.synonyms?.join("\n"), texts[locale]?.synonyms?.join("\n"))
+    )
+      edit.synonyms = said.synonyms;
     if (Object.keys(edit).length > 2) edits.push(edit);
   }
 

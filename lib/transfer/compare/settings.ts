@@ -1,7 +1,8 @@
 import type { FieldDefinition } from "@/db/schema";
 import { parse, Refusal } from "@/lib/model/refusal";
 import { treeSettings } from "@/lib/model/settings";
-import { kindOf, qualifierOf } from "../columns/columns";
+import { ownerKey } from "@/lib/model/slots";
+import { kindOf, languageOf, qualifierOf } from "../columns/columns";
 import { cellText } from "../containers/sheet";
 import { quoted } from "../problems";
 import type { ReadFile } from "../read";
@@ -24,7 +25,7 @@ export function fitSettings(file: ReadFile, tree: Settings | undefined, chosen: 
   const { columns, forest, declared } = file;
   const textColumns = forest.items
     ? []
-    : ["name", "slug", "description"].flatMap((kind) => columns.all(kind));
+    : ["name", "slug", "description", "synonyms", "field"].flatMap((kind) => columns.all(kind));
   // A column that is empty all the way down adds no language, unless its title has the form of our own export
   // (`name:de`).
   const inUse = textColumns.filter(
@@ -32,7 +33,7 @@ export function fitSettings(file: ReadFile, tree: Settings | undefined, chosen: 
       /^\w+:/.test(columns.titles[column] ?? "") ||
       forest.entries.some(({ row }) => row && cellText(row, column)),
   );
-  const stated = [...new Set(inUse.flatMap((column) => qualifierOf(columns.roles[column] ?? "") ?? []))];
+  const stated = [...new Set(inUse.flatMap((column) => languageOf(columns.roles[column] ?? "") ?? []))];
   const hasPlainNames =
     columns.find("name") !== undefined || forest.entries.some(({ name }) => name !== undefined);
   const marked = columns.titles.findIndex((title) => roleOfTitle(title)?.rank === -1);
@@ -57,7 +58,7 @@ export function fitSettings(file: ReadFile, tree: Settings | undefined, chosen: 
     ...settings,
     plain,
     localeOf(role) {
-      const locale = qualifierOf(role);
+      const locale = languageOf(role);
       return locale === undefined ? plain : (mapped.get(locale) ?? locale);
     },
   };
@@ -80,11 +81,18 @@ function withFields({ columns, declared }: ReadFile, existing: FieldDefinition[]
   for (const field of declared?.fields ?? []) if (!has(field.key)) fields.push(field);
   columns.roles.forEach((role, column) => {
     const key = qualifierOf(role) ?? "";
-    if (kindOf(role) !== "field" || has(key)) return;
+    if (kindOf(role) !== "field" || has(key) || ownerKey(key) !== key) return;
     const title = columns.titles[column] ?? key;
     if (!/^[a-z]/.test(key))
       throw new Refusal("invalid", `${quoted(key)} can't be the key of a field`, "column");
-    fields.push({ label: title, type: "text", ...fieldOfTitle(title), key });
+    const translated = columns.roles.some((other) => other.startsWith(`field:${key}:`));
+    fields.push({
+      label: title,
+      type: "text",
+      ...fieldOfTitle(title)?.field,
+      ...(translated && { translated }),
+      key,
+    });
   });
   return fields;
 }

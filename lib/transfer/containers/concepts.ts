@@ -15,6 +15,8 @@ export const skos = "http://www.w3.org/2004/02/skos/core#";
 export const baseIri = "http://file.invalid/";
 /** The prefix of concept IRIs in our own exports. Such an IRI is not used as a code. */
 export const ownIri = "urn:espalier:";
+/** SKOS has no way to say that a concept is hidden, so our exports have a property of their own. */
+export const hiddenProperty = `${ownIri}terms#hidden`;
 
 interface Resource {
   line: number;
@@ -27,6 +29,8 @@ interface Resource {
   /** By role, such as `name:de`. */
   texts: Record<string, string>;
   labelNodes?: string[];
+  /** SKOS-XL's labels for the synonyms. */
+  synonymNodes?: string[];
   /** The concept's ancestors at any distance, from `skos:broaderTransitive`. */
   ancestors?: string[];
   isScheme?: boolean;
@@ -55,6 +59,10 @@ const relations = new Map(
   ),
 );
 
+function addSynonym(texts: Resource["texts"], role: string, synonym: string): void {
+  texts[role] = (texts[role] ?? "") + synonym + listMark;
+}
+
 /** Gathers the triples of a SKOS file into a row for each concept. */
 export class Concepts {
   readonly #resources = new Map<string, Resource>();
@@ -80,6 +88,10 @@ export class Concepts {
     const relation = relations.get(predicate.value);
     if (role) resource.texts[tagged(role)] = object.value;
     else if (standIn) resource.texts[tagged(standIn)] ??= object.value;
+    else if (predicate.value === `${skos}altLabel`)
+      addSynonym(resource.texts, tagged("synonyms"), object.value);
+    else if (predicate.value.endsWith("skos-xl#altLabel")) (resource.synonymNodes ??= []).push(object.value);
+    else if (predicate.value === hiddenProperty) resource.texts.hidden = object.value;
     else if (predicate.value.endsWith("22-rdf-syntax-ns#type")) {
       resource.isConcept ||= object.value === `${skos}Concept`;
       if (object.value === `${skos}ConceptScheme`) resource.isScheme = true;
@@ -133,6 +145,10 @@ export class Concepts {
       const code = (notationsAreCodes ? resource.notation : undefined) ?? address;
       const cells: Cell[] = [short(iri), code, [...parents].join(listMark)];
       const labels = resource.labelNodes?.map((label) => this.#resources.get(label)?.texts) ?? [];
+      for (const label of resource.synonymNodes ?? []) {
+        for (const [role, text] of Object.entries(this.#resources.get(label)?.texts ?? {}))
+          if (role.startsWith("name")) addSynonym(resource.texts, role.replace("name", "synonyms"), text);
+      }
       for (const [role, text] of [...labels, resource.texts].flatMap((texts) =>
         Object.entries(texts ?? {}),
       )) {
@@ -144,7 +160,10 @@ export class Concepts {
     const titles = roles.map(
       (role, i) =>
         ["concept", "notation", "broader"][i] ??
-        role.replace("name", "prefLabel").replace("description", "definition"),
+        role
+          .replace("name", "prefLabel")
+          .replace("description", "definition")
+          .replace("synonyms", "altLabel"),
     );
     return { container, rows, roles, titles };
   }

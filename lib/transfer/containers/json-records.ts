@@ -92,7 +92,9 @@ class Records {
       else if (isRecord(value)) this.#flatten(value, `${prefix}${key}.`, cells, children);
       else if (value.values.length > 0 || !childrenKey.test(key)) {
         const parts = value.values.map((part) => scalar(isGroup(part) ? (member(part, "id") ?? "…") : part));
-        cells[this.#column(prefix + key)] = parts.join(listMark);
+        // The mark tells a list of one synonym from a text, whose commas would part several.
+        const end = key === "synonyms" ? listMark : "";
+        cells[this.#column(prefix + key)] = parts.join(listMark) + end;
       }
     });
   }

@@ -100,9 +100,14 @@ function checkStrings(text: string): void {
 
 const storable = (text: string) => text.replace(/[\0\p{Surrogate}]/gu, "");
 
-/** As `JSON.parse` would give it, but with strings for numbers. */
-export function plainJson(value: Json | undefined): unknown {
+/** As `JSON.parse` would give it, but with strings for numbers, and for booleans other than those of the keys `flags`. */
+export function plainJson(value: Json | undefined, flags: string[] = []): unknown {
   if (!isGroup(value)) return value;
   const { keys, values } = value;
-  return keys ? Object.fromEntries(keys.map((key, i) => [key, plainJson(values[i])])) : values.map(plainJson);
+  const plain = values.map((inner, i) =>
+    flags.includes(keys?.[i] ?? "") && (inner === "true" || inner === "false")
+      ? inner === "true"
+      : plainJson(inner, flags),
+  );
+  return keys ? Object.fromEntries(keys.map((key, i) => [key, plain[i]])) : plain;
 }

@@ -1,36 +1,19 @@
 import { Refusal } from "@/lib/model/refusal";
-import { treeSettings } from "@/lib/model/settings";
 import type { ImportOptions } from "@/lib/model/transfer-options";
 import { refusalAt, type Warnings } from "../problems";
 import { checkRowCount } from "../size";
-import { fieldTitle } from "../titles/fields";
+import { imagesIn, ownTitles, settingsIn } from "./json-export";
 import { readRecords } from "./json-records";
-import {
-  type Group,
-  isGroup,
-  isList,
-  isRecord,
-  type Json,
-  member,
-  parseJson,
-  plainJson,
-  scalar,
-} from "./json-syntax";
+import { type Group, isGroup, isList, isRecord, type Json, member, parseJson, scalar } from "./json-syntax";
 import { isCategory, listsCategories, unwrapped } from "./json-wrappers";
 import { type Row, type Sheet, share } from "./sheet";
 import { asTable } from "./table";
 import { readText } from "./text";
 
-const declaration = treeSettings.pick({ name: true, locales: true, fields: true }).partial().strip();
-
 export function readJson(text: string, options: ImportOptions, warnings: Warnings): Sheet {
   const root = parseJson(text);
   if (!isGroup(root)) throw new Refusal("invalid", "The JSON holds a single value, not categories");
-  const settings = member(root, "tree");
-  const declared = member(settings, "locales") ? declaration.safeParse(plainJson(settings)) : undefined;
-  if (declared?.error && isGroup(settings)) {
-    throw refusalAt(settings.line, declared.error.issues[0]?.message ?? "The tree's settings are not valid");
-  }
+  const declared = settingsIn(root);
   const found = declared ? (member(root, "categories") ?? null) : unwrapped(root, warnings);
   if (!isGroup(found)) throw new Refusal("invalid", "The JSON has no list of categories");
 
@@ -55,9 +38,9 @@ export function readJson(text: string, options: ImportOptions, warnings: Warning
   if (!isMany && !isCategory(found)) return keysAsNames(found);
   const records = readRecords(isMany ? found : { ...found, keys: undefined, values: [found] }, warnings);
 
-  const fields = new Map(declared?.data?.fields?.map((field) => [`fields.${field.key}`, fieldTitle(field)]));
-  const titles = records.titles.map((title) => fields.get(title) ?? title);
-  return { container: "json", rows: records.rows, titles, declared: declared?.data };
+  if (!declared) return { container: "json", ...records };
+  const titles = ownTitles(records.titles, declared);
+  return { container: "json", rows: records.rows, titles, declared, images: imagesIn(root) };
 }
 
 const isUniform = (values: Json[]) =>

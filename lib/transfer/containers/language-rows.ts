@@ -30,7 +30,9 @@ export function joinLanguageRows(sheet: Sheet, warnings: Warnings): Sheet {
     );
   }
   const joined = new Map<string, Row>();
-  const texts = [...roles.keys()].filter((column) => /^(name|slug|description)$/.test(roles[column] ?? ""));
+  const texts = [...roles.keys()].filter((column) =>
+    /^(name|slug|description|synonyms)$/.test(roles[column] ?? ""),
+  );
   const shared = [...roles.keys()].filter((column) => column !== languages && !texts.includes(column));
   for (const row of rows) {
     const [id, place] = [cellText(row, ids), tags.indexOf(cellText(row, languages))];

@@ -25,7 +25,9 @@ export interface Sheet {
   /** What stands between the names of a path, where the file says so. */
   separator?: string;
   /** The settings that an Espalier export carries. */
-  declared?: { name?: string; locales?: string[]; fields?: FieldDefinition[] };
+  declared?: { name?: string; locales?: string[]; fields?: FieldDefinition[]; keepSlugs?: boolean };
+  /** The files of the images that an Espalier export carries, by digest. */
+  images?: Map<string, Buffer>;
   workbook?: { sheets: string[]; sheet: string };
 }
 

@@ -110,7 +110,7 @@ function inSnapshot(
           "locale",
         );
       }
-      const source = await openSource(db, tree, branch, locale);
+      const source = await openSource(db, tree, { ...options, locale });
       if (items && format !== "csv" && format !== "xlsx" && format !== "json") {
         throw new Refusal("invalid", "Items can be exported as csv, xlsx or json", "format");
       }

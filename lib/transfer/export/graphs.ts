@@ -1,4 +1,4 @@
-import { ownIri, skos as namespace } from "../containers/concepts";
+import { hiddenProperty, ownIri, skos as namespace } from "../containers/concepts";
 import type { Stored } from "../stored";
 import type { Source } from "./source";
 
@@ -7,18 +7,21 @@ export async function* skos(source: Source): AsyncGenerator<string> {
   const { slug, name, locales } = source.tree;
   const scheme = `<${ownIri}${slug}>`;
   const conceptOf = (category: Stored) => {
-    const texts = (property: string, kind: "name" | "description") =>
-      locales.flatMap((locale) => {
-        const text = category.texts[locale]?.[kind];
-        return text ? [`skos:${property} ${JSON.stringify(text)}@${locale}`] : [];
-      });
+    const texts = (property: string, kind: "name" | "description" | "synonyms") =>
+      locales.flatMap((locale) =>
+        [category.texts[locale]?.[kind] ?? []]
+          .flat()
+          .map((text) => `skos:${property} ${JSON.stringify(text)}@${locale}`),
+      );
     const properties = [
       "a skos:Concept",
       `skos:inScheme ${scheme}`,
       category.depth === 0 ? `skos:topConceptOf ${scheme}` : `skos:broader tree:c${category.parentId ?? 0}`,
       ...(category.code === null ? [] : [`skos:notation ${JSON.stringify(category.code)}`]),
       ...texts("prefLabel", "name"),
+      ...texts("altLabel", "synonyms"),
       ...texts("definition", "description"),
+      ...(category.visible ? [] : [`<${hiddenProperty}> true`]),
     ];
     return `\ntree:c${category.id} ${properties.join(" ;\n  ")} .\n`;
   };

@@ -4,6 +4,7 @@ import { hiddenFromPlanner } from "@/db/records";
 import type { FieldValues, TreeRow } from "@/db/schema";
 import { findLive } from "@/lib/categories/locate";
 import { fitsField } from "@/lib/model/fields";
+import { type Slot, valueIn } from "@/lib/model/slots";
 import { escaped, twinMark } from "../notation/paths";
 import { readStored, type Span, type Stored, wholeTree } from "../stored";
 
@@ -20,15 +21,16 @@ export interface Source {
   /** In tree order, with the top of a branch at depth 0. "names" reads only what `nameOf` needs of the texts. */
   pages(only?: "names"): AsyncGenerator<Stored[]>;
   nameOf: (category: Stored) => string;
-  /** The values of the tree's fields, in their order. */
-  fieldsOf: (category: Stored) => (FieldValues[string] | null)[];
+  /** Without any synonyms in the tree, an export has no place for them. */
+  hasSynonyms: boolean;
+  /** Whether a format that can carry the files of images does so. */
+  withImages: boolean;
 }
 
 export async function openSource(
   db: Database,
   tree: TreeRow,
-  branch: number | undefined,
-  locale: string,
+  { branch, locale, images = true }: { branch?: number; locale: string; images?: boolean },
 ): Promise<Source> {
   const top = branch === undefined ? undefined : await findLive({ db, tree }, branch, "branch");
   const span = top ?? wholeTree;
@@ -46,12 +48,23 @@ export async function openSource(
       }
     },
     nameOf: ({ texts }) => texts[locale]?.name ?? texts[tree.locales[0]]?.name ?? "",
-    fieldsOf: ({ fields }) =>
-      tree.fields.map(({ key }) => {
-        const value = fields && Object.hasOwn(fields, key) ? fields[key] : undefined;
-        return value !== undefined && fitsField(tree.fields, key, value) ? value : null;
-      }),
+    hasSynonyms: await hasSynonyms(db, tree),
+    withImages: images,
   };
+}
+
+/** A category's own value in a slot. What it inherits is worked out again wherever the file is imported. */
+export function valueOf({ fields }: Stored, { key, field }: Slot): FieldValues[string] | null {
+  const value = valueIn(fields, key);
+  return value !== undefined && fitsField(field, value) ? value : null;
+}
+
+async function hasSynonyms(db: Database, tree: TreeRow): Promise<boolean> {
+  const rows = await db.execute(sql`
+    select from category_synonyms s,
+      lateral (select zone from categories where tree_id = s.tree_id and id = s.category_id limit 1) c
+    where s.tree_id = ${hiddenFromPlanner(tree.id)} and c.zone = 'live' limit 1`);
+  return rows.length > 0;
 }
 
 export const inSpan = (tree: TreeRow, { lft, rgt }: Span) =>

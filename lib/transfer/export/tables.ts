@@ -3,10 +3,12 @@ import { hiddenFromPlanner } from "@/db/records";
 import { lengthOf, withinBytes } from "@/db/within-bytes";
 import { inParts } from "@/lib/in-parts";
 import { limits } from "@/lib/model/limits";
+import { slotsOf } from "@/lib/model/slots";
+import { writeSynonyms } from "@/lib/model/synonyms";
 import { boundsFromDepths } from "@/lib/tree/memory/numbers";
 import type { Stored } from "../stored";
 import { fieldTitle } from "../titles/fields";
-import { inSpan, parentPath, pathWriter, type Source } from "./source";
+import { inSpan, parentPath, pathWriter, type Source, valueOf } from "./source";
 
 export type Value = string | number | boolean | null | undefined;
 
@@ -27,7 +29,9 @@ export function categoryTable(
   source: Source,
   extra?: { titles: string[]; of: (category: Stored) => Value[] },
 ): Table {
-  const { locales, fields } = source.tree;
+  const { locales } = source.tree;
+  const slots = slotsOf(source.tree);
+  const withSynonyms = source.hasSynonyms ? locales : [];
   const suffix = (locale: string, i: number) =>
     i > 0 ? `:${locale}` : locale === "en" ? "" : `:${locale}:default`;
   const [own = [], ...translated] = locales.map((locale, i) =>
@@ -42,7 +46,8 @@ export function categoryTable(
     ...textsOf(category, locales[0]),
     category.visible,
     ...locales.slice(1).flatMap((locale) => textsOf(category, locale)),
-    ...source.fieldsOf(category),
+    ...slots.map((slot) => valueOf(category, slot)),
+    ...withSynonyms.map((locale) => writeSynonyms(category.texts[locale]?.synonyms ?? [])),
   ];
   async function* pages() {
     for await (const page of source.pages()) yield page.map(rowOf);
@@ -56,7 +61,8 @@ export function categoryTable(
       ...own,
       "visible",
       ...translated.flat(),
-      ...fields.map(fieldTitle),
+      ...slots.map(fieldTitle),
+      ...withSynonyms.map((locale) => `synonyms:${locale}`),
     ],
     size: source.size,
     pages: pages(),

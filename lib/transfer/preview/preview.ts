@@ -52,7 +52,7 @@ function whence({ fate, was, parent }: Node, nameOf: (node: Node) => string): st
 }
 
 function what(
-  { locale, name, slug, description, code, visible, fields }: Edit,
+  { locale, name, slug, description, synonyms, code, visible, fields }: Edit,
   { stored }: Node,
   defaultLocale: string,
 ) {
@@ -61,6 +61,7 @@ function what(
     name !== undefined && (name && old?.name ? `was ${old.name}` : name ? "new name" : "name removed"),
     slug && slug !== old?.slug && `slug ${slug}`,
     description !== undefined && (description === null ? "description removed" : "description"),
+    synonyms !== undefined && (synonyms === null ? "synonyms removed" : "synonyms"),
     code && `code ${code}`,
     visible !== undefined && (visible ? "now visible" : "now hidden"),
     ...Object.entries(fields ?? {}).map(([key, value]) => (value === null ? `${key} removed` : key)),

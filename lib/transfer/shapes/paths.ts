@@ -1,4 +1,4 @@
-import { slugify } from "@/lib/model/slug";
+import { asciiSlug } from "@/lib/model/slug";
 import { cellText, listMark, sampleOf, share } from "../containers/sheet";
 import { guessSeparator, parseSegment, splitPath } from "../notation/paths";
 import { quoted, refusalAt } from "../problems";
@@ -45,10 +45,10 @@ export const paths: Shape = {
 function leadsToParent({ sheet }: Source, column: number, names: number, separator: string): boolean {
   const rows = sampleOf(sheet.rows).map((row) => ({
     path: cellText(row, column),
-    name: slugify(cellText(row, names)),
-    last: slugify(splitPath(cellText(row, column), separator).at(-1) ?? ""),
+    name: asciiSlug(cellText(row, names)),
+    last: asciiSlug(splitPath(cellText(row, column), separator).at(-1) ?? ""),
   }));
-  if (share(rows, ({ path, name, last }) => name === last || name === slugify(path)) > 0.5) return false;
+  if (share(rows, ({ path, name, last }) => name === last || name === asciiSlug(path)) > 0.5) return false;
   const known = new Set(rows.map(({ name }) => name));
   const repeats = new Set(rows.map(({ path }) => path)).size < rows.length * 0.9;
   return (

@@ -61,6 +61,7 @@ const vocabulary: [role: string, ...patterns: string[]][] = [
     "description|desc|beschreibung|descripcion|descricao|descrizione|описание|描述|説明",
     "definition",
   ],
+  ["synonyms", "synonyms?|synonyme|synonymes|sinonimos|alt(ernative)? ?labels?|синонимы|同义词|同義語"],
   ["visible", "(is )?(visible|active|enabled|published)|aktiv|sichtbar|actif"],
   ["hidden", "(is )?(hidden|disabled|inactive)"],
 ];
@@ -100,7 +101,7 @@ export function roleOfTitle(title: string): Guess | undefined {
 
 function fieldGuess(title: string): Guess | undefined {
   const field = title.endsWith("]") ? fieldOfTitle(title) : undefined;
-  return field && { role: `field:${field.key}`, rank: 0 };
+  return field && { role: field.role, rank: 0 };
 }
 
 function translatedGuess(title: string): Guess | undefined {
@@ -110,7 +111,7 @@ function translatedGuess(title: string): Guess | undefined {
     if (base?.role === "level:category" && locale === "no") continue;
     if (base && /^level:\d/.test(base.role)) return { ...base, rank: locale.startsWith("en") ? 1 : 2 };
     const role = base?.role === "level:category" ? "name" : base?.role;
-    if (base && base.rank < weak && /^(name|slug|description)$/.test(role ?? "")) {
+    if (base && base.rank < weak && /^(name|slug|description|synonyms)$/.test(role ?? "")) {
       return { role: `${role}:${locale}`, rank: isDefault ? -1 : base.rank };
     }
   }

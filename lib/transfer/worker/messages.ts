@@ -14,6 +14,11 @@ export interface Order {
  */
 export type Message =
   | { event: ImportEvent }
+  /**
+   * Asks for a `PreparedImage`. The thread must not load sharp itself: a cancelled thread is ended at once, and sharp's
+   * work would then bring the whole process down.
+   */
+  | { image: Uint8Array }
   | { report: ImportReport }
   | { refusal: { code: RefusalCode; message: string; field?: string } }
   | { failure: { message: string; code?: string } };

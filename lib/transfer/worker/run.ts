@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Worker as Thread, WorkerOptions } from "node:worker_threads";
 import type { Context } from "@/lib/auth/actor";
+import { prepareExported } from "@/lib/images/prepare";
 import { JobQueue } from "@/lib/job-queue";
 import { log } from "@/lib/log";
 import type { ImportEvent, ImportReport } from "@/lib/model/import-report";
@@ -74,6 +75,8 @@ async function inThread(file: string, order: Order, { signal, onEvent }: Watchin
       signal.addEventListener("abort", () => reject(cancelled()), { once: true });
       thread.on("message", (message: Message) => {
         if ("event" in message) onEvent?.(message.event);
+        else if ("image" in message)
+          prepareExported(Buffer.from(message.image)).then((image) => thread.postMessage(image), reject);
         else if ("report" in message) resolve(message.report);
         else if ("failure" in message)
           reject(Object.assign(new Error(message.failure.message), message.failure));

@@ -1,3 +1,4 @@
+import { png } from "@/lib/images/testing/pictures";
 import { createClient } from "../../lib/client";
 
 /** In every name of the tree under test, so that no answer can hold one unnoticed. */
@@ -28,6 +29,8 @@ export async function setScene(url, adminKey, editorKey) {
   const loose = await editor.items.create({ title: "Loose", key: unique() });
   return {
     ...{ slug, name, food, drinks, trashed, link, item: item.id, loose: loose.id, fresh: `new-${unique()}` },
+    // A colour of its own, since an image is readable through any tree that has it.
+    image: (await tree.uploadImage(await png(`#${unique().slice(0, 6)}`))).url,
     settingsVersion: settings.version,
     admin,
     editor: tree,

@@ -45,8 +45,13 @@ export async function operations(url) {
 }
 
 /** Each way of calling gives `{ verdict, text, headers }`, where the verdict is `ok` or a refusal's code. */
-export async function callOperation(url, headers, { method, path }, { slug, id, query = "", body, file }) {
-  const address = `${url}/api/v1${path.replace("{slug}", slug).replace("{id}", id)}?${query}`;
+export async function callOperation(
+  url,
+  headers,
+  { method, path },
+  { slug, id, digest, query = "", body, file },
+) {
+  const address = `${url}/api/v1${path.replace("{slug}", slug).replace("{id}", id).replace("{digest}", digest)}?${query}`;
   const response = await fetch(address, {
     method,
     headers: { ...headers, "content-type": file ? "text/plain" : "application/json" },

@@ -1,3 +1,5 @@
+import { png } from "@/lib/images/testing/pictures";
+
 // Who may use what. A row is `[audience, request]`, where the request is made from a fresh scene (scene.ts),
 // and must succeed for the first of that audience. A third entry names the verdict to expect instead.
 
@@ -61,6 +63,9 @@ export const operationRows = {
   wrapCategories: ["editors", (s) => ({ body: { ids: [s.food], name: "New" } })],
   sortChildren: ["editors", () => ({ body: { parentId: null } })],
 
+  uploadImage: ["editors", async () => ({ file: await png("blue") })],
+  getImage: ["readers", (s) => ({ digest: s.image.split("/").at(-1) })],
+
   trashCategory: ["editors", (s) => ({ id: s.food })],
   measureImpact: ["members", (s) => ({ body: { ids: [s.food] } })],
   listTrash: ["members", none],
@@ -70,6 +75,7 @@ export const operationRows = {
   emptyTrash: ["editors", none],
 
   listChanges: ["members", none],
+  "listChanges with values": ["members", () => ({ query: "edits=true" })],
   followChanges: ["members", () => ({ query: "since=0" })],
   undo: ["editors", () => ({ body: {} })],
   "undo of settings": ["admins", (s) => ({ body: { version: s.settingsVersion } })],

@@ -2,6 +2,7 @@ import { expect, test, vi } from "vitest";
 import { testDatabase } from "@/db/testing";
 import { operations } from "@/lib/api/operations";
 import { caller } from "@/lib/api/testing/caller";
+import { png } from "@/lib/images/testing/pictures";
 import { plant, shop } from "@/lib/verbs/testing/plant";
 import { ApiError, createClient } from ".";
 
@@ -19,6 +20,7 @@ test("a tree's whole life, which calls every operation and gets answers of the d
       const route = new URL(url).pathname
         .replace("/api/v1", "")
         .replace("/life", "/{slug}")
+        .replace(/[\da-f]{64}/, "{digest}")
         .replace(/\d+/, "{id}");
       const { id, answer } = operations.find(
         ({ method, path }) => method === (init.method ?? "GET") && path === route,
@@ -91,6 +93,9 @@ test("a tree's whole life, which calls every operation and gets answers of the d
   const { changes } = await tree.prunable("2999-01-01");
   expect((await tree.prune("2999-01-01")).change.summary).toBe(`Pruned ${changes} changes from the history`);
   expect(await outline()).toEqual(["Food", "-Apple", "-Pear"]);
+
+  const { url } = await tree.uploadImage(await png("red"));
+  expect((await tree.image(url, { width: 160 })).headers.get("content-type")).toBe("image/png");
 
   expect(await tree.importFile("Food > Plum", { dryRun: true })).toMatchObject({ created: 1 });
   expect(await (await tree.exportFile({ format: "outline" })).text()).toBe("Food\n\tApple\n\tPear\n");

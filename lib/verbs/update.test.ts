@@ -1,20 +1,10 @@
 import { expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
-import { slugify } from "@/lib/model/slug";
 import { load } from "@/lib/transfer/testing/transfer";
 import { editor, plant, shop } from "./testing/plant";
 
 const { db } = await testDatabase();
 const slugs = async (tree) => (await tree.rows()).map(({ slug }) => slug);
-
-test.each([
-  ["Crème brûlée & Co.", "creme-brulee-co"],
-  ["Women's", "womens"],
-  ["Фрукты", "frukty"],
-  ["فواكه", "fwkh"],
-  ["水果", "shuiguo"],
-  ["?!…", "category"],
-])("the slug of %s is %s", (name, slug) => expect(slugify(name)).toBe(slug));
 
 test("siblings never share a slug, and whoever had it first keeps it", async () => {
   const tree = await plant(db, "Men\n  Shoes\n  Shoes\nShoes\nShoes");

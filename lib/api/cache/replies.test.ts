@@ -6,7 +6,6 @@ import { commandLine, nobody } from "@/lib/auth/actor";
 import { fields, makers, types } from "@/lib/history/testing/makers";
 import { Refusal } from "@/lib/model/refusal";
 import { sightTree } from "@/lib/trees/open";
-import { perform } from "@/lib/verbs/perform";
 import { plant, shop } from "@/lib/verbs/testing/plant";
 import { Reply } from "../exchange";
 import { respond } from "../respond";
@@ -114,6 +113,18 @@ test("a leaf that leaves a hidden branch becomes a hit, and a list learns that i
   expect(await outliving(tree, ["?q=carrot"], () => tree.move("Carrot", { lastChildOf: null }))).toEqual([]);
 });
 
+test("a list learns that what it inherits has changed", async () => {
+  const tree = await plant(db, shop, { public: true, fields });
+  const paths = [
+    `?parent=${await tree.id("Citrus")}`,
+    `/${await tree.id("Lemon")}`,
+    `/${await tree.id("Tea")}`,
+  ];
+  expect(await outliving(tree, paths, () => tree.update("Food", { fields: { rate: 7 } }))).toEqual([
+    paths[2],
+  ]);
+});
+
 test("a reply does not outlive more changes than are followed, nor changes that were pruned", async () => {
   const tree = await plant(db, shop, { public: true });
   const paths = [`/${await tree.id("Tea")}`];
@@ -125,7 +136,7 @@ test("a reply does not outlive more changes than are followed, nor changes that 
   expect(await outliving(tree, paths, buried)).toEqual([]);
   const pruned = async () => {
     await tree.update("Chai", { name: "Tea" });
-    await perform(tree.context, tree.slug, { commands: [{ type: "pruneHistory", before: "2999-01-01" }] });
+    await tree.prune();
   };
   expect(await outliving(tree, paths, pruned)).toEqual([]);
 });

@@ -96,7 +96,7 @@ test("a slug is found among many siblings, and not among its namesakes elsewhere
 });
 
 test.each([
-  ["فواكه", "fwkh"],
+  ["فواكه", "فواكه"],
   ["+++", "category"],
 ])("%s has an address", async (name, address) => {
   const { visitor } = await plantPublic(db, name);

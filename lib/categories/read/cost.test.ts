@@ -14,9 +14,13 @@ const { db } = await testDatabase();
 
 const crowd = Array.from({ length: 6_000 }, (_, index) => `  Size ${index}`).join("\n");
 await plant(db, "Neighbour");
-const tree = await plant(db, `Crowd\n${crowd}\nFood\n  Fruit\n    Quince 梨\n  Secret`, { public: true });
+const tree = await plant(db, `Crowd\n${crowd}\nFood\n  Fruit\n    Quince 梨\n  Secret`, {
+  public: true,
+  fields: [{ key: "tax", label: "Tax", type: "number", inherited: true }],
+});
 await tree.run(
-  { type: "update", id: "Quince 梨", code: "Q" },
+  { type: "update", id: "Quince 梨", code: "Q", synonyms: ["Cydonia"] },
+  { type: "update", id: "Food", fields: { tax: 7 } },
   { type: "update", id: "Secret", visible: false },
 );
 const [crowdId, food, quince] = [await tree.id("Crowd"), await tree.id("Food"), await tree.id("Quince 梨")];
@@ -67,7 +71,7 @@ describe.each([
     };
     for (const [name, read] of Object.entries(reads)) expect(await cost(read), name).toBeLessThan(300);
     // These scan a fixed number of names before they turn to an index.
-    for (const text of ["uinc", "梨"])
+    for (const text of ["uinc", "梨", "ydon"])
       expect(await cost((view) => searchCategories(view, text))).toBeLessThan(4_500);
   });
 });

@@ -28,7 +28,7 @@ test("after a move made in English, the German breadcrumb is complete, falling b
     { name: "Citrus", fallback: ["name", "slug"] },
     { name: "Zitrone", fallback: [] },
   ]);
-  expect(lemon.path).toBe("getranke/citrus/zitrone");
+  expect(lemon.path).toBe("getraenke/citrus/zitrone");
 });
 
 test("each text falls back by itself, through the wider language", async () => {

@@ -1,6 +1,9 @@
 // Few names and codes, so that slugs and codes clash all the time.
 const names = ["Apple", "Tea", "Fruit", "Äpple"];
-export const fields = [{ key: "rate", label: "Rate", type: "number" }];
+export const fields = [
+  { key: "rate", label: "Rate", type: "number", inherited: true },
+  { key: "title", label: "Title", type: "text", translated: true },
+];
 
 /** For each type of command, a function that makes one for a tree in this state, from a stream of random numbers. */
 export function makers({ live, trash, itemIds }, numbers) {
@@ -28,6 +31,8 @@ export function makers({ live, trash, itemIds }, numbers) {
         { name: pick([...names, null]) },
         { slug: pick(["tea", "own", null]), description: pick(["Text", null]) },
         { code: pick(["a", "b", null]), visible: pick([true, false]), fields: { rate: pick([1, 2, null]) } },
+        { synonyms: pick([[], ["Lemony"], ["Tee", "Chai"]]), fields: { title: pick(["1", "Title", null]) } },
+        { fields: { rate: pick([3, 4]), title: pick(["2", "Other"]) } },
       ]),
     }),
     move: () => ({ ids: ids(), placement: placement() }),
@@ -42,7 +47,14 @@ export function makers({ live, trash, itemIds }, numbers) {
     }),
     restore: () => ({ ids: [trashed(), trashed()], placement: pick([undefined, placement()]) }),
     link: () => ({ attach: [{ ...link(), main: pick([true, false, undefined]) }, link()], detach: [link()] }),
-    configure: () => pick([{ name: pick(names) }, { public: true }, { locales: ["en", "de", "fr"] }]),
+    configure: () =>
+      pick([
+        { name: pick(names) },
+        { public: true },
+        { keepSlugs: pick([true, false]) },
+        { locales: pick([["en", "de", "fr"], ["en"], ["en", "de"]]) },
+        { fields: fields.map((field) => ({ ...field, translated: pick([true, false]) })) },
+      ]),
   };
 }
 

@@ -21,6 +21,7 @@ export interface Content {
   fields?: Record<string, FieldValues[string] | null>;
 }
 
+const sqlNull = /^(NULL|\\N)$/;
 const textKinds = ["name", "slug", "description"] as const;
 
 /** Reads and checks the content of entries. */
@@ -44,6 +45,7 @@ export function contentReader(
     .filter(({ locale }) => settings.locales.includes(locale));
   const valuesOf = columns && valueReader(columns, settings, images, warnings);
   const [shown] = [...all("visible"), ...all("hidden")];
+  const isLiteral = columns?.areLiteral ?? false;
   const overruled = new Set<number>();
 
   return ({ row, line, name, code }: Entry): Content => {
@@ -53,7 +55,7 @@ export function contentReader(
     if (!row) return content;
 
     for (const { kind, column, role, locale } of textColumns) {
-      const value = readText(kind, row, column, columns?.areLiteral ?? false, locale, warnings);
+      const value = readText(kind, row, column, isLiteral, locale, warnings);
       if (value === undefined) continue;
       const text = (content.texts[locale] ??= {});
       if (!text[kind]) text[kind] = value;
@@ -70,7 +72,7 @@ export function contentReader(
       const cell = row.cells[column];
       if (cell === undefined) continue;
       const text = (content.texts[locale] ??= {});
-      text.synonyms = withinLimits([...(text.synonyms ?? []), ...listIn(cell)], line, warnings);
+      text.synonyms = withinLimits([...(text.synonyms ?? []), ...listIn(cell, isLiteral)], line, warnings);
     }
     const flag = cellText(row, shown?.column);
     if (shown && flag !== "")
@@ -92,7 +94,7 @@ function readText(
   const cell = row.cells[column];
   if (cell === undefined) return undefined;
   const value = kind === "description" ? cell : cellText(row, column);
-  if (value.trim() === "" || (/^(NULL|\\N)$/.test(value) && kind !== "name" && !isLiteral))
+  if (value.trim() === "" || (sqlNull.test(value) && kind !== "name" && !isLiteral))
     return kind === "slug" ? undefined : null;
   if (kind !== "slug") return withinLimit(value.replaceAll(listMark, ", "), kind, row.line);
 
@@ -103,8 +105,8 @@ function readText(
   return slugify(own, locale);
 }
 
-const listIn = (cell: string) =>
-  cell.includes(listMark) ? cell.split(listMark) : /^(NULL|\\N)$/.test(cell) ? [] : readSynonyms(cell);
+const listIn = (cell: string, isLiteral: boolean) =>
+  cell.includes(listMark) ? cell.split(listMark) : sqlNull.test(cell) && !isLiteral ? [] : readSynonyms(cell);
 
 function withinLimits(listed: string[], line: number, warnings: Warnings): string[] | null {
   const all = tidySynonyms(listed);

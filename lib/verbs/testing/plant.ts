@@ -3,6 +3,11 @@ import { expect } from "vitest";
 import { items } from "@/db/schema";
 import { commandLine } from "@/lib/auth/actor";
 import { categorySet } from "@/lib/categories/nested-set";
+import { getCategory } from "@/lib/categories/read/lookup";
+import { viewTree } from "@/lib/categories/read/view";
+import { prepareUpload } from "@/lib/images/prepare";
+import { storeImage } from "@/lib/images/store";
+import { fold } from "@/lib/model/fold";
 import { createTree } from "@/lib/trees/create";
 import { getTree } from "@/lib/trees/read";
 import { perform } from "../perform";
@@ -34,6 +39,8 @@ export async function plant(db, outline = "", settings = {}) {
         coalesce(t.name, (select min(name) from category_texts where tree_id = c.tree_id and category_id = c.id)) as name,
         (select json_object_agg(locale, json_build_array(name, slug, description, folded)) from category_texts
           where tree_id = c.tree_id and category_id = c.id) as texts,
+        (select json_object_agg(locale, synonyms) from category_texts
+          where tree_id = c.tree_id and category_id = c.id and synonyms is not null) as synonyms,
         coalesce((select "values" from category_fields where tree_id = c.tree_id and category_id = c.id), '{}') as fields,
         (select coalesce(json_agg(i.title || case when l.main then '*' else '' end order by i.title), '[]')
           from links l join items i on i.id = l.item_id where l.tree_id = c.tree_id and l.category_id = c.id) as items
@@ -60,6 +67,17 @@ export async function plant(db, outline = "", settings = {}) {
     for (const zone of ["live", "trash", "retired"]) {
       expect(await categorySet.on(db, { treeId, zone }).check()).toEqual([]);
     }
+    const [listed, indexed] = await Promise.all(
+      [
+        sql`category_texts, unnest(synonyms) synonym`,
+        sql`category_synonyms, lateral (select folded as synonym) s`,
+      ].map(async (source) =>
+        (await db.execute(sql`select category_id, locale, synonym from ${source} where tree_id = ${treeId}`))
+          .map((each) => `${each.category_id} ${each.locale} ${fold(each.synonym)}`)
+          .sort(),
+      ),
+    );
+    expect(indexed).toEqual(listed);
     expect((await getTree(context, slug)).size).toBe((await rows()).length);
   };
 
@@ -75,6 +93,16 @@ export async function plant(db, outline = "", settings = {}) {
       check,
       send,
       run,
+      /** As a member reads it in a language. */
+      read: async (name, locale?) => {
+        const { id } = await row(name);
+        return viewTree({ db, actor }, slug, locale, (view) => getCategory(view, id));
+      },
+      configure: (settings) => run({ type: "configure", ...settings }),
+      prune: () =>
+        perform({ db, actor }, slug, { commands: [{ type: "pruneHistory", before: "2999-01-01" }] }),
+      /** Gives the image's URL. */
+      upload: async (bytes) => (await storeImage(db, treeId, await prepareUpload(await bytes))).url,
       id: async (name) => (await row(name)).id,
       add: (name, placement, more = {}) => run({ type: "create", name, placement, ...more }),
       update: (id, values) => run({ type: "update", id, ...values }),

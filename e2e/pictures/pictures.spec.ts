@@ -44,10 +44,23 @@ test("search", async ({ page, shop }) => {
 });
 
 test("settings", async ({ page }) => {
-  await page.setViewportSize({ width: 1120, height: 980 });
+  await page.setViewportSize({ width: 1120, height: 1230 });
   await page.goto(`/trees/${slug}/settings`);
   await expect(page.getByText("On the front page")).toBeVisible();
   await take(page, "settings");
+});
+
+test("shop content", async ({ page, shop }) => {
+  await page.setViewportSize({ width: 1120, height: 760 });
+  await shop.open();
+  await shop.select("Fruit trees");
+  await page.getByRole("combobox", { name: "Language" }).selectOption("de");
+  await expect(page.getByLabel("SEO title")).toHaveValue(/Obstbäume/);
+  await page.getByRole("button", { name: "Preview" }).click();
+  await expect(page.getByRole("heading", { name: "Welche Form?" })).toBeVisible();
+  await page.getByLabel("Synonyms").evaluate((field) => field.scrollIntoView());
+  await expect(page.getByRole("img", { name: "Image" })).toHaveJSProperty("complete", true);
+  await take(page, "shop-content");
 });
 
 test("items", async ({ page }) => {

@@ -172,6 +172,7 @@ test("rich text is formatted by toolbar and keys, previewed safely, and saved as
   await expect(details(page).getByRole("toolbar")).toHaveAttribute("tabindex", "0");
   await field(page, "Long text").click();
   await page.keyboard.type("<img src=x> Ripe");
+  for (let letter = 0; letter < 4; letter++) await page.keyboard.press("Shift+ArrowLeft");
   await page.keyboard.press("ControlOrMeta+B");
   await page.keyboard.press("Shift+Tab");
   await page.keyboard.press("Shift+Tab");
@@ -199,7 +200,7 @@ test("the editor's search and the picker find a synonym, and say so", async ({ p
   await expect(page.getByRole("treeitem", hit)).toContainText("also Refreshments");
   await page.keyboard.press("Escape");
   await page.getByRole("searchbox").fill("bever");
-  await expect(page.getByRole("tree", { name: "Categories" }).getByRole("treeitem")).toHaveText(
+  await expect(page.getByRole("tree", { name: "Categories" }).getByRole("treeitem")).toHaveText([
     /Drinks\s*also Beverages/,
-  );
+  ]);
 });

@@ -32,7 +32,7 @@ export function Content({ category, ancestors }: { category: Category; ancestors
         category={category}
         text={synonymsOf(category)}
         shape="wrapping"
-        hint={canEdit && "Other words that search finds it by, with commas between them."}
+        hint={canEdit && "Other words to find it by, with commas between them."}
       />
       <div className="grid grid-cols-2 gap-3 empty:hidden">
         {tree.fields.map((field) => (

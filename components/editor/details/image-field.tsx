@@ -8,7 +8,8 @@ import { type FieldProps, useSetValue } from "./use-field";
 import { useImageFiles } from "./use-image-files";
 import { useUpload } from "./use-upload";
 
-const rule = `JPEG, PNG, WebP, GIF or AVIF, up to ${limits.imageBytes / 2 ** 20} MB and ${limits.imagePixels / 1e6} megapixels`;
+const kinds = "JPEG, PNG, WebP, GIF or AVIF";
+const sizes = `Up to ${limits.imageBytes / 2 ** 20} MB and ${limits.imagePixels / 1e6} megapixels`;
 
 export function ImageField(props: FieldProps) {
   const { field, value } = props;
@@ -22,6 +23,7 @@ export function ImageField(props: FieldProps) {
   ];
   const isOver = useImageFiles(zone, upload);
   const url = value.own ?? value.standIn;
+  const choosing = url === undefined ? "Choose a file" : "Replace";
   const again = failure?.again;
 
   function remove() {
@@ -50,7 +52,12 @@ export function ImageField(props: FieldProps) {
           {url === undefined ? (
             <p className="px-2 pt-1 text-center text-muted">
               {canEdit ? "Drop or paste an image here" : "No image"}
-              {canEdit && <span className="block text-xs">{rule}</span>}
+              {canEdit &&
+                [kinds, sizes].map((rule) => (
+                  <span key={rule} className="block text-xs">
+                    {rule}
+                  </span>
+                ))}
             </p>
           ) : (
             <Picture url={String(url)} width={640} alt={field.label} className="h-36 w-full" />
@@ -78,15 +85,15 @@ export function ImageField(props: FieldProps) {
                 size="sm"
                 icon={<ImagePlus />}
                 busy={busy}
+                aria-label={`${choosing}: ${field.label}`}
                 aria-describedby={wiring["aria-describedby"]}
                 onClick={() => input.current?.click()}
               >
-                {url === undefined ? "Choose a file" : "Replace"}
-                <span className="sr-only">: {field.label}</span>
+                {choosing}
               </Button>
               {value.own !== undefined && !value.overrides && (
-                <Button size="sm" icon={<Trash2 />} onClick={remove}>
-                  Remove<span className="sr-only">: {field.label}</span>
+                <Button size="sm" icon={<Trash2 />} aria-label={`Remove: ${field.label}`} onClick={remove}>
+                  Remove
                 </Button>
               )}
             </div>

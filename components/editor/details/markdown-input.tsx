@@ -10,14 +10,15 @@ import {
   useState,
 } from "react";
 import { Button, IconButton, Spinner, Textarea } from "@/components/ui";
+import { matches } from "../model/keys";
 
 // The renderer and the toolbar are loaded only for a tree that has a Markdown field.
 const MarkdownPreview = lazy(() => import("./markdown-preview"));
 
 const styles = [
   { style: "header-2", label: "Heading", icon: <Heading2 /> },
-  { style: "bold", label: "Bold", icon: <Bold />, key: "b" },
-  { style: "italic", label: "Italic", icon: <Italic />, key: "i" },
+  { style: "bold", label: "Bold", icon: <Bold />, shortcut: "Mod+B" },
+  { style: "italic", label: "Italic", icon: <Italic />, shortcut: "Mod+I" },
   { style: "link", label: "Link", icon: <Link /> },
   { style: "unordered-list", label: "List", icon: <List /> },
   { style: "ordered-list", label: "Numbered list", icon: <ListOrdered /> },
@@ -36,20 +37,18 @@ export function MarkdownInput({ label, onBlur, onKeyDown, ...area }: Props) {
   useEffect(() => void import("@github/markdown-toolbar-element"), []);
 
   function onKey(event: KeyboardEvent<HTMLTextAreaElement>) {
-    const isShortcut = (event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey;
-    const chosen = isShortcut && styles.find(({ key }) => key === event.key);
+    const chosen = styles.find(({ shortcut }) => shortcut && matches(event.nativeEvent, shortcut));
     if (!chosen) return onKeyDown?.(event);
     event.preventDefault();
     group.current?.querySelector<HTMLElement>(`[data-md-button=${chosen.style}]`)?.click();
   }
 
-  const buttons = styles.map(({ style, key, ...look }) => (
+  const buttons = styles.map(({ style, ...look }) => (
     <IconButton
       key={style}
       {...look}
       size="sm"
       tabIndex={-1}
-      shortcut={key && `Mod+${key.toUpperCase()}`}
       data-md-button={style}
       onMouseDown={(event) => event.preventDefault()}
     />

@@ -1,9 +1,9 @@
 import type { Change } from "@/lib/model/answers";
 import type { Filter } from "../model/hits";
-import type { Parent } from "../model/outline";
+import { ancestorsOf, type Parent } from "../model/outline";
 import type { Span } from "../model/rows";
 import { type Goal, Reader, type Reads } from "./reader";
-import { covers, firstPage, lengthRead, type List, merged, type Snapshot } from "./snapshot";
+import { covers, firstPage, lengthRead, type List, merged, outlineOf, type Snapshot } from "./snapshot";
 
 /** A one-off request to read something. `Needs` holds what is needed for longer. */
 export type Task =
@@ -73,7 +73,12 @@ export async function catchUp(
     for (const [parent, span] of more) wanted.set(parent, [...(wanted.get(parent) ?? []), span]);
 
   const toFind = new Set(tasks.flatMap((task) => ("find" in task ? [task.find] : [])));
-  if (focus !== null && (everything || touched.has(focus))) toFind.add(focus);
+  if (focus !== null) {
+    // The details show the focused category's ancestors, and what it inherits, even if it is carried out of sight.
+    const moved = new Set(news.flatMap((one) => (one?.parents.length ? one.categories : [])));
+    const isCarried = ancestorsOf(outlineOf(known), focus)?.some(({ id }) => moved.has(id));
+    if (everything || touched.has(focus) || isCarried) toFind.add(focus);
+  }
   // A touched category whose list is being read again arrives with that list. The others are read by id.
   const toCheck = [...touched].filter((id): id is number => {
     const category = id === null ? undefined : known.categories.get(id);

@@ -8,5 +8,5 @@ test("short texts stay whole, and long ones are cut to where they differ", () =>
   ]);
   const [start, end] = ["🍎".repeat(500), "z".repeat(500)];
   const [old, now] = excerpts(`${start}old${end}`, `${start}new${end}`);
-  expect([old, now]).toEqual(["old", "new"].map((word) => `…${"🍎".repeat(20)}${word}${"z".repeat(67)}…`));
+  expect([old, now]).toEqual(["old", "new"].map((word) => `…${"🍎".repeat(20)}${word}${"z".repeat(137)}…`));
 });

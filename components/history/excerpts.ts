@@ -1,4 +1,4 @@
-const [context, longest] = [20, 90];
+const [context, longest] = [20, 160];
 
 /** Shortens two long texts to the part where they start to differ. */
 export function excerpts(one: string, other: string): [string, string] {

@@ -178,12 +178,17 @@ test("examples/shop shows a category's content, and follows it when it is rename
   const key = await owner.run(["npx", "--no-install", "espalier", "key", "add", "Shop", "--role", "editor"]);
   const tree = createClient({ server, key: key.trim() }).tree("garden-shop");
   const [pears, tools] = [await tree.byPath("plants/fruit-trees/pears"), await tree.byPath("tools")];
-  await tree.update(pears.id, { locale: "de", name: "<b>Größte</b> Birnen" });
+  await tree.update(pears.id, {
+    locale: "de",
+    name: "<b>Größte</b> Birnen",
+    fields: { long_text: `![Inline](${tools.fields.image})` },
+  });
   await tree.move(pears.id, { lastChildOf: tools.id });
   const old = await page.goto(`${site}/de/pflanzen/obstbaeume/birnen`);
   expect((await old.request().redirectedFrom().response()).status()).toBe(301);
   await expect(page).toHaveURL(`${site}/de/werkzeug/b-groesste-b-birnen`);
   await expect(crumbs).toHaveText(["Werkzeug", "<b>Größte</b> Birnen"]);
+  await expect(page.getByRole("img", { name: "Inline" })).toHaveJSProperty("naturalWidth", 640);
   expect((await page.goto(`${site}/en/clearance`)).status()).toBe(404);
 });
 

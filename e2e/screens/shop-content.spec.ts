@@ -146,6 +146,7 @@ test("a slow upload lands on its own category, and asks before it replaces a col
   await tree.select("Fruit");
   await chooseFile(page, button(details(page), "Choose a file: Image"), png("red", 30));
   await tree.select("Drinks");
+  await expect(page.getByText("All changes saved")).toHaveCount(0);
   await release();
   await expect.poll(async () => (await stored("Fruit")).fields).toHaveProperty("image");
 

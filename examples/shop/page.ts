@@ -29,6 +29,11 @@ export function page({ server, shop, locale, locales, category, menu, children }
     return `<img src="${url}" srcset="${widths}" sizes="${sizes}" alt="${text(alt)}">`;
   };
 
+  // An uploaded image has a path on the Espalier server.
+  const longText = (category?.html?.long_text ?? "").replaceAll(
+    'src="/api/v1/',
+    `src="${text(server)}/api/v1/`,
+  );
   const path = category?.path ?? "";
   const line = category ? [...category.ancestors, category] : [];
   const crumbs = line.map(({ name }, depth) => {
@@ -56,7 +61,7 @@ export function page({ server, shop, locale, locales, category, menu, children }
   <h1>${text(category?.name ?? shop)}</h1>
   <article>
     ${category ? picture(category, "420px") : ""}
-    <div><p>${text(category?.description)}</p>${category?.html?.long_text ?? ""}</div>
+    <div><p>${text(category?.description)}</p>${longText}</div>
   </article>
   <div class="tiles">${tiles.join("")}</div>
 </main>
@@ -78,4 +83,4 @@ const style = `
   .tiles { display: grid; grid-template-columns: repeat(auto-fill, minmax(10rem, 1fr)); gap: 1rem; margin-top: 2rem }
   .tiles a { display: grid; align-content: end; overflow: hidden; border-radius: 8px; background: #8882 }
   .tiles img { width: 100%; aspect-ratio: 16 / 9; object-fit: cover }
-  .tiles span { padding: 0.5rem 0.75rem }`;
+  .tiles span { padding: 0.5rem 0.75rem; hyphens: auto; overflow-wrap: anywhere }`;

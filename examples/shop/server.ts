@@ -1,7 +1,7 @@
 // A shop's category pages, fed by Espalier. See "A shop page" in docs/shop.md.
 import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { createClient } from "espalier/client";
+import { ApiError, createClient } from "espalier/client";
 import { addressOf, page } from "./page.js";
 
 const server = (process.env.ESPALIER_SERVER ?? "http://127.0.0.1:3000").replace(/\/$/, "");
@@ -44,7 +44,8 @@ async function answer(url: string, response: ServerResponse) {
 
 const shop = createServer((request, response) => {
   answer(request.url ?? "/", response).catch((error: unknown) => {
-    if (error instanceof URIError) return response.writeHead(400).end("This address is malformed");
+    if (error instanceof URIError || (error instanceof ApiError && error.problem.code === "invalid"))
+      return response.writeHead(400).end("This address is malformed");
     console.error(error);
     return response
       .writeHead(502)

@@ -50,10 +50,14 @@ function editsOf({ id, locale, from: now, to: old }: Revision): Edit[] {
     const { fieldKey, locale = null } = splitSlot(slot);
     return { category, key: `fields.${fieldKey}`, locale, from, to: now.fields?.[slot] ?? null };
   });
+  // A value that only went to another slot, as when its field became translated, reads the same as before.
+  const altered = values.filter(
+    (one) => !values.some((other) => other.key === one.key && other.from === one.to && other.to === one.from),
+  );
   return [
     textKeys.flatMap((key) => plain(key, locale)),
     plain("code", null),
     plain("visible", null),
-    values,
+    altered,
   ].flat();
 }

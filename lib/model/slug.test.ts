@@ -19,7 +19,7 @@ test.each([
   ["uk", "М’ясо", "miaso"],
   ["bg", "Къща и храна", "kashta-i-hrana"],
   ["sr", "Ципеле и хаљине", "cipele-i-haljine"],
-  ["el", "Έπιπλα", "epipla"],
+  ["el", "Φρούτα, Αυτοκίνητα, Αυγά", "frouta-aftokinita-avga"],
   ["ko", "가구", "gagu"],
   ["zh", "家具", "jiaju"],
   ["en", "水果", "shuiguo"],

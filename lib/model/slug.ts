@@ -4,58 +4,53 @@ import { allConventions, type Convention, conventionOf } from "./slug-convention
 
 const longest = 80;
 
-/** A slug of ASCII letters and digits, for a name in any script. Never empty. */
-export function asciiSlug(name: string): string {
-  const slug = anyAscii(name)
+const inAscii = (text: string) =>
+  anyAscii(text)
     .toLowerCase()
     .replace(/['`]/g, "")
-    .replace(/[^a-z0-9]+/g, "-")
-    .slice(0, longest)
-    .replace(/^-|-$/g, "");
-  return slug || "category";
-}
+    .replace(/[^a-z0-9]+/g, "-");
+
+const trimmed = (slug: string) =>
+  (slug.length > longest ? Array.from(slug).slice(0, longest).join("") : slug).replace(/^-|-$/g, "") ||
+  "category";
+
+/** A slug of ASCII letters and digits, for a name in any script. Never empty. */
+export const asciiSlug = (name: string) => trimmed(inAscii(name));
+
+const isAscii = (text: string) => /^[ -~]*$/.test(text);
 
 /**
  * A category's slug, by the convention of the first of these languages that has one. Scripts that can't be written in
  * Latin letters one letter at a time are kept. Never empty.
  */
 export function slugify(name: string, ...locales: string[]): string {
-  return isAscii(name) ? asciiSlug(name) : slugBy(name, locales.map(conventionOf).find(Boolean) ?? {});
+  return isAscii(name)
+    ? asciiSlug(name)
+    : slugBy(plainForm(name), locales.map(conventionOf).find(Boolean) ?? {});
 }
 
-const isAscii = (text: string) => /^[ -~]*$/.test(text);
-
-const han = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}]/u;
-/** Arabic and Hebrew leave vowels unwritten, and the scripts of South and Southeast Asia leave them implied. */
-const romanisable =
-  /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Armenian}\p{sc=Georgian}\p{sc=Hangul}\p{sc=Common}]/u;
-/** The optional vowel points of Hebrew and Arabic, the Arabic stretch mark, and marks that are not seen. */
-const leftOut = /[\u0591-\u05bd\u05bf\u05c1\u05c2\u064b-\u0652\u0670\ufe00-\ufe0f]|\u0640/g;
-
-function slugBy(name: string, { letters, initials, keepsHan }: Convention): string {
-  // Only Japanese mixes kana with Chinese characters.
-  keepsHan ||= /\p{sc=Han}/u.test(name) && /[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(name);
-  const stays = (letter: string) =>
-    /^[\p{L}\p{N}]/u.test(letter) && (han.test(letter) ? keepsHan : !romanisable.test(letter));
-  const text = name
+/** In small letters of the usual width, and without the optional vowel points of Hebrew and Arabic. */
+const plainForm = (name: string) =>
+  name
     .replace(/[\ufb1d-\uffef]+/g, (forms) => forms.normalize("NFKC"))
+    .replace(/[\u0591-\u05bd\u05bf\u05c1\u05c2\u064b-\u0652\u0670\ufe00-\ufe0f]|\u0640/g, "")
     .normalize("NFC")
-    .replace(leftOut, "");
+    .toLowerCase();
 
-  let [slug, inWord] = ["", false];
-  for (const letter of text.match(/\P{M}\p{M}*/gu) ?? []) {
-    const small = letter.toLowerCase();
-    const own = (inWord ? undefined : initials?.[small]) ?? letters?.[small];
-    const latin = () =>
-      anyAscii(letter)
-        .toLowerCase()
-        .replace(/['`]/g, "")
-        .replace(/[^a-z0-9]/g, "-");
-    slug += own ?? (stays(letter) ? small : latin());
-    inWord = /^[\p{L}'’]/u.test(letter);
-  }
-  const cut = Array.from(slug.replace(/-+/g, "-")).slice(0, longest).join("");
-  return cut.replace(/^-|-$/g, "") || "category";
+const han = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}`;
+/** Of the others, Arabic and Hebrew leave vowels unwritten, and the scripts of South and Southeast Asia imply them. */
+const romanisable = ["Latin", "Greek", "Cyrillic", "Armenian", "Georgian", "Hangul", "Common"]
+  .map((script) => `\\p{sc=${script}}`)
+  .join("");
+const runsOf = (letter: string) => new RegExp(String.raw`((?:(?:${letter})[\p{L}\p{N}]\p{M}*)+)`, "u");
+const keptRuns = runsOf(`(?![${romanisable}${han}])`);
+const keptRunsWithHan = runsOf(`(?=[${han}])|(?![${romanisable}])`);
+
+function slugBy(plain: string, { spell, keepsHan }: Convention): string {
+  // Only Japanese mixes kana with Chinese characters.
+  keepsHan ||= /[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(plain) && /\p{sc=Han}/u.test(plain);
+  const parts = (spell?.(plain) ?? plain).split(keepsHan ? keptRunsWithHan : keptRuns);
+  return trimmed(parts.map((part, index) => (index % 2 === 1 ? part : inAscii(part))).join(""));
 }
 
 /** A typed slug may be in any script, but must be one segment of an address. */
@@ -80,10 +75,11 @@ export function followsName(text: {
   const isFrom = (made: string) =>
     slug === made ||
     (slugTyped === false && slug.startsWith(made) && /^(-\d+)+$/.test(slug.slice(made.length)));
+  if (isFrom(asciiSlug(name))) return true;
+  if (isAscii(name)) return false;
   // Any convention counts: the slug may be older than its language's convention, or the language was relabelled since.
-  return (
-    isFrom(asciiSlug(name)) || (!isAscii(name) && allConventions.some((each) => isFrom(slugBy(name, each))))
-  );
+  const plain = plainForm(name);
+  return allConventions.some((each) => each.spell?.(plain) !== plain && isFrom(slugBy(plain, each)));
 }
 
 /** Hands out slugs among one list of siblings: `fruit`, then `fruit-2`, `fruit-3`. */

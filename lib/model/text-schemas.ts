@@ -14,14 +14,14 @@ const storable = (label: string) =>
 
 /** Free text, kept as typed. */
 export const prose = (label: string, max: number) =>
-  storable(label).refine(fits(max), `${label} can have at most ${max} characters`);
+  storable(label).refine(fits(max), `${label} can have at most ${max.toLocaleString("en")} characters`);
 
 /** One line that is not empty. */
 export const line = (label: string, max: number) =>
   storable(label)
     .overwrite(tidy)
     .min(1, `${label} can't be empty`)
-    .refine(fits(max), `${label} can have at most ${max} characters`);
+    .refine(fits(max), `${label} can have at most ${max.toLocaleString("en")} characters`);
 
 /** A schema for a URL. It allows only http and https, so that a link to the URL cannot run a script. */
 export const webUrl = (label: string) =>

@@ -118,8 +118,8 @@ test("other people's files give synonyms and translated values", async () => {
   const own = await plant(db, "", { locales: ["en", "de"], fields: shopFields });
   const { warnings } = await load(
     own,
-    `code,name,Synonyms,SEO title (German),seo_title_en,Image
-    S,Sofas,"Couch; Settee, ${"x".repeat(256)}",Sofas kaufen,Buy sofas,https://example.com/sofa.jpg`,
+    `code,name,Synonyms,SEO title (German),seo_title_en,Image,Image alt text
+    S,Sofas,"Couch; Settee, ${"x".repeat(256)}",Sofas kaufen,Buy sofas,https://example.com/sofa.jpg,A sofa`,
   );
   expect(await own.read("Sofas")).toMatchObject({
     synonyms: ["Couch", "Settee"],

@@ -5,6 +5,7 @@ import { fitsField, fitsSlot, readValue, yesOrNo } from "@/lib/model/fields";
 import { Refusal } from "@/lib/model/refusal";
 import type { choiceChanges } from "@/lib/model/settings";
 import {
+  altTextOf,
   type Definitions,
   fieldOf,
   ownerKey,
@@ -29,7 +30,7 @@ export class Conversion {
   /** The slots whose values may not fit any more. */
   readonly keys: string[];
   readonly addedKeys: string[];
-  readonly #languages: Parameters<typeof successorOf>[2];
+  readonly #relabelled: string | undefined;
   readonly #impact = new Map<string, FieldImpact>();
   /** The choice that replaces each removed choice, by field key and then by old choice. Null clears the value. */
   readonly #renamed = new Map<string, Map<string, string | null>>();
@@ -40,8 +41,7 @@ export class Conversion {
     said: readonly ChoiceChange[],
   ) {
     const lost = narrowing(before, after);
-    const [plain = ""] = before.locales;
-    this.#languages = { plain, relabelled: relabels(before, after) ? plain : undefined };
+    this.#relabelled = relabels(before, after) ? before.locales[0] : undefined;
     this.keys = narrowedSlots(before, after);
     this.addedKeys = slotsOf(after).flatMap(({ key }) => (slotAt(before, key) ? [] : key));
     const choicesOf = ({ fields }: Definitions, key: string) => fieldOf(fields, key)?.choices ?? [];
@@ -62,13 +62,17 @@ export class Conversion {
   /** Takes one category's values by slot, and gives the new value of each slot that must change. Null clears a value. */
   convert(values: FieldValues): Record<string, Value | null> {
     const changed = new Map<string, Value | null>();
+    /** The alt texts of images that are dropped. */
+    const orphans = new Set<string>();
     for (const key of this.keys) {
       const value = valueIn(values, key);
       if (value === undefined || !fitsSlot(this.before, key, value)) continue;
-      const slot = successorOf(key, this.after, this.#languages);
+      const slot = successorOf(key, this.after, this.#relabelled);
       // When a field stops being translated, the first language that has a value keeps it.
       const isFree = slot && (changed.get(slot.key) ?? null) === null;
-      const next = isFree ? this.#fit(slot.field, value) : null;
+      const next = isFree && !orphans.has(key) ? this.#fit(slot.field, value) : null;
+      if (slot?.field.type === "image" && !isFree && changed.get(slot.key) !== value)
+        orphans.add(slotKey(altTextOf(slot.field), splitSlot(key).locale ?? ""));
       if (next !== value) this.#impactOn(key)[next === null ? "cleared" : "converted"]++;
       if (next !== value || slot?.key !== key) changed.set(key, null);
       if (isFree && next !== null && changed.has(key)) changed.set(slot.key, next);
@@ -102,15 +106,11 @@ export class Conversion {
 
 /**
  * The slot that takes over the values of another tree's slot, or of one that the settings `after` replace. A value that
- * had no language is taken to be in `plain`. `relabelled` is a language that becomes the default one.
+ * had no language goes to the default one, which stands in for all. So do those of a language that is `relabelled`.
  */
-export function successorOf(
-  key: string,
-  after: Definitions,
-  { plain, relabelled }: { plain: string; relabelled?: string },
-): Slot | undefined {
-  const [first = plain] = after.locales;
-  const { fieldKey, locale = after.locales.includes(plain) ? plain : first } = splitSlot(key);
+export function successorOf(key: string, after: Definitions, relabelled?: string): Slot | undefined {
+  const [first = ""] = after.locales;
+  const { fieldKey, locale = first } = splitSlot(key);
   const field = fieldOf(after.fields, fieldKey);
   return field && slotAt(after, slotKey(field, locale === relabelled ? first : locale));
 }

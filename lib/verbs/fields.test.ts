@@ -44,6 +44,7 @@ describe("a translated field", () => {
     await tree.update("Tea", { fields: { title: "Buy tea" } });
     await tree.trash("Tea");
     await tree.configure({ fields: [translated] });
+    expect((await listChanges(tree.context, tree.slug, { edits: true })).data[0].edits.count).toBe(0);
     await tree.restore("Tea");
     await tree.update("Tea", inGerman({ title: "Tee kaufen" }));
     await tree.update("Apple", inGerman({ title: "Äpfel kaufen" }));
@@ -187,6 +188,37 @@ describe("an inherited field", () => {
     expect(JSON.stringify(first).length).toBeLessThan(8.5 * 2 ** 20);
     expect(first.data.length + (await page(first.next)).data.length).toBe(600);
   });
+});
+
+describe("an alt text", () => {
+  test("keeps an undo from taking its image away, and does not come back without it", async () => {
+    const tree = await plantWith(photo);
+    const two = tree.as(editor("Two"));
+    await tree.update("Tea", { fields: { photo: await tree.upload(png("red")) } });
+    await two.update("Tea", inGerman({ "photo.alt": "Rot" }));
+    await expect(tree.undo()).rejects.toThrow("by Two is in the way");
+    await tree.update("Tea", inGerman({ "photo.alt": null }));
+    await two.update("Tea", { fields: { photo: null } });
+    await expect(tree.undo()).rejects.toThrow("by Two is in the way");
+  });
+
+  test("stays with its own language's image", async () => {
+    const tree = await plantWith({ ...photo, translated: true });
+    const [red, green] = [await tree.upload(png("red")), await tree.upload(png("green"))];
+    await tree.update("Tea", { fields: { photo: red, "photo.alt": "Red" } });
+    await tree.update("Tea", inGerman({ photo: green }));
+    expect((await tree.read("Tea", "de")).fields).toEqual({ photo: green });
+    await tree.update("Tea", inGerman({ "photo.alt": "Grün" }));
+    await tree.configure({ fields: [photo] });
+    expect((await tree.read("Tea", "de")).fields).toEqual({ photo: red, "photo.alt": "Red" });
+  });
+});
+
+test("a value for all languages is copied into the default language of a tree that translates it", async () => {
+  const [from, to] = [await plantWith(title), await plant(db, "", { locales: ["de"], fields: [translated] })];
+  await from.update("Tea", { fields: { title: "Chai" } });
+  await to.run({ type: "copy", from: from.slug, ids: [await from.id("Tea")] });
+  expect(await titles(to, "Tea", "de", "en")).toEqual(["Chai", "Chai"]);
 });
 
 test("the history gives old and new values, until their category is erased", async () => {

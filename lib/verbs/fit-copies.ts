@@ -25,7 +25,7 @@ export async function fitCopies(
   const { locales } = change.tree;
   const slots = slotsOf(source).map((slot) => ({
     ...slot,
-    successor: successorOf(slot.key, change.tree, { plain: source.locales[0] }),
+    successor: successorOf(slot.key, change.tree),
   }));
   const lost = new Set<string>();
   for (const copy of copies) {

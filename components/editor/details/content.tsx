@@ -32,7 +32,7 @@ export function Content({ category, ancestors }: { category: Category; ancestors
         category={category}
         text={synonymsOf(category)}
         shape="wrapping"
-        hint={canEdit && "Other words to find it by, with commas between them."}
+        hint={canEdit && "Other search words, with commas between."}
       />
       <div className="grid grid-cols-2 gap-3 empty:hidden">
         {tree.fields.map((field) => (

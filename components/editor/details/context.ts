@@ -32,6 +32,8 @@ export interface Editor {
   moveInto: (id: number, parentId: number | null) => void;
   /** Tells the save status whether a new parent is typed, but not chosen yet. */
   setTypingParent: (typing: boolean) => void;
+  /** Tells the save status that an upload has begun or ended. */
+  countUpload: (by: 1 | -1) => void;
   /** Acts on the selection, as the row menu would. */
   run: (action: "moveTo" | "delete" | "duplicate") => void;
 }

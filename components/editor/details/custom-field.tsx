@@ -2,11 +2,12 @@ import { Field, Input, Select } from "@/components/ui";
 import type { Category, Field as Definition } from "@/lib/model/answers";
 import { altTextOf } from "@/lib/model/slots";
 import { fieldValue, type Value } from "../model/field-value";
+import { useTypedTexts } from "../store/use-typed-texts";
 import { useEditor } from "./context";
 import { ImageField } from "./image-field";
 import { Inheritance } from "./inheritance";
 import { FallbackBadge, SharedBadge } from "./language-badges";
-import { TextField } from "./text-field";
+import { slotKey, TextField } from "./text-field";
 import { customText } from "./texts";
 import { type FieldProps, useSetValue } from "./use-field";
 
@@ -18,6 +19,7 @@ interface Props {
 
 export function CustomField({ category, ancestors, field }: Props) {
   const { keyOf, locale } = useEditor();
+  const typed = useTypedTexts();
   const props = { category, field, value: fieldValue(category, ancestors, field) };
   if (field.type !== "image") {
     return (
@@ -33,13 +35,14 @@ export function CustomField({ category, ancestors, field }: Props) {
   }
   const altField = altTextOf(field);
   const alt = fieldValue(category, ancestors, altField);
+  const isTypingAlt = typed.has(slotKey(keyOf(category.id), locale, customText(alt, altField).name));
   return (
     <div className="flex flex-col gap-2">
       <div>
         <ImageField key={`${keyOf(category.id)} ${locale}`} {...props} />
         <Inheritance {...props} />
       </div>
-      {(props.value.own ?? props.value.standIn ?? alt.own) !== undefined && (
+      {(isTypingAlt || (props.value.own ?? props.value.standIn ?? alt.own) !== undefined) && (
         <Typed category={category} field={altField} value={alt} />
       )}
     </div>

@@ -45,6 +45,7 @@ function useEditorValue(store: Store): Editor {
       send: store.send,
       moveInto: (moved, parentId) => void move(store, [moved], { lastChildOf: parentId }),
       setTypingParent: (typingParent) => store.set({ typingParent }),
+      countUpload: (by) => store.set({ uploads: store.view.uploads + by }),
       run(name) {
         store.set({ sheet: false, selection: { ...store.view.selection, focus: id || null } });
         perform(store, actions[name]);

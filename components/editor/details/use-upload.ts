@@ -14,7 +14,7 @@ interface Failure {
 /** Uploads a file, and makes it the field's value. This goes on when another category is selected meanwhile. */
 export function useUpload(props: FieldProps) {
   const { category, field } = props;
-  const { tree } = useEditor();
+  const { tree, countUpload } = useEditor();
   const set = useSetValue(props);
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<Failure>();
@@ -47,7 +47,9 @@ export function useUpload(props: FieldProps) {
     setFailure(undefined);
     const warn = (event: Event) => event.preventDefault();
     addEventListener("beforeunload", warn);
+    countUpload(1);
     const failed = await attempt(file);
+    countUpload(-1);
     removeEventListener("beforeunload", warn);
     if (latest.current !== file) return;
     setBusy(false);

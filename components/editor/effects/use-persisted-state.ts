@@ -24,6 +24,7 @@ export function rememberedState(tree: Tree, address: URLSearchParams): State {
     naming: null,
     typed: "",
     typingParent: false,
+    uploads: 0,
     clip: null,
     dialog: null,
     menu: null,

@@ -47,6 +47,8 @@ export interface State {
   typed: string;
   /** Whether the details' parent field holds typed text from which no category has been chosen yet. */
   typingParent: boolean;
+  /** How many images are on their way to the server. */
+  uploads: number;
   clip: Clip | null;
   dialog: OpenDialog | null;
   /** Where on the page the row menu is open. */

@@ -19,7 +19,7 @@ const looks = {
 function stateOf(view: View, allTexts: Iterable<TypedText>): keyof typeof looks {
   const texts = [...allTexts].filter(({ slot }) => slot.treeId === view.tree.id);
   if (view.trouble && view.trouble !== "busy") return "stuck";
-  if (view.saving) return "saving";
+  if (view.saving || view.uploads > 0) return "saving";
   if (view.failed.length) return "failed";
   if (view.waiting) return "waiting";
   if (view.naming?.problem || texts.some(({ problem }) => problem)) return "refused";

@@ -31,7 +31,7 @@ export function Languages({ tree }: { tree: Tree }) {
   return (
     <Section
       title="Languages"
-      description="Names, slugs and descriptions can be translated. The default stands in where one is missing."
+      description="Names, slugs, descriptions, synonyms and fields can be translated. The default stands in where one is missing."
       actions={
         <Button icon={<Plus />} onClick={() => setAsking("add")}>
           Add language

@@ -1,11 +1,10 @@
 import { sql } from "drizzle-orm";
 import type { Category, Page } from "@/lib/model/answers";
-import { Refusal } from "@/lib/model/refusal";
 import { describe } from "./describe";
 import { childRows, exists, rowById } from "./fragments";
 import { cutPage, pageSize, type Paging, resume } from "./paging";
 import { spanOf } from "./positions";
-import type { View } from "./view";
+import { requireMember, type View } from "./view";
 
 /** A page of a category's children, or with null of the roots. */
 export async function listChildren(
@@ -28,7 +27,7 @@ export async function listChildren(
 
 /** The ids of all of a category's children in order, or with null of the roots. For members only. */
 export async function listChildIds(view: View, parentId: number | null): Promise<number[]> {
-  if (!view.tree.member) throw new Refusal("forbidden", "This needs the viewer role on this tree");
+  requireMember(view);
   const [row] = await view.rows<{ ids: number[] }>(
     sql`select to_json(array(select id from (${childRows(view, parentId)}) c)) as ids`,
   );

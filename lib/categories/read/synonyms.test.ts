@@ -67,6 +67,16 @@ test("synonyms go along with a copy, a merge and a relabelling, and leave with a
   await tree.check();
 });
 
+test("a merge publishes no hidden category's synonyms, and tells of those that have no room", async () => {
+  const tree = await furniture();
+  await tree.update("Couches", { visible: false });
+  await tree.run({ type: "merge", id: "Couches", into: "Sofa" });
+  expect(await search(tree, "settee")).toEqual([]);
+  await tree.update("Sofa", { synonyms: Array.from({ length: 100 }, (_, index) => `Word ${index}`) });
+  const { change } = await tree.run({ type: "merge", id: "Futons", into: "Sofa" });
+  expect(change.summary).toBe("Merged Futons into Sofa, leaving out 1 synonym");
+});
+
 test("of two people who edit the synonyms, the second is told", async () => {
   const tree = await furniture();
   await tree.update("Sofa", { synonyms: ["Divan"], expected: { synonyms: [] } });

@@ -5,7 +5,7 @@ import { rangeRows, textRows } from "./fragments";
 import { pageFrom, pageSize, type Paging, resume } from "./paging";
 import { place } from "./place";
 import { spanOf } from "./positions";
-import type { View } from "./view";
+import { requireMember, type View } from "./view";
 
 /** A page of the categories that have no name in a language, in tree order. For members only. */
 export async function listUntranslated(
@@ -13,8 +13,8 @@ export async function listUntranslated(
   locale: string,
   { limit = pageSize, cursor }: Paging = {},
 ): Promise<Page<PlacedCategory>> {
-  const { member, locales } = view.tree;
-  if (!member) throw new Refusal("forbidden", "This needs the viewer role on this tree");
+  requireMember(view);
+  const { locales } = view.tree;
   if (!locales.includes(locale))
     throw new Refusal("invalid", `This tree's languages are ${locales.join(", ")}`, "untranslated");
   if (locale === locales[0]) return { data: [] };

@@ -4,7 +4,7 @@ import type { FieldValues } from "@/db/schema";
 import type { Category, Field } from "@/lib/model/answers";
 import { fitsField } from "@/lib/model/fields";
 import { supplierOf } from "@/lib/model/inheritance";
-import { slotKey, slotsOf, valueIn, withAltTexts } from "@/lib/model/slots";
+import { ownerKey, slotKey, slotsOf, valueIn, withAltTexts } from "@/lib/model/slots";
 import { rowById } from "./fragments";
 import type { View } from "./view";
 
@@ -61,6 +61,8 @@ export function valueReader(view: View, family: ReadonlyMap<number, Holder>): (h
     for (const locale of holder.fields ? chain : []) {
       const value = valueIn(holder.fields, slotKey(field, locale));
       if (value !== undefined && fitsField(field, value)) return { value, locale };
+      // A language that has an image of its own does not borrow the alt text of another's.
+      if (valueIn(holder.fields, `${ownerKey(field.key)}:${locale}`) !== undefined) break;
     }
     return undefined;
   }

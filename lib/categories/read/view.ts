@@ -4,6 +4,7 @@ import { prepared, preparedAfter } from "@/db/prepared";
 import type { TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { asReader } from "@/lib/job-queue";
+import { Refusal } from "@/lib/model/refusal";
 import { admit, type OpenTree, openTree, sightTree } from "@/lib/trees/open";
 import { type Languages, languagesFor } from "./languages";
 
@@ -21,6 +22,10 @@ export interface View {
   toHtml?: (markdown: string) => string;
   /** Runs a query as a prepared statement. */
   rows<Row = object>(query: SQL): Promise<Row[]>;
+}
+
+export function requireMember({ tree }: View): void {
+  if (!tree.member) throw new Refusal("forbidden", "This needs the viewer role on this tree");
 }
 
 type Read<T> = (view: View) => Promise<T>;

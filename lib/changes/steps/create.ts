@@ -7,7 +7,7 @@ import type { Placement } from "@/lib/model/commands";
 import { holdImages } from "@/lib/images/hold";
 import { checkFields } from "@/lib/model/fields";
 import { Refusal } from "@/lib/model/refusal";
-import { checkSlug, followsName, SiblingSlugs, slugify } from "@/lib/model/slug";
+import { checkSlug, SiblingSlugs, slugify } from "@/lib/model/slug";
 import type { OpenChange } from "../open-change";
 import { destinationOf } from "../placement";
 import { checkCodesFree, checkDepth, checkLocale, resize } from "./guards";
@@ -131,9 +131,8 @@ async function storeContents(
       const slugs = (siblings[category.depth] ??= new SiblingSlugs());
       for (const [locale, text] of Object.entries(category.texts)) {
         const { name = null, slug, description, synonyms } = text;
-        const wanted = slug
-          ? checkSlug(slug)
-          : name && slugify(name, locale, ...languagesWith(name, category));
+        const made = name && slugify(name, locale, ...languagesWith(name, category));
+        const wanted = slug ? checkSlug(slug) : made;
         // The top of a new branch has siblings that were there before, so `settleSlugs` makes its slug unique when
         // the change closes.
         const claimed = wanted && category.depth > 0 ? slugs.claim(wanted, id) : wanted;
@@ -142,7 +141,7 @@ async function storeContents(
           locale: checkLocale(change, locale),
           name,
           slug: claimed,
-          slugTyped: name && (!slug || followsName(text)) ? false : text.slugTyped,
+          slugTyped: name && (!slug || (slug === made && !text.slugTyped)) ? false : text.slugTyped,
           description: description || null,
           synonyms: synonyms?.length ? synonyms : null,
         });

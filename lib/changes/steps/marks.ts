@@ -1,3 +1,4 @@
+import { digestOf } from "@/lib/model/image-url";
 import { ownerKey, splitSlot } from "@/lib/model/slots";
 import { narrowing } from "@/lib/trees/narrowing";
 import type { Link, Revision, Step } from "../step";
@@ -28,7 +29,21 @@ const longestChoice = 510;
 
 export const textKeys = ["name", "slug", "description", "synonyms"] as const;
 
-function* revisedBy({ id, locale, to }: Revision): Generator<string> {
+/** An alt text describes its image, so a change of either relies on the other. */
+const pairMark = (id: number, key: string, side: "image" | "alt") => `${side} ${id} ${key}`;
+
+function* pairsIn({ id, from, to }: Revision) {
+  for (const [slot, value] of Object.entries(to.fields ?? {})) {
+    const { fieldKey } = splitSlot(slot);
+    const [image, alt] = [pairMark(id, ownerKey(fieldKey), "image"), pairMark(id, ownerKey(fieldKey), "alt")];
+    if (ownerKey(fieldKey) !== fieldKey) yield { own: alt, other: image };
+    else if (digestOf(value ?? from.fields?.[slot])) yield { own: image, other: alt };
+  }
+}
+
+function* revisedBy(revision: Revision): Generator<string> {
+  const { id, locale, to } = revision;
+  for (const { own } of pairsIn(revision)) yield own;
   for (const key of textKeys) if (key in to) yield textMark(id, locale, key);
   if ("slugTyped" in to) yield textMark(id, locale, "slug");
   for (const key of ["code", "visible", "mergedInto"]) if (key in to) yield attributeMark(id, key);
@@ -59,7 +74,9 @@ export function* withdrawn(step: Step): Generator<string> {
 export function* reliedOn(step: Step): Generator<string> {
   if (step.type === "move" && step.from === "retired") yield anyDefinition;
   if (step.type !== "edit") return;
-  for (const { locale, to } of step.revisions) {
+  for (const revision of step.revisions) {
+    const { locale, to } = revision;
+    for (const { other } of pairsIn(revision)) yield other;
     if (textKeys.some((key) => key in to)) yield languageMark(locale);
     for (const [key, value] of Object.entries(to.fields ?? {})) {
       const slot = splitSlot(key);

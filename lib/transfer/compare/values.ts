@@ -61,10 +61,16 @@ export function valueReader(
 
   return (row: Row): Record<string, Value> | undefined => {
     let values: Record<string, Value> | undefined;
+    const missingImages: string[] = [];
     for (const { column, field, key } of slots) {
-      const value = row.cells[column] === undefined ? undefined : read(field, row, column);
-      if (value !== undefined) (values ??= {})[key] = value ?? valueIn(values, key) ?? null;
+      if (row.cells[column] === undefined) continue;
+      const value = read(field, row, column);
+      if (value === undefined) missingImages.push(field.key);
+      else (values ??= {})[key] = value ?? valueIn(values, key) ?? null;
     }
-    return values;
+    if (missingImages.length === 0 || !values) return values;
+    // Their alt texts would end up on whatever image the category has.
+    const isOrphan = (key: string) => missingImages.some((image) => key.startsWith(`${image}.alt:`));
+    return Object.fromEntries(Object.entries(values).filter(([key]) => !isOrphan(key)));
   };
 }

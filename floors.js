@@ -29,7 +29,7 @@ export const floors = {
   "lib/transfer": [
     "worker",
     "import.ts export",
-    "apply preview stored-items.ts",
+    "apply preview stored-items.ts images.ts",
     "compare",
     "read.ts",
     "shapes",

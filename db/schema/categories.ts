@@ -86,7 +86,9 @@ export const texts = pgTable(
   ],
 );
 
-/** The synonyms of `category_texts` again, a row for each, so that search can use the same kinds of index as for names. */
+/**
+ * The synonyms of `category_texts` again, a row for each, so that search can use the same kinds of index as for names.
+ */
 export const synonyms = pgTable(
   "category_synonyms",
   {

@@ -5,8 +5,8 @@ import { trees } from "./trees";
 const bytea = customType<{ data: Uint8Array }>({ dataType: () => "bytea" });
 
 /**
- * An image at each of its widths. Every tree has its own rows for the images that it uses, so that who may read an image,
- * and when it is cleared away, depend on that tree alone.
+ * An image at each of its widths. Every tree has its own rows for the images that it uses, so that who may read an
+ * image, and when it is cleared away, depend on that tree alone.
  */
 export const images = pgTable(
   "images",

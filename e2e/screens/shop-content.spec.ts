@@ -205,3 +205,18 @@ test("the editor's search and the picker find a synonym, and say so", async ({ p
     /Drinks\s*also Beverages/,
   ]);
 });
+
+test("a JSON export brings its images back after their tree is deleted", async ({ plant, api }) => {
+  const tree = await plant(shop);
+  const client = api.tree(tree.slug);
+  await client.configure({ fields: shopFields });
+  const { url } = await client.uploadImage(await png("#123456", 400));
+  await client.update(await tree.id("Fruit"), { fields: { image: url } });
+  const file = await (await client.exportFile({ format: "json" })).blob();
+  await client.delete((await client.info()).name);
+  await expect(client.image(url)).rejects.toThrow("There is no such image");
+
+  await client.importFile(file);
+  expect((await client.byPath("food/fruit")).fields).toEqual({ image: url });
+  expect((await client.image(url, { width: 160 })).headers.get("content-type")).toBe("image/webp");
+});

@@ -37,5 +37,12 @@ test.each(readdirSync(releases))("the database stored as %s still opens and work
   expect(data.map(({ name, depth }) => "-".repeat(depth) + name).join(" ")).toBe(
     "Food -Fruit --Apple -Juice -Sweets Drinks Flowers",
   );
+
+  const [{ id }] = (await shop.search("appl")).data;
+  await shop.configure({ fields: [{ key: "organic", label: "Organic", type: "boolean", translated: true }] });
+  await shop.update(id, { locale: "de", synonyms: ["Paradiesfrucht"] });
+  expect((await shop.search("paradies", { locale: "de" })).data).toMatchObject([
+    { id, fields: { organic: true } },
+  ]);
   expect(await checkTree(shell, "shop")).toEqual([]);
 });

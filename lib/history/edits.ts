@@ -11,8 +11,8 @@ const mostListed = 20;
 const largestInverse = 256 * 1024;
 
 /**
- * Adds to each change the old and new values that it wrote, of all categories or of one. They are read from the change's
- * inverse, so erasing and pruning take them away with it.
+ * Adds to each change the old and new values that it wrote, of all categories or of one. They are read from the
+ * change's inverse, so erasing and pruning take them away with it.
  */
 export async function withEdits(within: InTree, changes: Change[], categoryId?: number): Promise<Change[]> {
   const own = sql`tree_id = ${hiddenFromPlanner(within.tree.id)}`;

@@ -10,8 +10,8 @@ import { isReadableBy } from "./read";
 type Holding = Context & { tree: TreeRow };
 
 /**
- * Makes the tree hold every image that these values refer to, taking a copy from another tree that the actor may read if
- * need be. It refuses the value of an image field if there is no such image. Call it under the tree's lock.
+ * Makes the tree hold every image that these values refer to, taking a copy from another tree that the actor may read
+ * if need be. It refuses the value of an image field if there is no such image. Call it under the tree's lock.
  */
 export async function holdImages(
   within: Holding,

@@ -1,8 +1,8 @@
 import type { Field } from "./answers";
 
 // A slot is where one value of a category is stored. Its key is that of its field, followed by a language if the field
-// is translated: `tax_class`, `seo_title:de`. An image field brings a translated field for its alt text: `photo.alt:de`.
-// Steps, marks and files all go by slots, so they need not know what kind of field a value belongs to.
+// is translated: `tax_class`, `seo_title:de`. An image field brings a translated field for its alt text:
+// `photo.alt:de`. Steps, marks and files all go by slots, so they need not know what kind of field a value belongs to.
 
 export interface Definitions {
   locales: readonly string[];

@@ -23,8 +23,8 @@ export type ChoiceChange = z.output<typeof choiceChanges>[number];
 type Value = FieldValues[string];
 
 /**
- * Converts field values when a tree's fields or languages change. It also counts the values that it converts or clears, for
- * `impact`.
+ * Converts field values when a tree's fields or languages change. It also counts the values that it converts or clears,
+ * for `impact`.
  */
 export class Conversion {
   /** The slots whose values may not fit any more. */
@@ -59,7 +59,9 @@ export class Conversion {
     });
   }
 
-  /** Takes one category's values by slot, and gives the new value of each slot that must change. Null clears a value. */
+  /**
+   * Takes one category's values by slot, and gives the new value of each slot that must change. Null clears a value.
+   */
   convert(values: FieldValues): Record<string, Value | null> {
     const changed = new Map<string, Value | null>();
     /** The alt texts of images that are dropped. */

@@ -33,8 +33,8 @@ export function narrowedSlots(before: Definitions, after: Definitions): string[]
 }
 
 /**
- * Whether the settings `after` replace the default language with a language that the tree did not have. That is taken as
- * a correction: the texts were in that language all along, so they are relabelled rather than removed.
+ * Whether the settings `after` replace the default language with a language that the tree did not have. That is taken
+ * as a correction: the texts were in that language all along, so they are relabelled rather than removed.
  */
 export const relabels = ({ locales: [was = "", ...others] }: Definitions, { locales }: Definitions) =>
   !locales.includes(was) && !others.includes(locales[0] ?? "");

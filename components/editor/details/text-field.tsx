@@ -11,7 +11,9 @@ import type { Text } from "./texts";
 interface Props {
   category: Category;
   text: Text;
-  /** `prose` and `markdown` take Enter as a new line. `wrapping` saves on Enter, but shows all the lines that it holds. */
+  /**
+   * `prose` and `markdown` take Enter as a new line. `wrapping` saves on Enter, but shows all the lines that it holds.
+   */
   shape?: "line" | "wrapping" | "prose" | "markdown";
   inputMode?: "decimal" | "url";
   aside?: ReactNode;

@@ -3,8 +3,8 @@ import { type RefObject, useEffect, useEffectEvent, useState } from "react";
 const [anyField, pane] = ["[data-image-field]", "[data-details]"];
 
 /**
- * Takes the files that are dropped or pasted on an image field. The first such field of the details also takes those that
- * land anywhere else in them. Gives whether a file is being dragged over it.
+ * Takes the files that are dropped or pasted on an image field. The first such field of the details also takes those
+ * that land anywhere else in them. Gives whether a file is being dragged over it.
  */
 export function useImageFiles(own: RefObject<HTMLElement | null>, take: (file: File) => void): boolean {
   const [isOver, setOver] = useState(false);

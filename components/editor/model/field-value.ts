@@ -21,8 +21,8 @@ const hasOwn = ({ fields, inherited }: Category, key: string) =>
   valueIn(fields, key) !== undefined && valueIn(inherited, key) === undefined;
 
 /**
- * Inherited values are worked out here from the ancestors, as the server does. What the category was read with is out of
- * date as soon as it is moved or an ancestor is edited, and neither makes the editor read it again.
+ * Inherited values are worked out here from the ancestors, as the server does. What the category was read with is out
+ * of date as soon as it is moved or an ancestor is edited, and neither makes the editor read it again.
  */
 export function fieldValue(category: Category, ancestors: readonly Category[], field: Field): FieldValue {
   const above = ancestors.toReversed();

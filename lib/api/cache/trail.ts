@@ -78,7 +78,8 @@ export class Trail {
       return;
     }
     for (const id of [...touched.categories, ...touched.parents]) this.#touched.set(id, version);
-    // A list's ancestors have changed only if one of its present ancestors was moved or hidden, and those have children.
+    // A list's ancestors have changed only if one of its present ancestors was moved or hidden, and those have
+    // children.
     if (hasBranches && touched.parents.length > 0) this.#last.ancestors = version;
     if (hasBranches) this.#last.inheritance = version;
     // A move out of a hidden branch makes new hits for a public reader.

@@ -15,7 +15,9 @@ export const admin = { email: "admin@example.com", password: "correct horse" };
 /** Characters that mean something to COPY, or to a reader of lines. */
 export const awkwardText = "Tab\there, a backslash \\N,\n\\.\nand 🍎";
 
-/** Something of everything: languages, fields, an image, an item, history, a redirect, the trash, a person and a key. */
+/**
+ * Something of everything: languages, fields, an image, an item, history, a redirect, the trash, a person and a key.
+ */
 export async function populate(db) {
   const shell = { db, actor: commandLine };
   const fields = [{ key: "organic", label: "Organic", type: "boolean", inherited: true }, ...shopFields];

@@ -23,9 +23,9 @@ const shortScan = 2_000;
 const sample = 200;
 
 /**
- * Names that equal the text come first, then the category with that code, then names that start with it, then
- * names that hold it. Synonyms follow the names of their rank, but an equal synonym follows the code. Each source of hits is read only as far as the page needs, so that a common word is as
- * quick as a rare one.
+ * Names that equal the text come first, then the category with that code, then names that start with it, then names
+ * that hold it. Synonyms follow the names of their rank, but an equal synonym follows the code. Each source of hits is
+ * read only as far as the page needs, so that a common word is as quick as a rare one.
  */
 export async function searchCategories(
   view: View,

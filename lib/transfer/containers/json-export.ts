@@ -46,7 +46,7 @@ export function imagesIn(root: Group): Sheet["images"] {
   const images = listed.keys.map((url, index): [string, Buffer] => {
     const parts = listed.values[index];
     const bytes = Buffer.from(
-      isList(parts) ? parts.values.filter((part) => !isGroup(part)).join("") : "",
+      isList(parts) ? parts.values.filter((part) => typeof part === "string").join("") : "",
       "base64",
     );
     const digest = createHash("sha256").update(bytes).digest("hex");

@@ -100,7 +100,9 @@ function checkStrings(text: string): void {
 
 const storable = (text: string) => text.replace(/[\0\p{Surrogate}]/gu, "");
 
-/** As `JSON.parse` would give it, but with strings for numbers, and for booleans other than those of the keys `flags`. */
+/**
+ * As `JSON.parse` would give it, but with strings for numbers, and for booleans other than those of the keys `flags`.
+ */
 export function plainJson(value: Json | undefined, flags: string[] = []): unknown {
   if (!isGroup(value)) return value;
   const { keys, values } = value;

@@ -2,8 +2,8 @@ import type { FieldDefinition } from "@/db/schema";
 import { canonicalLocale, fieldTypes, treeSettings } from "@/lib/model/settings";
 import { ownerKey, type Slot } from "@/lib/model/slots";
 
-// A column's title can hold a field's whole definition: `Season [season: choice: Spring | Summer]`. The key is that of a
-// slot, so a language in it marks a translated field: `Badge [badge:de: inherited text]`.
+// A column's title can hold a field's whole definition: `Season [season: choice: Spring | Summer]`. The key is that of
+// a slot, so a language in it marks a translated field: `Badge [badge:de: inherited text]`.
 
 export function fieldTitle({ key, field: { label, type, inherited, choices = [] } }: Slot): string {
   const listed = choices.map((choice) => choice.replace(/[\\|[\]]/g, "\\$&")).join(" | ");

@@ -106,10 +106,10 @@ function Entry({
         <p id={id} className={cx(undone && "text-muted")}>
           {sentenceOf(change)}
         </p>
-        {change.edits && <Edits tree={tree} {...change.edits} named={!compact && change.kind !== "update"} />}
         <p className="text-xs text-muted">
           {change.actor.name} · <Time at={change.at} />
         </p>
+        {change.edits && <Edits tree={tree} {...change.edits} named={!compact && change.kind !== "update"} />}
       </div>
       {undone && <Badge>{change.direction === "undo" ? "Redone" : "Undone"}</Badge>}
       {mayUndo && (

@@ -43,7 +43,7 @@ export function Edits({ tree, first, count, named }: Props) {
   });
   const hasMore = count > lines.length || lines.some(({ isCut }) => isCut);
   return (
-    <div className="my-1 border-l-2 pl-2 text-xs">
+    <div className="mt-1 border-l-2 pl-2 text-xs">
       {lines.map(({ edit, from, to }, index) => (
         <p key={index} className={whole ? "py-px whitespace-pre-wrap" : "py-px"}>
           <span className="text-muted">

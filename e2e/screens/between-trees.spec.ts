@@ -99,8 +99,10 @@ test("the export form says which formats would show hidden categories", async ({
   const tree = await plant("Tea", { open: false });
   await page.goto(`/trees/${tree.slug}/import`);
   const warning = page.getByText("importing it elsewhere would show them");
-  await page.getByLabel("Format").selectOption("SKOS");
+  await page.getByLabel("Format").selectOption("Outline");
   await expect(warning).toBeVisible();
-  await page.getByLabel("Format").selectOption("JSON");
-  await expect(warning).toBeHidden();
+  for (const format of ["JSON", "SKOS"]) {
+    await page.getByLabel("Format").selectOption(format);
+    await expect(warning).toBeHidden();
+  }
 });

@@ -58,7 +58,10 @@ export function MarkdownInput({ label, onBlur, onKeyDown, ...area }: Props) {
     <div
       ref={group}
       className="flex flex-col gap-1"
-      onBlur={({ relatedTarget }) => group.current?.contains(relatedTarget) || onBlur()}
+      // The toolbar drops the focus for an instant as it passes it on to its first button.
+      onBlur={({ target, relatedTarget }) =>
+        target.role === "toolbar" || group.current?.contains(relatedTarget) || onBlur()
+      }
     >
       <div className="flex items-center">
         {!area.readOnly &&

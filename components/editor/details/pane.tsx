@@ -1,6 +1,7 @@
 import { useMediaQuery } from "@base-ui/react/unstable-use-media-query";
 import { useDeferredValue, useMemo } from "react";
 import { Sheet } from "@/components/ui";
+import type { Category } from "@/lib/model/answers";
 import { perform } from "../actions/action";
 import { actions } from "../actions/all";
 import { move } from "../actions/changes";
@@ -54,11 +55,20 @@ function useEditorValue(store: Store): Editor {
   }, [store, tree, locale, switchingLanguage, canEdit, outline, selection, selected]);
 }
 
+const textsOf = ({ name, slug, description, code, synonyms, fields }: Category) =>
+  JSON.stringify([name, slug, description, code, synonyms, fields]);
+
+const isEdited = (before?: Category, now?: Category) =>
+  before && now && before.id === now.id && textsOf(before) !== textsOf(now);
+
 /** The details: beside the tree or, on a narrow screen, in a sheet. */
 export function DetailsPane() {
   const store = useStore();
-  // Deferred, so that the tree never waits for the details to be drawn.
-  const editor = useDeferredValue(useEditorValue(store));
+  // Deferred, so that the tree never waits for the details to be drawn. An edit of the category on show is not, or a
+  // field would flash its old text when its typed text has been saved.
+  const latest = useEditorValue(store);
+  const deferred = useDeferredValue(latest);
+  const editor = isEdited(deferred.current?.category, latest.current?.category) ? latest : deferred;
   const sheet = useView((view) => view.sheet);
   const wide = useMediaQuery("(min-width: 48rem)", { noSsr: true });
   const details = useMemo(

@@ -52,7 +52,9 @@ function editsOf({ id, locale, from: now, to: old }: Revision): Edit[] {
   });
   // A value that only went to another slot, as when its field became translated, reads the same as before.
   const altered = values.filter(
-    (one) => !values.some((other) => other.key === one.key && other.from === one.to && other.to === one.from),
+    (one) =>
+      (one.from !== null && one.to !== null) ||
+      !values.some((other) => other.key === one.key && other.from === one.to && other.to === one.from),
   );
   return [
     textKeys.flatMap((key) => plain(key, locale)),

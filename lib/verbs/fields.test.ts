@@ -5,6 +5,7 @@ import { measureFieldImpact } from "@/lib/categories/read/field-impact";
 import { viewTree } from "@/lib/categories/read/view";
 import { listChanges } from "@/lib/history/changes";
 import { png } from "@/lib/images/testing/pictures";
+import { load } from "@/lib/transfer/testing/transfer";
 import { editor, plant, shop } from "./testing/plant";
 
 const { db } = await testDatabase();
@@ -219,6 +220,17 @@ test("a value for all languages is copied into the default language of a tree th
   await from.update("Tea", { fields: { title: "Chai" } });
   await to.run({ type: "copy", from: from.slug, ids: [await from.id("Tea")] });
   expect(await titles(to, "Tea", "de", "en")).toEqual(["Chai", "Chai"]);
+});
+
+test("the history shows values that an import swaps between two languages", async () => {
+  const tree = await plant(db, "Tea", { locales: ["en", "de"], fields: [translated] });
+  await load(tree, "path,SEO title (English),SEO title (German)\nTea,Tee,Chai");
+  await load(tree, "path,SEO title (English),SEO title (German)\nTea,Chai,Tee");
+  const [{ edits }] = (await listChanges(tree.context, tree.slug, { edits: true })).data;
+  expect(edits.first).toMatchObject([
+    { locale: "en", from: "Tee", to: "Chai" },
+    { locale: "de", from: "Chai", to: "Tee" },
+  ]);
 });
 
 test("the history gives old and new values, until their category is erased", async () => {

@@ -53,6 +53,10 @@ function index<Id extends Key>(rows: readonly CategoryRow<Id>[]) {
   return { byId, byCode, families };
 }
 
+/** A host's rows may have a `synonyms` column of their own, which holds something else. */
+const textsIn = (value: unknown): string[] =>
+  Array.isArray(value) ? value.filter((each): each is string => typeof each === "string") : [];
+
 function page<T>(all: Iterable<T>, { limit, cursor }: Paging): Page<T> {
   const start = Number(cursor ?? 0);
   const data: T[] = [];
@@ -111,7 +115,7 @@ export function memorySource<Id extends Key>(categories: Categories<Id>): Source
       for (const entry of descendants(root)) {
         const byName = rankOf(entry.name);
         let best = { rank: byName, hit: entry };
-        for (const matchedSynonym of byId.get(String(entry.id))?.synonyms ?? []) {
+        for (const matchedSynonym of textsIn(byId.get(String(entry.id))?.synonyms)) {
           const rank = rankOf(matchedSynonym) + 1;
           if (rank < best.rank)
             best = { rank, hit: byName < Infinity ? entry : { ...entry, matchedSynonym } };

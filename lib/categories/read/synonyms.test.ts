@@ -43,6 +43,16 @@ test("a search finds synonyms among the names and says which, on the server and 
   expect((await tree.read("Couches")).synonyms).toEqual(["Sofas for two", "Sofa", "Settee"]);
 });
 
+test("rows in memory whose synonyms are no list of texts are searched by name", () => {
+  const rows = ["sofa", { en: ["sofa"] }, [{ text: "sofa" }], null].map((synonyms, id) => ({
+    id,
+    name: "Couch",
+    synonyms,
+  }));
+  const hits = (text) => told(memorySource(rows).search(null, text, { limit: 10 }));
+  expect([hits("s"), hits("couch").length]).toEqual([[], 4]);
+});
+
 test("a language is searched by its own synonyms and the default's, and a hidden category by none", async () => {
   const tree = await furniture();
   expect(await search(tree, "mobel")).toEqual([]);

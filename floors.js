@@ -24,7 +24,7 @@ export const floors = {
     "tree *",
   ],
   "lib/api": ["respond.ts", "routes.ts", "operations", "openapi.ts", "operation.ts tagged.ts", "cache", "*"],
-  "lib/categories": ["read", "*"],
+  "lib/categories": ["search overview", "read", "*"],
   "lib/changes": ["write.ts", "addresses.ts", "steps", "*"],
   "lib/transfer": [
     "worker",

@@ -1,4 +1,6 @@
 import type { Category, PlacedCategory } from "@/lib/model/answers";
+import type { ItemCount } from "@/lib/model/bulk";
+import type { Filters } from "@/lib/model/filters";
 import { type Call, type CallOptions, type ClientOptions, data, treePath } from "./connection";
 import { fullPage } from "./paging";
 
@@ -25,10 +27,12 @@ export interface BranchOptions extends ReadOptions, PageOptions {
   leaves?: boolean;
 }
 
-export interface SearchOptions extends ReadOptions, PageOptions {
+export interface SearchOptions extends ReadOptions, PageOptions, Filters {
   /** Search only among this category's descendants. */
   root?: number;
   leaves?: boolean;
+  /** If nothing matches, give near spellings. */
+  typos?: boolean;
 }
 
 /** Servers and proxies refuse addresses much longer than this. */
@@ -78,6 +82,11 @@ export function categoryReads(client: ClientOptions, slug: string) {
     /** The category at a present or former address, or null. Its `path` is the present one. */
     byPath: async (address: string, options?: ReadOptions) =>
       (await list({ path: address }, options)).data[0] ?? null,
+    /** A page of the categories that pass the filters, in tree order. Needs the viewer role. */
+    filter: (options: Filters & ReadOptions & PageOptions) => list({}, options),
+    /** For up to 200 categories. Needs the viewer role. */
+    itemCounts: (ids: readonly number[], { signal }: CallOptions = {}) =>
+      data<ItemCount[]>(client, `${treePath(slug)}/item-counts`, { signal, query: { ids } }),
     /** A page of the categories that have no name in this language. */
     untranslated: (locale: string, options?: ReadOptions & PageOptions) =>
       list({ untranslated: locale }, options),

@@ -69,6 +69,17 @@ test("a tree's whole life, which calls every operation and gets answers of the d
   expect(await client.items.count({ in: [`life:${food.id}`] })).toBe(2);
   expect(await tree.childIds(fruit)).toEqual((await tree.children(fruit)).data.map(({ id }) => id));
   expect(await tree.impact([fruit])).toEqual({ categories: 3, children: 2, itemsHere: 0, itemsInBranch: 2 });
+  await tree.moveItems({ from: [pear], to: apple });
+  expect(await tree.itemCounts([apple])).toEqual([{ id: apple, here: 2, inBranch: 2 }]);
+  await tree.updateMany([{ ids: [pear, apple], visible: false }]);
+  expect(names(await tree.filter({ only: ["hidden", "empty"] }))).toEqual(["Pear"]);
+  const plural = { find: "pear", replacement: "Pears" };
+  expect(await tree.previewReplace(plural)).toMatchObject({ categories: 1, first: [{ to: "Pears" }] });
+  await tree.replace(plural);
+  await tree.undo();
+  expect(await tree.previewMerge({ ids: [fruit], into: food.id })).toEqual({ count: 0, names: [] });
+  await tree.mergeMany({ ids: [pear, apple], into: fruit });
+  await tree.undo();
   await client.items.delete(item.id);
   await client.items.delete(items.map(({ id }) => id));
 

@@ -1,13 +1,15 @@
 import type { ChangeResult, PlacedCategory, Tree } from "@/lib/model/answers";
+import type { Namesakes } from "@/lib/model/bulk";
 import type { Command, CommandOf, Placement } from "@/lib/model/commands";
-import { type ClientOptions, treePath } from "./connection";
+import type { ReplacePreview } from "@/lib/model/replace";
+import { ask, type CallOptions, type ClientOptions, treePath } from "./connection";
 import { type WriteOptions, writer } from "./writing";
 
 type Input<Type extends Command["type"], Left extends string = never> = Omit<CommandOf<Type>, "type" | Left>;
 
 type UndoOptions = WriteOptions & Input<"redo">;
 
-/** The writes to one tree. Each is one change, which can be undone. */
+/** The writes to one tree. Each is one change, which can be undone. Some have a preview. */
 export function treeWrites(client: ClientOptions, slug: string) {
   const write = writer(client, treePath(slug));
   const post = (path: string, body?: object, options?: WriteOptions) =>
@@ -29,6 +31,16 @@ export function treeWrites(client: ClientOptions, slug: string) {
       onCategory(id, "copy", { placement }, options),
     /** Gives the category that remains. */
     merge: (id: number, into: number, options?: WriteOptions) => onCategory(id, "merge", { into }, options),
+    updateMany: (edits: CommandOf<"updateMany">["edits"], options?: WriteOptions) =>
+      post("/update", { edits }, options),
+    replace: (replace: Input<"replace">, options?: WriteOptions) => post("/replace", replace, options),
+    previewReplace: (replace: Input<"replace">, options?: CallOptions) =>
+      ask<ReplacePreview>(client, `${treePath(slug)}/replace/preview`, replace, options),
+    mergeMany: (merging: Input<"mergeMany">, options?: WriteOptions) => post("/merge", merging, options),
+    /** The children that `joinChildren` would join. */
+    previewMerge: (merging: Input<"mergeMany", "joinChildren">, options?: CallOptions) =>
+      ask<Namesakes>(client, `${treePath(slug)}/merge/preview`, merging, options),
+    moveItems: (moving: Input<"moveItems">, options?: WriteOptions) => post("/move-items", moving, options),
     plant: (outline: Input<"plant">, options?: WriteOptions) => post("/plant", outline, options),
     wrap: (wrapping: Input<"wrap", "draftId">, options?: WriteOptions) => post("/wrap", wrapping, options),
     sort: (sorting: Input<"sort">, options?: WriteOptions) => post("/sort", sorting, options),

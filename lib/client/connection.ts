@@ -64,4 +64,13 @@ export const answer = async <T>(client: ClientOptions, path: string, call?: Call
 export const data = async <T>(client: ClientOptions, path: string, call?: Call) =>
   (await answer<{ data: T }>(client, path, call)).data;
 
+/** A read that is a POST, because its question may not fit in an address. */
+export const ask = <T>(client: ClientOptions, path: string, question: object, { signal }: CallOptions = {}) =>
+  data<T>(client, path, {
+    signal,
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(question),
+  });
+
 export const treePath = (slug: string) => `/trees/${encodeURIComponent(slug)}`;

@@ -1,5 +1,5 @@
 import { and, asc, eq, gt, sql } from "drizzle-orm";
-import { records, slices, hiddenFromPlanner } from "@/db/records";
+import { integers, records, slices, hiddenFromPlanner } from "@/db/records";
 import { changes } from "@/db/schema";
 import { branches } from "@/lib/categories/branches";
 import type { Located } from "@/lib/categories/locate";
@@ -63,6 +63,11 @@ async function forgetEdits(change: OpenChange, tops: Located[], { ids, names }: 
       );
     }
   }
+  // What was found and replaced in an erased category was a part of its texts.
+  await change.db.execute(sql`
+    update changes set summary = regexp_replace(summary, '(Replaced|Removed) “.*” (in|from) ', '\\1 a text \\2 ')
+    where tree_id = ${hiddenFromPlanner(change.tree.id)} and kind in ('replace', 'batch')
+      and version = any(${integers(edits.map(({ version }) => version))})`);
 }
 
 async function forgetNames(change: OpenChange, erased: Erased, firstVersion: number): Promise<void> {
@@ -112,7 +117,8 @@ async function namesInUse(
       select t.category_id as id, t.name
       from unnest(${sql.param(slice)}::text[]) wanted, unnest(${sql.param(tree.locales)}::text[]) language, lateral (
         select category_id, name from category_texts
-        where tree_id = ${hiddenFromPlanner(tree.id)} and locale = language and folded collate "C" = wanted offset 0) t`);
+        where tree_id = ${hiddenFromPlanner(tree.id)} and locale = language
+          and length(folded) = length(wanted) and folded collate "C" = wanted offset 0) t`);
     for (const { id, name } of holders) if (!ids.has(id)) names.add(name);
   }
   return names;

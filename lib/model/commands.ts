@@ -48,6 +48,21 @@ const content = z
   .partial();
 export type Content = z.output<typeof content>;
 
+const edit = z.strictObject({
+  ids,
+  locale: locale.optional(),
+  ...content.shape,
+  expected: content.optional(),
+});
+
+const joining = {
+  joinChildren: z
+    .boolean()
+    .optional()
+    .describe("Also merge the children that then have one name, and theirs in turn"),
+  locale: locale.optional().describe("The language in which names are compared"),
+};
+
 const link = z.strictObject({ itemId: z.int32(), categoryId: id });
 
 const version = z.int32().positive();
@@ -91,6 +106,32 @@ export const commands = {
   }),
   /** `expected` holds the values that the writer last saw stored; if one has changed since, it is a conflict. */
   update: verb("update", { id, locale: locale.optional(), ...content.shape, expected: content.optional() }),
+  /** Each edit gives its values to all of its categories, as `update` would. */
+  updateMany: verb("updateMany", {
+    edits: z
+      .array(edit)
+      .min(1, "Give at least one edit")
+      .max(limits.selection)
+      .refine(
+        (edits) => edits.reduce((sum, each) => sum + each.ids.length, 0) <= limits.selection,
+        `The edits can name at most ${limits.selection.toLocaleString("en")} categories in all`,
+      ),
+  }),
+  replace: verb("replace", {
+    find: prose("The text to find", limits.name).min(1, "Give the text to find"),
+    replacement: prose("The replacement", limits.description),
+    ids: ids.optional().describe("Only in these categories and their descendants. By default, everywhere"),
+    except: z.array(id).max(limits.selection).optional().describe("Categories to leave as they are"),
+    keys: z
+      .array(line("A key", 80))
+      .min(1, "Name at least one text to look in")
+      .max(limits.batch)
+      .optional()
+      .describe("Any of name, description, synonyms, and fields.KEY of a text. By default, all of them"),
+    locales: z.array(locale).min(1).max(limits.batch).optional().describe("By default, every language"),
+    matchCase: z.boolean().optional(),
+    wholeWords: z.boolean().optional(),
+  }),
   move: verb("move", { ids, placement }),
   /** Without a placement, each copy follows its original. Codes and links are not copied. */
   copy: verb("copy", {
@@ -102,7 +143,9 @@ export const commands = {
   /** Creates a new parent for the categories, at the place of the first of them in tree order. */
   wrap: verb("wrap", { ids, name, locale: locale.optional(), draftId }),
   sort: verb("sort", { parentId: id.nullable(), locale: locale.optional() }),
-  merge: verb("merge", { id, into: id }),
+  merge: verb("merge", { id, into: id, ...joining }),
+  /** `into` may be one of `ids`. */
+  mergeMany: verb("mergeMany", { ids, into: id, ...joining }),
   /**
    * The children of a trashed category go to the trash with it (`cascade`, the default), take its place (`adopt`) or
    * become roots (`rootify`).
@@ -139,6 +182,16 @@ export const commands = {
       .optional(),
     detach: z.array(link).max(limits.selection).optional(),
   }),
+  /** Moves links from some categories to another. A main link stays main. */
+  moveItems: verb("moveItems", {
+    from: ids,
+    to: id,
+    itemIds: z
+      .array(z.int32())
+      .max(limits.selection)
+      .optional()
+      .describe("By default, all the items of these categories"),
+  }),
   configure: verb("configure", { ...treeSettings.partial().shape, choiceChanges: choiceChanges.optional() }),
   /** Takes back the change of that version, or else the actor's own last one. */
   undo: verb("undo", { version: version.optional(), ...takingBack }),
@@ -149,16 +202,20 @@ export const command = z.discriminatedUnion("type", [
   commands.create,
   commands.plant,
   commands.update,
+  commands.updateMany,
+  commands.replace,
   commands.move,
   commands.copy,
   commands.wrap,
   commands.sort,
   commands.merge,
+  commands.mergeMany,
   commands.trash,
   commands.restore,
   commands.emptyTrash,
   commands.pruneHistory,
   commands.link,
+  commands.moveItems,
   commands.configure,
   commands.undo,
   commands.redo,

@@ -5,6 +5,9 @@ const idKeys = new Set([
   "ids",
   "parentId",
   "into",
+  "except",
+  "from",
+  "to",
   "moveItemsTo",
   "categoryId",
   "before",
@@ -12,7 +15,7 @@ const idKeys = new Set([
   "firstChildOf",
   "lastChildOf",
 ]);
-const nestingKeys = new Set(["placement", "attach", "detach"]);
+const nestingKeys = new Set(["placement", "attach", "detach", "edits"]);
 
 /** The command, with real ids in place of the temporary ones that `realIds` knows. */
 export function resolveTemporaryIds<C extends Command>(command: C, realIds: Record<string, number>): C {

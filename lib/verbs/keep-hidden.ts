@@ -6,13 +6,12 @@ import { edit } from "@/lib/changes/steps/edit";
 
 /**
  * Runs `work` for a verb that moves categories only as a side effect, such as a merge. Any category that `work` takes
- * out of a hidden branch is marked as hidden itself. Returns a clause that says so, for the end of the change's
- * sentence.
+ * out of a hidden branch is marked as hidden itself. Returns how many those are.
  */
 export async function keepingHidden(change: OpenChange, ids: readonly number[], work: () => Promise<void>) {
   const before = [...(await hiddenBy(change, ids)).keys()];
   await work();
-  if (before.length === 0) return "";
+  if (before.length === 0) return 0;
   const after = await hiddenBy(change, before);
   const exposed = topmost(
     (
@@ -26,5 +25,8 @@ export async function keepingHidden(change: OpenChange, ids: readonly number[], 
     change,
     exposed.map(({ id }) => ({ id, visible: false })),
   );
-  return exposed.length > 0 ? `, keeping ${categoryCount(exposed.length)} hidden` : "";
+  return exposed.length;
 }
+
+/** A clause for the end of the change's sentence. */
+export const keptHidden = (count: number) => (count > 0 ? `, keeping ${categoryCount(count)} hidden` : "");

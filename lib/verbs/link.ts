@@ -1,6 +1,6 @@
 import { type SQL, sql } from "drizzle-orm";
-import { hiddenFromPlanner } from "@/db/records";
-import { locate, requireLive } from "@/lib/categories/locate";
+import { hiddenFromPlanner, integers } from "@/db/records";
+import { findAllLive, findLive, locate, requireLive } from "@/lib/categories/locate";
 import type { OpenChange } from "@/lib/changes/open-change";
 import { listed } from "@/lib/changes/sentences";
 import { link, type WantedLink } from "@/lib/changes/steps/link";
@@ -23,9 +23,7 @@ export async function linkItems(change: OpenChange, { attach = [], detach = [] }
     }),
   ]);
 
-  const itemIds = new Set(differing.map(({ itemId }) => itemId));
-  const what =
-    itemIds.size === 1 ? await titleOf(change, differing[0]!.itemId) : counted(itemIds.size, "item");
+  const what = await itemsIn(change, differing);
   const categoryIds = new Set(differing.map(({ categoryId }) => categoryId));
   const where = listed([...categoryIds].flatMap((id) => categories.get(id) ?? []));
   if (differing.every(({ state }) => state === "none")) return `Detached ${what} from ${where}`;
@@ -33,21 +31,45 @@ export async function linkItems(change: OpenChange, { attach = [], detach = [] }
   return `Changed the categories of ${what}`;
 }
 
-async function titleOf({ db }: OpenChange, itemId: number): Promise<string> {
-  const [item] = await db.execute<{ title: string }>(sql`select title from items where id = ${itemId}`);
+export async function moveItems(change: OpenChange, { from, to, itemIds }: CommandOf<"moveItems">) {
+  const target = await findLive(change, to, "to");
+  const sources = (await findAllLive(change, from, "from")).filter(({ id }) => id !== to);
+  const pairs = sql`(select unnest(${integers(sources.map(({ id }) => id))}) as id, ${to}::int as heir)`;
+  const left = (await handOverItems(change, pairs, itemIds)).filter(({ state }) => state === "none");
+  const emptied = new Set(left.map(({ categoryId }) => categoryId));
+  const where = listed(sources.filter(({ id }) => emptied.has(id)));
+  return `Moved ${await itemsIn(change, left)} from ${where} to ${target.name}`;
+}
+
+/** An item's title, or how many items these links are of. */
+async function itemsIn({ db }: OpenChange, links: readonly { itemId: number }[]): Promise<string> {
+  const ids = new Set(links.map(({ itemId }) => itemId));
+  if (ids.size !== 1) return counted(ids.size, "item");
+  const [item] = await db.execute<{ title: string }>(
+    sql`select title from items where id = ${links[0]!.itemId}`,
+  );
   return `“${item?.title}”`;
 }
 
-/** Hands the items of the categories that a subquery gives to another category, main marks included. */
-export async function handOverItems(change: OpenChange, from: SQL, targetId: number): Promise<void> {
-  const rows = await change.db.execute<{ itemId: number; categoryId: number; main: boolean }>(sql`
-    select l.item_id as "itemId", l.category_id as "categoryId", l.main from ${from} c,
-      lateral (select * from links where tree_id = ${hiddenFromPlanner(change.tree.id)} and category_id = c.id offset 0) l`);
-  await link(
+/**
+ * Hands items over, main marks included, and returns the links that changed. `pairs` is a subquery of categories, each
+ * with the `heir` that gets its items.
+ */
+export async function handOverItems(change: OpenChange, pairs: SQL, onlyItems?: readonly number[]) {
+  const rows = await change.db.execute<{
+    itemId: number;
+    categoryId: number;
+    heir: number;
+    main: boolean;
+  }>(sql`
+    select l.item_id as "itemId", l.category_id as "categoryId", c.heir, l.main from ${pairs} c,
+      lateral (select * from links where tree_id = ${hiddenFromPlanner(change.tree.id)} and category_id = c.id offset 0) l
+    ${onlyItems ? sql`where l.item_id = any(${integers(onlyItems)})` : sql``}`);
+  return link(
     change,
-    rows.flatMap(({ itemId, categoryId, main }): WantedLink[] => [
+    rows.flatMap(({ itemId, categoryId, heir, main }): WantedLink[] => [
       { itemId, categoryId, state: "none" },
-      { itemId, categoryId: targetId, state: main ? "main" : "attached" },
+      { itemId, categoryId: heir, state: main ? "main" : "attached" },
     ]),
     { relying: true },
   );

@@ -1,56 +1,101 @@
 import { sql } from "drizzle-orm";
+import { records } from "@/db/records";
 import { readContents } from "@/lib/categories/contents";
 import { hiddenBy } from "@/lib/categories/hidden";
-import { findLive, holds } from "@/lib/categories/locate";
+import { findAllLive, findLive, holds, type Located, topmost } from "@/lib/categories/locate";
+import { childrenInMerge, type Heirs } from "@/lib/categories/merging";
 import type { OpenChange } from "@/lib/changes/open-change";
+import { listed } from "@/lib/changes/sentences";
 import { edit } from "@/lib/changes/steps/edit";
+import { checkLocale } from "@/lib/changes/steps/guards";
 import { move, moveOutOfTree } from "@/lib/changes/steps/move";
 import type { CommandOf } from "@/lib/model/commands";
 import { limits } from "@/lib/model/limits";
 import { Refusal } from "@/lib/model/refusal";
 import { counted } from "@/lib/model/text";
-import { keepingHidden } from "./keep-hidden";
+import { keepingHidden, keptHidden } from "./keep-hidden";
 import { handOverItems } from "./link";
 
-/**
- * Merges a category into another. The emptied category is retired with `mergedInto` pointing to the target, so that its
- * addresses go on resolving.
- */
-export async function mergeCategory(change: OpenChange, { id, into }: CommandOf<"merge">): Promise<string> {
-  const source = await findLive(change, id, "id");
-  const target = await findLive(change, into, "into");
-  if (holds(source, target)) {
-    const what = id === into ? "itself" : `${target.name}, which is part of it`;
-    throw new Refusal("cycle", `${source.name} can't be merged into ${what}`, "into");
-  }
-  const ids = await change.nodes().children(id).ids();
-  const kept = await keepingHidden(change, ids, () =>
-    move(change, [{ ids, placement: { lastChildOf: into } }]),
-  );
-  await handOverItems(change, sql`(select ${id}::int as id)`, into);
-  const leftOut = await joinSynonyms(change, id, into);
-  await edit(change, [{ id, mergedInto: into }]);
-  await moveOutOfTree(change, [id], "retired");
-  change.subjects.links.add(into);
-  return `Merged ${source.name} into ${target.name}${kept}${leftOut}`;
+export const mergeCategory = async (change: OpenChange, command: CommandOf<"merge">) =>
+  merge(change, [await findLive(change, command.id, "id")], command);
+
+export async function mergeCategories(change: OpenChange, command: CommandOf<"mergeMany">): Promise<string> {
+  const chosen = await findAllLive(change, command.ids);
+  const others = chosen.filter(({ id }) => id !== command.into);
+  return merge(change, others.length > 0 ? others : chosen, command);
 }
 
 /**
- * Gives the target the source's synonyms too, unless that would publish them. Returns the end of the sentence, which
- * tells of those that had no room.
+ * Each emptied category is retired with `mergedInto` pointing to its heir, so that its addresses go on resolving. The
+ * work goes in rounds from the top down, since a source may lie inside another, and joined children have children too.
  */
-async function joinSynonyms(change: OpenChange, id: number, into: number): Promise<string> {
-  const hidden = await hiddenBy(change, [id, into]);
-  if (hidden.has(id) && !hidden.has(into)) return "";
-  const contents = await readContents(change, [id, into]);
+async function merge(
+  change: OpenChange,
+  sources: Located[],
+  { into, joinChildren, locale }: CommandOf<"merge" | "mergeMany">,
+): Promise<string> {
+  const target = await findLive(change, into, "into");
+  const above = sources.find((source) => holds(source, target));
+  if (above) {
+    const what = above.id === into ? "itself" : `${target.name}, which is part of it`;
+    throw new Refusal("cycle", `${above.name} can't be merged into ${what}`, "into");
+  }
+  const language = checkLocale(change, locale);
+  const waiting = new Map(sources.map(({ id }) => [id, into]));
+  let [joined, hidden, surplus] = [0, 0, 0];
+  while (waiting.size > 0) {
+    const ids = topmost(await findAllLive(change, [...waiting.keys()])).map(({ id }) => id);
+    const pairs = ids.map((id) => ({ id, heir: waiting.get(id)! }));
+    const heirs = new Map(pairs.map(({ id, heir }) => [id, heir]));
+    const { arrivals, namesakes } = await childrenInMerge(change, heirs, waiting, language);
+    const runs = [...arrivals].map(([heir, children]) => ({
+      ids: children,
+      placement: { lastChildOf: heir },
+    }));
+    hidden += await keepingHidden(change, [...arrivals.values()].flat(), () => move(change, runs));
+    await handOverItems(change, sql`(select * from ${records(pairs, { id: "int", heir: "int" })})`);
+    surplus += await joinSynonyms(change, heirs);
+    await edit(
+      change,
+      pairs.map(({ id, heir }) => ({ id, mergedInto: heir })),
+    );
+    await moveOutOfTree(change, ids, "retired");
+    for (const { id, heir } of pairs) {
+      change.subjects.links.add(heir);
+      waiting.delete(id);
+    }
+    if (!joinChildren) continue;
+    for (const { id, heir } of namesakes) waiting.set(id, heir);
+    joined += namesakes.length;
+  }
+  return [
+    `Merged ${listed(sources)} into ${target.name}`,
+    joined > 0 ? `, joining ${counted(joined, "child", "children")} of the same name` : "",
+    keptHidden(hidden),
+    surplus > 0 ? `, leaving out ${counted(surplus, "synonym")}` : "",
+  ].join("");
+}
+
+/** Gives each heir its sources' synonyms too, unless that would publish them. Returns how many had no room. */
+async function joinSynonyms(change: OpenChange, heirs: Heirs): Promise<number> {
+  const ids = [...heirs].flat();
+  const hidden = await hiddenBy(change, ids);
+  const contents = await readContents(change, ids);
   let surplus = 0;
   const edits = change.tree.locales.flatMap((locale) => {
-    const [theirs, own] = [id, into].map((each) => contents.get(each)?.texts[locale]?.synonyms);
-    if (!theirs) return [];
-    const synonyms = [...new Set([...(own ?? []), ...theirs])];
-    surplus += synonyms.splice(limits.synonyms).length;
-    return { id: into, locale, synonyms };
+    const synonymsOf = (id: number) => contents.get(id)?.texts[locale]?.synonyms ?? [];
+    const joined = new Map<number, Set<string>>();
+    for (const [id, heir] of heirs) {
+      if (hidden.has(id) && !hidden.has(heir)) continue;
+      for (const synonym of synonymsOf(id))
+        joined.set(heir, (joined.get(heir) ?? new Set(synonymsOf(heir))).add(synonym));
+    }
+    return [...joined].map(([id, all]) => {
+      const synonyms = [...all];
+      surplus += synonyms.splice(limits.synonyms).length;
+      return { id, locale, synonyms };
+    });
   });
   await edit(change, edits);
-  return surplus > 0 ? `, leaving out ${counted(surplus, "synonym")}` : "";
+  return surplus;
 }

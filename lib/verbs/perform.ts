@@ -14,14 +14,15 @@ import { configureTree } from "./configure";
 import { copyCategories } from "./copy";
 import { createCategory } from "./create";
 import { emptyTrash } from "./empty-trash";
-import { linkItems } from "./link";
-import { mergeCategory } from "./merge";
+import { linkItems, moveItems } from "./link";
+import { mergeCategories, mergeCategory } from "./merge";
 import { moveCategories } from "./move";
 import { plantOutline } from "./plant";
+import { replaceText } from "./replace";
 import { restoreCategories } from "./restore";
 import { sortChildren } from "./sort";
 import { trashCategories } from "./trash";
-import { updateCategory } from "./update";
+import { updateCategories, updateCategory } from "./update";
 import { wrapCategories } from "./wrap";
 
 /** A verb calls steps, and says what it did as a sentence. */
@@ -31,16 +32,20 @@ const verbs: Verbs = {
   create: createCategory,
   plant: plantOutline,
   update: updateCategory,
+  updateMany: updateCategories,
+  replace: replaceText,
   move: moveCategories,
   copy: copyCategories,
   wrap: wrapCategories,
   sort: sortChildren,
   merge: mergeCategory,
+  mergeMany: mergeCategories,
   trash: trashCategories,
   restore: restoreCategories,
   emptyTrash,
   pruneHistory,
   link: linkItems,
+  moveItems,
   configure: configureTree,
   undo,
   redo,

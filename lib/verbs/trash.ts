@@ -8,7 +8,7 @@ import { categoryCount, listed } from "@/lib/changes/sentences";
 import { move, moveOutOfTree, type Run } from "@/lib/changes/steps/move";
 import type { CommandOf } from "@/lib/model/commands";
 import { Refusal } from "@/lib/model/refusal";
-import { keepingHidden } from "./keep-hidden";
+import { keepingHidden, keptHidden } from "./keep-hidden";
 import { handOverItems } from "./link";
 
 export async function trashCategories(change: OpenChange, command: CommandOf<"trash">): Promise<string> {
@@ -31,7 +31,11 @@ export async function trashCategories(change: OpenChange, command: CommandOf<"tr
       "moveItemsTo",
     );
   }
-  if (heir) await handOverItems(change, branches(change.tree.id, tops), heir.id);
+  if (heir)
+    await handOverItems(
+      change,
+      sql`(select id, ${heir.id}::int as heir from ${branches(change.tree.id, tops)} b)`,
+    );
 
   const sizeBefore = change.tree.size;
   await moveOutOfTree(
@@ -80,5 +84,5 @@ async function liftChildren(
   }));
   if (runs.length === 0) return "";
   const kept = await keepingHidden(change, [...survivors.values()].flat(), () => move(change, runs));
-  return `${rule === "adopt" ? "lifting the children to its place" : "making the children roots"}${kept}`;
+  return `${rule === "adopt" ? "lifting the children to its place" : "making the children roots"}${keptHidden(kept)}`;
 }

@@ -1,10 +1,11 @@
-import { type Contents, readContents } from "@/lib/categories/contents";
+import { type Contents, withContents } from "@/lib/categories/contents";
 import { inUse } from "@/lib/categories/in-use";
-import { findLive } from "@/lib/categories/locate";
+import { locate, notLive } from "@/lib/categories/locate";
 import { languagesFor } from "@/lib/categories/read/languages";
 import type { OpenChange } from "@/lib/changes/open-change";
+import { listed } from "@/lib/changes/sentences";
 import type { Values } from "@/lib/changes/step";
-import { difference, edit } from "@/lib/changes/steps/edit";
+import { difference, type Edit, edit } from "@/lib/changes/steps/edit";
 import { checkLocale } from "@/lib/changes/steps/guards";
 import { textKeys } from "@/lib/changes/steps/marks";
 import { lastChangeOf } from "@/lib/history/blame";
@@ -14,24 +15,55 @@ import { languageName } from "@/lib/model/language-name";
 import { Refusal } from "@/lib/model/refusal";
 import { altTextOf, fieldOf, slotAt, slotKey, splitSlot, valueIn } from "@/lib/model/slots";
 
-export async function updateCategory(change: OpenChange, command: CommandOf<"update">): Promise<string> {
-  const { type: _type, id, locale: asked, expected, ...content } = command;
-  const locale = checkLocale(change, asked);
-  const { name } = await findLive(change, id, "id");
-  const stored = (await readContents(change, [id])).get(id)!;
-  const values = valuesOf(change, locale, content);
-  const { to: differing } = difference(stored, locale, values);
+type Edits = CommandOf<"updateMany">["edits"];
 
-  const [clash] = expected ? clashes(change, inUse(change.tree, stored), locale, differing, expected) : [];
-  if (clash) {
-    const who = (await lastChangeOf(change, [id], "content"))?.actor.name ?? "Someone";
-    const message = `${who} has just changed the ${labelOf(change, clash)} of ${name}`;
-    throw new Refusal("conflict", message, splitSlot(clash).fieldKey);
+/** What an edit altered in one category. */
+interface Alteration {
+  id: number;
+  name: string;
+  locale: string;
+  values: Values;
+}
+
+export async function updateCategory(change: OpenChange, command: CommandOf<"update">): Promise<string> {
+  const { type: _type, id, ...rest } = command;
+  return update(change, [{ ids: [id], ...rest }], "id");
+}
+
+export const updateCategories = (change: OpenChange, { edits }: CommandOf<"updateMany">) =>
+  update(change, edits, "edits");
+
+async function update(change: OpenChange, edits: Edits, field: string): Promise<string> {
+  const targets = edits.flatMap(({ ids, locale: asked, expected, ...content }) => {
+    const locale = checkLocale(change, asked);
+    const values = valuesOf(change, locale, content);
+    return ids.map((id) => ({ id, locale, values, expected }));
+  });
+  const writes: Edit[] = [];
+  const alterations: Alteration[] = [];
+  for await (const { slice, contents } of withContents(change, targets)) {
+    for (const { id, locale, values, expected } of slice) {
+      const stored = contents.get(id);
+      if (stored?.zone !== "live") throw notLive((await locate(change, [id])).get(id), field);
+      const name = stored.texts[change.defaultLocale]?.name ?? "";
+      const { to: differing } = difference(stored, locale, values);
+
+      const [clash] = expected
+        ? clashes(change, inUse(change.tree, stored), locale, differing, expected)
+        : [];
+      if (clash) {
+        const who = (await lastChangeOf(change, [id], "content"))?.actor.name ?? "Someone";
+        const message = `${who} has just changed the ${labelOf(change, clash)} of ${name}`;
+        throw new Refusal("conflict", message, splitSlot(clash).fieldKey);
+      }
+      const fields = values.fields && { ...orphanedAltTexts(change, differing), ...values.fields };
+      writes.push({ id, locale, ...values, fields, slugTyped: true });
+      if (values.slug) change.typedSlugs.set(id, values.slug);
+      if (keysOf(differing).length > 0) alterations.push({ id, name, locale, values: differing });
+    }
   }
-  const fields = values.fields && { ...orphanedAltTexts(change, differing), ...values.fields };
-  await edit(change, [{ id, locale, ...values, fields, slugTyped: true }]);
-  if (values.slug) change.typedSlugs.set(id, values.slug);
-  return describe(change, name, locale, differing);
+  await edit(change, writes);
+  return describe(change, alterations);
 }
 
 /** A command's content as it is stored: with its values by slot, and with null for what is empty. */
@@ -91,17 +123,21 @@ function labelOf(change: OpenChange, key: string): string {
   return slot ? `“${slot.field.label}”` : key;
 }
 
-function describe(change: OpenChange, name: string, locale: string, values: Values): string {
-  const keys = keysOf(values);
-  const translation = locale !== change.defaultLocale;
-  if (keys.length === 1 && values.name) {
-    return translation
-      ? `Named ${name} ${values.name} in ${languageName(locale)}`
-      : `Renamed ${name} to ${values.name}`;
-  }
-  if (keys.length === 1 && values.visible !== undefined)
-    return values.visible ? `Made ${name} visible` : `Hid ${name}`;
-  const what = new Intl.ListFormat("en").format(keys.map((key) => labelOf(change, key)));
+function describe(change: OpenChange, alterations: Alteration[]): string {
+  const whose = listed([...new Map(alterations.map((each) => [each.id, each])).values()]);
+  const keys = [...new Set(alterations.flatMap(({ values }) => keysOf(values)))];
+  const [locale = change.defaultLocale, another] = new Set(alterations.map((each) => each.locale));
+  const translation = locale !== change.defaultLocale && !another;
+  const { name, visible } = alterations[0]?.values ?? {};
+  if (keys.length === 1 && name && alterations.length === 1)
+    return translation ? `Named ${whose} ${name} in ${languageName(locale)}` : `Renamed ${whose} to ${name}`;
+  if (
+    keys.length === 1 &&
+    visible !== undefined &&
+    alterations.every((each) => each.values.visible === visible)
+  )
+    return visible ? `Made ${whose} visible` : `Hid ${whose}`;
+  const what = new Intl.ListFormat("en").format(new Set(keys.map((key) => labelOf(change, key))));
   const isText = (key: string) => textKeys.some((text) => text === key) || slotOf(change, key)?.locale;
-  return `Changed the ${what} of ${name}${translation && keys.some(isText) ? ` in ${languageName(locale)}` : ""}`;
+  return `Changed the ${what} of ${whose}${translation && keys.some(isText) ? ` in ${languageName(locale)}` : ""}`;
 }

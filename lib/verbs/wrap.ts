@@ -5,7 +5,7 @@ import { create } from "@/lib/changes/steps/create";
 import { move } from "@/lib/changes/steps/move";
 import type { CommandOf } from "@/lib/model/commands";
 import { textsIn } from "./create";
-import { keepingHidden } from "./keep-hidden";
+import { keepingHidden, keptHidden } from "./keep-hidden";
 
 export async function wrapCategories(change: OpenChange, command: CommandOf<"wrap">): Promise<string> {
   const { name, locale, draftId } = command;
@@ -16,5 +16,5 @@ export async function wrapCategories(change: OpenChange, command: CommandOf<"wra
   const placement = { lastChildOf: parentId! };
   const kept = await keepingHidden(change, ids, () => move(change, [{ ids, placement }]));
   if (draftId) change.realIds[draftId] = parentId!;
-  return `Wrapped ${listed(tops)} in ${name}${kept}`;
+  return `Wrapped ${listed(tops)} in ${name}${keptHidden(kept)}`;
 }

@@ -1,4 +1,4 @@
-import { fold } from "@/lib/model/fold";
+import { searchInMemory } from "./memory-search";
 import type { Entry, Key, Page, Paging, PlacedEntry, Source } from "./source";
 
 /** A category that the host page supplies. It either has a `parentId`, or is nested in its parent's `children`. */
@@ -30,7 +30,7 @@ const rowsOf = <Id extends Key>(categories: Categories<Id>): readonly CategoryRo
     : categories;
 
 function index<Id extends Key>(rows: readonly CategoryRow<Id>[]) {
-  const byId = new Map<string, Entry<Id> & Pick<CategoryRow, "synonyms">>();
+  const byId = new Map<string, Entry<Id>>();
   const waiting = rows.map((row) => ({ row, parentId: row.parentId ?? null }));
   for (const { row, parentId } of waiting) {
     const { children = [], ...own } = row;
@@ -52,10 +52,6 @@ function index<Id extends Key>(rows: readonly CategoryRow<Id>[]) {
   }
   return { byId, byCode, families };
 }
-
-/** A host's rows may have a `synonyms` column of their own, which holds something else. */
-const textsIn = (value: unknown): string[] =>
-  Array.isArray(value) ? value.filter((each): each is string => typeof each === "string") : [];
 
 function page<T>(all: Iterable<T>, { limit, cursor }: Paging): Page<T> {
   const start = Number(cursor ?? 0);
@@ -103,26 +99,8 @@ export function memorySource<Id extends Key>(categories: Categories<Id>): Source
     lookup: (by, values) =>
       values.flatMap((value) => (by === "id" ? byId : byCode).get(value) ?? []).map(place),
     search(root, text, paging) {
-      const wanted = fold(text.trim());
-      const words = wanted.split(/\s+/);
-      const rankOf = (label: string) => {
-        const folded = fold(label);
-        if (folded.startsWith(wanted)) return folded === wanted ? 0 : 2;
-        return words.every((word) => folded.includes(word)) ? 4 : Infinity;
-      };
-      // Equal, starting with it, and holding it: each by a name, and then by a synonym.
-      const ranks: Entry<Id>[][] = [[], [], [], [], [], []];
-      for (const entry of descendants(root)) {
-        const byName = rankOf(entry.name);
-        let best = { rank: byName, hit: entry };
-        for (const matchedSynonym of textsIn(byId.get(String(entry.id))?.synonyms)) {
-          const rank = rankOf(matchedSynonym) + 1;
-          if (rank < best.rank)
-            best = { rank, hit: byName < Infinity ? entry : { ...entry, matchedSynonym } };
-        }
-        ranks[best.rank]?.push(best.hit);
-      }
-      const { data, next } = page(ranks.flat(), paging);
+      const hits = searchInMemory([...descendants(root)], text, (entry) => place(entry).ancestors);
+      const { data, next } = page(hits, paging);
       return { data: data.map(place), next };
     },
   };

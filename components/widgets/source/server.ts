@@ -25,6 +25,7 @@ export function serverSource({ server, tree, locale }: ServerOptions): Source<nu
       by === "id"
         ? reads.byIds(values.filter(isId).map(Number), options())
         : reads.byCodes(values, options()),
-    search: (root, text, paging) => reads.search(text, { ...options(), ...paging, root: root ?? undefined }),
+    search: (root, text, paging) =>
+      reads.search(text, { ...options(), ...paging, root: root ?? undefined, typos: true }),
   };
 }

@@ -105,7 +105,7 @@ export const categoryOperations = [
     path: "/trees/{slug}/categories/{id}/merge",
     summary: "Merge a category into another",
     description: "Its children, items and addresses go over. Answers with the category that remains.",
-    body: commands.merge.pick({ into: true }),
+    body: commands.merge.omit({ type: true, id: true }),
     handle: (input) =>
       applyAndRead(input, { type: "merge", id: input.params.id, ...input.body }, input.body.into),
   }),

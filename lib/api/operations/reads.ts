@@ -3,18 +3,22 @@ import type { TreeRow } from "@/db/schema";
 import { resolveAddress } from "@/lib/categories/read/address";
 import { listBranch } from "@/lib/categories/read/branch";
 import { listChildIds, listChildren } from "@/lib/categories/read/children";
+import { listFiltered, listUntranslated } from "@/lib/categories/read/filter";
+import { countItems } from "@/lib/categories/read/item-counts";
 import { findByCodes, findByIds, getCategory } from "@/lib/categories/read/lookup";
-import { searchCategories } from "@/lib/categories/read/search";
-import { listUntranslated } from "@/lib/categories/read/untranslated";
 import type { View } from "@/lib/categories/read/view";
+import { searchCategories } from "@/lib/categories/search/search";
 import type { Category, Page, PlacedCategory } from "@/lib/model/answers";
+import type { ItemCount } from "@/lib/model/bulk";
+import { isFiltered, states } from "@/lib/model/filters";
 import { limits } from "@/lib/model/limits";
 import { markdownToHtml } from "@/lib/model/markdown";
+import { parseQuery } from "@/lib/model/search";
 import { locale } from "@/lib/model/settings";
 import { line, prose } from "@/lib/model/text-schemas";
 import { type Basis, childrenOf, hitsOf, linesOf } from "../cache/basis";
 import { operation } from "../operation";
-import { category, id, language, one, pageOf, paging, placedCategory } from "../schemas";
+import { category, id, language, named, one, pageOf, paging, placedCategory } from "../schemas";
 import { tagged } from "../tagged";
 
 const depthRule = "A depth is a whole number from 1 up";
@@ -38,9 +42,27 @@ const modifiers = {
   without: id.describe("With `branch`: leave out this category and its descendants"),
   root: id.describe("With `q`: search only this category's descendants"),
   leaves: z.boolean("Give true or false").describe("With `branch` or `q`: only those without children"),
+  typos: z.boolean("Give true or false").describe("With `q`: give near spellings if nothing matches"),
 };
 
-const modifies = { depth: ["branch"], without: ["branch"], root: ["q"], leaves: ["branch", "q"] };
+const modifies = {
+  depth: ["branch"],
+  without: ["branch"],
+  root: ["q"],
+  leaves: ["branch", "q"],
+  typos: ["q"],
+};
+
+const filters = {
+  only: z
+    .array(z.enum(states, `Give ${states.join(", ")}, or several of them`))
+    .describe("Filter: marked as hidden, without items in its branch, or without a name in `locale`"),
+  has: line("A field's key", 80).describe("Filter: has a value for this field, its own or an inherited one"),
+  value: prose("A value", limits.name).describe("With `has`: this value or, for a text, one that holds it"),
+  lacks: line("A field's key", 80).describe("Filter: has no value for this field"),
+};
+
+const itemCount = named<ItemCount>("ItemCount")(z.object({ id, here: z.int32(), inBranch: z.int32() }));
 
 const presentation = {
   ...language,
@@ -51,7 +73,7 @@ const presenting = (view: View, { html }: { html?: boolean }): View =>
   html ? { ...view, toHtml: markdownToHtml } : view;
 
 const listQuery = z
-  .strictObject({ ...selectors, ...modifiers, ...presentation, ...paging })
+  .strictObject({ ...selectors, ...modifiers, ...filters, ...presentation, ...paging })
   .partial()
   .superRefine((query, context) => {
     const refuse = (name: string, message: string) =>
@@ -62,6 +84,9 @@ const listQuery = z
       if (name in query && !owners.includes(selector))
         refuse(name, `${name} goes with ${owners.join(" or ")}`);
     }
+    const filter = Object.keys(filters).find((name) => name in query);
+    if (filter && selector && selector !== "q") refuse(filter, `${filter} goes with q, or alone`);
+    if ("value" in query && !query.has) refuse("value", "value goes with has");
   });
 
 async function list(view: View, query: z.output<typeof listQuery>): Promise<Page<Category>> {
@@ -72,6 +97,7 @@ async function list(view: View, query: z.output<typeof listQuery>): Promise<Page
   if (codes) return findByCodes(view, codes, query);
   if (path !== undefined) return { data: [(await resolveAddress(view, path)) ?? []].flat() };
   if (untranslated) return listUntranslated(view, untranslated, query);
+  if (isFiltered(query)) return listFiltered(view, query);
   return listChildren(view, parent, query);
 }
 
@@ -92,8 +118,12 @@ function basisOf(
   const { parent = null, branch, q, root, leaves, ids, codes, path, untranslated, cursor } = query;
   const placed = data as PlacedCategory[];
   const keys = ids ?? codes;
-  if (branch !== undefined || untranslated) return undefined;
-  if (q !== undefined) return root === undefined && !leaves ? hitsOf(placed) : undefined;
+  if (branch !== undefined || untranslated || isFiltered(query)) return undefined;
+  if (q !== undefined) {
+    // Earlier words may name ancestors, so any move can alter the hits of several words.
+    const { words, isPath } = parseQuery(q);
+    return root === undefined && !leaves && !isPath && words.length === 1 ? hitsOf(placed) : undefined;
+  }
   // What was not found may come to exist through a change to any category, and a former address may be taken by any.
   if (keys) return new Set<unknown>(keys).size === data.length ? linesOf(placed) : undefined;
   if (path !== undefined) return placed[0]?.path === path ? linesOf(placed) : undefined;
@@ -110,6 +140,7 @@ export const readOperations = [
     description:
       "Gives the roots, or what one of `parent`, `branch`, `q`, `ids`, `codes`, `path` and `untranslated` " +
       "selects. All but `parent` and `branch` give each category with its ancestors and its path. " +
+      "The filters narrow a search, or without one list the whole tree. They need the viewer role. " +
       "A page has 100 entries by default, and 20 for a search, and ends early at about 8 MB. " +
       "`ids` and `codes` come in pages only from `cursor=0` on; without it, more than 32 MB is refused.",
     role: "public",
@@ -157,5 +188,19 @@ export const readOperations = [
     answer: one(z.array(id)),
     handle: (input) =>
       tagged(input, async (view) => ({ data: await listChildIds(view, input.query.parent ?? null) })),
+  }),
+  operation({
+    id: "countItemsByCategory",
+    method: "GET",
+    path: "/trees/{slug}/item-counts",
+    tag: "Categories",
+    summary: "Count the items of some categories, and of their branches",
+    description: "An item counts once in a branch, however many of its categories are there.",
+    role: "viewer",
+    headers: ["If-Match", "If-None-Match"],
+    cacheable: true,
+    query: z.strictObject({ ids: z.array(id).max(200).describe("Unknown ones are left out") }),
+    answer: one(z.array(itemCount)),
+    handle: (input) => tagged(input, async (view) => ({ data: await countItems(view, input.query.ids) })),
   }),
 ];

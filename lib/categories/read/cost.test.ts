@@ -7,12 +7,12 @@ import { resolveAddress } from "./address";
 import { listBranch } from "./branch";
 import { listChildren } from "./children";
 import { findByCodes, getCategory } from "./lookup";
-import { searchCategories } from "./search";
+import { searchCategories } from "../search/search";
 import { viewSnapshot } from "./view";
 
 const { db } = await testDatabase();
 
-const crowd = Array.from({ length: 6_000 }, (_, index) => `  Size ${index}`).join("\n");
+const crowd = Array.from({ length: 16_000 }, (_, index) => `  Size ${index}`).join("\n");
 await plant(db, "Neighbour");
 const tree = await plant(db, `Crowd\n${crowd}\nFood\n  Fruit\n    Quince 梨\n  Secret`, {
   public: true,
@@ -66,12 +66,11 @@ describe.each([
       code: (view) => findByCodes(view, ["Q"]),
       address: (view) => resolveAddress(view, "crowd/size-5999"),
       prefix: (view) => searchCategories(view, "s", { limit }),
-      commonWord: (view) => searchCategories(view, "ize", { limit }),
       smallBranch: (view) => searchCategories(view, "s", { root: food }),
     };
     for (const [name, read] of Object.entries(reads)) expect(await cost(read), name).toBeLessThan(300);
     // These scan a fixed number of names before they turn to an index.
-    for (const text of ["uinc", "梨", "ydon"])
+    for (const text of ["ize", "uinc", "梨", "ydon", "food quince", "size 12"])
       expect(await cost((view) => searchCategories(view, text))).toBeLessThan(4_500);
   });
 });

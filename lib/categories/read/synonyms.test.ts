@@ -4,7 +4,7 @@ import { testDatabase } from "@/db/testing";
 import { nobody } from "@/lib/auth/actor";
 import { plant } from "@/lib/verbs/testing/plant";
 import { listBranch } from "./branch";
-import { searchCategories } from "./search";
+import { searchCategories } from "../search/search";
 import { viewTree } from "./view";
 
 const { db } = await testDatabase();

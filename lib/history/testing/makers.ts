@@ -35,11 +35,23 @@ export function makers({ live, trash, itemIds }, numbers) {
         { fields: { rate: pick([3, 4]), title: pick(["2", "Other"]) } },
       ]),
     }),
+    updateMany: () => ({
+      edits: [
+        { ids: ids(), visible: pick([true, false]), fields: { rate: pick([1, 2, null]) } },
+        { ids: ids(), locale: locale(), name: pick(names), fields: { title: pick(["Title", null]) } },
+      ],
+    }),
+    replace: () => ({
+      find: pick(["e", "T", "pple"]),
+      replacement: pick(["", "ea", "x"]),
+      ids: pick([undefined, ids()]),
+    }),
     move: () => ({ ids: ids(), placement: placement() }),
     copy: () => ({ ids: ids(), placement: pick([undefined, placement()]) }),
     wrap: () => ({ ids: ids(), name: pick(names) }),
     sort: () => ({ parentId: pick(live)?.parentId ?? null, locale: locale() }),
     merge: () => ({ id: id(), into: id() }),
+    mergeMany: () => ({ ids: ids(), into: id(), joinChildren: pick([true, false]), locale: locale() }),
     trash: () => ({
       ids: ids(),
       children: pick(["cascade", "adopt", "rootify"]),
@@ -47,6 +59,7 @@ export function makers({ live, trash, itemIds }, numbers) {
     }),
     restore: () => ({ ids: [trashed(), trashed()], placement: pick([undefined, placement()]) }),
     link: () => ({ attach: [{ ...link(), main: pick([true, false, undefined]) }, link()], detach: [link()] }),
+    moveItems: () => ({ from: [...ids(), ...ids()], to: id(), itemIds: pick([undefined, [pick(itemIds)]]) }),
     configure: () =>
       pick([
         { name: pick(names) },

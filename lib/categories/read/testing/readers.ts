@@ -4,8 +4,9 @@ import { resolveAddress } from "../address";
 import { listBranch } from "../branch";
 import { listChildren } from "../children";
 import { findByCodes, findByIds, getCategory } from "../lookup";
-import { searchCategories } from "../search";
-import { listUntranslated } from "../untranslated";
+import { searchCategories } from "../../search/search";
+import { listFiltered, listUntranslated } from "../filter";
+import { countItems } from "../item-counts";
 import { viewTree } from "../view";
 
 export const names = (list) => (list.data ?? list).map(({ name }) => name);
@@ -46,6 +47,14 @@ export async function plantPublic(db, outline, settings = {}) {
       byCodes: (codes) => view(undefined, async (v) => (await findByCodes(v, codes)).data),
       /** The present address of what an address leads to. */
       resolve: async (address, locale?) => (await view(locale, (v) => resolveAddress(v, address)))?.path,
+      filter: (options) => view(options.locale, (v) => listFiltered(v, options)),
+      itemCounts: async (...wanted) => {
+        const ids = await Promise.all(wanted.map(id));
+        return (await view(undefined, (v) => countItems(v, ids))).map(({ here, inBranch }) => [
+          here,
+          inBranch,
+        ]);
+      },
       untranslated: (locale, options?) => view(undefined, (v) => listUntranslated(v, locale, options)),
     };
   };

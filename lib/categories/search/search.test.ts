@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { testDatabase } from "@/db/testing";
-import { names, pages, plantPublic } from "./testing/readers";
+import { names, pages, plantPublic } from "../read/testing/readers";
 
 const { db } = await testDatabase();
 
@@ -25,8 +25,8 @@ Goods
   back\\slash
   Pizza 🍕`;
 
-// Names beyond the first few thousand are found only through the indexes.
-const filler = Array.from({ length: 2_100 }, (_, index) => `  N${index}`).join("\n");
+// A large tree is searched by other means than a small one.
+const filler = Array.from({ length: 15_100 }, (_, index) => `  N${index}`).join("\n");
 const small = await plantPublic(db, `${catalogue}\nElsewhere\n  Apple pie`);
 const large = await plantPublic(
   db,
@@ -43,14 +43,14 @@ describe.each([
 ])("in %s", (_, tree, root) => {
   const search = (text, options = {}) => tree.visitor.search(text, { root, ...options });
 
-  test("exact hits come first, then those that start with the text, then those that hold it", async () => {
-    expect(names(await search("apple"))).toEqual(["Apple", "Apple juice", "Pineapple", "Cloudy apple juice"]);
+  test("exact hits come first, then those that start with the text, then starts of words, then middles", async () => {
+    expect(names(await search("apple"))).toEqual(["Apple", "Apple juice", "Cloudy apple juice", "Pineapple"]);
   });
 
   test("pages and leaves follow the same order", async () => {
     expect(await pages((cursor) => search("apple", { limit: 2, leaves: true, cursor }))).toEqual([
-      ["Apple", "Pineapple"],
-      ["Cloudy apple juice"],
+      ["Apple", "Cloudy apple juice"],
+      ["Pineapple"],
     ]);
   });
 

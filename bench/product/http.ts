@@ -1,3 +1,4 @@
+import type { Category } from "@/lib/client";
 import { chineseWords, pick, seeded, words } from "./catalogue";
 import type { Comparison } from "./report";
 import type { Subject } from "./subjects";
@@ -21,6 +22,14 @@ const lettersOf = (text: string) => Array.from(text);
 const random = seeded(3);
 const queries = (make: () => string) => Array.from({ length: 50 }, make);
 
+const wordsOf = ({ name }: Category) => name.split(" ");
+
+/** Some category of the sample, after its ancestors. */
+function lineOf(sample: Category[], last = pick(sample, random)): Category[] {
+  const parent = sample.find(({ id }) => id === last.parentId);
+  return [...(parent ? lineOf(sample, parent) : []), last];
+}
+
 const searches: Record<string, (subject: Subject) => string[]> = {
   "common words": () => words.slice(0, 50),
   "the middle of words, common to rare": () =>
@@ -35,6 +44,16 @@ const searches: Record<string, (subject: Subject) => string[]> = {
         .slice(0, 1 + Math.floor(random() * 8))
         .join(""),
     ),
+  "two words of a name, in the other order": ({ sample }) =>
+    queries(() => wordsOf(pick(sample, random)).slice(0, 2).reverse().join(" ")),
+  "a word of the parent, then one of the name": ({ sample }) =>
+    queries(() => lineOf(sample).slice(-2).map((each) => pick(wordsOf(each), random)).join(" ")),
+  "a pasted path": ({ sample }) => queries(() => lineOf(sample).map(({ name }) => name).join(" > ")),
+  "a word with a wrong letter": ({ sample }) =>
+    queries(() => {
+      const letters = lettersOf(pick(wordsOf(pick(sample, random)), random));
+      return letters.with(Math.floor(random() * letters.length), pick(lettersOf("aeinrst"), random)).join("");
+    }),
 };
 
 export async function measureHttp(subjects: Subject[]): Promise<Comparison[]> {
@@ -57,7 +76,7 @@ export async function measureHttp(subjects: Subject[]): Promise<Comparison[]> {
     const texts = new Map(subjects.map((subject) => [subject, textsFor(subject)]));
     await add(`Search, 95th percentile: ${kind}`, 5, 100, 0.95, (subject, round) => {
       const own = texts.get(subject) ?? [];
-      return subject.uncached.search(own[round % own.length] ?? "");
+      return subject.uncached.search(own[round % own.length] ?? "", { typos: true });
     });
   }
   return rows;

@@ -6,20 +6,22 @@ function subjectsOf(command: Command): number[] {
   return [
     ...makers.flatMap(({ draftId }) => draftId ?? []),
     ...("id" in command ? [command.id] : []),
+    ...(command.type === "updateMany" ? command.edits.flatMap(({ ids }) => ids) : []),
+    ...(command.type === "moveItems" ? [...command.from, command.to] : []),
     ...(("ids" in command && command.ids) || []),
   ];
 }
 
 /** The categories by which a command says where something goes. */
 function placesOf(command: Command): (number | null | undefined)[] {
-  if (command.type === "merge") return [command.into];
+  if ("into" in command) return [command.into];
   if (command.type === "sort") return [command.parentId];
   if (command.type === "trash") return [command.moveItemsTo];
   return "placement" in command ? Object.values<number | null>(command.placement ?? {}) : [];
 }
 
 /** Whether a command acts on everything inside a category, including descendants that it does not name. */
-const takesBranches = ({ type }: Command) => ["trash", "merge", "copy", "sort"].includes(type);
+const takesBranches = ({ type }: Command) => ["trash", "merge", "mergeMany", "copy", "sort", "replace"].includes(type);
 
 /**
  * The later changes that could have another effect than the person saw if `failed` were left out. They are those
@@ -34,7 +36,7 @@ export function dependentsOf<Change extends { commands: Command[] }>(
   let reshaped = false;
   function note({ commands }: Change) {
     for (const id of commands.flatMap(subjectsOf)) subjects.add(id);
-    reshaped ||= commands.some(({ type }) => type !== "update");
+    reshaped ||= commands.some(({ type }) => !["update", "updateMany", "replace"].includes(type));
   }
   const depends = (command: Command) =>
     (reshaped && takesBranches(command)) ||

@@ -1,13 +1,13 @@
 "use client";
 
 import { Toast } from "@base-ui/react/toast";
-import { CircleAlert, CircleCheck, X } from "lucide-react";
+import { CircleAlert, CircleCheck, TriangleAlert, X } from "lucide-react";
 import { buttonClass } from "./button";
 
 const manager = Toast.createToastManager();
 
 interface Options {
-  tone?: "success" | "error";
+  tone?: "success" | "warning" | "error";
   action?: { label: string; onClick: () => void };
   /** A toast with the same id is replaced. */
   id?: string;
@@ -21,7 +21,7 @@ export function toast(message: string, { tone = "success", action, id, timeout }
     id,
     title: message,
     type: tone,
-    timeout: timeout ?? (tone === "error" || action ? 8_000 : 4_000),
+    timeout: timeout ?? (tone !== "success" || action ? 8_000 : 4_000),
     actionProps: action && {
       children: action.label,
       onClick() {
@@ -47,6 +47,8 @@ function List() {
     >
       {shown.type === "error" ? (
         <CircleAlert className="text-danger" />
+      ) : shown.type === "warning" ? (
+        <TriangleAlert className="text-warning" />
       ) : (
         <CircleCheck className="text-accent" />
       )}

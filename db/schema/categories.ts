@@ -59,6 +59,12 @@ export const categories = pgTable(
 export const charactersOf = (text: SQL, treeId: SQL) =>
   sql`array_append(string_to_array(${text}, null), '#' || ${treeId}::text)`;
 
+/**
+ * The order in which search gives the names that start alike. With the id as a plain column, the index would hold all
+ * that a search for a word reads, and the planner would scan it rather than ask the trigram index.
+ */
+const shortestFirst = [sql`length(folded)`, sql`(folded collate "C")`, sql`(category_id + 0)`];
+
 /** A null falls back to the tree's default language, in which name and slug are never null. */
 export const texts = pgTable(
   "category_texts",
@@ -79,7 +85,7 @@ export const texts = pgTable(
   (t) => [
     primaryKey({ columns: [t.treeId, t.categoryId, t.locale] }),
     index("category_texts_slug").on(t.treeId, t.slug),
-    index("category_texts_prefix").on(t.treeId, t.locale, sql`(folded collate "C")`),
+    index("category_texts_prefix").on(t.treeId, t.locale, ...shortestFirst),
     index("category_texts_infix").using("gin", t.folded.op("gin_trgm_ops")),
     // For words too short to have a trigram, as most Chinese and Japanese ones are.
     index("category_texts_characters").using("gin", charactersOf(sql`folded`, sql`tree_id`)),
@@ -100,7 +106,7 @@ export const synonyms = pgTable(
   },
   (t) => [
     primaryKey({ columns: [t.treeId, t.categoryId, t.locale, t.position] }),
-    index("category_synonyms_prefix").on(t.treeId, t.locale, sql`(folded collate "C")`),
+    index("category_synonyms_prefix").on(t.treeId, t.locale, ...shortestFirst),
     index("category_synonyms_infix").using("gin", t.folded.op("gin_trgm_ops")),
     index("category_synonyms_characters").using("gin", charactersOf(sql`folded`, sql`tree_id`)),
   ],

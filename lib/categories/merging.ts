@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { hiddenFromPlanner, integers } from "@/db/records";
+import { hiddenBy } from "./hidden";
 import type { InTree } from "./locate";
 
 /** For each category that is merged away, the category that it is merged into. */
@@ -37,9 +38,14 @@ export async function childrenInMerge(
     ? (await childrenOf(heirs.values())).toReversed()
     : [])
     if (!leaving.has(id)) holders.set(`${parentId} ${folded}`, id);
-  for (const { id, parentId, name, folded } of incoming) {
+  for (const { id, parentId } of incoming) {
     const parent = heirs.get(parentId)!;
     if (!arrivals.get(parent)?.push(id)) arrivals.set(parent, [id]);
+  }
+  // Of two newcomers, the one that the public sees stays.
+  const hidden = await hiddenBy({ db, tree }, incoming.map(({ id }) => id));
+  for (const { id, parentId, name, folded } of incoming.toSorted((a, b) => +hidden.has(a.id) - +hidden.has(b.id))) {
+    const parent = heirs.get(parentId)!;
     if (leaving.has(id)) continue;
     const heir = holders.get(`${parent} ${folded}`);
     if (heir) namesakes.push({ id, heir, name });

@@ -9,6 +9,8 @@ export interface ReadOptions extends CallOptions {
   locale?: string;
   /** Also give the Markdown values as HTML, in each category's `html`. */
   html?: boolean;
+  /** Also give the name in every language, in each category's `names`. */
+  names?: boolean;
 }
 
 export interface PageOptions extends CallOptions {
@@ -73,8 +75,8 @@ export function categoryReads(client: ClientOptions, slug: string) {
     /** A page of a category's descendants in tree order, or with `null` of the whole tree. */
     branch: (id: number | null, options?: BranchOptions) => list<Category>({ branch: id ?? "all" }, options),
     search: (q: string, options?: SearchOptions) => list({ q }, options),
-    category: (id: number, { signal, locale, html }: ReadOptions = {}) =>
-      data<PlacedCategory>(client, `${path}/${id}`, { signal, query: { locale, html } }),
+    category: (id: number, { signal, locale, html, names }: ReadOptions = {}) =>
+      data<PlacedCategory>(client, `${path}/${id}`, { signal, query: { locale, html, names } }),
     /** In the order asked. Unknown ids are left out. */
     byIds: (ids: readonly number[], options?: ReadOptions) => lookUp("ids", ids, options),
     /** In the order asked. Unknown codes are left out. */

@@ -54,7 +54,7 @@ test("a tree's whole life, which calls every operation and gets answers of the d
   expect(await outline()).toEqual(["Food", "-Cider", "-Fruit", "--Apple", "--Pear"]);
 
   expect(names(await tree.children(fruit))).toEqual(["Apple", "Pear"]);
-  expect(names(await tree.search("e", { root: fruit, leaves: true }))).toEqual(["Apple", "Pear"]);
+  expect(names(await tree.search("e", { root: fruit, leaves: true }))).toEqual(["Pear", "Apple"]);
   expect(names((await tree.category(pear, { locale: "de" })).ancestors)).toEqual(["Essen", "Fruit"]);
   expect(names(await tree.byCodes(["F"]))).toEqual(["Food"]);
   expect(names(await tree.untranslated("de", { limit: 1 }))).toEqual(["Cider"]);

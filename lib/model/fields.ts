@@ -1,8 +1,8 @@
 import type { FieldDefinition } from "@/db/schema";
-import { digestOf, digestsIn, imageUrl } from "./image-url";
+import { meaningOf } from "./cells";
+import { digestOf } from "./image-url";
 import { Refusal } from "./refusal";
 import { type Definitions, fieldOf, slotAt, slotKey, splitSlot } from "./slots";
-import { tidy } from "./text";
 import { webUrl } from "./text-schemas";
 
 type Value = string | number | boolean;
@@ -68,26 +68,8 @@ export function fitsSlot(tree: Definitions, key: string, value: Value): boolean 
   return slot !== undefined && fitsField(slot.field, value);
 }
 
-export const yesOrNo = (text: string): boolean | undefined =>
-  /^(1|true|t|yes|y|on|x|ja|oui|wahr|vrai|active|enabled|visible|published)$/i.test(text)
-    ? true
-    : /^(0|-2|false|f|no|n|off|nein|non|falsch|faux|inactive|disabled|hidden|unpublished)$/i.test(text)
-      ? false
-      : undefined;
-
 /** Parses trimmed text as a value of this field. Undefined if the text is not a valid value. */
 export function readValue(field: FieldDefinition, text: string): Value | undefined {
-  let value: Value | undefined = text;
-  if (field.type === "boolean") value = yesOrNo(text);
-  // A spreadsheet may hold an image's address with the server before it, or a width after it.
-  if (field.type === "image") value = digestsIn(text).map(imageUrl)[0];
-  if (field.type === "number") {
-    // 1,5 is a number with a decimal comma, but 1,500 could be either.
-    const digits = /^-?\d+,(\d\d?|\d{4,})$/.test(text) ? text.replace(",", ".") : text;
-    value = /^[-+.\d]/.test(digits) && !/[xob]/i.test(digits) ? Number(digits) : undefined;
-  }
-  if (field.type === "choice" && !field.choices?.includes(text)) {
-    value = field.choices?.find((one) => tidy(one).toLowerCase() === text.toLowerCase());
-  }
+  const value = meaningOf(field, text);
   return value === undefined || faultOf(field, value) ? undefined : value;
 }

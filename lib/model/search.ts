@@ -43,6 +43,12 @@ export const wordStart = "(?:^|[ -/:-@[-`{-~«¡¿·،])";
 
 export const literally = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
+/** Where a word of the text first starts with `word`. */
+export function startOfWord(text: string, word: string): number | undefined {
+  const match = new RegExp(wordStart + literally(word)).exec(text);
+  return match ? match.index + match[0].length - word.length : undefined;
+}
+
 /** The ways to match, best first. A synonym ranks one below a name that matches in the same way. */
 export const ranks = { equal: 0, code: 1, prefix: 3, starts: 5, startsAbove: 7, inside: 9, insideAbove: 11 };
 

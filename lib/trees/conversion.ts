@@ -1,7 +1,8 @@
 import type { z } from "zod";
 import type { FieldDefinition, FieldValues } from "@/db/schema";
 import type { FieldImpact } from "@/lib/model/answers";
-import { fitsField, fitsSlot, readValue, yesOrNo } from "@/lib/model/fields";
+import { yesOrNo } from "@/lib/model/cells";
+import { fitsField, fitsSlot, readValue } from "@/lib/model/fields";
 import { Refusal } from "@/lib/model/refusal";
 import type { choiceChanges } from "@/lib/model/settings";
 import {

@@ -1,4 +1,5 @@
 import { pageContext } from "@/app/context";
+import { localeIn } from "@/components/editor/effects/initial-state";
 import { Editor } from "@/components/editor/editor";
 import { firstPage } from "@/components/editor/lists/snapshot";
 import { listChildren } from "@/lib/categories/read/children";
@@ -11,11 +12,10 @@ interface Props {
 }
 
 export default async function EditorPage({ params, searchParams }: Props) {
-  const { slug, locales } = await pageTree((await params).slug);
+  const tree = await pageTree((await params).slug);
   const context = await pageContext();
-  const asked = (await searchParams).locale;
-  const locale = locales.find((each) => each === asked) ?? locales[0] ?? "en";
-  const first = await viewTree(context, slug, locale, async (view) => {
+  const locale = localeIn(tree, (await searchParams).locale);
+  const first = await viewTree(context, tree.slug, locale, async (view) => {
     const roots = await listChildren(view, null, { limit: firstPage });
     return { roots, locale, version: view.tree.version };
   });

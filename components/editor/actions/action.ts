@@ -11,6 +11,8 @@ export interface Action {
   anywhere?: boolean;
   /** Whether the action changes the tree. Such an action is not offered to a viewer. */
   writes?: boolean;
+  /** Whether it is for the table alone. There its keys take the place of any other action's. */
+  takesOver?(view: View): boolean;
   enabled?(view: View): boolean;
   run(store: Store): void;
 }

@@ -12,6 +12,7 @@ import { indexOfRow } from "../model/rows";
 import { only, nextFocus } from "../model/selection";
 import type { Store } from "../store/store";
 import { awaitChildren, setOpen } from "./folding";
+import { warnOfNamesakes } from "./namesakes";
 import { openWayTo, reveal, select } from "./reveal";
 
 // The changes that the editor makes. Each function sends a command, updates the selection, and reports the result.
@@ -21,9 +22,9 @@ export const describe = (outline: Outline, ids: readonly number[]) =>
 
 export const announce = (store: Store, text: string) => store.set({ announcement: { text } });
 
-/** Sends a command. Once the change is stored, a toast describes it and offers Undo. */
-async function change(store: Store, command: Command): Promise<ChangeResult | undefined> {
-  return toastOutcome(store, await store.send([command]));
+/** Sends commands as one change. Once it is stored, a toast describes it and offers Undo. */
+export async function change(store: Store, ...commands: Command[]): Promise<ChangeResult | undefined> {
+  return toastOutcome(store, await store.send(commands));
 }
 
 function toastOutcome(store: Store, answer: Answer): ChangeResult | undefined {
@@ -104,7 +105,7 @@ export function move(
 
 export function copy(store: Store, ids: number[], placement?: Placement): void {
   const created = change(store, { type: "copy", ids, placement }).then((result) => result?.created);
-  void thenReveal(store, created);
+  void thenReveal(store, created).then(async () => warnOfNamesakes(store, (await created) ?? []));
 }
 
 /** Copies from another tree. If some texts or values have no place here, it offers to leave those out. */
@@ -120,16 +121,30 @@ export function copyFromTree(store: Store, command: CommandOf<"copy">, note?: st
     else if (note) toast(note, { timeout: 8_000 });
     return toastOutcome(store, answer)?.created;
   }
-  void thenReveal(store, copying());
+  const created = copying();
+  void thenReveal(store, created).then(async () => warnOfNamesakes(store, (await created) ?? []));
 }
 
-export function plant(store: Store, lines: Line[], placement: Placement): void {
-  const added = lines.map((line) => ({ ...line, draftId: newTemporaryId() }));
-  void change(store, { type: "plant", lines: added, placement, locale: store.view.locale });
+export interface Planting {
+  lines: Line[];
+  placement: Placement;
+}
+
+export function plant(store: Store, plantings: Planting[]): void {
+  const commands = plantings.map(({ lines, placement }) => ({
+    type: "plant" as const,
+    lines: lines.map((line) => ({ ...line, draftId: newTemporaryId() })),
+    placement,
+    locale: store.view.locale,
+  }));
+  void change(store, ...commands);
+  const added = commands.flatMap(({ lines }) => lines);
   const parents = added.filter(({ depth }, index) => (added[index + 1]?.depth ?? 0) > depth);
   const idsOf = (some: typeof added) => some.map(({ draftId }) => draftId);
   setOpen(store, idsOf(parents), true);
-  void reveal(store, idsOf(added.filter(({ depth }) => depth === 0)), { quiet: true });
+  const tops = idsOf(added.filter(({ depth }) => depth === 0));
+  void reveal(store, tops, { quiet: true });
+  warnOfNamesakes(store, tops);
 }
 
 export function sort(store: Store, parentId: Parent): void {
@@ -137,14 +152,23 @@ export function sort(store: Store, parentId: Parent): void {
   if (parentId !== null) setOpen(store, [parentId], true);
 }
 
-export function merge(store: Store, id: number, into: number): void {
-  const merged = change(store, { type: "merge", id, into });
+export function merge(store: Store, ids: number[], into: number, joinChildren: boolean): void {
+  const [id = 0, another] = ids;
+  const sources = another ? { type: "mergeMany" as const, ids } : { type: "merge" as const, id };
+  const merged = change(store, { ...sources, into, joinChildren, locale: store.view.locale });
   if (openWayTo(store, into)) select(store, only([into]));
   else
     void thenReveal(
       store,
       merged.then((result) => result && [into]),
     );
+}
+
+/** Gives the same values to many categories. */
+export async function setValues(store: Store, edits: CommandOf<"updateMany">["edits"]): Promise<void> {
+  const answer = edits.length > 0 ? await store.send([{ type: "updateMany", edits }]) : undefined;
+  if (answer?.ok === false) return;
+  if (!answer || !toastOutcome(store, answer)) toast("Nothing changed: those values are there already");
 }
 
 export function trash(store: Store, command: CommandOf<"trash">): void {

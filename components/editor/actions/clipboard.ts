@@ -2,13 +2,12 @@ import { presentSlug } from "@/components/sync/present-slug";
 import { copyText } from "@/components/ui/copy-text";
 import { toast } from "@/components/ui/toast";
 import type { Placement } from "@/lib/model/commands";
-import { limits } from "@/lib/model/limits";
-import { counted } from "@/lib/model/text";
-import { fingerprintOf, linesOf, textOf } from "../model/clip-text";
+import { fingerprintOf, textOf } from "../model/clip-text";
 import { exists } from "../model/outline";
 import type { Clip } from "../store/state";
 import type { Store } from "../store/store";
-import { announce, copy, copyFromTree, describe, move, plant } from "./changes";
+import { announce, copy, copyFromTree, describe, move } from "./changes";
+import { pasteLines } from "./paste-lines";
 
 export function cutOrCopy(store: Store, { cut }: { cut: boolean }): void {
   const { branches: ids, outline, expanded, tree } = store.view;
@@ -34,10 +33,13 @@ export function paste(store: Store, where: "inside" | "before" | "after", text =
   pasteAt(store, placement, text);
 }
 
+/** Whether text from the system's clipboard is what was put there for this clip. A menu's Paste has no text. */
+export const isOfClip = (clip: Clip, text: string) => !text || fingerprintOf(text) === clip.fingerprint;
+
 /** Pastes the categories that were cut or copied, or else creates the lines of `text`, from the system's clipboard. */
 export function pasteAt(store: Store, placement: Placement, text: string): void {
   const { clip, outline, tree } = store.view;
-  if (!clip || (text && fingerprintOf(text) !== clip.fingerprint)) return pasteLines(store, text, placement);
+  if (!clip || !isOfClip(clip, text)) return pasteLines(store, text, placement);
   if (clip.tree.id !== tree.id) return void store.holdKeys(pasteFromTree(store, clip, placement));
 
   const ids = clip.takenHere ? clip.ids.filter((id) => exists(outline, id)) : clip.ids;
@@ -60,16 +62,4 @@ async function pasteFromTree(store: Store, clip: Clip, placement: Placement): Pr
   const note = cut ? `${originals} in ${tree.name}: between trees, a cut is a copy` : undefined;
   copyFromTree(store, { type: "copy", ids, placement, from }, note);
   if (cut) store.set({ clip: { ...clip, cut: false } });
-}
-
-function pasteLines(store: Store, text: string, placement: Placement): void {
-  const lines = linesOf(text);
-  if (lines.length > limits.selection)
-    toast(`You can paste at most ${counted(limits.selection, "line")}. Import takes more.`, {
-      tone: "error",
-    });
-  else if (lines.length) {
-    store.set({ filter: null });
-    plant(store, lines, placement);
-  }
 }

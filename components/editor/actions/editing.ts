@@ -8,16 +8,21 @@ import {
   Copy,
   CopyPlus,
   CornerDownRight,
+  Eye,
+  EyeOff,
   FolderInput,
   Group,
   ListIndentDecrease,
   ListIndentIncrease,
   type LucideIcon,
   Merge,
+  PackageOpen,
   Pencil,
   Plus,
   Redo2,
+  Replace,
   Scissors,
+  TextCursorInput,
   Trash2,
   Undo2,
 } from "lucide-react";
@@ -28,7 +33,7 @@ import { indexOfRow } from "../model/rows";
 import type { Store } from "../store/store";
 import type { View } from "../store/view";
 import type { Action } from "./action";
-import { askOrTrash, copy, move, sort, takeBackLast } from "./changes";
+import { askOrTrash, copy, move, setValues, sort, takeBackLast } from "./changes";
 import { paste, cutOrCopy } from "./clipboard";
 import { beginCreate, beginRename, beginWrap } from "./naming";
 
@@ -36,8 +41,12 @@ const some = ({ branches }: View) => branches.length > 0;
 const one = ({ branches, selected }: View) => branches.length === 1 && selected.length <= 1;
 const hasFocus = ({ selection, rows }: View) => indexOfRow(rows, selection.focus) >= 0;
 const focusOf = ({ view }: Store) => view.selection.focus ?? 0;
-const ask = (kind: "moveTo" | "merge") => (store: Store) =>
-  store.set({ dialog: { kind, ids: store.view.branches } });
+/** What an action on values takes: every selected category, also one whose parent is selected. */
+const chosen = ({ selected, branches }: View) => (selected.length > 0 ? selected : branches);
+const ask =
+  (kind: "moveTo" | "merge" | "setField" | "moveItems" | "replace", idsIn = chosen) =>
+  (store: Store) =>
+    store.set({ dialog: { kind, ids: idsIn(store.view) } });
 
 /** Pastes at the focused category, but refuses while a search or a closed branch hides that category's row. */
 export function pasteInSight(store: Store, where: "inside" | "before" | "after", text?: string): void {
@@ -56,7 +65,15 @@ const writing = <Name extends string>(actions: Record<Name, Action>) =>
   ) as Record<Name, Action>;
 
 export const editing = writing({
-  addRoot: { label: "Add category", icon: Plus, run: (store) => beginCreate(store, { lastChildOf: null }) },
+  add: {
+    label: "Add category",
+    icon: Plus,
+    run(store) {
+      const after = store.view.branches.at(-1);
+      beginCreate(store, after && store.view.selected.length > 0 ? { after } : { lastChildOf: null });
+    },
+  },
+  addRoot: { label: "Add at the top level", icon: Plus, run: (store) => beginCreate(store, { lastChildOf: null }) },
   addSibling: {
     label: "Add sibling",
     icon: Plus,
@@ -92,7 +109,7 @@ export const editing = writing({
     enabled: some,
     run: (store) => beginWrap(store, store.view.branches),
   },
-  merge: { label: "Merge into…", icon: Merge, enabled: one, run: ask("merge") },
+  merge: { label: "Merge into…", icon: Merge, enabled: some, run: ask("merge") },
   delete: {
     label: "Delete",
     icon: Trash2,
@@ -113,6 +130,33 @@ export const editing = writing({
     keys: ["Mod+Shift+Z", "Mod+Y"],
     anywhere: true,
     run: (store) => void takeBackLast(store, "redo"),
+  },
+});
+
+const making = (label: string, icon: LucideIcon, visible: boolean): Action => ({
+  label,
+  icon,
+  enabled: (view) => chosen(view).some((id) => view.outline.category(id)?.visible !== visible),
+  run: (store) => void setValues(store, [{ ids: chosen(store.view), visible }]),
+});
+
+export const valueActions = writing({
+  hide: making("Hide", EyeOff, false),
+  show: making("Show", Eye, true),
+  setField: { label: "Set a field…", icon: TextCursorInput, enabled: some, run: ask("setField") },
+  moveItems: { label: "Move items…", icon: PackageOpen, enabled: some, run: ask("moveItems") },
+  replace: {
+    label: "Find and replace…",
+    icon: Replace,
+    keys: ["Mod+Shift+H", "Mod+H"],
+    anywhere: true,
+    run: ask("replace", () => []),
+  },
+  replaceInBranch: {
+    label: "Find and replace here…",
+    icon: Replace,
+    enabled: some,
+    run: ask("replace", ({ branches }) => branches),
   },
 });
 
@@ -139,7 +183,7 @@ export const moving = writing({
   moveOut: nudging("out", "Move out of its parent", ListIndentDecrease, "Alt+ArrowLeft"),
   moveToTop: nudging("top", "Move to top", ArrowUpToLine, "Alt+Shift+ArrowUp"),
   moveToBottom: nudging("bottom", "Move to bottom", ArrowDownToLine, "Alt+Shift+ArrowDown"),
-  moveTo: { label: "Move to…", icon: FolderInput, keys: ["Mod+Shift+M"], enabled: some, run: ask("moveTo") },
+  moveTo: { label: "Move to…", icon: FolderInput, keys: ["Mod+Shift+M"], enabled: some, run: ask("moveTo", ({ branches }) => branches) },
   sortChildren: {
     label: "Sort children A to Z",
     icon: ArrowDownAZ,

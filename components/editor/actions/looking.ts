@@ -1,4 +1,4 @@
-import { ChevronsDownUp, ChevronsUpDown, Keyboard } from "lucide-react";
+import { ChevronsDownUp, ChevronsUpDown, Keyboard, ListChecks } from "lucide-react";
 import { nothing, only, toggled } from "../model/selection";
 import type { Store } from "../store/store";
 import type { View } from "../store/view";
@@ -17,8 +17,9 @@ const page = ({ viewport }: Store) => Math.max(1, viewport.rows - 1);
 const hasParents = ({ branches, outline }: View) => branches.some((id) => outline.children(id).length);
 
 function escape(store: Store): void {
-  const { clip, filter, selection } = store.view;
-  if (filter) leaveSearch(store);
+  const { clip, filter, selection, picking } = store.view;
+  if (picking) store.set({ picking: false });
+  else if (filter) leaveSearch(store);
   else if (clip?.cut) store.set({ clip: { ...clip, cut: false } });
   else if (selection.ids.size > 1 && selection.focus) store.set({ selection: only([selection.focus]) });
   else store.set({ selection: { ...nothing, focus: selection.focus } });
@@ -102,5 +103,6 @@ export const selecting = {
     },
   },
   selectAll: { label: "Select all rows", keys: ["Mod+A"], run: selectAll },
+  pick: { label: "Select several", icon: ListChecks, run: (store) => store.set({ picking: true }) },
   escape: { label: "Drop the search, cut or selection", keys: ["Escape"], run: escape },
 } satisfies Record<string, Action>;

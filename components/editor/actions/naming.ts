@@ -3,6 +3,7 @@ import { newTemporaryId } from "@/components/sync/temporary-ids";
 import { toast } from "@/components/ui/toast";
 import type { Placement } from "@/lib/model/commands";
 import { tidy } from "@/lib/model/text";
+import { isTranslating } from "../model/filter";
 import { exists, parentAt } from "../model/outline";
 import { indexOfRow } from "../model/rows";
 import { only } from "../model/selection";
@@ -11,6 +12,7 @@ import type { Store } from "../store/store";
 import type { View } from "../store/view";
 import { announce } from "./changes";
 import { setOpen } from "./folding";
+import { warnOfNamesakes } from "./namesakes";
 import { openWayTo, reveal, select } from "./reveal";
 
 function begin(store: Store, naming: Naming, typed: string): void {
@@ -110,8 +112,9 @@ export function commitNaming(store: Store, { andNext = false } = {}): void {
     openWayTo(store, naming.id);
     select(store, only([naming.id]));
     announce(store, `Added ${name}`);
+    warnOfNamesakes(store, [naming.id]);
     if (andNext && naming.kind === "create") beginCreate(store, { after: naming.id });
-  } else if (andNext && hits && hits.filter.text === null) {
+  } else if (andNext && hits && isTranslating(hits.filter)) {
     const next = rows.slice(indexOfRow(rows, naming.id) + 1).find((row) => hits.ids.has(row.id));
     if (!next) return;
     select(store, only([next.id]));

@@ -6,9 +6,19 @@ import type { View } from "../store/view";
 import { awaitChildren, setOpen } from "./folding";
 import { select } from "./reveal";
 
-/** Runs `then` once the rows that `pick` names have been read: at once, if they have. */
-function whenRead(store: Store, pick: (view: View) => readonly Row[], then: (view: View) => void): void {
-  const unread = () => pick(store.view).filter((row) => row.id === UNREAD);
+/**
+ * Runs `then` once the rows that `pick` names have been read: at once, if they have. With `fresh`, rows that have
+ * changed while they were out of view are read again too.
+ */
+export function whenRead(
+  store: Store,
+  pick: (view: View) => readonly Row[],
+  then: (view: View) => void,
+  { fresh = false } = {},
+): void {
+  const isStale = ({ parentId }: Row) =>
+    fresh && !store.view.hits?.lists.has(parentId) && store.lists.snapshot.lists.get(parentId)?.stale;
+  const unread = () => pick(store.view).filter((row) => row.id === UNREAD || isStale(row));
   if (!unread().length) return then(store.view);
   const read = async () => {
     // Unsent changes shift the rows against the stored list, so each try reads further around them.

@@ -6,9 +6,11 @@ import { collapseAll, expandAll, setOpen } from "./folding";
 import { beginRename } from "./naming";
 import { goTo } from "./navigate";
 
+export const anyRow = ":is([role=treeitem], [role=row])[data-id]";
+
 /** The row that an event came from. */
 export function rowIdAt(target: EventTarget | null): number | undefined {
-  const id = target instanceof Element && target.closest<HTMLElement>("[role=treeitem]")?.dataset.id;
+  const id = target instanceof Element && target.closest<HTMLElement>(anyRow)?.dataset.id;
   return id ? Number(id) : undefined;
 }
 
@@ -18,7 +20,7 @@ export function focusRow(store: Store, id: number): void {
 }
 
 export function clickRow(store: Store, id: number, event: MouseEvent): void {
-  const adding = event.ctrlKey || event.metaKey;
+  const adding = event.ctrlKey || event.metaKey || store.view.picking;
   if (event.shiftKey) goTo(store, (view) => indexOfRow(view.rows, id), adding ? "add" : "extend");
   else store.set({ selection: adding ? toggled(store.view.selection, id) : only([id]) });
 }
@@ -29,7 +31,7 @@ export function doubleClickRow(
   { target, shiftKey, ctrlKey, metaKey }: MouseEvent,
 ): void {
   if (!(target instanceof Element) || target.closest("button, [data-chevron]")) return;
-  if (shiftKey || ctrlKey || metaKey) return;
+  if (shiftKey || ctrlKey || metaKey || store.view.picking) return;
   if (store.view.canEdit && target.closest("[data-name]")) beginRename(store, id);
   else setOpen(store, [id], !store.view.expanded.has(id));
 }
@@ -60,14 +62,14 @@ export function openMenuAt(store: Store, element: Element): void {
 
 export function openMenuOfFocus(store: Store): void {
   const { focus } = store.view.selection;
-  const name = document.querySelector(`[role=treeitem][data-id="${focus}"] [data-name]`);
+  const name = document.querySelector(`${anyRow}[data-id="${focus}"] [data-name]`);
   if (focus === null || !name) return;
   selectUnlessSelected(store, focus);
   openMenuAt(store, name);
 }
 
 export function openContextMenu(store: Store, event: MouseEvent): void {
-  if (event.target instanceof HTMLInputElement) return;
+  if (event.target instanceof Element && event.target.matches("input, textarea")) return;
   event.preventDefault();
   const id = rowIdAt(event.target);
   // On a touch screen a long press starts a drag, so the menu opens only from the row's "More actions" button.

@@ -18,8 +18,11 @@ export function openWayTo(store: Store, id: number): boolean {
   return indexOfRow(store.view.rows, id) >= 0;
 }
 
-/** Selects categories and scrolls to the first, reading the way to it if need be. */
-export async function reveal(store: Store, ids: readonly number[], { quiet = false } = {}): Promise<void> {
+/**
+ * Selects categories and scrolls to the first, reading the way to it if need be. A filter that hides it is dropped,
+ * unless `keepFilter`.
+ */
+export async function reveal(store: Store, ids: readonly number[], { quiet = false, keepFilter = false } = {}): Promise<void> {
   const [first] = ids;
   if (first === undefined) return;
   if (!openWayTo(store, first) && first > 0) {
@@ -33,7 +36,7 @@ export async function reveal(store: Store, ids: readonly number[], { quiet = fal
     if (!quiet) toast("That category is not in this tree. It may be in the trash.", { tone: "error" });
     return;
   }
-  if (!openWayTo(store, first) && filter) {
+  if (!openWayTo(store, first) && filter && !keepFilter) {
     store.set({ filter: null });
     openWayTo(store, first);
   }

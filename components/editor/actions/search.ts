@@ -1,13 +1,21 @@
-import { firstHits } from "../model/hits";
+import type { states } from "@/lib/model/filters";
+import { type Criteria, filterOf, isSame } from "../model/filter";
 import { indexOfRow } from "../model/rows";
 import { only } from "../model/selection";
 import type { Store } from "../store/store";
 import { reveal, select } from "./reveal";
 
-/** Shows the names that match `text` or, for null, those without a translation. */
-export function search(store: Store, text: string | null): void {
-  if (store.view.filter?.text !== text)
-    store.set({ filter: { text, limit: firstHits }, toggledInSearch: new Set() });
+/** Sets some criteria of the filter, and keeps the others. With none left, it shows the whole tree. */
+export function narrow(store: Store, criteria: Criteria): void {
+  const { filter, tree, locale } = store.view;
+  const next = filterOf({ ...filter, ids: undefined, finding: undefined, ...criteria }, tree, locale);
+  if (!next) leaveSearch(store);
+  else if (!isSame(next, filter)) store.set({ filter: next, toggledInSearch: new Set() });
+}
+
+export function toggleFilter(store: Store, state: (typeof states)[number]): void {
+  const only = store.view.filter?.only ?? [];
+  narrow(store, { only: only.includes(state) ? only.filter((each) => each !== state) : [...only, state] });
 }
 
 export function showMoreHits(store: Store): void {

@@ -1,10 +1,10 @@
 import { CopyButton, cx, Switch } from "@/components/ui";
 import type { Category, Field } from "@/lib/model/answers";
+import { codeOf, synonymsOf, translated } from "../model/texts";
 import { useEditor } from "./context";
 import { CustomField } from "./custom-field";
 import { ParentField } from "./parent-field";
 import { TextField } from "./text-field";
-import { codeOf, synonymsOf, translated } from "./texts";
 
 /** Half the pane's width has no room for a line about inheritance. */
 const isNarrow = ({ type, inherited }: Field) => !inherited && ["number", "boolean", "choice"].includes(type);

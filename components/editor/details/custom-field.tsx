@@ -1,15 +1,15 @@
-import { Field, Input, Select } from "@/components/ui";
 import type { Category, Field as Definition } from "@/lib/model/answers";
 import { altTextOf } from "@/lib/model/slots";
-import { fieldValue, type Value } from "../model/field-value";
+import { fieldValue } from "../model/field-value";
+import { customText } from "../model/texts";
+import { slotKey } from "../store/slots";
 import { useTypedTexts } from "../store/use-typed-texts";
 import { useEditor } from "./context";
 import { ImageField } from "./image-field";
 import { Inheritance } from "./inheritance";
-import { FallbackBadge, SharedBadge } from "./language-badges";
-import { slotKey, TextField } from "./text-field";
-import { customText } from "./texts";
-import { type FieldProps, useSetValue } from "./use-field";
+import { SharedBadge } from "./language-badges";
+import { TextField } from "./text-field";
+import type { FieldProps } from "./use-field";
 
 interface Props {
   category: Category;
@@ -24,11 +24,7 @@ export function CustomField({ category, ancestors, field }: Props) {
   if (field.type !== "image") {
     return (
       <div>
-        {field.type === "boolean" || field.type === "choice" ? (
-          <ChoiceField {...props} />
-        ) : (
-          <Typed {...props} />
-        )}
+        <Typed {...props} />
         <Inheritance {...props} />
       </div>
     );
@@ -59,35 +55,5 @@ function Typed({ category, field, value }: FieldProps) {
       inputMode={type === "url" ? type : undefined}
       aside={<SharedBadge field={field} />}
     />
-  );
-}
-
-const wordFor = (value: Value) => (typeof value === "boolean" ? (value ? "Yes" : "No") : String(value));
-
-function ChoiceField(props: FieldProps) {
-  const { field, value } = props;
-  const { canEdit } = useEditor();
-  const set = useSetValue(props);
-  const values: (Value | null)[] = [
-    null,
-    ...(field.type === "boolean" ? [true, false] : (field.choices ?? [])),
-  ];
-  const index = Math.max(0, values.indexOf(value.own ?? null));
-  const unset = value.standIn === undefined ? "Not set" : `(${wordFor(value.standIn)})`;
-  const labelOf = (each: Value | null = null) => (each === null ? unset : wordFor(each));
-  return (
-    <Field label={field.label} aside={value.isFallback ? <FallbackBadge /> : <SharedBadge field={field} />}>
-      {canEdit ? (
-        <Select value={index} onChange={({ target }) => void set(values[Number(target.value)] ?? null)}>
-          {values.map((each, at) => (
-            <option key={at} value={at}>
-              {labelOf(each)}
-            </option>
-          ))}
-        </Select>
-      ) : (
-        <Input readOnly value={labelOf(values[index])} />
-      )}
-    </Field>
   );
 }

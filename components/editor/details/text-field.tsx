@@ -1,12 +1,14 @@
 import { type ChangeEvent, type KeyboardEvent, type ReactNode, useEffect } from "react";
 import { Button, Field, Input, Textarea } from "@/components/ui";
 import type { Category } from "@/lib/model/answers";
-import type { Slot } from "../store/typed-texts";
+import type { Text } from "../model/texts";
+import { slotKey, typeOver } from "../store/slots";
+import { useStore } from "../store/use-store";
 import { typedTexts, useTypedTexts } from "../store/use-typed-texts";
+import { ChoiceInput } from "./choice-input";
 import { useEditor } from "./context";
 import { FallbackBadge } from "./language-badges";
 import { MarkdownInput } from "./markdown-input";
-import type { Text } from "./texts";
 
 interface Props {
   category: Category;
@@ -20,43 +22,11 @@ interface Props {
   hint?: ReactNode;
 }
 
-// After a rename, the server may change the slug to follow the name. Until the new slug is read, the one on screen
-// is out of date through the person's own edit, so an edit of the slug skips the check for a conflict.
-const slugLag = 3_000;
-const slugUnsureUntil = new Map<number, number>();
-
-export const slotKey = (categoryId: number, locale: string, name: string) =>
-  `${categoryId} ${locale} ${name}`;
-
-function useSlot(category: Category, text: Text): Slot {
-  const { tree, locale, keyOf, send } = useEditor();
-  const { id } = category;
-  return {
-    key: slotKey(keyOf(id), locale, text.name),
-    treeId: tree.id,
-    categoryId: id,
-    locale,
-    title: `${text.label} of ${category.name}`,
-    parse: text.parse,
-    async send(values, seen) {
-      const parsed = seen === null ? undefined : text.parse(seen);
-      const expected = typeof parsed === "string" ? undefined : parsed;
-      if (text.name === "name") slugUnsureUntil.set(id, Infinity);
-      const outcome = await send([{ type: "update", id, locale, ...values, expected }], {
-        quiet: true,
-        refuseOnFailure: true,
-      });
-      if (text.name === "name") slugUnsureUntil.set(id, Date.now() + slugLag);
-      return outcome;
-    },
-  };
-}
-
 /** Saves its typed text on Enter, when the focus leaves, and when the field is unmounted. */
 export function TextField({ category, text, shape = "line", inputMode, aside, hint }: Props) {
-  const { canEdit } = useEditor();
-  const slot = useSlot(category, text);
-  const { key } = slot;
+  const store = useStore();
+  const { canEdit, locale } = useEditor();
+  const key = slotKey(store.keyOf(category.id), locale, text.name);
   const typed = useTypedTexts().get(key);
   useEffect(() => () => void typedTexts.save(key), [key]);
 
@@ -67,9 +37,8 @@ export function TextField({ category, text, shape = "line", inputMode, aside, hi
     dir: "auto",
     autoComplete: "off",
     inputMode,
-    onChange({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) {
-      const unsure = text.name === "slug" && Date.now() < (slugUnsureUntil.get(category.id) ?? 0);
-      typedTexts.type(slot, target.value, unsure ? null : text.stored);
+    onChange({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement>) {
+      typeOver(store, category, locale, text, target.value);
     },
     onBlur: () => void typedTexts.save(key),
     onKeyDown(event: KeyboardEvent) {
@@ -94,7 +63,9 @@ export function TextField({ category, text, shape = "line", inputMode, aside, hi
         hint={hint}
         aside={text.isFallback && !typed ? <FallbackBadge /> : aside}
       >
-        {shape === "line" ? (
+        {text.choices ? (
+          <ChoiceInput key={key} choices={text.choices} {...control} />
+        ) : shape === "line" ? (
           <Input key={key} {...control} />
         ) : shape === "markdown" ? (
           ({ id }) => <MarkdownInput key={key} id={id} label={text.label} {...control} />

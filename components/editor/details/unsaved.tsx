@@ -1,7 +1,7 @@
 import { Button, CopyButton, Notice } from "@/components/ui";
+import { slotKey } from "../store/slots";
 import { typedTexts, useTypedTexts } from "../store/use-typed-texts";
 import { useEditor } from "./context";
-import { slotKey } from "./text-field";
 
 /**
  * Shows typed text that was refused and whose field is no longer on screen. Its category may even be gone, so there

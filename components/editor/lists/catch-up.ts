@@ -1,5 +1,5 @@
 import type { Change } from "@/lib/model/answers";
-import type { Filter } from "../model/hits";
+import type { Filter } from "../model/filter";
 import { ancestorsOf, type Parent } from "../model/outline";
 import type { Span } from "../model/rows";
 import { type Goal, Reader, type Reads } from "./reader";
@@ -16,6 +16,7 @@ export type Task =
 /** What must be read for the screen as it is now. Unlike a task, these needs hold until the screen changes. */
 export interface Needs {
   locale: string;
+  names: boolean;
   filter: Filter | null;
   /** The lists in view, and the part of each that has to be read. */
   inView: ReadonlyMap<Parent, Span>;
@@ -27,8 +28,9 @@ const mostReadUnseen = 24;
 
 const lacks = (list: List | undefined, span: Span) => !list || list.stale || !covers(list, span);
 
-export const meets = (snapshot: Snapshot, { locale, filter, inView }: Needs) =>
+export const meets = (snapshot: Snapshot, { locale, names, filter, inView }: Needs) =>
   snapshot.locale === locale &&
+  (snapshot.names || !names) &&
   (snapshot.hits?.filter ?? null) === filter &&
   ![...inView].some(([parent, span]) => lacks(snapshot.lists.get(parent), span));
 
@@ -40,12 +42,12 @@ export async function catchUp(
   reads: Reads,
   known: Snapshot,
   tasks: readonly Task[],
-  { locale, filter, inView, focus }: Needs,
+  { locale, names, filter, inView, focus }: Needs,
   signal?: AbortSignal,
 ): Promise<Omit<Snapshot, "task">> {
-  const reader = new Reader(reads, { locale, signal });
+  const reader = new Reader(reads, { locale, names: names || undefined, signal });
   const news = tasks.flatMap((task) => ("touched" in task ? [task.touched] : []));
-  const everything = known.locale !== locale || news.includes(null);
+  const everything = known.locale !== locale || (names && !known.names) || news.includes(null);
   const parents = news.flatMap((touched) => touched?.parents ?? []);
   const changed = new Set(everything ? known.lists.keys() : parents.filter((id) => known.lists.has(id)));
 
@@ -105,5 +107,5 @@ export async function catchUp(
 
   const gone = reader.gone.filter((id) => !reader.categories.has(id));
   const { lists, categories } = reader;
-  return { locale, hits, ...merged(known, { lists, categories, gone, changed }) };
+  return { locale, names, hits, ...merged(known, { lists, categories, gone, changed }) };
 }

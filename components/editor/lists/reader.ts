@@ -1,13 +1,14 @@
 import { ApiError, type Client } from "@/lib/client";
 import type { Category, Page, PlacedCategory } from "@/lib/model/answers";
-import { type Filter, type Hits, hitsOf } from "../model/hits";
+import type { Filter } from "../model/filter";
+import { type Hits, hitsOf } from "../model/hits";
 import { type Parent, UNREAD } from "../model/outline";
 import type { Span } from "../model/rows";
 import { covers, firstPage, lengthRead, type List, listOf } from "./snapshot";
 
 export type Reads = Pick<
   ReturnType<Client["tree"]>,
-  "children" | "childIds" | "branch" | "byIds" | "search" | "untranslated"
+  "children" | "childIds" | "branch" | "byIds" | "search" | "filter" | "finding"
 >;
 
 /** What must be read of a list. */
@@ -36,6 +37,12 @@ function emptyIfGone(error: unknown): Page<never> {
   throw error;
 }
 
+/** Nothing passes a filter by a field or choice that the tree no longer has. */
+function emptyIfInvalid(error: unknown): Page<never> {
+  if (error instanceof ApiError && error.problem.code === "invalid") return { data: [] };
+  throw error;
+}
+
 /** Gathers the reads of one round, to be merged into the snapshot together. */
 export class Reader {
   readonly lists = new Map<Parent, List>();
@@ -44,7 +51,7 @@ export class Reader {
 
   constructor(
     private readonly reads: Reads,
-    private readonly options: { locale: string; signal?: AbortSignal },
+    private readonly options: { locale: string; names?: true; signal?: AbortSignal },
   ) {}
 
   /**
@@ -149,15 +156,26 @@ export class Reader {
     const found: PlacedCategory[] = [];
     let cursor: string | undefined;
     do {
-      const options = { ...this.options, limit: Math.min(1_000, filter.limit - found.length), cursor };
-      const page = await (filter.text === null
-        ? this.reads.untranslated(options.locale, options)
-        : this.reads.search(filter.text, options));
+      const page = await this.#pageOfHits(filter, { limit: Math.min(1_000, filter.limit - found.length), cursor });
       found.push(...page.data);
       cursor = page.next;
     } while (cursor && found.length < filter.limit);
     this.#keep(found);
     return hitsOf(filter, found, cursor !== undefined);
+  }
+
+  async #pageOfHits(filter: Filter, paging: { limit: number; cursor?: string }): Promise<Page<PlacedCategory>> {
+    const { text, only, has, value, lacks, ids, finding, threshold } = filter;
+    if (ids) return { data: await this.reads.byIds(ids, this.options) };
+    if (finding) {
+      const { names, ...options } = this.options;
+      const page = await this.reads.finding(finding, { ...options, ...paging, threshold });
+      // Findings come without the names in other languages.
+      return names ? { ...page, data: await this.reads.byIds(page.data.map(({ id }) => id), this.options) } : page;
+    }
+    const options = { ...this.options, ...paging, only, has, value, lacks };
+    const request = text ? this.reads.search(text, { ...options, typos: true }) : this.reads.filter(options);
+    return request.catch(emptyIfInvalid);
   }
 
   /**

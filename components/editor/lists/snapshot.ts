@@ -17,6 +17,8 @@ export interface List {
 /** What the server has confirmed. It is replaced as a whole, so no list is ever ahead of another on screen. */
 export interface Snapshot {
   locale: string;
+  /** Whether the categories were read with their names in every language. */
+  names: boolean;
   categories: SharedMap<number, Category>;
   lists: ReadonlyMap<Parent, List>;
   hits: Hits | null;
@@ -36,6 +38,7 @@ export interface Reading {
 
 export const emptySnapshot: Snapshot = {
   locale: "",
+  names: false,
   categories: new SharedMap(),
   lists: new Map(),
   hits: null,

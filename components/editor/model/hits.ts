@@ -1,13 +1,6 @@
 import type { PlacedCategory } from "@/lib/model/answers";
+import type { Filter } from "./filter";
 import type { Parent } from "./outline";
-
-/** Narrows the tree to the names and synonyms that match `text` or, without it, to those that lack a translation. */
-export interface Filter {
-  text: string | null;
-  limit: number;
-}
-
-export const firstHits = 200;
 
 export interface Hits {
   filter: Filter;
@@ -17,6 +10,8 @@ export interface Hits {
   lists: ReadonlyMap<Parent, readonly number[]>;
   /** For each hit that was found by a synonym, that synonym. */
   synonyms: ReadonlyMap<number, string>;
+  /** Whether nothing matches, and the hits are near spellings. */
+  isNear: boolean;
   more: boolean;
 }
 
@@ -31,5 +26,5 @@ export function hitsOf(filter: Filter, found: readonly PlacedCategory[], more: b
   const synonyms = new Map(
     found.flatMap(({ id, matchedSynonym }) => (matchedSynonym ? [[id, matchedSynonym]] : [])),
   );
-  return { filter, ids: new Set(found.map((hit) => hit.id)), lists, synonyms, more };
+  return { filter, ids: new Set(found.map((hit) => hit.id)), lists, synonyms, isNear: found.some((hit) => hit.nearSpelling), more };
 }

@@ -1,4 +1,4 @@
-type Press = Pick<KeyboardEvent, "key" | "code" | "ctrlKey" | "metaKey" | "altKey" | "shiftKey">;
+export type Press = Pick<KeyboardEvent, "key" | "code" | "ctrlKey" | "metaKey" | "altKey" | "shiftKey">;
 
 /** Whether a press is the key written as `Mod+Shift+Z`. Mod is Ctrl or Cmd. */
 export function matches(press: Press, keys: string): boolean {

@@ -1,5 +1,6 @@
 import type { Category } from "@/lib/model/answers";
 import type { Placement } from "@/lib/model/commands";
+import { fold } from "@/lib/model/fold";
 
 /** A category's id, or null for the top level. */
 export type Parent = number | null;
@@ -32,6 +33,16 @@ export function ancestorsOf(outline: Outline, id: number): Category[] | undefine
 export const exists = (outline: Outline, id: number) => ancestorsOf(outline, id) !== undefined;
 
 export const nameOf = (outline: Outline, id: number) => outline.category(id)?.name ?? "the category";
+
+/** A parent's children by their names as search compares them, as far as they are read. */
+export function childrenByName(outline: Outline, parent: Parent): Map<string, number[]> {
+  const named = new Map<string, number[]>();
+  for (const id of outline.children(parent)) {
+    const name = fold(outline.category(id)?.name ?? "");
+    if (name && !named.get(name)?.push(id)) named.set(name, [id]);
+  }
+  return named;
+}
 
 /** Whether `id` is one of `branches`, or lies under one. */
 export const isWithin = (outline: Outline, id: Parent, branches: ReadonlySet<number>) =>

@@ -25,6 +25,9 @@ function apply(tree: Overlay, command: Command, locale: string): void {
       return plant(tree, command.lines, command.placement ?? lastRoot);
     case "update":
       return update(tree, command, locale);
+    case "updateMany":
+      for (const { ids, ...edit } of command.edits) for (const id of ids) update(tree, { id, ...edit }, locale);
+      return;
     case "move":
       return move(tree, command.ids, command.placement);
     case "wrap": {
@@ -37,15 +40,22 @@ function apply(tree: Overlay, command: Command, locale: string): void {
     case "sort":
       return sort(tree, command.parentId, command.locale ?? locale);
     case "merge":
-      if (isWithin(tree, command.into, new Set([command.id]))) return;
-      move(tree, childrenRead(tree, command.id), { lastChildOf: command.into });
-      return tree.remove([command.id]);
+      return merge(tree, [command.id], command.into);
+    case "mergeMany":
+      return merge(tree, command.ids.filter((id) => id !== command.into), command.into);
     case "trash":
       return trash(tree, command);
   }
 }
 
 const childrenRead = (tree: Overlay, id: number) => tree.children(id).filter((child) => child !== UNREAD);
+
+/** Children of one name are joined only once the server has answered. */
+function merge(tree: Overlay, ids: number[], into: number): void {
+  if (isWithin(tree, into, new Set(ids))) return;
+  for (const id of ids) move(tree, childrenRead(tree, id), { lastChildOf: into });
+  tree.remove(ids);
+}
 
 const blank: Omit<Category, "id" | "name" | "parentId"> = {
   depth: 0,
@@ -56,6 +66,7 @@ const blank: Omit<Category, "id" | "name" | "parentId"> = {
   visible: true,
   fallback: [],
   fields: {},
+  names: {},
 };
 
 function plant(tree: Overlay, lines: CommandOf<"plant">["lines"], placement: Placement): void {
@@ -77,11 +88,12 @@ function plant(tree: Overlay, lines: CommandOf<"plant">["lines"], placement: Pla
   tree.place(tops, placement);
 }
 
-function update(tree: Overlay, command: CommandOf<"update">, locale: string): void {
+function update(tree: Overlay, command: Omit<CommandOf<"update">, "type">, locale: string): void {
   const category = tree.category(command.id);
   if (!category) return;
   const { code = category.code, visible = category.visible } = command;
-  tree.edit(category.id, { code, visible });
+  const translation = command.name !== undefined && { [command.locale ?? locale]: command.name ?? "" };
+  tree.edit(category.id, { code, visible, names: category.names && { ...category.names, ...translation } });
   if ((command.locale ?? locale) !== locale) return;
 
   // A null name or slug leaves the old one on screen, because only the server knows what will replace it.

@@ -1,4 +1,4 @@
-import { countChildren, type Outline, type Parent, UNREAD } from "./outline";
+import { ancestorsOf, countChildren, type Outline, type Parent, UNREAD } from "./outline";
 
 /** A line on the screen. Its id is `UNREAD` while it holds the place of a category that is not read yet. */
 export interface Row {
@@ -74,4 +74,17 @@ export function shiftOfView(before: readonly Row[], after: readonly Row[], first
     if ([-1, 1].some((side) => after[now + side]?.id === before[index + side]?.id)) return now - index;
   }
   return 0;
+}
+
+/**
+ * The ancestors to pin over the rows from index `top` on: those of the first row that they leave uncovered. If there
+ * are more than `most`, the nearest are pinned.
+ */
+export function pinnedOver(outline: Outline, rows: readonly Row[], top: number, most: number): number[] {
+  let count = most;
+  while (count > 0 && (rows[top + count]?.depth ?? -1) < count) count--;
+  const parentId = rows[top + count]?.parentId;
+  if (!count || !parentId) return [];
+  const line = [...(ancestorsOf(outline, parentId) ?? []).map(({ id }) => id), parentId];
+  return count === most ? line.slice(-count) : line.slice(0, count);
 }

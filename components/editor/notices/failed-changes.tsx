@@ -56,6 +56,14 @@ function titleOf(command: Command, outline: Outline): string {
       return command.name
         ? `Renaming ${describe(outline, [command.id])} to “${command.name}”`
         : `Editing ${describe(outline, [command.id])}`;
+    case "updateMany":
+      return `Editing ${describe(outline, [...new Set(command.edits.flatMap(({ ids }) => ids))])}`;
+    case "replace":
+      return `Replacing “${command.find}”`;
+    case "mergeMany":
+      return `Merging ${describe(outline, command.ids)}`;
+    case "moveItems":
+      return `Moving items to ${describe(outline, [command.to])}`;
     case "move":
       return `Moving ${describe(outline, command.ids)}`;
     case "copy":

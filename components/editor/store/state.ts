@@ -1,6 +1,7 @@
 import type { Tree } from "@/lib/model/answers";
 import type { Command, Placement } from "@/lib/model/commands";
-import type { Filter } from "../model/hits";
+import type { Cursor } from "../model/columns";
+import type { Filter } from "../model/filter";
 import type { Parent } from "../model/outline";
 import { renumbered, type Selection } from "../model/selection";
 
@@ -32,7 +33,29 @@ export interface Clip {
   takenHere: boolean;
 }
 
-export type OpenDialog = { kind: "moveTo" | "merge" | "delete"; ids: number[] } | { kind: "keys" };
+export type OpenDialog =
+  | { kind: "moveTo" | "merge" | "delete" | "setField" | "replace"; ids: number[] }
+  /** Without `itemIds`, it is about all the items of these categories. */
+  | { kind: "moveItems" | "attach"; ids: number[]; itemIds?: number[] }
+  | { kind: "keys" | "fieldFilter" };
+
+/** How a person likes to see a tree. Their browser remembers it. */
+export interface Layout {
+  isTable: boolean;
+  /** The keys of the table's columns, besides the name. */
+  columns: string[];
+  /** In pixels: of each column that was resized by its key, and of the `details`. */
+  widths: Record<string, number>;
+  /** Whether the rows of the tree view show their numbers of items. */
+  counts: boolean;
+}
+
+/** Items that are being dragged from the details. */
+export interface CarriedItems {
+  itemIds: number[];
+  /** The categories that they leave. */
+  from: number[];
+}
 
 /** All that the person at the editor has set, as opposed to what the server holds. */
 export interface State {
@@ -42,7 +65,15 @@ export interface State {
   filter: Filter | null;
   /** The branches that were opened or closed in the search results, which start with each hit's ancestors open. */
   toggledInSearch: ReadonlySet<number>;
+  layout: Layout;
   selection: Selection;
+  /** Whether a tap adds a row to the selection, for want of Shift and Ctrl. */
+  picking: boolean;
+  /** The table's columns that are selected in the selected rows. */
+  cursor: Cursor;
+  /** Whether the cell that has the focus is being edited. */
+  editingCell: boolean;
+  carried: CarriedItems | null;
   naming: Naming | null;
   typed: string;
   /** Whether the details' parent field holds typed text from which no category has been chosen yet. */

@@ -27,6 +27,9 @@ export interface SendOptions extends AddOptions {
 /** The codes of refusals that suggest that the screen was out of date. After one, all lists are read again. */
 const outOfDate = new Set(["not_found", "cycle", "conflict", "has_children"]);
 
+const showsTranslations = ({ tree, layout, locale }: State) =>
+  layout.isTable && tree.locales.some((other) => other !== locale && layout.columns.includes(`name:${other}`));
+
 /**
  * Holds the editor's state outside React, so that each key press sees the outcome of the one before. Its view is
  * the lists as last read, with the predicted outcome of the commands that the lists do not reflect yet.
@@ -69,7 +72,7 @@ export class Store {
       slug: tree.slug,
       reads: api,
       initial,
-      needs: { locale, filter, inView: new Map(), focus: null },
+      needs: { locale, names: showsTranslations(state), filter, inView: new Map(), focus: null },
       // A read can return a new category before the answer that says which temporary id it replaces. The read waits
       // for that answer, or both rows would show.
       beforeShowing: () => queue.creating,
@@ -99,7 +102,7 @@ export class Store {
     this.#state = { ...this.#state, ...changes };
     const { locale, filter, selection } = this.#state;
     const focus = selection.focus === null || isTemporary(selection.focus) ? null : selection.focus;
-    this.lists.need({ locale, filter, focus });
+    this.lists.need({ locale, names: showsTranslations(this.#state), filter, focus });
     this.#publish();
   }
 

@@ -1,6 +1,7 @@
 import type { Failed, Trouble } from "@/components/sync/queue";
 import type { Command } from "@/lib/model/commands";
 import { outlineOf, type Snapshot } from "../lists/snapshot";
+import { type Column, columnsAt, columnsOf } from "../model/columns";
 import type { Hits } from "../model/hits";
 import type { Outline } from "../model/outline";
 import { predict } from "../model/predict";
@@ -36,6 +37,9 @@ export interface View extends State, Progress {
   selected: number[];
   /** The selected branches, as actions take them. */
   branches: number[];
+  /** The columns of the table. In the tree view there are none. */
+  columns: readonly Column[];
+  selectedColumns: readonly Column[];
 }
 
 /** Memoises the last call of `compute`, comparing the arguments by identity. */
@@ -65,15 +69,20 @@ export function createViewBuilder() {
   const rowsOf = lastResult(visibleRows);
   const selected = lastResult(withRows);
   const branches = lastResult(branchesOf);
+  const selectedColumns = lastResult(columnsAt);
+  const shownColumns = lastResult((tree: State["tree"], locale: string, isTable: boolean, keys: string[]) =>
+    isTable ? columnsOf(tree, locale).filter(({ key }) => key === "name" || keys.includes(key)) : [],
+  );
 
   return (state: State, snapshot: Snapshot, pending: readonly Command[], progress: Progress): View => {
-    const { tree, locale, filter, naming } = state;
+    const { tree, locale, filter, naming, layout } = state;
     const hits = filter && snapshot.hits;
     const sent = withPending(confirmed(snapshot, hits), pending, locale);
     const outline = withNewRow(sent, naming?.kind === "rename" ? null : naming);
     const expanded = hits ? expandedAmong(hits, state.toggledInSearch) : state.open;
     const rows = rowsOf(outline, expanded);
     const loaded = snapshot.lists.has(null);
+    const columns = shownColumns(tree, locale, layout.isTable, layout.columns);
     return {
       ...state,
       ...progress,
@@ -86,6 +95,8 @@ export function createViewBuilder() {
       rows,
       selected: selected(state.selection.ids, rows),
       branches: branches(state.selection, outline, rows),
+      columns,
+      selectedColumns: selectedColumns(columns, state.cursor),
     };
   };
 }

@@ -4,7 +4,7 @@ import { Queue } from "@/components/sync/queue";
 import { caller } from "@/lib/api/testing/caller";
 import { ApiError, createClient } from "@/lib/client";
 import { expandAll } from "../actions/folding";
-import { rememberedState } from "../effects/use-persisted-state";
+import { rememberedState } from "../effects/initial-state";
 import { Store } from "../store/store";
 import { drawn } from "./known";
 

@@ -1,5 +1,6 @@
 import { type MouseEvent, useState } from "react";
 import { Icon } from "../frame/icon";
+import { Path } from "../frame/path";
 import type { Key } from "../source/source";
 import type { Say } from "../texts";
 
@@ -46,7 +47,7 @@ export function Chips({ chips, say, disabled, onRemove, onLastRemoved }: Props) 
         const ambiguous = path && uses.get(name) !== 1;
         return (
           <li key={value} part="chip" title={whole}>
-            {ambiguous && <bdi part="path">{path} ›</bdi>}
+            {ambiguous && <Path text={path} />}
             <bdi part="name">{name}</bdi>
             {removable && (
               <button

@@ -7,6 +7,7 @@ import { controlProps, useFormHold, useLabel, useValidity, useValue } from "../f
 import { explain, Failure } from "../frame/failure";
 import { Frame } from "../frame/frame";
 import { Icon } from "../frame/icon";
+import { Path } from "../frame/path";
 import type { Key, PlacedEntry, ValueBy } from "../source/source";
 import { useReader } from "../source/use-reader";
 import { translator } from "../texts";
@@ -198,11 +199,7 @@ export function Picker(props: PickerProps<Key, ValueBy>) {
           else show();
         }}
       >
-        {path && (
-          <bdi part="path" id={`${tree.id}path`}>
-            {path} ›
-          </bdi>
-        )}
+        {path && <Path text={path} id={`${tree.id}path`} />}
         <input
           {...controlProps(props)}
           ref={input}

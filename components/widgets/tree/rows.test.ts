@@ -54,7 +54,7 @@ describe("a long list", () => {
 
 test("search hits are ranked, and can be opened", () => {
   const { lines, start } = view(food, { search: "T", open: { "/Citrus": true } });
-  expect(lines).toEqual(["Tea", "Fruit +", "Citrus", "  Lemon", "  Lime", "Vegetables +", "Carrot"]);
+  expect(lines).toEqual(["Tea", "Fruit +", "Carrot", "Citrus", "  Lemon", "  Lime", "Vegetables +"]);
   expect(start).toBe("/Tea");
 });
 

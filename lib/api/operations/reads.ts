@@ -67,10 +67,11 @@ const itemCount = named<ItemCount>("ItemCount")(z.object({ id, here: z.int32(), 
 const presentation = {
   ...language,
   html: z.boolean("Give true or false").optional().describe("Also give Markdown values as HTML, in `html`"),
+  names: z.boolean("Give true or false").optional().describe("Also give the name in every language, in `names`"),
 };
 
-const presenting = (view: View, { html }: { html?: boolean }): View =>
-  html ? { ...view, toHtml: markdownToHtml } : view;
+const presenting = (view: View, { html, names }: { html?: boolean; names?: boolean }): View =>
+  html || names ? { ...view, toHtml: html ? markdownToHtml : undefined, allNames: names } : view;
 
 const listQuery = z
   .strictObject({ ...selectors, ...modifiers, ...filters, ...presentation, ...paging })

@@ -71,7 +71,7 @@ describe.each([
     for (const [name, read] of Object.entries(reads)) expect(await cost(read), name).toBeLessThan(300);
     // These scan a fixed number of names before they turn to an index.
     for (const text of ["ize", "uinc", "梨", "ydon", "food quince", "size 12"])
-      expect(await cost((view) => searchCategories(view, text))).toBeLessThan(4_500);
+      expect(await cost((view) => searchCategories(view, text)), text).toBeLessThan(4_500);
   });
 });
 

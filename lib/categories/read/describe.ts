@@ -15,6 +15,7 @@ type Row = Pick<Category, "id" | "parentId" | "depth" | "childrenCount" | "code"
     /** For each of `textKeys`, whether the first language lacks it. Absent if there is no other language to try. */
     lacking?: boolean[];
     synonyms: string[] | null;
+    names?: Category["names"];
     fields?: FieldValues | null;
     rank?: number | null;
   };
@@ -55,13 +56,17 @@ export async function describe(
     ...(ranked ? ["c.rank"] : []),
   ];
   const fields = () => sql`, ${storedValues(view, view.tree.fields)} as fields`;
+  const names = () => sql`, (
+    select coalesce(json_object_agg(locale, name), '{}') from (${textRows(view)}) t
+    where name is not null and locale = any(${sql.param(view.tree.locales)}::text[])) as names`;
   const described = sql`
     select c.id, c.parent_id as "parentId", c.depth, ${childrenCount(view)} as "childrenCount",
       c.code, c.visible, c.lft::float8, ${sql.raw(columns.join())} ${hasFields ? fields() : sql``}
+      ${view.allNames ? names() : sql``}
     from (${query}) c ${sql.join(texts, sql` `)}`;
-  const rows = await view.rows<Row & Weighed>(
-    withinBytes(described, hasFields ? sizeWithFields : sizeOfTexts, budget, least),
-  );
+  const known = hasFields ? sizeWithFields : sizeOfTexts;
+  const size = view.allNames ? sql`${known} + ${lengthOf(sql`names`)}` : known;
+  const rows = await view.rows<Row & Weighed>(withinBytes(described, size, budget, least));
   const valuesOf = valueReader(view, await withAncestors(view, rows));
 
   // Inherited values and HTML are not in the rows, so with them the budget may run out sooner.
@@ -107,6 +112,7 @@ function toCategory(
     visible: row.visible,
     fallback: [...lacking, ...fallback],
     ...values,
+    ...(row.names && { names: row.names }),
     ...(row.synonyms && { synonyms: row.synonyms }),
   };
 }

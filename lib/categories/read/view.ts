@@ -20,6 +20,8 @@ export interface View {
   inTree: SQL;
   /** Set if the reader wants Markdown values as HTML too. */
   toHtml?: (markdown: string) => string;
+  /** Set if the reader wants the names in every language too. */
+  allNames?: boolean;
   /** Runs a query as a prepared statement. */
   rows<Row = object>(query: SQL): Promise<Row[]>;
 }

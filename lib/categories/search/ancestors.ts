@@ -48,7 +48,7 @@ const spansOf = (view: View, word: string) =>
       ${rowById(view, sql`label.id`)} c
     where c.zone = 'live'`);
 
-/** A query for the candidates. Unless `thorough`, there is none if every word is in many names. */
+/** A query for the candidates. Unless `thorough`, it is cut short, and there is none if every word is in many names. */
 async function candidates(search: Search, thorough: boolean): Promise<SQL | undefined> {
   const { view, query, branch } = search;
   const own = having(view, query.own, "anywhere");
@@ -68,8 +68,8 @@ async function candidates(search: Search, thorough: boolean): Promise<SQL | unde
 
   const spans = await spansOf(view, word);
   const below = rowsInSpans(view, spans);
-  const isShort = (await firstWithin(view, [below], thorough ? 2 * shortScan : 8 * few)) === 0;
-  return isShort ? among(below) : thorough ? everywhere(inSpans(spans)) : undefined;
+  if (!thorough) return among(sql`${below} limit ${8 * few}`);
+  return (await firstWithin(view, [below], shortScan)) === 0 ? among(below) : everywhere(inSpans(spans));
 }
 
 /**

@@ -37,26 +37,30 @@ export interface Test {
 
 export const longestFirst = (words: readonly string[]) => words.toSorted((a, b) => b.length - a.length);
 
+/** The trigram index can read a pattern only for the characters of up to two bytes: Latin, Greek, Cyrillic, Arabic, … */
+export const isAlphabetic = (text: string) => /^[\p{L}\p{N}]+$/u.test(text) && !/[^\0-\u07ff]/.test(text);
+
+const likePattern = (word: string) => `%${word.replace(/[\\%_]/g, "\\$&")}%`;
+
 /** Tests for all of these words: each at the start of a word, or anywhere. */
 export function having({ tree }: View, words: readonly string[], where: "start" | "anywhere"): Test {
   const atStart = where === "start";
-  const operator = sql.raw(atStart ? "~" : "like");
-  const patternOf = (word: string) =>
-    atStart ? wordStart + literally(word) : `%${word.replace(/[\\%_]/g, "\\$&")}%`;
-  // The trigram index needs three letters or digits in a row, or two at the start of a word. Shorter words and symbols
-  // use the index of the characters in each name.
-  const hasTrigram = (word: string) => /[\p{L}\p{N}]{3}/u.test(word) || (atStart && /^[a-z\d]{2}/.test(word));
-  const indexed = longestFirst(words.filter(hasTrigram)).slice(0, 2);
+  const startPattern = (word: string) => wordStart + literally(word);
+  // The trigram index needs the start of a word, or three letters or digits in a row. Shorter words and symbols use the
+  // index of the characters in each name.
+  const indexed = longestFirst(words).flatMap((word) => {
+    if (atStart && isAlphabetic(word.slice(0, 2))) return sql`folded ~ ${startPattern(word)}`;
+    return /[\p{L}\p{N}]{3}/u.test(word) ? sql`folded like ${likePattern(word)}` : [];
+  });
   const likely = indexed.length
-    ? sql.join(
-        indexed.map((word) => sql`folded ${operator} ${patternOf(word)}`),
-        sql` and `,
-      )
+    ? sql.join(indexed.slice(0, 2), sql` and `)
     : sql`${charactersOf(sql`folded`, sql`tree_id`)} @> ${charactersOf(sql`${words.join("")}`, sql`${tree.id}::int`)}`;
-  // Looking for plain text is several times quicker than trying a pattern, and rules out most rows.
-  const plain = sql`strpos(folded, ${longestFirst(words)[0]}) > 0`;
+  const inside = sql`folded like all(${sql.param(words.map(likePattern))}::text[])`;
   return {
-    holds: sql`case when ${plain} then folded ${operator} all(${sql.param(words.map(patternOf))}::text[]) end`,
+    // Looking for plain text is several times quicker than trying a pattern, and rules out most rows.
+    holds: atStart
+      ? sql`case when ${inside} then folded ~ all(${sql.param(words.map(startPattern))}::text[]) end`
+      : inside,
     likely: (table) => sql`select * from ${table} where ${likely}`,
   };
 }

@@ -55,7 +55,7 @@ function starting(search: Search, table: Table, how: "equal" | "longer"): SQL[] 
         lateral (
           select category_id as id from ${own} and length(folded) = n
             and folded collate "C" between ${whole} and ${`${whole}\u{10ffff}`}
-          order by folded collate "C", category_id offset 0) t`;
+          order by folded collate "C", category_id + 0 offset 0) t`;
   });
 }
 

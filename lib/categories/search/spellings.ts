@@ -1,7 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import { literally, wordStart } from "@/lib/model/search";
 import { slipsAllowed, spellingRankerOf } from "@/lib/model/spelling";
-import { commonNames, everyLabel, isLarge, labelsOf, longestFirst, type Table, type Test } from "./labels";
+import { commonNames, everyLabel, isAlphabetic, isLarge, shortScan, labelsOf, longestFirst, type Table, type Test } from "./labels";
 import type { Search } from "./own-words";
 import { type Candidate, candidatesOf, rank, type Ranked } from "./rank";
 
@@ -71,22 +71,22 @@ export async function nearSpellings(search: Search): Promise<Ranked[]> {
     return ranked((table) => (branch ? labelsOf(view, table, branch, test) : everyLabel(view, table, test)));
   }
 
-  for (const words of new Set([query.words.length > query.own.length ? query.words : query.own, query.own])) {
-    const word = startOf(longestFirst(words)[0] ?? "");
+  for (const words of query.words.length > query.own.length ? [query.words, query.own] : [query.own]) {
+    const word = startOf(longestFirst(words.filter(isAlphabetic))[0] ?? "");
     if (!slipsAllowed(word)) continue;
-    const { narrow, wide } = oneSlip(word);
     const byIndex = (patterns: string[]): Test => ({
       holds: holding(words),
       likely: (table) => sql`
         select t.* from unnest(${sql.param(patterns)}::text[]) pattern,
-          lateral (select * from ${table} where folded ~ pattern offset 0) t`,
+          lateral (select * from ${table} where folded ~ pattern offset 0) t limit ${shortScan}::int`,
     });
-    const test = byIndex([wordStart + literally(word), ...narrow]);
-    // From the cheapest look to the dearest.
+    const narrow = byIndex([wordStart + word, ...oneSlip(word).narrow]);
+    // The index can't narrow down a slip in the middle of a short word, so some names that start alike are tried.
+    const alike = byIndex([wordStart + word.slice(0, 2)]);
     for (const labels of [
-      (table: Table) => sql`${commonNames(view, test)} and ${table === "names"}`,
-      (table: Table) => everyLabel(view, table, test),
-      (table: Table) => everyLabel(view, table, byIndex(wide)),
+      (table: Table) => sql`${commonNames(view, narrow)} and ${table === "names"}`,
+      (table: Table) => everyLabel(view, table, narrow),
+      ...(oneSlip(word).wide.length ? [(table: Table) => everyLabel(view, table, alike)] : []),
     ]) {
       const found = await ranked(labels);
       if (found.length) return found;

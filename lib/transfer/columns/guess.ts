@@ -1,5 +1,5 @@
 import type { FieldDefinition } from "@/db/schema";
-import { yesOrNo } from "@/lib/model/fields";
+import { yesOrNo } from "@/lib/model/cells";
 import { mayRepeat } from "@/lib/model/import-report";
 import { withAltTexts } from "@/lib/model/slots";
 import type { ImportOptions } from "@/lib/model/transfer-options";

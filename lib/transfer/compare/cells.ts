@@ -1,4 +1,4 @@
-import { yesOrNo } from "@/lib/model/fields";
+import { yesOrNo } from "@/lib/model/cells";
 import { limits } from "@/lib/model/limits";
 import { quoted, refusalAt } from "../problems";
 

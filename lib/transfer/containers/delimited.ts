@@ -1,4 +1,5 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
+import { unguarded } from "@/lib/model/cells";
 import type { ImportOptions } from "@/lib/model/transfer-options";
 import { refusalAt, type Warnings } from "../problems";
 import { checkColumnCount, checkLength, checkRowCount } from "../size";
@@ -144,7 +145,3 @@ function checkSizes(text: string, delimiter: string, ltrim: boolean): void {
     }
   }
 }
-
-/** Removes the apostrophe that exports put before a value that a spreadsheet would run as a formula. */
-const unguarded = (cell: string) =>
-  cell.startsWith("'") && /^'+[=+\-@\t\n]/.test(cell) ? cell.slice(1) : cell;

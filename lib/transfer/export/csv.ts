@@ -1,3 +1,4 @@
+import { guarded } from "@/lib/model/cells";
 import type { Table, Value } from "./tables";
 
 /** With a byte-order mark, without which Excel misreads UTF-8. */
@@ -10,7 +11,6 @@ const line = (values: Value[]) => `${values.map(cell).join(",")}\r\n`;
 
 function cell(value: Value): string {
   if (typeof value !== "string") return String(value ?? "");
-  // A spreadsheet would run this as a formula. The import takes the apostrophe off again.
-  const text = /^'*[=+\-@\t\r\n]/.test(value) ? `'${value}` : value;
+  const text = guarded(value);
   return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -22,7 +22,7 @@ function linesOf(outline) {
 
 const draw = (lines) => lines.map(({ name, depth }) => "  ".repeat(depth) + name).join("\n");
 const namesCategories =
-  /^(id|ids|into|except|to|parentId|moveItemsTo|categoryId|before|after|firstChildOf|lastChildOf)$/;
+  /^(id|ids|into|except|parentId|moveItemsTo|categoryId|before|after|firstChildOf|lastChildOf)$/;
 let itemCount = 0;
 
 /** A new tree from an outline, and a driver whose commands take names where ids belong. */
@@ -58,10 +58,10 @@ export async function plant(db, outline = "", settings = {}) {
   const withIds = async (value, key = "") => {
     if (typeof value === "string" && namesCategories.test(key)) return (await row(value)).id;
     if (Array.isArray(value))
-      return Promise.all(value.map((each) => withIds(each, key === "from" ? "ids" : key)));
+      return Promise.all(value.map((each) => withIds(each, key)));
     if (typeof value !== "object" || value === null) return value;
     return Object.fromEntries(
-      await Promise.all(Object.entries(value).map(async ([k, v]) => [k, await withIds(v, k)])),
+      await Promise.all(Object.entries(value).map(async ([k, v]) => [k, await withIds(v, value.type === "moveItems" && /^(from|to)$/.test(k) ? "id" : k)])),
     );
   };
   const check = async () => {

@@ -50,6 +50,8 @@ export const changes = pgTable(
     primaryKey({ columns: [t.treeId, t.version] }),
     unique("changes_request").on(t.treeId, t.requestId, t.actorId),
     index("changes_actor").on(t.treeId, t.actorId, t.version),
+    // Serves every combination of the history's filters: see `lib/history/filter.ts`.
+    index("changes_filter").on(t.treeId, t.direction, t.actorId, t.kind, t.version),
   ],
 );
 

@@ -1,5 +1,14 @@
 import { type SQL, sql } from "drizzle-orm";
-import { boolean, index, integer, pgTable, primaryKey, text, uniqueIndex } from "drizzle-orm/pg-core";
+import {
+  boolean,
+  customType,
+  index,
+  integer,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+} from "drizzle-orm/pg-core";
 
 /**
  * Normalises text for the search of items, as `fold` does for categories. It is SQL for a generated column, so that
@@ -9,8 +18,9 @@ export const foldedSql = (text: SQL) => sql`replace(replace(replace(replace(tran
   regexp_replace(lower(normalize(${text}, NFKD)), '[\\u00ad\\u0300-\\u036f\\u0591-\\u05bd\\u05c1\\u05c2\\u0640\\u064b-\\u0655\\u0670]', '', 'g'),
   'øđðħłıς’‘‐–', 'oddhliσ''''--'), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe'), 'þ', 'th')`;
 
-/** Lists of items are sorted by this expression, then by id. The text is cut short so that it fits in an index. */
-export const itemOrder = sql`(left(folded, 100) collate "C")`;
+const titleAndKey = foldedSql(sql`title || chr(10) || key`);
+
+const bytea = customType<{ data: Uint8Array }>({ dataType: () => "bytea" });
 
 export const items = pgTable(
   "items",
@@ -20,10 +30,15 @@ export const items = pgTable(
     title: text("title").notNull(),
     type: text("type"),
     url: text("url"),
-    folded: text("folded").generatedAlwaysAs(foldedSql(sql`title || chr(10) || key`)),
+    folded: text("folded").generatedAlwaysAs(titleAndKey),
+    /**
+     * Lists are sorted by this, then by id. The function is defined in the migration `natural_item_order`. Its result
+     * is stored, because a filtered list may have to sort a million items.
+     */
+    sortKey: bytea("sort_key").generatedAlwaysAs(sql`espalier_sort_key(${titleAndKey})`),
   },
   (t) => [
-    index("items_order").on(itemOrder, t.id),
+    index("items_order").on(t.sortKey, t.id),
     index("items_search").using("gin", t.folded.op("gin_trgm_ops")),
     index("items_type").on(t.type),
   ],

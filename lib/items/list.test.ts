@@ -88,6 +88,67 @@ test("pages lose and repeat nothing among long, equal titles", async () => {
   expect((await titles({})).map((title) => title.at(-1))).toEqual(["1", "2", "3", "4", "5"]);
 });
 
+test("numbers sort by their values", async () => {
+  const ordered = [
+    "0",
+    "1",
+    "2",
+    "10",
+    "100",
+    "9".repeat(200),
+    `1${"0".repeat(253)}1`,
+    `1${"0".repeat(253)}2`,
+    "Item",
+    "Item (old)",
+    "Item 2",
+    "item 2 part 9",
+    "Item 02 part 10",
+    "Item 2b",
+    "Item 007",
+    "Item ８",
+    "Ítem 10",
+    "Item 18446744073709551616",
+    "Item A",
+    "v1.9.12",
+    "v1.10.2",
+  ];
+  await putItems(
+    admin,
+    ordered.toReversed().map((title, n) => ({ key: `k${n}`, title })),
+  );
+  expect(await titles({})).toEqual(ordered);
+});
+
+test("equal titles sort by their keys, and a new title takes its new place", async () => {
+  const keys = async () => (await listItems(admin)).data.map(({ key }) => key);
+  await putItems(
+    admin,
+    ["P-10", "P-9", "P-100"].map((key) => ({ key, title: "Pot 5" })),
+  );
+  expect(await keys()).toEqual(["P-9", "P-10", "P-100"]);
+  await putItems(admin, [{ key: "P-9", title: "Pot 40" }]);
+  expect(await keys()).toEqual(["P-10", "P-100", "P-9"]);
+});
+
+test("a list that release 0.2 began is finished in that release's order", async () => {
+  const { ids } = await putItems(
+    admin,
+    ["1", "10", "100", "2", "20", "3"].map((key) => ({ key })),
+  );
+  const cursor = Buffer.from(JSON.stringify(["10\n10", ids.get("10")])).toString("base64url");
+  const first = await listItems(admin, { cursor, limit: 2 });
+  const second = await listItems(admin, { cursor: first.next, limit: 2 });
+  expect([...first.data, ...second.data].map(({ title }) => title)).toEqual(["100", "2", "20", "3"]);
+  expect(second.next).toBeUndefined();
+});
+
+test.each(["", "nonsense", "YQ.99999999999", "YQ.", "YQ.1.2"])(
+  "the cursor “%s” is refused",
+  async (cursor) => {
+    await expect(listItems(admin, { cursor })).rejects.toThrow("not a cursor of this list");
+  },
+);
+
 test("links are named in the asked language, a segment at a time", async () => {
   const tree = await plant(db, shop, { locales: ["en", "de"] });
   await tree.update("Fruit", { locale: "de", name: "Obst" });

@@ -65,7 +65,7 @@ export const itemOperations = [
     id: "listItems",
     path: "/items",
     summary: "List, search and filter items",
-    description: "By title. A page has 50 by default.",
+    description: "By title, with numbers in the order of their values. A page has 50 by default.",
     query: itemFilter.extend({ ...language, ...paging }),
     answer: pageOf(item),
     handle: ({ ctx, query }) => listItems(ctx, query),

@@ -7,10 +7,11 @@ import { textOf } from "@/components/forms/use-submit";
 import { useChange } from "@/components/sync/use-change";
 import { Button, Checkbox, Field, Select, toast } from "@/components/ui";
 import type { Tree } from "@/lib/model/answers";
-import type { Item, ItemLink } from "@/lib/model/item";
+import type { Item } from "@/lib/model/item";
 import { counted } from "@/lib/model/text";
 import { useCategoryChoice } from "./category-choice";
-import { pathOf } from "./item-table";
+import { labelOf, placesOf } from "./places";
+import { useFiltered } from "./use-filtered";
 
 interface Props {
   trees: Tree[];
@@ -52,7 +53,7 @@ export function BulkActions(props: Props) {
 }
 
 function AttachDialog({ trees, items, ...rest }: DialogProps) {
-  const { tree, categoryId, fields } = useCategoryChoice(trees);
+  const { tree, categoryId, fields } = useCategoryChoice(trees, useFiltered(trees).attachTo);
   const { change } = useChange();
   async function attach(form: FormData) {
     if (categoryId === null) {
@@ -93,16 +94,8 @@ function AttachDialog({ trees, items, ...rest }: DialogProps) {
 
 function DetachDialog({ trees, items, ...rest }: DialogProps) {
   const { change } = useChange();
-  const [places] = useState(() => {
-    const found = new Map<number, { link: ItemLink; itemIds: number[] }>();
-    for (const { id, links } of items) {
-      for (const link of links) {
-        if (!found.get(link.categoryId)?.itemIds.push(id))
-          found.set(link.categoryId, { link, itemIds: [id] });
-      }
-    }
-    return [...found.values()].sort((a, b) => b.itemIds.length - a.itemIds.length);
-  });
+  const filtered = useFiltered(trees);
+  const [places] = useState(() => placesOf(items, filtered));
   function detach(form: FormData) {
     const { link, itemIds } = places[Number(textOf(form, "place"))]!;
     return change(link.tree, {
@@ -110,16 +103,14 @@ function DetachDialog({ trees, items, ...rest }: DialogProps) {
       detach: itemIds.map((itemId) => ({ itemId, categoryId: link.categoryId })),
     });
   }
-  const treeName = (slug: string) =>
-    trees.length > 1 ? `${trees.find((tree) => tree.slug === slug)?.name ?? slug}: ` : "";
   return (
     <ActionDialog title={`Detach ${named(items)}`} confirm="Detach" action={detach} {...rest}>
       {() => (
         <Field label="From">
           <Select name="place">
-            {places.map(({ link, itemIds }, index) => (
-              <option key={link.categoryId} value={index}>
-                {`${treeName(link.tree)}${pathOf(link)} (${counted(itemIds.length, "item")})`}
+            {places.map((place, index) => (
+              <option key={index} value={index}>
+                {labelOf(place, trees)}
               </option>
             ))}
           </Select>

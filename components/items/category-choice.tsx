@@ -10,10 +10,10 @@ interface Choice {
 
 /**
  * Holds the choice of a tree and one of its categories. Returns that choice and the fields that set it, of which
- * the tree's is shown only if there are several trees.
+ * the tree's is shown only if there are several trees. It starts on the tree `start`.
  */
-export function useCategoryChoice(trees: Tree[]) {
-  const [choice, setChoice] = useState<Choice>({ tree: trees[0]?.slug ?? "", categoryId: null });
+export function useCategoryChoice(trees: Tree[], start: string) {
+  const [choice, setChoice] = useState<Choice>({ tree: start, categoryId: null });
   const fields = (error?: string) => (
     <>
       {trees.length > 1 && (

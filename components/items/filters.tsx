@@ -7,6 +7,7 @@ import { formatScope, parseScope, type Scope } from "@/lib/model/item-scope";
 import { counted } from "@/lib/model/text";
 import { useAddress } from "./address";
 import { useCategoryChoice } from "./category-choice";
+import { useFiltered } from "./use-filtered";
 
 const inNoTree = "*";
 
@@ -148,7 +149,7 @@ function AddScope({
   onAdd: (scope: Scope) => void;
   onClose: () => void;
 }) {
-  const { tree, categoryId, fields } = useCategoryChoice(trees);
+  const { tree, categoryId, fields } = useCategoryChoice(trees, useFiltered(trees).linkedIn);
   const [tried, setTried] = useState(false);
   function add() {
     if (categoryId === null) {

@@ -8,6 +8,7 @@ import type { Item, Link } from "@/lib/model/item";
 import { linkDifference } from "@/lib/model/link-difference";
 import { DeleteDialog } from "./bulk";
 import { TreeLinks } from "./tree-links";
+import { useFiltered } from "./use-filtered";
 
 const names = ["title", "key", "type", "url"] as const;
 type Texts = Record<(typeof names)[number], string>;
@@ -35,6 +36,7 @@ interface Props {
 /** Edits an item, or makes a new one. A save sends only what was changed here, so a colleague's work stays. */
 export function ItemForm({ item, trees, opener, onClose }: Props) {
   const queries = useQueryClient();
+  const { attachTo } = useFiltered(trees);
   const { submit, busy, error } = useSubmit();
   const [texts, setTexts] = useState(() => textsOf(item));
   const [expected, setExpected] = useState(texts);
@@ -118,12 +120,12 @@ export function ItemForm({ item, trees, opener, onClose }: Props) {
         {field("type", "Type", "Optional")}
       </div>
       {field("url", "URL", "https://")}
-      {trees.map((tree, index) => (
+      {trees.map((tree) => (
         <TreeLinks
           key={tree.id}
           tree={tree}
           links={links.filter((link) => link.tree === tree.slug)}
-          defaultOpen={index === 0}
+          defaultOpen={tree.slug === attachTo}
           onChange={(here) => setLinks((all) => [...all.filter((link) => link.tree !== tree.slug), ...here])}
         />
       ))}

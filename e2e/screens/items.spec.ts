@@ -1,4 +1,15 @@
-import { button, choose, details, expect, field, shop, tab, test, tick } from "./testing/fixtures";
+import {
+  button,
+  choose,
+  details,
+  expect,
+  expectAccessible,
+  field,
+  shop,
+  tab,
+  test,
+  tick,
+} from "./testing/fixtures";
 
 const titles = (page) => page.getByRole("rowheader");
 const places = ({ links }) => links.map(({ name, main }) => name + (main ? "*" : ""));
@@ -110,6 +121,47 @@ test("many are attached and detached at once, and found across trees", async ({ 
   await expect(page.getByText("No items match")).toBeVisible();
   await button(page, "Undo").click();
   await expect(titles(page)).toHaveText(["Salad", "Toast"]);
+});
+
+test("every chooser starts on the tree that is filtered by", async ({ plant, signIn, addItem }) => {
+  const food = await plant(shop, { name: "Groceries", open: false });
+  const seasons = await plant("Year\n  Summer", { name: "Seasons", open: false });
+  const [cider] = [await addItem("Cider", food, "Apple"), await addItem(food.slug, food, "Apple")];
+  await seasons.send({
+    type: "link",
+    attach: [{ itemId: cider.id, categoryId: await seasons.id("Summer") }],
+  });
+  const { page } = await signIn("editor", { trees: [food.slug, seasons.slug] });
+  const dialog = page.getByRole("dialog");
+  async function expectStart(opener, label, text) {
+    await button(page, opener).click();
+    await expect(dialog.getByLabel(label, { exact: true }).locator(":checked")).toContainText(text);
+    await expectAccessible(page);
+    await button(dialog, "Cancel").click();
+  }
+
+  await page.goto(`/items?in=${seasons.slug}:${await seasons.id("Year")}`);
+  await page.getByLabel("Select Cider").click();
+  await expectStart("Attach…", "Tree", "Seasons");
+  await expectStart("Detach…", "From", "Seasons: Year › Summer");
+  await expectStart("In category…", "Tree", "Seasons");
+  await button(page, "New item").click();
+  await expect(dialog.getByRole("button", { expanded: true })).toHaveText([/Seasons/]);
+
+  await page.goto(`/items?in=${food.slug}:${await food.id("Apple")}&unlinkedIn=${seasons.slug}`);
+  await expect(titles(page)).toHaveText([food.slug]);
+  await page.getByLabel("Select all shown").click();
+  await expectStart("Attach…", "Tree", "Seasons");
+});
+
+test("numbers in titles sort by their values, across pages", async ({ page, plant, api }) => {
+  const { slug } = await plant(shop, { open: false });
+  const pots = Array.from({ length: 101 }, (_, n) => `Pot ${n + 1}`);
+  await api.items.put(pots.toReversed().map((title, n) => ({ key: `${slug}-${n}`, title })));
+  await page.goto(`/items?q=${slug}`);
+  await button(page, "Show more").click();
+  await expect(titles(page)).toHaveText(pots.slice(0, 100));
+  await expectAccessible(page);
 });
 
 test("a long list is searched and paged, and items with no category are found", async ({

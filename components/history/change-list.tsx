@@ -1,45 +1,9 @@
-import {
-  ArchiveRestore,
-  ArrowDownAZ,
-  Copy,
-  CornerDownRight,
-  Eraser,
-  FileUp,
-  Layers,
-  Link2,
-  type LucideIcon,
-  Merge,
-  Pencil,
-  Plus,
-  Redo2,
-  Settings2,
-  Trash2,
-  Undo2,
-} from "lucide-react";
 import { useId, useRef, useState } from "react";
 import { Badge, Button, cx, Time } from "@/components/ui";
 import type { Change, Tree } from "@/lib/model/answers";
+import { CategoryLinks } from "./category-links";
 import { Edits } from "./edits";
-
-const icons: Record<string, LucideIcon> = {
-  create: Plus,
-  plant: Plus,
-  wrap: Plus,
-  update: Pencil,
-  move: CornerDownRight,
-  copy: Copy,
-  sort: ArrowDownAZ,
-  merge: Merge,
-  trash: Trash2,
-  emptyTrash: Trash2,
-  pruneHistory: Eraser,
-  restore: ArchiveRestore,
-  link: Link2,
-  configure: Settings2,
-  import: FileUp,
-  undo: Undo2,
-  redo: Redo2,
-};
+import { groupOf } from "./kinds";
 
 /** An undo or redo has the same summary as the original change, so the sentence adds "Undid" or "Redid". */
 function sentenceOf({ direction, summary }: Change): string {
@@ -80,7 +44,7 @@ function Entry({
   const id = useId();
   const row = useRef<HTMLLIElement>(null);
   const [busy, setBusy] = useState(false);
-  const Icon = icons[change.direction] ?? icons[change.kind] ?? Layers;
+  const { icon: Icon } = groupOf(change);
   const undone = change.revertedBy !== null;
 
   function undo() {
@@ -109,6 +73,7 @@ function Entry({
         <p className="text-xs text-muted">
           {change.actor.name} · <Time at={change.at} />
         </p>
+        {!compact && change.categories && <CategoryLinks slug={tree.slug} categories={change.categories} />}
         {change.edits && <Edits tree={tree} {...change.edits} named={!compact && change.kind !== "update"} />}
       </div>
       {undone && <Badge>{change.direction === "undo" ? "Redone" : "Undone"}</Badge>}

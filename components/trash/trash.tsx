@@ -5,10 +5,12 @@ import { ArchiveRestore, Trash2, X } from "lucide-react";
 import { useRef, useState } from "react";
 import { useChange } from "@/components/sync/use-change";
 import { useLiveTree } from "@/components/sync/use-live-tree";
-import { Button, EmptyState, IconButton, Notice, Page, Paged, Time, usePages } from "@/components/ui";
+import { Button, EmptyState, explain, IconButton, Notice, Page, Paged, usePages } from "@/components/ui";
 import { createClient, type TrashEntry } from "@/lib/client";
 import { counted } from "@/lib/model/text";
 import { EraseDialog, PlaceDialog } from "./dialogs";
+import { Entry } from "./entry";
+import { useSought } from "./use-sought";
 
 type Asking = { to: "place" | "erase"; entry: TrashEntry } | { to: "empty" };
 
@@ -23,6 +25,7 @@ export function Trash() {
       .tree(tree.slug)
       .trashed({ ...options, limit: 50 }),
   );
+  const sought = useSought(tree.slug, pages.data);
   const undone = useQuery({
     queryKey: ["tree", tree.slug, "undone"],
     queryFn: ({ signal }) => createClient().tree(tree.slug).undone({ signal }),
@@ -42,36 +45,32 @@ export function Trash() {
   }
 
   const row = (entry: TrashEntry) => (
-    <li key={entry.id} className="flex items-center gap-2 px-3.5 py-2.5">
-      <div className="min-w-0 flex-1 wrap-anywhere">
-        <p>
-          <bdi className="font-medium">{entry.name}</bdi>{" "}
-          <span className="text-muted">{originOf(entry)}</span>
-        </p>
-        <p className="text-xs text-muted">
-          {counted(entry.categories, "category", "categories")}, {counted(entry.items, "item")} ·{" "}
-          {entry.actor.name} · <Time at={entry.at} />
-        </p>
-      </div>
-      {canEdit && (
-        <>
-          <Button
-            size="sm"
-            icon={<ArchiveRestore />}
-            aria-label={`Restore ${entry.name}`}
-            busy={restoring === entry.id}
-            onClick={() => void restore(entry)}
-          >
-            Restore
-          </Button>
-          <IconButton
-            label={`Erase ${entry.name}`}
-            icon={<X />}
-            onClick={() => setAsking({ to: "erase", entry })}
-          />
-        </>
-      )}
-    </li>
+    <Entry
+      key={entry.id}
+      slug={tree.slug}
+      entry={entry}
+      trail={sought.trail[0]?.id === entry.id ? sought.trail : []}
+      actions={
+        canEdit && (
+          <>
+            <Button
+              size="sm"
+              icon={<ArchiveRestore />}
+              aria-label={`Restore ${entry.name}`}
+              busy={restoring === entry.id}
+              onClick={() => void restore(entry)}
+            >
+              Restore
+            </Button>
+            <IconButton
+              label={`Erase ${entry.name}`}
+              icon={<X />}
+              onClick={() => setAsking({ to: "erase", entry })}
+            />
+          </>
+        )
+      }
+    />
   );
 
   return (
@@ -83,6 +82,7 @@ export function Trash() {
       }
     >
       <div ref={list} tabIndex={-1} className="flex flex-col gap-4 outline-none">
+        {sought.error && <Notice>Couldn’t open that category. {explain(sought.error)}</Notice>}
         <Paged
           pages={pages}
           what="the trash"
@@ -94,7 +94,7 @@ export function Trash() {
         >
           {(entries) => (
             <ul aria-label="Deleted branches" className="divide-y rounded-lg border">
-              {entries.map(row)}
+              {[...sought.unlisted, ...entries].map(row)}
             </ul>
           )}
         </Paged>
@@ -118,10 +118,4 @@ export function Trash() {
       )}
     </Page>
   );
-}
-
-function originOf({ parent }: TrashEntry): string {
-  if (!parent) return "from the top level";
-  if (parent.name === null) return "from a category that was erased";
-  return `from ${parent.name}${parent.gone ? ", which is gone" : ""}`;
 }

@@ -137,6 +137,24 @@ const edit = named<Client.Edit>("Edit")(
   }),
 );
 
+const changedCategories = named<Client.ChangedCategories>("ChangedCategories")(
+  z.object({
+    first: z
+      .array(z.object({ id: whole, name: z.string(), zone: z.enum(["live", "trash", "retired"]) }))
+      .describe("Up to three, with their present names, those in the tree first. Never an erased one"),
+    liveIds: z.array(whole).describe("Up to 200 of those that are in the tree"),
+    count: whole.describe("How many there are, erased ones included"),
+    countCut: z.boolean().describe("Whether the counting was given up, at about 10,000"),
+  }),
+);
+
+export const changeFacets = named<Client.ChangeFacets>("ChangeFacets")(
+  z.object({
+    actors: z.array(actor).describe("Each under the name of their latest change"),
+    kinds: z.array(z.object({ kind: z.string(), direction })),
+  }),
+);
+
 export const change = named<Client.Change>("Change")(
   z.object({
     version: whole,
@@ -157,6 +175,9 @@ export const change = named<Client.Change>("Change")(
       .object({ first: z.array(edit), count: whole })
       .optional()
       .describe("With `edits=true`: the first 20 values that it altered, and how many in all"),
+    categories: changedCategories
+      .optional()
+      .describe("With `categories=true`: the categories that it acted on, as they are now"),
   }),
 );
 
@@ -181,6 +202,17 @@ export const trashEntry = named<Client.TrashEntry>("TrashEntry")(
       .describe("Where it was; null at the top level"),
     at: z.string().meta({ format: "date-time" }),
     actor,
+  }),
+);
+
+export const trashedCategory = named<Client.TrashedCategory>("TrashedCategory")(
+  z.object({
+    id: whole,
+    name: z.string().describe("In the tree's default language, if it has a name in that"),
+    code: z.string().nullable(),
+    visible: z.boolean(),
+    childrenCount: whole,
+    items: whole.describe("Those linked to the category itself"),
   }),
 );
 

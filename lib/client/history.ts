@@ -1,4 +1,14 @@
-import type { Change, Field, FieldImpact, Impact, Page, Prunable, TrashEntry } from "@/lib/model/answers";
+import type {
+  Change,
+  ChangeFacets,
+  Field,
+  FieldImpact,
+  Impact,
+  Page,
+  Prunable,
+  TrashedCategory,
+  TrashEntry,
+} from "@/lib/model/answers";
 import type { CommandOf } from "@/lib/model/commands";
 import type { PageOptions } from "./categories";
 import { answer, type CallOptions, type ClientOptions, data, treePath } from "./connection";
@@ -11,6 +21,19 @@ export interface ChangesOptions extends PageOptions {
   category?: number;
   /** With the old and new values of each change, in its `edits`. */
   edits?: boolean;
+  /** With the categories that each change acted on, in its `categories`. */
+  categories?: boolean;
+  /** Only the changes of the person or key with this id. */
+  actor?: string;
+  /** Only the changes of this kind, or of any of these. An undo or redo has the kind of the original change. */
+  kind?: string | readonly string[];
+  /** Only undos, only redos, or with `do` neither of them. */
+  direction?: Change["direction"];
+}
+
+interface TrashOptions extends PageOptions {
+  /** Only the branch that has this top. */
+  id?: number;
 }
 
 type FieldPlan = Pick<CommandOf<"configure">, "choiceChanges"> & { fields: Field[] };
@@ -28,8 +51,17 @@ export function historyReads(client: ClientOptions, slug: string) {
   return {
     changes: ({ signal, ...query }: ChangesOptions = {}) =>
       fullPage<Change>(client, `${path}/changes`, { signal, query }),
-    trashed: ({ signal, ...query }: PageOptions = {}) =>
+    /** The people, keys and kinds of change that the history has. */
+    changeFacets: ({ signal }: CallOptions = {}) =>
+      data<ChangeFacets>(client, `${path}/changes/facets`, { signal }),
+    trashed: ({ signal, ...query }: TrashOptions = {}) =>
       answer<Page<TrashEntry>>(client, `${path}/trash`, { signal, query }),
+    /** A page of the children of a category that is anywhere in a deleted branch. */
+    trashedChildren: (id: number, { signal, ...query }: PageOptions = {}) =>
+      answer<Page<TrashedCategory>>(client, `${path}/trash/${id}/children`, { signal, query }),
+    /** The categories from the top of a deleted branch down to this one. */
+    trashedPath: (id: number, { signal }: CallOptions = {}) =>
+      data<TrashedCategory[]>(client, `${path}/trash/${id}/path`, { signal }),
     /** What deleting or merging these categories would touch. */
     impact: (ids: readonly number[], { signal }: CallOptions = {}) => ask<Impact>("/impact", { ids }, signal),
     /** What giving the tree these fields would do to its values. */

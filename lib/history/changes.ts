@@ -1,7 +1,7 @@
 import { and, asc, desc, eq, gt, lte, or, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/database";
-import { hiddenFromPlanner } from "@/db/records";
+import { hiddenFromPlanner, hiddenList } from "@/db/records";
 import { changes, type TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
 import { changeColumns, toChange } from "@/lib/changes/record";
@@ -11,9 +11,11 @@ import { limits } from "@/lib/model/limits";
 import { parse, Refusal } from "@/lib/model/refusal";
 import { openTree } from "@/lib/trees/open";
 import { actingOn, changeAt } from "./blame";
+import { withCategories } from "./categories";
 import { withEdits } from "./edits";
+import { changeFilter, passing, versionsPassing } from "./filter";
 
-const changeQuery = z.object({
+const changeQuery = changeFilter.extend({
   categoryId: z.int32().optional(),
   since: z.int32().nonnegative().optional(),
   cursor: z
@@ -22,10 +24,12 @@ const changeQuery = z.object({
     .transform(Number)
     .optional(),
   edits: z.boolean().optional(),
+  categories: z.boolean().optional(),
   limit: z.int().min(1).max(5_000).default(50),
 });
 
-const mostWithEdits = 100;
+/** The longest page of changes with their edits or categories, which take more reading. */
+const mostInDetail = 100;
 
 /** The reason why the log can't list everything that has happened since a version, or undefined if it can. */
 export async function gapAfter(db: Database, tree: TreeRow, since: number): Promise<string | undefined> {
@@ -42,32 +46,43 @@ export async function listChanges(
   query: z.input<typeof changeQuery> = {},
 ): Promise<Page<Change>> {
   const tree = await openTree(context, slug, "viewer");
-  const { categoryId, since, cursor, edits, limit } = parse(changeQuery, query);
+  const within = { db: context.db, tree };
+  const { categoryId, since, cursor, edits, categories, limit, ...filter } = parse(changeQuery, query);
   const gap = since !== undefined && (await gapAfter(context.db, tree, since));
   if (gap) throw new Refusal("stale", `${gap}. Read all of it again`, "since");
   const about = (id: number) =>
     or(
-      actingOn({ db: context.db, tree }, [id]),
+      actingOn(within, [id]),
       sql`${changes.version} = (select created_in from categories where tree_id = ${hiddenFromPlanner(tree.id)} and id = ${id})`,
     );
+  const size = edits || categories ? Math.min(limit, mostInDetail) : limit;
+  const oldestFirst = since !== undefined;
+  const after = Math.max(tree.prunedTo, oldestFirst ? (cursor ?? since) : 0);
+  const upTo = Math.min(tree.version, oldestFirst || cursor === undefined ? Infinity : cursor - 1);
+  const test = passing(filter);
+  // The changes of one category are found by their subjects, and the filter only has to test those.
+  const versions =
+    test &&
+    categoryId === undefined &&
+    (await versionsPassing(within, filter, { after, upTo, oldestFirst, limit: size + 1 }));
+  const wanted = versions
+    ? sql`tree_id = ${hiddenFromPlanner(tree.id)} and version = any(${hiddenList(versions, "int")})`
+    : and(
+        eq(changes.treeId, tree.id),
+        gt(changes.version, after),
+        lte(changes.version, upTo),
+        categoryId === undefined ? undefined : about(categoryId),
+        test,
+      );
   const rows = await context.db
     .select(changeColumns)
     .from(changes)
-    .where(
-      and(
-        eq(changes.treeId, tree.id),
-        gt(changes.version, tree.prunedTo),
-        categoryId === undefined ? undefined : about(categoryId),
-        since === undefined
-          ? lte(changes.version, cursor === undefined ? tree.version : cursor - 1)
-          : gt(changes.version, cursor ?? since),
-      ),
-    )
-    .orderBy(since === undefined ? desc(changes.version) : asc(changes.version))
-    .limit(limit + 1);
-  const bytesOf = (change: Change) => JSON.stringify(change).length;
-  const page = rows.slice(0, edits ? Math.min(limit, mostWithEdits) : limit).map(toChange);
-  const listed = edits ? await withEdits({ db: context.db, tree }, page, categoryId) : page;
-  const [data = []] = inParts(listed, bytesOf, limits.pageBytes);
+    .where(wanted)
+    .orderBy(oldestFirst ? asc(changes.version) : desc(changes.version))
+    .limit(size + 1);
+  let listed = rows.slice(0, size).map(toChange);
+  if (edits) listed = await withEdits(within, listed, categoryId);
+  if (categories) listed = await withCategories(within, listed);
+  const [data = []] = inParts(listed, (change) => JSON.stringify(change).length, limits.pageBytes);
   return rows.length > data.length ? { data, next: String(data.at(-1)?.version) } : { data };
 }

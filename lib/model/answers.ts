@@ -132,6 +132,30 @@ export interface Change {
   touched: { categories: number[]; parents: (number | null)[] } | null;
   /** Only if asked for: the first values that it altered, and how many it altered in all. */
   edits?: { first: Edit[]; count: number };
+  /** Only if asked for: the categories that it acted on, as they are now. */
+  categories?: ChangedCategories;
+}
+
+/** The categories that a change acted on. Of a created, moved or deleted branch, only the top counts. */
+export interface ChangedCategories {
+  /**
+   * Up to three, with their present names, those in the tree first. A `retired` category was merged away, or its
+   * creation was undone. An erased category is never listed.
+   */
+  first: { id: number; name: string; zone: "live" | "trash" | "retired" }[];
+  /** Up to 200 of those that are in the tree. */
+  liveIds: number[];
+  /** How many there are, erased ones included. */
+  count: number;
+  /** Whether the counting was given up, at about 10,000. */
+  countCut: boolean;
+}
+
+/** What a tree's history can be filtered by: those who appear in it, and its kinds of change. */
+export interface ChangeFacets {
+  /** Each under the name of their latest change. */
+  actors: { id: string; name: string }[];
+  kinds: Pick<Change, "kind" | "direction">[];
 }
 
 export interface ChangeResult {
@@ -155,6 +179,18 @@ export interface TrashEntry {
   parent: { id: number; name: string | null; gone: boolean } | null;
   at: string;
   actor: { id: string; name: string };
+}
+
+/** A category in the trash: the top of a deleted branch, or one inside it. */
+export interface TrashedCategory {
+  id: number;
+  /** In the tree's default language, if it has a name in that. */
+  name: string;
+  code: string | null;
+  visible: boolean;
+  childrenCount: number;
+  /** The items that are linked to the category itself. */
+  items: number;
 }
 
 /** What deleting or merging some categories would touch. */

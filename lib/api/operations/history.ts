@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { listChanges } from "@/lib/history/changes";
+import { changeFilter, listFacets } from "@/lib/history/filter";
 import { followTree } from "@/lib/history/feed";
 import { measurePruning, pruning } from "@/lib/history/prune";
 import { commands } from "@/lib/model/commands";
@@ -10,7 +11,7 @@ import { eventStream } from "../event-stream";
 import type { ApiRequest } from "../exchange";
 import { guardHeaders } from "../guards";
 import { operation } from "../operation";
-import { change, changeResult, id, one, pageOf, paging, prunable } from "../schemas";
+import { change, changeFacets, changeResult, id, one, pageOf, paging, prunable } from "../schemas";
 
 const tag = "History";
 const writing = {
@@ -37,17 +38,33 @@ export const historyOperations = [
     path: "/trees/{slug}/changes",
     tag,
     summary: "List a tree's changes",
-    description: "Latest first; with `since`, oldest first. A page has 50 by default.",
+    description: "Latest first; with `since`, oldest first. Filters combine. A page has 50 by default.",
     role: "viewer",
     query: z.strictObject({
       since: since.describe("Only those after this version"),
       category: id.optional().describe("Only those that acted on this category"),
       edits: z.boolean("Give true or false").optional().describe("With the old and new values of each"),
+      categories: z
+        .boolean("Give true or false")
+        .optional()
+        .describe("With the categories that each acted on, as they are now"),
+      ...changeFilter.shape,
       ...paging,
     }),
     answer: pageOf(change),
     handle: ({ ctx, params, query: { category, ...query } }) =>
       listChanges(ctx, params.slug, { ...query, categoryId: category }),
+  }),
+  operation({
+    id: "listChangeFacets",
+    method: "GET",
+    path: "/trees/{slug}/changes/facets",
+    tag,
+    summary: "List the people, keys and kinds of change in a tree's history",
+    description: "These are the values that the list of changes can be filtered by.",
+    role: "viewer",
+    answer: one(changeFacets),
+    handle: async ({ ctx, params }) => ({ data: await listFacets(ctx, params.slug) }),
   }),
   operation({
     id: "followChanges",

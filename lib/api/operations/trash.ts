@@ -1,15 +1,24 @@
 import { z } from "zod";
 import { measureImpact } from "@/lib/categories/read/impact";
 import { listTrash } from "@/lib/categories/read/trash";
+import { listTrashedChildren, trashedPath } from "@/lib/categories/read/trashed-branch";
 import { countUndone } from "@/lib/categories/undone";
 import { commands } from "@/lib/model/commands";
 import { apply } from "../apply";
 import { guardHeaders } from "../guards";
 import { operation } from "../operation";
-import { changeResult, id, impact, one, pageOf, paging, trashEntry } from "../schemas";
+import { changeResult, id, impact, one, pageOf, paging, trashedCategory, trashEntry } from "../schemas";
+import { tagged } from "../tagged";
 
 const tag = "Trash";
 const writing = { tag, role: "editor", headers: guardHeaders, answer: one(changeResult) } as const;
+const looking = {
+  method: "GET",
+  tag,
+  role: "viewer",
+  headers: ["If-Match", "If-None-Match"],
+  cacheable: true,
+} as const;
 
 export const trashOperations = [
   operation({
@@ -47,9 +56,28 @@ export const trashOperations = [
     tag,
     summary: "List the branches in the trash, latest first",
     role: "viewer",
-    query: z.strictObject(paging),
+    query: z.strictObject({ id: id.optional().describe("Only the branch that has this top"), ...paging }),
     answer: pageOf(trashEntry),
     handle: ({ ctx, params, query }) => listTrash(ctx, params.slug, query),
+  }),
+  operation({
+    ...looking,
+    id: "listTrashedChildren",
+    path: "/trees/{slug}/trash/{id}/children",
+    summary: "List the children of a category in the trash",
+    description: "The category may be anywhere in a deleted branch. A page has 100 by default.",
+    query: z.strictObject(paging),
+    answer: pageOf(trashedCategory),
+    handle: (input) => tagged(input, (view) => listTrashedChildren(view, input.params.id, input.query)),
+  }),
+  operation({
+    ...looking,
+    id: "getTrashedPath",
+    path: "/trees/{slug}/trash/{id}/path",
+    summary: "Find a category in the trash",
+    description: "Lists the categories from the top of its deleted branch down to the category itself.",
+    answer: one(z.array(trashedCategory)),
+    handle: (input) => tagged(input, async (view) => ({ data: await trashedPath(view, input.params.id) })),
   }),
   operation({
     id: "countUndone",

@@ -9,6 +9,7 @@ import { branches } from "../branches";
 import { locate } from "../locate";
 
 const trashQuery = z.object({
+  id: z.int32().optional(),
   cursor: z
     .string()
     .refine(
@@ -36,7 +37,7 @@ export async function listTrash(
 ): Promise<Page<TrashEntry>> {
   const { db } = context;
   const tree = await openTree(context, slug, "viewer");
-  const { cursor, limit } = parse(trashQuery, query);
+  const { id: only, cursor, limit } = parse(trashQuery, query);
   const [version, id] = cursor?.split(".").map(Number) ?? [];
   const rows = await db.execute<Row>(sql`
     select c.id, o.parent_id as "parentId", o.version, to_json(h.at) as at,
@@ -45,6 +46,7 @@ export async function listTrash(
     join trash_origins o on o.tree_id = c.tree_id and o.category_id = c.id
     join changes h on h.tree_id = c.tree_id and h.version = o.version
     where c.tree_id = ${hiddenFromPlanner(tree.id)} and c.zone = 'trash' and c.parent_id is null
+      ${only === undefined ? sql`` : sql`and c.id = ${only}`}
       ${cursor ? sql`and (o.version < ${version} or o.version = ${version} and c.id > ${id})` : sql``}
     order by o.version desc, c.id limit ${limit + 1}`);
   const page = rows.slice(0, limit);

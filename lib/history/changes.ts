@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, gt, lte, or, sql } from "drizzle-orm";
+import { and, asc, desc, eq, gt, lte, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Database } from "@/db/database";
 import { hiddenFromPlanner, hiddenList } from "@/db/records";
@@ -10,7 +10,7 @@ import type { Change, Page } from "@/lib/model/answers";
 import { limits } from "@/lib/model/limits";
 import { parse, Refusal } from "@/lib/model/refusal";
 import { openTree } from "@/lib/trees/open";
-import { actingOn, changeAt } from "./blame";
+import { changeAt } from "./blame";
 import { withCategories } from "./categories";
 import { withEdits } from "./edits";
 import { changeFilter, passing, versionsPassing } from "./filter";
@@ -50,11 +50,11 @@ export async function listChanges(
   const { categoryId, since, cursor, edits, categories, limit, ...filter } = parse(changeQuery, query);
   const gap = since !== undefined && (await gapAfter(context.db, tree, since));
   if (gap) throw new Refusal("stale", `${gap}. Read all of it again`, "since");
-  const about = (id: number) =>
-    or(
-      actingOn(within, [id]),
-      sql`${changes.version} = (select created_in from categories where tree_id = ${hiddenFromPlanner(tree.id)} and id = ${id})`,
-    );
+  const own = sql`tree_id = ${hiddenFromPlanner(tree.id)}`;
+  // As one list of versions, since two conditions joined by `or` would each be tested on the whole log.
+  const about = (id: number) => sql`version = any(array(
+    select version from change_subjects where ${own} and category_id = ${id}
+    union select created_in from categories where ${own} and id = ${id}))`;
   const size = edits || categories ? Math.min(limit, mostInDetail) : limit;
   const oldestFirst = since !== undefined;
   const after = Math.max(tree.prunedTo, oldestFirst ? (cursor ?? since) : 0);
@@ -66,7 +66,7 @@ export async function listChanges(
     categoryId === undefined &&
     (await versionsPassing(within, filter, { after, upTo, oldestFirst, limit: size + 1 }));
   const wanted = versions
-    ? sql`tree_id = ${hiddenFromPlanner(tree.id)} and version = any(${hiddenList(versions, "int")})`
+    ? sql`${own} and version = any(${hiddenList(versions, "int")})`
     : and(
         eq(changes.treeId, tree.id),
         gt(changes.version, after),

@@ -96,6 +96,7 @@ test("no filter looks through a long log, with or without statistics", async () 
     { actor: "person:Ann", kind: ["trash"] },
     { actor: "person:Bob", kind: ["trash"], cursor: "15000" },
     { kind: ["move"], since: 15_000 },
+    { kind: ["update"], categoryId: await tree.id("Mate") },
   ];
 
   for (const prepare of [sql`select`, sql`analyze changes`]) {

@@ -1,5 +1,5 @@
 import { useQueryClient } from "@tanstack/react-query";
-import { Link2, Trash2, Unlink } from "lucide-react";
+import { CornerDownRight, Link2, Trash2, Unlink } from "lucide-react";
 import { useState } from "react";
 import { removeItems } from "@/app/actions/items";
 import { ActionDialog } from "@/components/forms/action-dialog";
@@ -10,6 +10,7 @@ import type { Tree } from "@/lib/model/answers";
 import type { Item } from "@/lib/model/item";
 import { counted } from "@/lib/model/text";
 import { useCategoryChoice } from "./category-choice";
+import { MoveDialog } from "./move-dialog";
 import { labelOf, placesOf } from "./places";
 import { useFiltered } from "./use-filtered";
 
@@ -25,27 +26,27 @@ const named = (items: Item[]) =>
 
 /** What can be done to the selected items. */
 export function BulkActions(props: Props) {
-  const [open, setOpen] = useState<"attach" | "detach" | "delete">();
+  const [open, setOpen] = useState<"attach" | "move" | "detach" | "delete">();
   const dialog = { ...props, onClose: () => setOpen(undefined) };
+  const unlinked = props.items.every(({ links }) => !links.length);
   return (
-    <div className="flex flex-wrap gap-1.5">
+    <div className="flex flex-wrap gap-1.5 max-sm:[&_svg]:hidden">
       {props.trees.length > 0 && (
         <Button size="sm" icon={<Link2 />} onClick={() => setOpen("attach")}>
           Attach…
         </Button>
       )}
-      <Button
-        size="sm"
-        icon={<Unlink />}
-        disabled={props.items.every(({ links }) => !links.length)}
-        onClick={() => setOpen("detach")}
-      >
+      <Button size="sm" icon={<CornerDownRight />} disabled={unlinked} onClick={() => setOpen("move")}>
+        Move…
+      </Button>
+      <Button size="sm" icon={<Unlink />} disabled={unlinked} onClick={() => setOpen("detach")}>
         Detach…
       </Button>
       <Button size="sm" icon={<Trash2 />} onClick={() => setOpen("delete")}>
         Delete…
       </Button>
       {open === "attach" && <AttachDialog {...dialog} />}
+      {open === "move" && <MoveDialog title={`Move ${named(props.items)}`} {...dialog} />}
       {open === "detach" && <DetachDialog {...dialog} />}
       {open === "delete" && <DeleteDialog {...dialog} />}
     </div>

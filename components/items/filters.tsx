@@ -1,13 +1,12 @@
-import { useQuery } from "@tanstack/react-query";
 import { ListFilter, Search, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { Button, Dialog, IconButton, Input, Select, Skeleton, useSettled } from "@/components/ui";
-import { createClient, type Tree } from "@/lib/client";
+import type { Tree } from "@/lib/client";
 import { formatScope, parseScope, type Scope } from "@/lib/model/item-scope";
 import { counted } from "@/lib/model/text";
 import { useAddress } from "./address";
 import { useCategoryChoice } from "./category-choice";
-import { useFiltered } from "./use-filtered";
+import { useFiltered, useScopeName } from "./use-filtered";
 
 const inNoTree = "*";
 
@@ -113,11 +112,7 @@ function Chip(props: { lead: string; name?: string; onRemove: () => void; childr
 }
 
 function ScopeChip({ scope, onChange }: { scope: Scope; onChange: (scope?: Scope) => void }) {
-  const { data, isError } = useQuery({
-    queryKey: ["tree", scope.tree, "category", scope.categoryId],
-    queryFn: ({ signal }) => createClient().tree(scope.tree).category(scope.categoryId, { signal }),
-  });
-  const name = data?.name ?? (isError ? "an unknown category" : undefined);
+  const name = useScopeName(scope);
   const depths = [...new Set([0, 1, 2, 3, 4, 5, scope.depth ?? 0])];
   return (
     <Chip lead="In" name={name} onRemove={() => onChange()}>

@@ -1,4 +1,5 @@
-import type { Tree } from "@/lib/model/answers";
+import { skipToken, useQuery } from "@tanstack/react-query";
+import { createClient, type Tree } from "@/lib/client";
 import { parseScope, type Scope } from "@/lib/model/item-scope";
 import { useAddress } from "./address";
 
@@ -19,4 +20,15 @@ export function useFiltered(trees: Tree[]): Filtered {
   const lacking = known(filter.unlinkedIn);
   const linkedIn = scope?.tree ?? lacking ?? trees[0]?.slug ?? "";
   return { scope, linkedIn, attachTo: lacking ?? linkedIn };
+}
+
+/** The name of a scope's category, once it is known. */
+export function useScopeName(scope: Scope | undefined): string | undefined {
+  const { data, isError } = useQuery({
+    queryKey: ["tree", scope?.tree, "category", scope?.categoryId],
+    queryFn: scope
+      ? ({ signal }) => createClient().tree(scope.tree).category(scope.categoryId, { signal })
+      : skipToken,
+  });
+  return data?.name ?? (isError ? "an unknown category" : undefined);
 }

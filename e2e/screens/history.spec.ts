@@ -58,6 +58,19 @@ test("the history is filtered by person and kind, which its address keeps", asyn
   await expect(page).toHaveURL(/history$/);
 });
 
+test("one word finds all the commands that it stands for", async ({ page, plant }) => {
+  const tree = await plant(shop, { open: false });
+  const [apple, pear, bread] = await Promise.all(["Apple", "Pear", "Bread"].map((name) => tree.id(name)));
+  await tree.send({ type: "update", id: apple, name: "Quince" });
+  await tree.send({ type: "updateMany", edits: [{ ids: [apple, pear], visible: false }] });
+  await tree.send({ type: "mergeMany", ids: [apple, pear], into: bread });
+  await page.goto(`/trees/${tree.slug}/history?kind=replace`);
+  await expect(chooser(page, "Kind").locator(":checked")).toHaveText("Edited");
+  await expect(entries(page)).toHaveCount(2);
+  await chooser(page, "Kind").selectOption("Merged");
+  await expect(entries(page)).toHaveText([/^Merged/]);
+});
+
 test("an address may name a person or kind that the history lacks", async ({ page, plant }) => {
   const tree = await plant(shop, { open: false });
   await page.goto(`/trees/${tree.slug}/history?actor=person:0&kind=splitBranch`);

@@ -154,6 +154,68 @@ test("every chooser starts on the tree that is filtered by", async ({ plant, sig
   await expectStart("Attach…", "Tree", "Seasons");
 });
 
+test("items are moved to another category as one change, and keep their main marks", async ({
+  page,
+  plant,
+  addItem,
+  api,
+}) => {
+  const tree = await plant(shop, { open: false });
+  const items = [
+    await addItem("Cider", tree, "Apple", "Bread"),
+    await addItem("Pie", tree, "Bread", "Pear"),
+    await addItem("Sauce", tree, "Apple"),
+  ];
+  const stored = () => Promise.all(items.map(async ({ id }) => places(await api.items.get(id)).join(" ")));
+  const dialog = page.getByRole("dialog");
+  const from = dialog.getByLabel("From");
+  await page.goto(`/items?in=${tree.slug}:${await tree.id("Fruit")}`);
+  await page.getByLabel("Select Cider").click();
+  await page.getByLabel("Select Pie").click();
+
+  await button(page, "Move…").click();
+  await expect(from.locator(":checked")).toHaveText("Anywhere in Fruit, as filtered");
+  await button(dialog, "Move").click();
+  await expect(dialog.getByRole("alert")).toHaveText("Choose a category");
+  await expectAccessible(page);
+  await choose(dialog.getByRole("combobox", { name: "To" }), "Drinks");
+  await button(dialog, "Move").click();
+  await expect(titles(page)).toHaveText(["Sauce"]);
+  expect(await stored()).toEqual(["Drinks* Bread", "Bread* Drinks", "Apple*"]);
+
+  await button(page, "Undo").click();
+  await expect(titles(page)).toHaveCount(3);
+  expect(await stored()).toEqual(["Apple* Bread", "Bread* Pear", "Apple*"]);
+
+  await page.getByLabel("Select all shown").click();
+  await button(page, "Move…").click();
+  await from.selectOption(await from.getByRole("option", { name: "Apple (2 items)" }).getAttribute("value"));
+  await choose(dialog.getByRole("combobox", { name: "To" }), "Bread");
+  await button(dialog, "Move").click();
+  await expect.poll(stored).toEqual(["Bread*", "Bread* Pear", "Bread*"]);
+
+  await page.goto(`/trees/${tree.slug}/history?kind=link`);
+  await expect(page.getByRole("list", { name: "Changes" }).getByRole("listitem").first()).toContainText(
+    "Moved 2 items",
+  );
+});
+
+test("all the items that match are moved, also those that are not shown", async ({ page, plant, api }) => {
+  const tree = await plant(shop, { open: false });
+  const [apple, pear] = [await tree.id("Apple"), await tree.id("Pear")];
+  const { items } = await api.items.put(Array.from({ length: 60 }, (_, n) => ({ key: `${tree.slug}-${n}` })));
+  await tree.send({ type: "link", attach: items.map(({ id }) => ({ itemId: id, categoryId: apple })) });
+  await page.goto(`/items?in=${tree.slug}:${apple}`);
+  await page.getByLabel("Select all shown").click();
+  await button(page, "Select all").click();
+  await expect(page.getByText("60 selected")).toBeVisible();
+  await button(page, "Move…").click();
+  await choose(page.getByRole("combobox", { name: "To" }), "Pear");
+  await button(page, "Move").click();
+  await expect(page.getByText("No items match")).toBeVisible();
+  expect(await api.items.count({ in: [`${tree.slug}:${pear}`] })).toBe(60);
+});
+
 test("numbers in titles sort by their values, across pages", async ({ page, plant, api }) => {
   const { slug } = await plant(shop, { open: false });
   const pots = Array.from({ length: 101 }, (_, n) => `Pot ${n + 1}`);

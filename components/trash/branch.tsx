@@ -92,7 +92,7 @@ function Category({ category, level, position, among }: CategoryProps) {
         aria-posinset={position}
         aria-setsize={among}
         aria-expanded={childrenCount > 0 ? open : undefined}
-        aria-current={sought || undefined}
+        aria-selected={sought}
         onClick={() => setOpen(!open)}
       >
         <ChevronRight
@@ -165,10 +165,11 @@ function Row({ name, level, ...rest }: ComponentProps<"div"> & { name: string; l
     <div
       role="treeitem"
       aria-level={level}
+      aria-selected={false}
       // The top is always a stop, so that the tree stays within reach when the row that had the focus goes.
       tabIndex={stop === name || level === 1 ? 0 : -1}
       style={{ paddingInlineStart: `${level - 0.625}rem`, minWidth: `${level + 11}rem` }}
-      className="flex h-7 cursor-default items-center gap-1.5 rounded-sm pr-2 -outline-offset-2 hover:bg-hover aria-[current]:bg-accent-soft pointer-coarse:h-9"
+      className="flex h-7 cursor-default items-center gap-1.5 rounded-sm pr-2 -outline-offset-2 hover:bg-hover aria-selected:bg-accent-soft pointer-coarse:h-9"
       onFocus={() => setStop(name)}
       {...rest}
     />

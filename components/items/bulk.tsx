@@ -1,5 +1,5 @@
 import { useQueryClient } from "@tanstack/react-query";
-import { Link2, Trash2, Unlink } from "lucide-react";
+import { CornerDownRight, Link2, Trash2, Unlink } from "lucide-react";
 import { useState } from "react";
 import { removeItems } from "@/app/actions/items";
 import { ActionDialog } from "@/components/forms/action-dialog";
@@ -7,10 +7,12 @@ import { textOf } from "@/components/forms/use-submit";
 import { useChange } from "@/components/sync/use-change";
 import { Button, Checkbox, Field, Select, toast } from "@/components/ui";
 import type { Tree } from "@/lib/model/answers";
-import type { Item, ItemLink } from "@/lib/model/item";
+import type { Item } from "@/lib/model/item";
 import { counted } from "@/lib/model/text";
 import { useCategoryChoice } from "./category-choice";
-import { pathOf } from "./item-table";
+import { MoveDialog } from "./move-dialog";
+import { labelOf, placesOf } from "./places";
+import { useFiltered } from "./use-filtered";
 
 interface Props {
   trees: Tree[];
@@ -24,27 +26,27 @@ const named = (items: Item[]) =>
 
 /** What can be done to the selected items. */
 export function BulkActions(props: Props) {
-  const [open, setOpen] = useState<"attach" | "detach" | "delete">();
+  const [open, setOpen] = useState<"attach" | "move" | "detach" | "delete">();
   const dialog = { ...props, onClose: () => setOpen(undefined) };
+  const unlinked = props.items.every(({ links }) => !links.length);
   return (
-    <div className="flex flex-wrap gap-1.5">
+    <div className="flex flex-wrap gap-1.5 max-sm:[&_svg]:hidden">
       {props.trees.length > 0 && (
         <Button size="sm" icon={<Link2 />} onClick={() => setOpen("attach")}>
           Attach…
         </Button>
       )}
-      <Button
-        size="sm"
-        icon={<Unlink />}
-        disabled={props.items.every(({ links }) => !links.length)}
-        onClick={() => setOpen("detach")}
-      >
+      <Button size="sm" icon={<CornerDownRight />} disabled={unlinked} onClick={() => setOpen("move")}>
+        Move…
+      </Button>
+      <Button size="sm" icon={<Unlink />} disabled={unlinked} onClick={() => setOpen("detach")}>
         Detach…
       </Button>
       <Button size="sm" icon={<Trash2 />} onClick={() => setOpen("delete")}>
         Delete…
       </Button>
       {open === "attach" && <AttachDialog {...dialog} />}
+      {open === "move" && <MoveDialog title={`Move ${named(props.items)}`} {...dialog} />}
       {open === "detach" && <DetachDialog {...dialog} />}
       {open === "delete" && <DeleteDialog {...dialog} />}
     </div>
@@ -52,7 +54,7 @@ export function BulkActions(props: Props) {
 }
 
 function AttachDialog({ trees, items, ...rest }: DialogProps) {
-  const { tree, categoryId, fields } = useCategoryChoice(trees);
+  const { tree, categoryId, fields } = useCategoryChoice(trees, useFiltered(trees).attachTo);
   const { change } = useChange();
   async function attach(form: FormData) {
     if (categoryId === null) {
@@ -93,16 +95,8 @@ function AttachDialog({ trees, items, ...rest }: DialogProps) {
 
 function DetachDialog({ trees, items, ...rest }: DialogProps) {
   const { change } = useChange();
-  const [places] = useState(() => {
-    const found = new Map<number, { link: ItemLink; itemIds: number[] }>();
-    for (const { id, links } of items) {
-      for (const link of links) {
-        if (!found.get(link.categoryId)?.itemIds.push(id))
-          found.set(link.categoryId, { link, itemIds: [id] });
-      }
-    }
-    return [...found.values()].sort((a, b) => b.itemIds.length - a.itemIds.length);
-  });
+  const filtered = useFiltered(trees);
+  const [places] = useState(() => placesOf(items, filtered));
   function detach(form: FormData) {
     const { link, itemIds } = places[Number(textOf(form, "place"))]!;
     return change(link.tree, {
@@ -110,16 +104,14 @@ function DetachDialog({ trees, items, ...rest }: DialogProps) {
       detach: itemIds.map((itemId) => ({ itemId, categoryId: link.categoryId })),
     });
   }
-  const treeName = (slug: string) =>
-    trees.length > 1 ? `${trees.find((tree) => tree.slug === slug)?.name ?? slug}: ` : "";
   return (
     <ActionDialog title={`Detach ${named(items)}`} confirm="Detach" action={detach} {...rest}>
       {() => (
         <Field label="From">
           <Select name="place">
-            {places.map(({ link, itemIds }, index) => (
-              <option key={link.categoryId} value={index}>
-                {`${treeName(link.tree)}${pathOf(link)} (${counted(itemIds.length, "item")})`}
+            {places.map((place, index) => (
+              <option key={index} value={index}>
+                {labelOf(place, trees)}
               </option>
             ))}
           </Select>

@@ -52,6 +52,7 @@ export const floors = {
   ],
   "components/editor": [
     "editor.tsx",
+    "table",
     "tree details dialogs toolbar notices",
     "menus.tsx effects",
     "actions",

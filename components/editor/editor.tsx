@@ -10,9 +10,11 @@ import { createClient } from "@/lib/client";
 import type { Category, Page } from "@/lib/model/answers";
 import { DetailsPane } from "./details/pane";
 import { Dialogs } from "./dialogs/dialogs";
+import { lastAddress, localeIn, rememberedState } from "./effects/initial-state";
+import { useAddress } from "./effects/use-address";
 import { useLive } from "./effects/use-live";
 import { useNameGuard } from "./effects/use-name-guard";
-import { localeIn, rememberedState, usePersistedState } from "./effects/use-persisted-state";
+import { usePersistedState } from "./effects/use-persisted-state";
 import { useSharedClip } from "./effects/use-shared-clip";
 import { snapshotOf } from "./lists/snapshot";
 import { RowMenu } from "./menus";
@@ -20,8 +22,10 @@ import { Announcer } from "./notices/announcer";
 import { ConnectionNotice } from "./notices/connection-notice";
 import { FailedChanges } from "./notices/failed-changes";
 import { Store } from "./store/store";
-import { StoreContext } from "./store/use-store";
-import { ResultsBar } from "./toolbar/search-box";
+import { StoreContext, useView } from "./store/use-store";
+import { Table } from "./table/table";
+import { PickingBar } from "./toolbar/picking-bar";
+import { ResultsBar } from "./toolbar/results-bar";
 import { Toolbar, ToolbarRoom } from "./toolbar/toolbar";
 import { FirstRows } from "./tree/first-rows";
 import { StrandedName } from "./tree/name-input";
@@ -65,10 +69,9 @@ export function Editor({ actorId, first }: { actorId: string; first: First }) {
   );
 }
 
-function useNewStore(actorId: string, first?: First): Store {
+function useNewStore(actorId: string, address: URLSearchParams, first?: First): Store {
   const tree = useTree();
   const queries = useQueryClient();
-  const address = useSearchParams();
   const [store] = useState(() => {
     const state = rememberedState(tree, address);
     // The live feed starts at the tree's version, and would miss the changes to rows that are older.
@@ -86,8 +89,17 @@ function useNewStore(actorId: string, first?: First): Store {
   return store;
 }
 
+const Rows = () => (useView((view) => view.layout.isTable) ? <Table /> : <Tree />);
+
 function Workspace({ actorId, first }: { actorId: string; first?: First }) {
-  const store = useNewStore(actorId, first);
+  const tree = useTree();
+  const address = useSearchParams();
+  // A link from another page of the app that asks for nothing in particular leads back to where the person was.
+  const [opening] = useState(() =>
+    first || address.size > 0 ? new URLSearchParams(address) : lastAddress(tree),
+  );
+  const store = useNewStore(actorId, opening, first);
+  useAddress(store, opening);
   const connection = useLive(store);
   usePersistedState(store);
   useNameGuard(store);
@@ -98,8 +110,9 @@ function Workspace({ actorId, first }: { actorId: string; first?: First }) {
       <div className="flex min-w-0 flex-1 flex-col">
         <Toolbar />
         <ResultsBar />
+        <PickingBar />
         <div className="relative min-h-0 flex-1">
-          <Tree />
+          <Rows />
           <TreeStates />
           <StrandedName />
         </div>

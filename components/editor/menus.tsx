@@ -1,8 +1,9 @@
-import { ClipboardPaste, Move } from "lucide-react";
+import { useMediaQuery } from "@base-ui/react/unstable-use-media-query";
+import { ClipboardPaste, Move, TextCursorInput } from "lucide-react";
 import { Fragment, useMemo } from "react";
 import { Menu, MenuItem, MenuSeparator, Submenu } from "@/components/ui";
 import { type Action, isEnabled, isOffered, perform } from "./actions/action";
-import { type ActionName, actions } from "./actions/all";
+import { type ActionName, actions, shortcutOf } from "./actions/all";
 import { useStore, useView } from "./store/use-store";
 
 function ActionItem({ name }: { name: ActionName }) {
@@ -10,11 +11,12 @@ function ActionItem({ name }: { name: ActionName }) {
   const action: Action = actions[name];
   const offered = useView((view) => isOffered(action, view));
   const enabled = useView((view) => isEnabled(action, view));
+  const shortcut = useView((view) => shortcutOf(action, view));
   if (!offered) return null;
   return (
     <MenuItem
       icon={action.icon && <action.icon />}
-      shortcut={action.keys?.[0]}
+      shortcut={shortcut}
       danger={name === "delete"}
       disabled={!enabled}
       onClick={() => {
@@ -30,8 +32,31 @@ function ActionItem({ name }: { name: ActionName }) {
 export const ActionItems = ({ names }: { names: ActionName[] }) =>
   names.map((name) => <ActionItem key={name} name={name} />);
 
+/** Offers Hide, Show or, for a selection of both kinds, both. */
+function VisibilityItems() {
+  const canHide = useView((view) => isEnabled(actions.hide, view));
+  const canShow = useView((view) => isEnabled(actions.show, view));
+  return (
+    <ActionItems names={[...(canHide ? (["hide"] as const) : []), ...(canShow ? (["show"] as const) : [])]} />
+  );
+}
+
+function PickItem() {
+  const isTouch = useMediaQuery("(pointer: coarse), (max-width: 48rem)", { noSsr: true });
+  return useView((view) => isTouch && !view.picking) && <ActionItem name="pick" />;
+}
+
 const editorSections = [
-  <ActionItems key="add" names={["addChild", "addSibling", "rename"]} />,
+  <Fragment key="add">
+    <PickItem />
+    <ActionItems names={["addChild", "addSibling", "rename"]} />
+  </Fragment>,
+  <Fragment key="values">
+    <VisibilityItems />
+    <Submenu label="Change" icon={<TextCursorInput />}>
+      <ActionItems names={["setField", "replaceInBranch", "moveItems"]} />
+    </Submenu>
+  </Fragment>,
   <Fragment key="move">
     <ActionItem name="moveTo" />
     <Submenu label="Move" icon={<Move />}>
@@ -47,7 +72,6 @@ const editorSections = [
     <ActionItem name="duplicate" />
   </Fragment>,
   <ActionItems key="fold" names={["expandBranch", "collapseBranch"]} />,
-  <ActionItem key="delete" name="delete" />,
 ];
 
 const viewerSections = [<ActionItems key="all" names={["copy", "expandBranch", "collapseBranch"]} />];
@@ -65,6 +89,7 @@ export function RowMenu() {
       anchor={anchor}
       align="start"
       finalFocus={false}
+      collisionAvoidance={{ side: "shift", align: "shift" }}
       onOpenChange={(open) => open || store.set({ menu: null, focusOn: { part: "tree" } })}
     >
       {(canEdit ? editorSections : viewerSections).map((section, index) => (
@@ -73,6 +98,12 @@ export function RowMenu() {
           {section}
         </Fragment>
       ))}
+      {canEdit && (
+        // On a short screen the menu scrolls, and this stays in sight.
+        <div className="sticky -bottom-1 -mx-1 mt-1 -mb-1 border-t bg-raised p-1">
+          <ActionItem name="delete" />
+        </div>
+      )}
     </Menu>
   );
 }

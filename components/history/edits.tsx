@@ -36,29 +36,14 @@ function labelOf({ fields, locales }: Tree, { key, locale }: Edit): string {
 export function Edits({ tree, first, count, named }: Props) {
   const [whole, setWhole] = useState(false);
   if (count === 0) return null;
-  const lines = first.slice(0, whole ? undefined : shownAtFirst).map((edit) => {
-    const full = [textOf(edit.from), textOf(edit.to)] as const;
-    const [from, to] = whole ? full : excerpts(...full);
-    return { edit, from, to, isCut: from !== full[0] || to !== full[1] };
-  });
-  const hasMore = count > lines.length || lines.some(({ isCut }) => isCut);
+  const lines = first.slice(0, whole ? undefined : shownAtFirst);
+  const isCut = ({ from, to }: Edit) =>
+    excerpts(textOf(from), textOf(to)).join() !== [textOf(from), textOf(to)].join();
+  const hasMore = count > lines.length || lines.some(isCut);
   return (
     <div className="mt-1 border-l-2 pl-2 text-xs">
-      {lines.map(({ edit, from, to }, index) => (
-        <p key={index} className={whole ? "py-px whitespace-pre-wrap" : "py-px"}>
-          <span className="text-muted">
-            {named && <bdi>{edit.category.name}, </bdi>}
-            {labelOf(tree, edit)}:{" "}
-          </span>
-          <Shown text={from} isOld />
-          <ArrowRight
-            role="img"
-            aria-hidden={false}
-            aria-label="became"
-            className="mx-1 inline size-3! text-muted"
-          />
-          <Shown text={to} />
-        </p>
+      {lines.map((edit, index) => (
+        <EditLine key={index} tree={tree} edit={edit} named={named} whole={whole} />
       ))}
       {whole && count > lines.length && (
         <p className="text-muted">And {counted(count - lines.length, "more value")}</p>
@@ -69,6 +54,33 @@ export function Edits({ tree, first, count, named }: Props) {
         </button>
       )}
     </div>
+  );
+}
+
+/** One value before and after. Unless `whole`, long texts are cut to where they differ. */
+export function EditLine({
+  tree,
+  edit,
+  named,
+  whole,
+}: Pick<Props, "tree" | "named"> & { edit: Edit; whole?: boolean }) {
+  const full = [textOf(edit.from), textOf(edit.to)] as const;
+  const [from, to] = whole ? full : excerpts(...full);
+  return (
+    <p className={whole ? "py-px whitespace-pre-wrap" : "py-px"}>
+      <span className="text-muted">
+        {named && <bdi>{edit.category.name}, </bdi>}
+        {labelOf(tree, edit)}:{" "}
+      </span>
+      <Shown text={from} isOld />
+      <ArrowRight
+        role="img"
+        aria-hidden={false}
+        aria-label="became"
+        className="mx-1 inline size-3! text-muted"
+      />
+      <Shown text={to} />
+    </p>
   );
 }
 

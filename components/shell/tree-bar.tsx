@@ -6,7 +6,7 @@ import { Badge } from "@/components/ui";
 import { NavLink } from "./nav-link";
 import { useTree } from "./tree-context";
 
-// Shorter on a phone, where all the tabs then fit.
+// Shorter on a phone, where the tabs are short of room.
 const importAndExport = (
   <span>
     Import<span className="max-sm:sr-only"> & export</span>
@@ -17,6 +17,7 @@ export function TreeBar() {
   const tree = useTree();
   const tabs: [string, ReactNode][] = [
     ["", "Categories"],
+    ["/overview", "Overview"],
     ["/history", "History"],
     ["/trash", "Trash"],
     ["/import", tree.role === "viewer" ? "Export" : importAndExport],

@@ -10,13 +10,20 @@ import { Kbd } from "./kbd";
 const row =
   "flex h-7 cursor-default items-center gap-2 rounded-md px-2 outline-none select-none data-disabled:opacity-50 data-highlighted:bg-hover pointer-coarse:h-9";
 
-type PopupProps = Pick<Base.Positioner.Props, "align" | "side" | "anchor"> &
+type PopupProps = Pick<Base.Positioner.Props, "align" | "side" | "anchor" | "collisionAvoidance"> &
   Pick<Base.Popup.Props, "finalFocus" | "aria-label"> & { children: ReactNode };
 
-function Popup({ align, side, anchor, ...popup }: PopupProps) {
+function Popup({ align, side, anchor, collisionAvoidance, ...popup }: PopupProps) {
   return (
     <Base.Portal>
-      <Base.Positioner align={align} side={side} anchor={anchor} sideOffset={4} className="z-50 outline-none">
+      <Base.Positioner
+        align={align}
+        side={side}
+        anchor={anchor}
+        collisionAvoidance={collisionAvoidance}
+        sideOffset={4}
+        className="z-50 outline-none"
+      >
         <Base.Popup
           className="max-h-(--available-height) max-w-(--available-width) min-w-48 overflow-y-auto rounded-lg border bg-raised p-1 shadow-popup outline-none"
           {...popup}
@@ -106,5 +113,21 @@ export function MenuChoices<Value extends string>({ value, onChange, options }: 
     </Base.RadioGroup>
   );
 }
+
+interface CheckboxProps extends Pick<Base.CheckboxItem.Props, "checked" | "closeOnClick"> {
+  onChange: (checked: boolean) => void;
+  children: ReactNode;
+}
+
+export const MenuCheckbox = ({ onChange, children, ...rest }: CheckboxProps) => (
+  <Base.CheckboxItem onCheckedChange={onChange} className={row} {...rest}>
+    <span className="size-4 text-accent">
+      <Base.CheckboxItemIndicator>
+        <Check />
+      </Base.CheckboxItemIndicator>
+    </span>
+    <span className="flex-1 truncate">{children}</span>
+  </Base.CheckboxItem>
+);
 
 export const MenuSeparator = () => <Base.Separator className="-mx-1 my-1 border-t" />;

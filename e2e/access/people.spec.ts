@@ -93,7 +93,7 @@ test("an invited editor of one tree joins by link, and history names them", asyn
   await tree.on(invited).drag("Drinks", { before: "Food" });
   await tree.expectStored("Drinks\nFood");
   await page.goto(`/trees/${tree.slug}/history`);
-  await expect(page.getByText("Editor <b>One</b>")).toBeVisible();
+  await expect(page.getByRole("list", { name: "Changes" }).getByText("Editor <b>One</b>")).toBeVisible();
   await invited.goto(link);
   await expect(invited.getByRole("heading", { name: "This link doesn't work" })).toBeVisible();
   await invited.close();

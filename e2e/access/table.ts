@@ -78,6 +78,8 @@ export const operationRows = {
   trashCategory: ["editors", (s) => ({ id: s.food })],
   measureImpact: ["members", (s) => ({ body: { ids: [s.food] } })],
   listTrash: ["members", none],
+  listTrashedChildren: ["members", (s) => ({ id: s.trashed })],
+  getTrashedPath: ["members", (s) => ({ id: s.trashed })],
   countUndone: ["members", none],
   restoreCategory: ["editors", (s) => ({ id: s.trashed, body: {} })],
   eraseBranch: ["editors", (s) => ({ id: s.trashed })],
@@ -85,6 +87,8 @@ export const operationRows = {
 
   listChanges: ["members", none],
   "listChanges with values": ["members", () => ({ query: "edits=true" })],
+  "listChanges filtered, with categories": ["members", () => ({ query: "direction=do&categories=true" })],
+  listChangeFacets: ["members", none],
   followChanges: ["members", () => ({ query: "since=0" })],
   undo: ["editors", () => ({ body: {} })],
   "undo of settings": ["admins", (s) => ({ body: { version: s.settingsVersion } })],

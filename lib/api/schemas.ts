@@ -109,6 +109,10 @@ export const category = named<Client.Category>("Category")(
       .record(z.string(), whole)
       .optional()
       .describe("For each inherited value, the ancestor that it comes from"),
+    names: z
+      .record(z.string(), z.string())
+      .optional()
+      .describe("With `names=true`: the name in each language that has one"),
     html: z
       .record(z.string(), z.string())
       .optional()
@@ -121,13 +125,17 @@ export const placedCategory = named<Client.PlacedCategory>("PlacedCategory")(
   category.extend({
     ancestors: z.array(category).describe("From the root down to its parent"),
     path: z.string().describe("Its present address, such as `food/fruit`"),
+    nearSpelling: z
+      .boolean()
+      .optional()
+      .describe("With `typos=true`: nothing matched, and this is a near spelling"),
     matchedSynonym: z.string().optional().describe("The synonym by which a search found it"),
   }),
 );
 
 const editedValue = z.union([...scalars, z.array(z.string()), z.null()]);
 
-const edit = named<Client.Edit>("Edit")(
+export const edit = named<Client.Edit>("Edit")(
   z.object({
     category: z.object({ id: whole, name: z.string() }),
     key: z.string().describe("Such as `name`, `synonyms` or `fields.seo_title`"),

@@ -90,6 +90,11 @@ test("a tree's whole life, which calls every operation and gets answers of the d
   await tree.redo();
   await tree.trash(pear);
   expect(names(await tree.trashed())).toEqual(["Pear", "Fruit"]);
+  expect(names(await tree.trashedPath(pear))).toEqual(["Pear"]);
+  expect(await tree.trashedChildren(pear)).toEqual({ data: [] });
+  expect((await tree.changeFacets()).kinds).toContainEqual({ kind: "trash", direction: "redo" });
+  const [trashing] = (await tree.changes({ kind: "trash", direction: "do", categories: true })).data;
+  expect(trashing.categories.first).toEqual([{ id: pear, name: "Pear", zone: "trash" }]);
   await tree.erase(fruit);
   await tree.restore(pear);
   await tree.create({ name: "Mistake" });

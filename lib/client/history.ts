@@ -11,7 +11,7 @@ import type {
 } from "@/lib/model/answers";
 import type { CommandOf } from "@/lib/model/commands";
 import type { PageOptions } from "./categories";
-import { answer, type CallOptions, type ClientOptions, data, treePath } from "./connection";
+import { answer, ask, type CallOptions, type ClientOptions, data, treePath } from "./connection";
 import { fullPage } from "./paging";
 
 export interface ChangesOptions extends PageOptions {
@@ -40,14 +40,6 @@ type FieldPlan = Pick<CommandOf<"configure">, "choiceChanges"> & { fields: Field
 
 export function historyReads(client: ClientOptions, slug: string) {
   const path = treePath(slug);
-  /** Sends a read as a POST, because its parameters can be too long for a URL. */
-  const ask = <T>(where: string, question: object, signal?: AbortSignal) =>
-    data<T>(client, `${path}${where}`, {
-      signal,
-      method: "POST",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify(question),
-    });
   return {
     changes: ({ signal, ...query }: ChangesOptions = {}) =>
       fullPage<Change>(client, `${path}/changes`, { signal, query }),
@@ -63,10 +55,11 @@ export function historyReads(client: ClientOptions, slug: string) {
     trashedPath: (id: number, { signal }: CallOptions = {}) =>
       data<TrashedCategory[]>(client, `${path}/trash/${id}/path`, { signal }),
     /** What deleting or merging these categories would touch. */
-    impact: (ids: readonly number[], { signal }: CallOptions = {}) => ask<Impact>("/impact", { ids }, signal),
+    impact: (ids: readonly number[], options?: CallOptions) =>
+      ask<Impact>(client, `${path}/impact`, { ids }, options),
     /** What giving the tree these fields would do to its values. */
-    fieldImpact: (plan: FieldPlan, { signal }: CallOptions = {}) =>
-      ask<FieldImpact[]>("/fields/impact", plan, signal),
+    fieldImpact: (plan: FieldPlan, options?: CallOptions) =>
+      ask<FieldImpact[]>(client, `${path}/fields/impact`, plan, options),
     /** How many categories are kept for a redo of their creation. */
     undone: ({ signal }: CallOptions = {}) =>
       data<{ categories: number }>(client, `${path}/trash/undone`, { signal }),

@@ -78,6 +78,8 @@ export interface Category {
   inherited?: Record<string, number>;
   /** The Markdown values of `fields` as HTML that is safe to put in a page. Only if asked for. */
   html?: Record<string, string>;
+  /** The name in each language that has one. Only if asked for. */
+  names?: Record<string, string>;
   /** In the language that is shown. Absent if it has none. */
   synonyms?: string[];
 }
@@ -89,6 +91,8 @@ export interface PlacedCategory extends Category {
   path: string;
   /** For a hit of a search that was found by a synonym, that synonym. */
   matchedSynonym?: string;
+  /** Set on the hits of a search that matched nothing, and gave near spellings instead. */
+  nearSpelling?: boolean;
 }
 
 export interface Image {

@@ -14,6 +14,10 @@ export function rowIdAt(target: EventTarget | null): number | undefined {
   return id ? Number(id) : undefined;
 }
 
+/** Whether an event came from a heading or a value of the table, which deal with the pointer themselves. */
+export const isInCell = (target: EventTarget | null) =>
+  target instanceof Element && target.closest("[role=gridcell], [role=columnheader]") !== null;
+
 export function focusRow(store: Store, id: number): void {
   const { selection, naming } = store.view;
   if (selection.focus !== id && naming?.id !== id) store.set({ selection: { ...selection, focus: id } });

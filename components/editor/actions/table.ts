@@ -2,7 +2,7 @@ import { indexOfColumn } from "../model/columns";
 import type { Store } from "../store/store";
 import type { View } from "../store/view";
 import type { Action } from "./action";
-import { clearCells, copyCells, editCell, fillDown, goToColumn, toggleVisible } from "./cells";
+import { clearCells, copyCells, editCell, fillDown, goAcross, toggleVisible } from "./cells";
 import { goIn } from "./navigate";
 
 const inTable = ({ layout }: View) => layout.isTable;
@@ -10,12 +10,10 @@ const columnIndex = ({ columns, cursor }: View) => indexOfColumn(columns, cursor
 /** While only names are selected, the keys for categories keep their meaning. */
 const onValues = ({ selectedColumns }: View) => selectedColumns.some(({ key }) => key !== "name");
 
-export const goAcross = (store: Store, distance: number, extend = false) =>
-  goToColumn(store, columnIndex(store.view) + distance, { extend });
-
 function goRight(store: Store): void {
   const { selection, outline, expanded } = store.view;
-  const isClosed = selection.focus && outline.children(selection.focus).length && !expanded.has(selection.focus);
+  const isClosed =
+    selection.focus && outline.children(selection.focus).length && !expanded.has(selection.focus);
   if (isClosed && columnIndex(store.view) === 0) goIn(store);
   else goAcross(store, 1);
 }
@@ -28,9 +26,25 @@ export const tableActions: Action[] = [
     takesOver: (view) => columnIndex(view) > 0,
     run: (store) => goAcross(store, -1),
   },
-  { label: "Select to the right", keys: ["Shift+ArrowRight"], takesOver: inTable, run: (store) => goAcross(store, 1, true) },
-  { label: "Select to the left", keys: ["Shift+ArrowLeft"], takesOver: inTable, run: (store) => goAcross(store, -1, true) },
-  { label: "Edit the cell", keys: ["Enter", "F2"], writes: true, takesOver: inTable, run: (store) => editCell(store) },
+  {
+    label: "Select to the right",
+    keys: ["Shift+ArrowRight"],
+    takesOver: inTable,
+    run: (store) => goAcross(store, 1, true),
+  },
+  {
+    label: "Select to the left",
+    keys: ["Shift+ArrowLeft"],
+    takesOver: inTable,
+    run: (store) => goAcross(store, -1, true),
+  },
+  {
+    label: "Edit the cell",
+    keys: ["Enter", "F2"],
+    writes: true,
+    takesOver: inTable,
+    run: (store) => editCell(store),
+  },
   {
     label: "Hide or show, in the Visible column",
     keys: ["Space"],
@@ -38,7 +52,13 @@ export const tableActions: Action[] = [
     takesOver: (view) => view.canEdit && view.columns[columnIndex(view)]?.type === "visible",
     run: toggleVisible,
   },
-  { label: "Clear the cells", keys: ["Delete", "Backspace", "Mod+Backspace"], writes: true, takesOver: onValues, run: clearCells },
+  {
+    label: "Clear the cells",
+    keys: ["Delete", "Backspace", "Mod+Backspace"],
+    writes: true,
+    takesOver: onValues,
+    run: clearCells,
+  },
   { label: "Fill down", keys: ["Mod+D"], writes: true, takesOver: inTable, run: fillDown },
   { label: "Copy the cells", keys: ["Mod+C"], takesOver: inTable, run: copyCells },
   {

@@ -4,6 +4,7 @@ import { createContext, use } from "react";
 import type { Category, ChangeResult, Tree } from "@/lib/model/answers";
 import type { Command } from "@/lib/model/commands";
 import type { Outcome } from "@/lib/model/refusal";
+import type { ActionName } from "../actions/all";
 import type { SendOptions } from "../store/store";
 
 /** What the panes beside the tree know of the editor, and can ask of it. */
@@ -35,7 +36,7 @@ export interface Editor {
   /** Tells the save status that an upload has begun or ended. */
   countUpload: (by: 1 | -1) => void;
   /** Acts on the selection, as the row menu would. */
-  run: (action: "moveTo" | "delete" | "duplicate") => void;
+  run: (action: ActionName) => void;
 }
 
 export const EditorContext = createContext<Editor | null>(null);

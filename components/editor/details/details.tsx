@@ -1,17 +1,20 @@
 "use client";
 
-import { Copy, CornerDownRight, EyeOff, Layers, MousePointerClick, Trash2 } from "lucide-react";
+import { EyeOff, Layers, MousePointerClick } from "lucide-react";
 import { Fragment, useDeferredValue, useState } from "react";
 import { Badge, Button, EmptyState, Kbd, Loading, useSettled } from "@/components/ui";
 import { Breadcrumbs } from "@/components/widgets";
 import type { Category } from "@/lib/model/answers";
 import { languageName } from "@/lib/model/language-name";
 import { counted } from "@/lib/model/text";
+import { type Action, isEnabled } from "../actions/action";
+import { type ActionName, actions } from "../actions/all";
 import { useView } from "../store/use-store";
 import { useTypedTextPane } from "../store/use-typed-texts";
 import { Content } from "./content";
 import { type Editor, useEditor } from "./context";
-import { CategoryHistory, CategoryItems } from "./related";
+import { CategoryItems } from "./items";
+import { CategoryHistory } from "./related";
 import { Unsaved } from "./unsaved";
 
 export function Details() {
@@ -81,26 +84,39 @@ function Related({ category }: { category: Category }) {
   );
 }
 
-function Many() {
-  const { selection, outOfSight, canEdit, run } = useEditor();
-  const actions = (
-    <>
-      <Button icon={<CornerDownRight />} onClick={() => run("moveTo")}>
-        Move to…
-      </Button>
-      <Button icon={<Copy />} onClick={() => run("duplicate")}>
-        Duplicate
-      </Button>
-      <Button icon={<Trash2 />} onClick={() => run("delete")}>
-        Delete
-      </Button>
-    </>
+function BulkButton({ name }: { name: ActionName }) {
+  const { run } = useEditor();
+  const action: Action = actions[name];
+  const enabled = useView((view) => isEnabled(action, view));
+  return (
+    <Button
+      icon={action.icon && <action.icon />}
+      disabled={!enabled}
+      className="justify-start!"
+      onClick={() => run(name)}
+    >
+      {action.label}
+    </Button>
   );
+}
+
+const bulkActions = (
+  <div className="grid grid-cols-2 gap-2">
+    {(["hide", "show", "setField", "moveItems", "moveTo", "merge", "duplicate", "delete"] as const).map(
+      (name) => (
+        <BulkButton key={name} name={name} />
+      ),
+    )}
+  </div>
+);
+
+function Many() {
+  const { selection, outOfSight, canEdit } = useEditor();
   return (
     <EmptyState
       icon={<Layers />}
       title={`${counted(selection.length, "category", "categories")} selected`}
-      action={canEdit && actions}
+      action={canEdit && bulkActions}
     >
       {canEdit ? "Whatever you do to them is one change, with one undo." : "Select one to see its details."}
       {canEdit &&

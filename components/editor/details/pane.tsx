@@ -1,10 +1,11 @@
 import { useMediaQuery } from "@base-ui/react/unstable-use-media-query";
-import { useDeferredValue, useMemo } from "react";
-import { Sheet } from "@/components/ui";
+import { type ReactNode, useDeferredValue, useMemo } from "react";
+import { Resizer, Sheet } from "@/components/ui";
 import type { Category } from "@/lib/model/answers";
 import { perform } from "../actions/action";
 import { actions } from "../actions/all";
 import { move } from "../actions/changes";
+import { setWidth } from "../actions/layout";
 import { reveal } from "../actions/reveal";
 import { switchLanguage } from "../actions/switch-language";
 import { ancestorsOf, exists } from "../model/outline";
@@ -48,7 +49,11 @@ function useEditorValue(store: Store): Editor {
       setTypingParent: (typingParent) => store.set({ typingParent }),
       countUpload: (by) => store.set({ uploads: store.view.uploads + by }),
       run(name) {
-        store.set({ sheet: false, selection: { ...store.view.selection, focus: id || null } });
+        store.set({
+          sheet: false,
+          selection: { ...store.view.selection, focus: id || null },
+          focusOn: { part: "tree" },
+        });
         perform(store, actions[name]);
       },
     };
@@ -60,6 +65,30 @@ const textsOf = ({ name, slug, description, code, synonyms, fields }: Category) 
 
 const isEdited = (before?: Category, now?: Category) =>
   before && now && before.id === now.id && textsOf(before) !== textsOf(now);
+
+function Aside({ children }: { children: ReactNode }) {
+  const store = useStore();
+  const large = useMediaQuery("(min-width: 64rem)", { noSsr: true });
+  const huge = useMediaQuery("(min-width: 96rem)", { noSsr: true });
+  const width = useView((view) => view.layout.widths.details) ?? (huge ? 448 : large ? 384 : 320);
+  return (
+    <aside
+      aria-label="Details"
+      className="relative flex max-w-3/5 shrink-0 flex-col border-l"
+      style={{ width }}
+    >
+      {children}
+      <Resizer
+        label="Width of the details"
+        edge="left"
+        width={width}
+        least={300}
+        most={Math.max(width, Math.round(innerWidth * 0.6))}
+        onChange={(to) => setWidth(store, "details", to)}
+      />
+    </aside>
+  );
+}
 
 /** The details: beside the tree or, on a narrow screen, in a sheet. */
 export function DetailsPane() {
@@ -80,12 +109,7 @@ export function DetailsPane() {
     [editor],
   );
 
-  if (wide)
-    return (
-      <aside aria-label="Details" className="flex w-80 shrink-0 flex-col border-l lg:w-96 2xl:w-112">
-        {details}
-      </aside>
-    );
+  if (wide) return <Aside>{details}</Aside>;
   return (
     sheet && (
       <Sheet flush title="Details" initialFocus onClose={() => store.set({ sheet: false })}>

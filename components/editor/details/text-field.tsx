@@ -4,7 +4,7 @@ import type { Category } from "@/lib/model/answers";
 import type { Text } from "../model/texts";
 import { slotKey, typeOver } from "../store/slots";
 import { useStore } from "../store/use-store";
-import { typedTexts, useTypedTexts } from "../store/use-typed-texts";
+import { typedTexts, useTypedText } from "../store/use-typed-texts";
 import { ChoiceInput } from "./choice-input";
 import { useEditor } from "./context";
 import { FallbackBadge } from "./language-badges";
@@ -27,7 +27,7 @@ export function TextField({ category, text, shape = "line", inputMode, aside, hi
   const store = useStore();
   const { canEdit, locale } = useEditor();
   const key = slotKey(store.keyOf(category.id), locale, text.name);
-  const typed = useTypedTexts().get(key);
+  const typed = useTypedText(key);
   useEffect(() => () => void typedTexts.save(key), [key]);
 
   const control = {

@@ -1,10 +1,15 @@
 import { Button, Dialog } from "@/components/ui";
 import { withRows } from "../model/selection";
 import { useView } from "../store/use-store";
+import { AttachDialog } from "./attach-dialog";
 import { DeleteDialog } from "./delete-dialog";
+import { FieldFilterDialog } from "./field-filter-dialog";
 import { KeysDialog } from "./keys-dialog";
 import { MergeDialog } from "./merge-dialog";
 import { MoveDialog } from "./move-dialog";
+import { MoveItemsDialog } from "./move-items-dialog";
+import { ReplaceDialog } from "./replace-dialog";
+import { SetFieldDialog } from "./set-field-dialog";
 import { useClosing } from "./use-closing";
 
 export function Dialogs() {
@@ -12,15 +17,24 @@ export function Dialogs() {
   // Subscribing to the rows renders the dialog again when they change, so that it shows its categories' current names.
   const rows = useView((view) => view.dialog && view.rows);
   if (!dialog || !rows) return null;
-  if (dialog.kind === "keys") return <KeysDialog />;
+  if (!("ids" in dialog)) return dialog.kind === "keys" ? <KeysDialog /> : <FieldFilterDialog />;
   const { kind, ids } = dialog;
+  // These are opened from the details, which also show a category that has no row.
+  if (kind === "attach") return <AttachDialog id={ids[0] ?? 0} />;
+  if (kind === "moveItems" && dialog.carried) return <MoveItemsDialog ids={ids} carried={dialog.carried} />;
   if (withRows(new Set(ids), rows).length < ids.length)
     return <CategoryGoneDialog several={ids.length > 1} />;
   switch (kind) {
     case "moveTo":
       return <MoveDialog ids={ids} />;
     case "merge":
-      return <MergeDialog id={ids[0] ?? 0} />;
+      return <MergeDialog ids={ids} />;
+    case "setField":
+      return <SetFieldDialog ids={ids} />;
+    case "replace":
+      return <ReplaceDialog ids={ids} />;
+    case "moveItems":
+      return <MoveItemsDialog ids={ids} />;
     case "delete":
       return <DeleteDialog ids={ids} />;
   }

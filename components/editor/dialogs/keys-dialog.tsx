@@ -11,7 +11,7 @@ export function KeysDialog() {
     <Dialog
       wide
       title="Keyboard shortcuts"
-      description="In the tree, type the start of a name to jump to it."
+      description="In the tree, type the start of a name to jump to it. In the table, type to edit a cell."
       {...useClosing()}
     >
       <div

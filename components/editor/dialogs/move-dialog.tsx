@@ -1,30 +1,17 @@
 import { useState } from "react";
-import { Button, Dialog } from "@/components/ui";
 import { describe, move } from "../actions/changes";
 import { useStore } from "../store/use-store";
 import { CategoryField } from "./category-field";
-import { useClosing } from "./use-closing";
+import { FormDialog } from "./form-dialog";
 
 export function MoveDialog({ ids }: { ids: number[] }) {
   const store = useStore();
-  const closing = useClosing();
   const [parent, setParent] = useState<number | null>(null);
   return (
-    <Dialog
-      {...closing}
+    <FormDialog
       title={`Move ${describe(store.view.outline, ids)}`}
-      onSubmit={() => {
-        closing.onClose();
-        move(store, ids, { lastChildOf: parent });
-      }}
-      footer={
-        <>
-          <Button onClick={closing.onClose}>Cancel</Button>
-          <Button type="submit" variant="primary">
-            Move
-          </Button>
-        </>
-      }
+      confirm="Move"
+      onSubmit={() => () => move(store, ids, { lastChildOf: parent })}
     >
       <CategoryField
         label="New parent"
@@ -34,6 +21,6 @@ export function MoveDialog({ ids }: { ids: number[] }) {
         value={parent}
         onChange={setParent}
       />
-    </Dialog>
+    </FormDialog>
   );
 }

@@ -24,7 +24,7 @@ export function rememberedState(tree: Tree, address: URLSearchParams): State {
     selection: nothing,
     picking: false,
     cursor: { focus: "name", anchor: "name" },
-    editingCell: false,
+    editingCell: null,
     carried: null,
     naming: null,
     typed: "",

@@ -1,4 +1,4 @@
-import type { Tree } from "@/lib/model/answers";
+import type { Item, Tree } from "@/lib/model/answers";
 import type { Command, Placement } from "@/lib/model/commands";
 import type { Cursor } from "../model/columns";
 import type { Filter } from "../model/filter";
@@ -34,9 +34,9 @@ export interface Clip {
 }
 
 export type OpenDialog =
-  | { kind: "moveTo" | "merge" | "delete" | "setField" | "replace"; ids: number[] }
-  /** Without `itemIds`, it is about all the items of these categories. */
-  | { kind: "moveItems" | "attach"; ids: number[]; itemIds?: number[] }
+  | { kind: "moveTo" | "merge" | "delete" | "setField" | "replace" | "attach"; ids: number[] }
+  /** Without `carried`, it is about all the items of these categories. */
+  | { kind: "moveItems"; ids: number[]; carried?: CarriedItems }
   | { kind: "keys" | "fieldFilter" };
 
 /** How a person likes to see a tree. Their browser remembers it. */
@@ -50,11 +50,12 @@ export interface Layout {
   counts: boolean;
 }
 
-/** Items that are being dragged from the details. */
+/** Items that were taken from the list in the details. */
 export interface CarriedItems {
-  itemIds: number[];
-  /** The categories that they leave. */
-  from: number[];
+  items: Item[];
+  /** The category that they leave. With `wholeBranch`, they leave its descendants too. */
+  from: number;
+  wholeBranch: boolean;
 }
 
 /** All that the person at the editor has set, as opposed to what the server holds. */
@@ -71,8 +72,9 @@ export interface State {
   picking: boolean;
   /** The table's columns that are selected in the selected rows. */
   cursor: Cursor;
-  /** Whether the cell that has the focus is being edited. */
-  editingCell: boolean;
+  /** The cell whose input is open: its row's `keyOf`, and its column's key. */
+  editingCell: { row: number; column: string } | null;
+  /** The items that are being dragged. */
   carried: CarriedItems | null;
   naming: Naming | null;
   typed: string;

@@ -14,6 +14,9 @@ function beforeUnload(event: BeforeUnloadEvent) {
   if (typedTexts.all.size > 0) event.preventDefault();
 }
 
+/** The warning stays after the editor has left the page, as refused text does. */
+export const warnOfTypedText = () => addEventListener("beforeunload", beforeUnload);
+
 export const useTypedTexts = () =>
   useSyncExternalStore(
     typedTexts.subscribe,
@@ -21,13 +24,14 @@ export const useTypedTexts = () =>
     () => typedTexts.all,
   );
 
+export const useTypedText = (key = "") =>
+  useSyncExternalStore(typedTexts.subscribe, () => typedTexts.all.get(key));
+
 /**
- * Registers a pane that shows refused text, so that no toast is needed. It also adds the warning against closing
- * the tab with typed text, which stays after the pane is unmounted.
+ * Registers a pane that shows refused text, so that no toast is needed.
  */
 export function useTypedTextPane(): void {
   useEffect(() => {
-    addEventListener("beforeunload", beforeUnload);
     panes++;
     return () => {
       panes--;

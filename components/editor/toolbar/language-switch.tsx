@@ -1,8 +1,9 @@
 import { Languages } from "lucide-react";
 import { IconButton, Select } from "@/components/ui";
 import { languageName } from "@/lib/model/language-name";
-import { leaveSearch, search } from "../actions/search";
+import { toggleFilter } from "../actions/search";
 import { switchLanguage } from "../actions/switch-language";
+import { isTranslating } from "../model/filter";
 import { useStore, useView } from "../store/use-store";
 
 /** Chooses the language of the names in a tree that has several, and has the button that lists untranslated names. */
@@ -10,7 +11,7 @@ export function LanguageSwitch() {
   const store = useStore();
   const locales = useView((view) => view.tree.locales);
   const locale = useView((view) => view.locale);
-  const listing = useView((view) => view.filter?.text === null);
+  const listing = useView((view) => isTranslating(view.filter));
   if (locales.length < 2) return null;
 
   return (
@@ -32,7 +33,7 @@ export function LanguageSwitch() {
           label="Show untranslated"
           icon={<Languages />}
           aria-pressed={listing}
-          onClick={() => (listing ? leaveSearch(store) : search(store, null))}
+          onClick={() => toggleFilter(store, "untranslated")}
         />
       )}
     </>

@@ -1,9 +1,9 @@
 import { Search } from "lucide-react";
 import { type KeyboardEvent, useEffect, useLayoutEffect, useRef, useState } from "react";
-import { Button, Input, Spinner } from "@/components/ui";
+import { Input, Spinner } from "@/components/ui";
 import { limits } from "@/lib/model/limits";
-import { counted, tidy } from "@/lib/model/text";
-import { enterResults, leaveSearch, search, showMoreHits } from "../actions/search";
+import { tidy } from "@/lib/model/text";
+import { enterResults, narrow } from "../actions/search";
 import { useStore, useView } from "../store/use-store";
 
 const typingPause = 120;
@@ -15,7 +15,7 @@ export function SearchBox() {
   const focusOn = useView((view) => view.focusOn);
   const input = useRef<HTMLInputElement>(null);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
-  const [box, setBox] = useState({ text: "", sought });
+  const [box, setBox] = useState({ text: sought, sought });
   if (box.sought !== sought) setBox({ text: sought ? box.text : "", sought });
 
   useLayoutEffect(() => {
@@ -27,8 +27,7 @@ export function SearchBox() {
 
   function seek(text: string) {
     clearTimeout(timer.current);
-    if (tidy(text)) search(store, tidy(text));
-    else if (store.view.filter?.text) leaveSearch(store);
+    if (tidy(text) || store.view.filter?.text) narrow(store, { text: tidy(text) });
   }
 
   function type(text: string) {
@@ -61,40 +60,5 @@ export function SearchBox() {
       onKeyDown={onKeyDown}
       className="max-w-80 flex-1"
     />
-  );
-}
-
-/** Says how many categories the search or filter has found, and has the button that shows the whole tree again. */
-export function ResultsBar() {
-  const store = useStore();
-  const hits = useView((view) => view.hits);
-  const translating = hits?.filter.text === null;
-  const found = translating
-    ? counted(hits.ids.size, "untranslated name")
-    : counted(hits?.ids.size ?? 0, "match", "matches");
-  return (
-    <div className={hits ? "flex h-9 shrink-0 items-center gap-2 border-b bg-subtle pr-2 pl-3" : undefined}>
-      <p aria-live="polite" className="mr-auto truncate text-xs text-muted">
-        {hits && (hits.more ? `The first ${found}` : found)}
-        {translating && store.view.canEdit && hits.ids.size > 0 && ". F2 translates one, and Enter goes on."}
-      </p>
-      {hits?.more && (
-        <Button size="sm" variant="ghost" onClick={() => showMoreHits(store)}>
-          Show more
-        </Button>
-      )}
-      {hits && (
-        <Button
-          size="sm"
-          variant="ghost"
-          onClick={() => {
-            leaveSearch(store);
-            store.set({ focusOn: { part: "tree" } });
-          }}
-        >
-          Show whole tree
-        </Button>
-      )}
-    </div>
   );
 }

@@ -24,9 +24,10 @@ export class Drag {
 
   constructor(
     private readonly store: Store,
-    private readonly list: { scroller: HTMLElement; rowHeight: number },
+    private readonly list: { scroller: HTMLElement; rowHeight: number; headerHeight: number },
     private pointer: Point,
     private readonly onDrop: (drop: Drop | null) => void,
+    private readonly onPointer: (pointer: Point) => void,
   ) {
     this.#ids = store.view.branches;
     const track = ({ clientX: x, clientY: y, isPrimary }: PointerEvent) =>
@@ -54,8 +55,9 @@ export class Drag {
     const elapsed = Math.min(now - this.#lastTime, 100);
     this.#lastTime = now;
 
+    this.onPointer(this.pointer);
     const { scroller } = this.list;
-    const { top, bottom, left, right } = scroller.getBoundingClientRect();
+    const { top, bottom, left, right } = this.#rowArea();
     const { x, y } = this.pointer;
     const speed = x < left || x > right ? 0 : scrollSpeed(y, top, bottom);
     this.#atEdgeFor = speed ? this.#atEdgeFor + elapsed : 0;
@@ -73,19 +75,27 @@ export class Drag {
     this.#frame = requestAnimationFrame(this.#onFrame);
   };
 
+  #rowArea() {
+    const { top, bottom, left, right } = this.list.scroller.getBoundingClientRect();
+    return { top: top + this.list.headerHeight, bottom, left, right };
+  }
+
   #realIds(): number[] {
     return this.#ids.map(this.store.queue.realId);
   }
 
   #drop(): Drop | null {
     const { scroller, rowHeight } = this.list;
-    const { top, bottom, left, right } = scroller.getBoundingClientRect();
+    const { top, bottom, left, right } = this.#rowArea();
     const { x, y } = this.pointer;
     if (x < left || x > right || y < top || y > bottom) return null;
     const { outline, rows, hits } = this.store.view;
+    // The table's names may stay in place while the rest scrolls sideways.
+    const namesLeft =
+      scroller.querySelector("[role=rowheader]")?.getBoundingClientRect().left ?? left - scroller.scrollLeft;
     const pointer = {
       row: (y - top + scroller.scrollTop) / rowHeight,
-      level: (x - left + scroller.scrollLeft - nameStart(0)) / indent,
+      level: (x - namesLeft - nameStart(0)) / indent,
     };
     return dropAt(pointer, { outline, rows, dragged: new Set(this.#realIds()), insideOnly: hits !== null });
   }

@@ -8,3 +8,7 @@ export const inset = (depth: number) => 8 + depth * indent;
 export const nameStart = (depth: number) => inset(depth) + indent + 2;
 
 export const useRowHeight = () => (useMediaQuery("(pointer: coarse)", { noSsr: true }) ? 40 : 32);
+
+/** How many ancestors may be pinned over the list. */
+export const mostPinned = (list: HTMLElement, rowHeight: number) =>
+  Math.min(4, Math.floor(list.clientHeight / rowHeight / 4));

@@ -1,5 +1,7 @@
 import { type ClipboardEvent, type KeyboardEvent, useId, useLayoutEffect, useRef } from "react";
 import { cx } from "@/components/ui";
+import { fold } from "@/lib/model/fold";
+import { tidy } from "@/lib/model/text";
 import { pasteAt } from "../actions/clipboard";
 import { cancelNaming, commitNaming } from "../actions/naming";
 import { linesOf } from "../model/clip-text";
@@ -10,6 +12,14 @@ export function NameInput() {
   const store = useStore();
   const typed = useView((view) => view.typed);
   const problem = useView((view) => view.naming?.problem);
+  const isTaken = useView(({ naming, outline }) => {
+    const parentId = outline.category(naming?.id ?? 0)?.parentId;
+    if (!naming || parentId === undefined || !typed) return false;
+    const name = fold(tidy(typed));
+    return outline
+      .children(parentId)
+      .some((id) => id !== naming.id && fold(outline.category(id)?.name ?? "") === name);
+  });
   const input = useRef<HTMLInputElement>(null);
   const note = useId();
 
@@ -21,10 +31,12 @@ export function NameInput() {
   }, [store]);
 
   function onKeyDown(event: KeyboardEvent) {
-    if (event.nativeEvent.isComposing || (event.key !== "Enter" && event.key !== "Escape")) return;
+    if (event.nativeEvent.isComposing || !["Enter", "Tab", "Escape"].includes(event.key)) return;
+    // A refused name is saved only by Enter, so Tab just moves on.
+    if (event.key === "Tab" && problem) return;
     event.preventDefault();
-    if (event.key === "Enter") commitNaming(store, { andNext: true });
-    else cancelNaming(store);
+    if (event.key === "Escape") cancelNaming(store);
+    else commitNaming(store, { andNext: event.key === "Enter" });
     store.set({ focusOn: { part: "tree" } });
   }
 
@@ -43,7 +55,7 @@ export function NameInput() {
         ref={input}
         aria-label="Name"
         aria-invalid={problem ? true : undefined}
-        aria-describedby={problem ? note : undefined}
+        aria-describedby={problem || isTaken ? note : undefined}
         placeholder="Name"
         dir="auto"
         autoComplete="off"
@@ -67,6 +79,15 @@ export function NameInput() {
           className="absolute inset-x-0 top-full z-10 mt-1 rounded-md bg-danger-soft px-2 py-1.5 text-xs text-danger shadow-popup"
         >
           <Problem text={problem} />
+        </span>
+      )}
+      {!problem && isTaken && (
+        <span
+          id={note}
+          role="status"
+          className="pointer-events-none absolute top-full left-0 z-10 mt-1 rounded-md bg-warning-soft px-2 py-1.5 text-xs text-warning shadow-popup"
+        >
+          A sibling has this name already.
         </span>
       )}
     </span>

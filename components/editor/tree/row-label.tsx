@@ -22,11 +22,13 @@ export const Chevron = ({
 
 interface Props {
   category: Category;
-  highlight?: string | null;
+  highlight?: string;
   /** The synonym by which a search found the category. */
   synonym?: string;
   context?: boolean;
   leaving?: boolean;
+  /** Whether an ancestor is hidden. */
+  underHidden?: boolean;
 }
 
 /** A category's name, whether it is hidden, and its number of children. */
@@ -36,6 +38,7 @@ export function RowLabel({
   synonym,
   context,
   leaving,
+  underHidden,
 }: Props) {
   const untranslated = fallback.includes("name");
   return (
@@ -61,7 +64,11 @@ export function RowLabel({
           </bdi>
         </span>
       )}
-      {!visible && <EyeOff className="ml-1.5 size-3.5 text-muted" />}
+      {(!visible || underHidden) && (
+        <span title={visible ? "Inside a hidden branch" : "Hidden"} className="ml-1.5">
+          <EyeOff className={cx("size-3.5 text-muted", visible && "opacity-45")} />
+        </span>
+      )}
       {childrenCount > 0 && (
         <span
           data-count={childrenCount.toLocaleString("en")}

@@ -1,7 +1,8 @@
-import { Languages, ListTree, Plus, SearchX, Upload } from "lucide-react";
+import { Languages, ListFilter, ListTree, Plus, SearchX, Upload } from "lucide-react";
 import { Button, EmptyState, Failed, LinkButton, Loading } from "@/components/ui";
 import { perform } from "../actions/action";
 import { actions } from "../actions/all";
+import { isSame } from "../model/filter";
 import { useStore, useView } from "../store/use-store";
 import type { View } from "../store/view";
 
@@ -9,7 +10,8 @@ function stateOf({ loaded, failure, rows, hits }: View) {
   if (!loaded) return failure ? "failed" : "loading";
   if (rows.length) return null;
   if (!hits) return "empty";
-  return hits.filter.text === null ? "translated" : "no hits";
+  if (hits.filter.text) return "no hits";
+  return isSame(hits.filter, { only: ["untranslated"] }) ? "translated" : "none pass";
 }
 
 /** What lies over the tree while it has no rows to show. */
@@ -56,6 +58,7 @@ export function TreeStates() {
           Try fewer letters, or another word.
         </EmptyState>
       )}
+      {state === "none pass" && <EmptyState icon={<ListFilter />} title="No category passes the filter" />}
       {state === "translated" && <EmptyState icon={<Languages />} title="Every name is translated" />}
     </div>
   );

@@ -17,10 +17,12 @@ export function useFocus(
     const element = tree.current;
     const wanted = focusOn !== asked.current && focusOn?.part === "tree";
     asked.current = focusOn;
-    if (!element || naming || dialog || menu) return;
+    if (!element || naming || dialog || menu || element.querySelector("[data-cell-input]")) return;
+    if (!wanted && document.activeElement?.role === "separator") return;
     const lost = holding.current && document.activeElement === document.body;
     if (!wanted && !lost && !element.contains(document.activeElement)) return;
-    const target = element.querySelector<HTMLElement>(`[data-id="${selection.focus}"]`) ?? element;
+    const row = element.querySelector<HTMLElement>(`[data-id="${selection.focus}"]`);
+    const target = row?.querySelector<HTMLElement>("[data-cursor]") ?? row ?? element;
     if (target !== document.activeElement) target.focus({ preventScroll: true });
   });
 

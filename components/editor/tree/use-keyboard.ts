@@ -1,11 +1,12 @@
 import { type RefObject, useEffect } from "react";
-import { type Action, isOffered, perform } from "../actions/action";
-import { actions } from "../actions/all";
+import { isOffered, perform } from "../actions/action";
+import { actionFor, actions } from "../actions/all";
+import { editCell, isEditingCell, pasteCells, typeIntoCell } from "../actions/cells";
+import { isOfClip } from "../actions/clipboard";
 import { pasteInSight } from "../actions/editing";
 import { typeIntoName } from "../actions/naming";
 import { focusedIndex } from "../actions/navigate";
 import { select } from "../actions/reveal";
-import { matches } from "../model/keys";
 import { only } from "../model/selection";
 import { typeAhead } from "../model/type-ahead";
 import type { Store } from "../store/store";
@@ -22,25 +23,30 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
       const [target] = event.composedPath();
       const { dialog, menu } = store.view;
       if (!(target instanceof Element) || target.closest(ownsItsKeys) || dialog || menu) return undefined;
-      return tree.current?.contains(document.activeElement) ? "tree" : "elsewhere";
+      return tree.current?.contains(document.activeElement) && target.role !== "separator"
+        ? "tree"
+        : "elsewhere";
     }
 
     /**
-     * Runs `act` after any keys that were held back before it. If one of those has opened a name field, this key is
-     * typed into the field instead.
+     * Runs `act` after any keys that were held back before it. If one of those has opened a name field or a cell,
+     * this key is typed into that instead.
      */
     function inTurn({ key, ctrlKey, metaKey }: KeyboardEvent, act: () => void) {
       store.inTurn(() => {
         const { naming } = store.view;
-        if (!naming || naming.problem) act();
-        else if (!ctrlKey && !metaKey) typeIntoName(store, key);
+        const typeInto = naming && !naming.problem ? typeIntoName : isEditingCell(store) && typeIntoCell;
+        if (!typeInto) act();
+        else if (!ctrlKey && !metaKey) typeInto(store, key);
       });
     }
 
     function type(event: KeyboardEvent) {
+      event.preventDefault();
+      if (store.view.layout.isTable && store.view.canEdit)
+        return inTurn(event, () => editCell(store, event.key));
       const text = (event.timeStamp - typing.at < typingPause ? typing.text : "") + event.key;
       Object.assign(typing, { text, at: event.timeStamp });
-      event.preventDefault();
       inTurn(event, () => {
         const id = typeAhead(store.view.outline, store.view.rows, focusedIndex(store.view), text);
         if (id) select(store, only([id]));
@@ -56,9 +62,7 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
         return;
       }
 
-      const action = Object.values<Action>(actions).find(({ keys }) =>
-        keys?.some((key) => matches(event, key)),
-      );
+      const action = actionFor(event, store.view);
       // The paste shortcut is left to the browser, because only its paste event may read the system's clipboard.
       if (action === actions.paste) return;
       if (action && isOffered(action, store.view) && (place === "tree" || action.anywhere)) {
@@ -72,10 +76,15 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
 
     function onPaste(event: ClipboardEvent) {
       if (!store.view.canEdit || !tree.current?.contains(document.activeElement)) return;
-      if (document.activeElement instanceof HTMLInputElement) return;
+      if (document.activeElement?.matches(ownsItsKeys)) return;
       event.preventDefault();
-      const text = event.clipboardData?.getData("text/plain");
-      store.inTurn(() => pasteInSight(store, "inside", text));
+      const text = event.clipboardData?.getData("text/plain") ?? "";
+      store.inTurn(() => {
+        const { layout, clip, rows } = store.view;
+        if (layout.isTable && rows.length > 0 && text && !(clip && isOfClip(clip, text)))
+          pasteCells(store, text);
+        else pasteInSight(store, "inside", text);
+      });
     }
 
     const listening = new AbortController();

@@ -1,11 +1,12 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type RefObject, useEffect, useLayoutEffect, useMemo, useRef } from "react";
 import { isTemporary } from "@/components/sync/temporary-ids";
+import { isSame } from "../model/filter";
 import { ancestorsOf } from "../model/outline";
 import { indexOfRow, shiftOfView, spansOf } from "../model/rows";
 import type { Store } from "../store/store";
 import type { View } from "../store/view";
-import { nameStart } from "./metrics";
+import { mostPinned, nameStart } from "./metrics";
 
 /** Rows are read this far beyond those that are drawn. */
 const lookAhead = 60;
@@ -17,6 +18,7 @@ export function useWindow(
   view: View,
   scroller: RefObject<HTMLElement | null>,
   rowHeight: number,
+  headerHeight: number,
 ) {
   const { rows, scrollTo, naming, selection, outline, hits } = view;
   const virtualizer = useVirtualizer({
@@ -36,29 +38,32 @@ export function useWindow(
   if (active > last) indexes.push(active);
 
   // When rows are added or removed above the viewport, scroll by as much, so that the rows in view stay still.
-  const drawn = useRef({ rows, filter: hits?.filter.text });
+  const drawn = useRef({ rows, filter: hits?.filter });
   useLayoutEffect(() => {
     const element = scroller.current;
     const before = drawn.current;
     if (!element) return;
-    if (before.filter !== hits?.filter.text) element.scrollTop = 0;
+    if (!isSame(before.filter, hits?.filter)) element.scrollTop = 0;
     else if (before.rows !== rows && element.scrollTop > 0) {
       const top = Math.floor(element.scrollTop / rowHeight);
       element.scrollTop += rowHeight * shiftOfView(before.rows, rows, top, top + store.viewport.rows);
     }
-    drawn.current = { rows, filter: hits?.filter.text };
+    drawn.current = { rows, filter: hits?.filter };
   }, [store, scroller, rows, hits, rowHeight]);
 
-  const scrolledTo = useRef(scrollTo);
+  const scrolledTo = useRef<typeof scrollTo>(null);
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element) return;
-    store.noteViewport(Math.floor(element.clientHeight / rowHeight), active);
+    store.noteViewport(Math.floor((element.clientHeight - headerHeight) / rowHeight), active);
     if (!scrollTo || scrollTo === scrolledTo.current) return;
     scrolledTo.current = scrollTo;
     const index = indexOfRow(rows, store.queue.realId(scrollTo.id));
     const row = rows[index];
-    if (row) bringIntoView(element, index * rowHeight, rowHeight, nameStart(row.depth), scrollTo.centred);
+    if (!row) return;
+    const covered = Math.min(row.depth, mostPinned(element, rowHeight)) * rowHeight;
+    bringIntoView(element, index * rowHeight - covered, covered + rowHeight + headerHeight, scrollTo.centred);
+    if (!headerHeight) showName(element, nameStart(row.depth));
   });
 
   useEffect(() => {
@@ -76,18 +81,16 @@ export function useWindow(
 }
 
 /** Scrolls as little as it takes. A row that was jumped to lands in the middle, with its neighbours around it. */
-function bringIntoView(
-  element: HTMLElement,
-  top: number,
-  height: number,
-  left: number,
-  centred = false,
-): void {
-  const { scrollTop, scrollLeft, clientHeight, clientWidth } = element;
+function bringIntoView(element: HTMLElement, top: number, height: number, centred = false): void {
+  const { scrollTop, clientHeight } = element;
   const overshoot = Math.min(0, top - scrollTop) + Math.max(0, top + height - scrollTop - clientHeight);
   if (Math.abs(overshoot) > (centred ? height : clientHeight))
     element.scrollTop = top - (clientHeight - height) / 2;
   else if (overshoot) element.scrollTop += overshoot;
+}
+
+function showName(element: HTMLElement, left: number): void {
+  const { scrollLeft, clientWidth } = element;
   if (left < scrollLeft + 32 || left + roomForName > scrollLeft + clientWidth)
     element.scrollLeft = Math.max(0, left + roomForName - clientWidth);
 }

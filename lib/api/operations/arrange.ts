@@ -7,7 +7,7 @@ import { perform } from "@/lib/verbs/perform";
 import { apply } from "../apply";
 import { guardHeaders, guards } from "../guards";
 import { operation } from "../operation";
-import { changeResult, named, one } from "../schemas";
+import { changeResult, edit, named, one } from "../schemas";
 
 const common = {
   method: "POST",
@@ -24,24 +24,13 @@ const previewing = {
   description: "It changes nothing.",
 } as const;
 
-const text = z.union([z.string(), z.number(), z.boolean(), z.array(z.string()), z.null()]);
-
 const replacePreview = named<ReplacePreview>("ReplacePreview")(
   z.object({
     categories: z.int32(),
     texts: z.int32(),
     tooMany: z.boolean().describe("The text is in more categories than one change takes"),
     first: z
-      .array(
-        z.object({
-          category: z.object({ id: z.int32(), name: z.string() }),
-          key: z.string(),
-          locale: z.string().nullable(),
-          from: text,
-          to: text,
-          problem: z.string().optional().describe("Why the new text can't be stored"),
-        }),
-      )
+      .array(edit.extend({ problem: z.string().optional().describe("Why the new text can't be stored") }))
       .describe("Up to 100 of the texts, those with a problem first"),
   }),
 );

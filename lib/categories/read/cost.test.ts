@@ -8,6 +8,7 @@ import { listBranch } from "./branch";
 import { listChildren } from "./children";
 import { findByCodes, getCategory } from "./lookup";
 import { searchCategories } from "../search/search";
+import { listTrashedChildren, trashedPath } from "./trashed-branch";
 import { viewSnapshot } from "./view";
 
 const { db } = await testDatabase();
@@ -25,6 +26,10 @@ await tree.run(
 );
 const [crowdId, food, quince] = [await tree.id("Crowd"), await tree.id("Food"), await tree.id("Quince 梨")];
 
+const emptied = await plant(db, `Crowd\n${crowd.replaceAll("Size", "Box")}`);
+await emptied.trash("Crowd");
+const [trashedCrowd, trashedLast] = [await emptied.id("Crowd"), await emptied.id("Box 15999")];
+
 const rowsSoFar = async (view) => {
   const [{ rows }] = await view.rows(sql`
     select sum(pg_stat_get_xact_tuples_returned(oid))::int as rows from pg_class where relname like 'categor%'`);
@@ -32,8 +37,8 @@ const rowsSoFar = async (view) => {
 };
 
 /** How many rows and index entries Postgres looks at for a read. */
-const cost = (read) =>
-  viewSnapshot({ db, actor: nobody }, tree.slug, undefined, async (view) => {
+const cost = (read, { context, slug } = { context: { db, actor: nobody }, slug: tree.slug }) =>
+  viewSnapshot(context, slug, undefined, async (view) => {
     const before = await rowsSoFar(view);
     await read(view);
     return (await rowsSoFar(view)) - before;
@@ -69,6 +74,12 @@ describe.each([
       smallBranch: (view) => searchCategories(view, "s", { root: food }),
     };
     for (const [name, read] of Object.entries(reads)) expect(await cost(read), name).toBeLessThan(300);
+    const cursor = (trashedLast - 100).toString(36);
+    for (const read of [
+      (view) => listTrashedChildren(view, trashedCrowd, { limit, cursor }),
+      (view) => trashedPath(view, trashedLast),
+    ])
+      expect(await cost(read, emptied)).toBeLessThan(300);
     // These scan a fixed number of names before they turn to an index.
     for (const text of ["ize", "uinc", "梨", "ydon", "food quince", "size 12"])
       expect(await cost((view) => searchCategories(view, text)), text).toBeLessThan(4_500);

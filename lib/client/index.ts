@@ -7,6 +7,7 @@ import { type EventOptions, treeEvents } from "./events";
 import { historyReads } from "./history";
 import { treeImages } from "./images";
 import { itemCalls } from "./items";
+import { overviewReads } from "./overview";
 import { treeTransfers } from "./transfer";
 import { type RetryOptions, writer } from "./writing";
 
@@ -14,6 +15,8 @@ export type { Command, Placement } from "@/lib/model/commands";
 export { ApiError, type ClientOptions } from "./connection";
 export type { ItemFilter, ItemUpdate, NewItem } from "@/lib/model/item-input";
 export type { ImportReport } from "@/lib/model/import-report";
+export type { FindingInstance, FindingKind, Findings } from "@/lib/model/findings";
+export type { BranchSize, Measure, Sizes } from "@/lib/model/sizes";
 export type * from "@/lib/model/answers";
 export type { WriteOptions } from "./writing";
 
@@ -31,6 +34,7 @@ export function createClient(client: ClientOptions = {}) {
       childIds: (parent: number | null, options?: CallOptions) =>
         data<number[]>(client, `${treePath(slug)}/child-ids`, { signal: options?.signal, query: { parent } }),
       ...historyReads(client, slug),
+      ...overviewReads(client, slug),
       ...treeWrites(client, slug),
       ...treeImages(client, slug),
       ...treeTransfers(client, slug),

@@ -7,6 +7,7 @@ import { categoryOperations } from "./categories";
 import { historyOperations } from "./history";
 import { imageOperations } from "./images";
 import { itemOperations } from "./items";
+import { overviewOperations } from "./overview";
 import { readOperations } from "./reads";
 import { transferOperations } from "./transfer";
 import { trashOperations } from "./trash";
@@ -19,6 +20,7 @@ export const operations: readonly Operation[] = [
   ...categoryOperations,
   ...arrangeOperations,
   ...imageOperations,
+  ...overviewOperations,
   ...trashOperations,
   ...historyOperations,
   ...itemOperations,

@@ -8,6 +8,7 @@ import { catalogue } from "./catalogue";
 import { measureHttp, measureLargeMove } from "./http";
 import { addItems } from "./items";
 import { measureLoad } from "./load";
+import { measureOverview } from "./overview";
 import { comparisons, count, progress } from "./report";
 import { measureScrolling } from "./scrolling";
 import { setUp, type Stand } from "./stand";
@@ -89,6 +90,7 @@ async function measure(stand: Stand): Promise<void> {
       await measureScrolling(page, await subjectOf(stand, "tenth"), await subjectOf(stand, "wide")),
     );
     console.log(await measureWide(page, await subjectOf(stand, "wide")));
+    console.log(await measureOverview(page, subjects));
   });
   progress("Over HTTP");
   console.log(

@@ -75,6 +75,10 @@ export const operationRows = {
   uploadImage: ["editors", async () => ({ file: await png("blue") })],
   getImage: ["readers", (s) => ({ digest: s.image.split("/").at(-1) })],
 
+  getSizes: ["members", none],
+  getFindings: ["members", () => ({ query: "kind=same-name" })],
+  listFindingCategories: ["members", () => ({ query: "kind=only-child" })],
+
   trashCategory: ["editors", (s) => ({ id: s.food })],
   measureImpact: ["members", (s) => ({ body: { ids: [s.food] } })],
   listTrash: ["members", none],
@@ -169,6 +173,7 @@ export const pageRows = {
   "/trees/[slug]/embed": ["members"],
   "/trees/[slug]/history": ["members"],
   "/trees/[slug]/import": ["members"],
+  "/trees/[slug]/overview": ["members"],
   "/trees/[slug]/settings": ["admins in person"],
   "/trees/[slug]/trash": ["members"],
   "/api/docs": ["anyone"],

@@ -57,6 +57,9 @@ test("a tree's whole life, which calls every operation and gets answers of the d
   expect(names(await tree.search("e", { root: fruit, leaves: true }))).toEqual(["Pear", "Apple"]);
   expect(names((await tree.category(pear, { locale: "de" })).ancestors)).toEqual(["Essen", "Fruit"]);
   expect(names(await tree.byCodes(["F"]))).toEqual(["Food"]);
+  expect(await tree.sizes(fruit)).toMatchObject({ size: 3, childrenCount: 2 });
+  expect((await tree.findings("wide", { threshold: 1 })).count).toBe(2);
+  expect(names(await tree.finding("deep", { threshold: 2 }))).toEqual(["Apple", "Pear"]);
   expect(names(await tree.untranslated("de", { limit: 1 }))).toEqual(["Cider"]);
   expect(await tree.byPath("nowhere")).toBeNull();
 

@@ -42,3 +42,6 @@ export async function expectAccessible(page) {
     .toEqual([]);
   await page.emulateMedia({ colorScheme: "light" });
 }
+
+/** The sentences of a tree's history, the latest first. */
+export const summaries = async (api, { slug }) => (await api.tree(slug).changes()).data.map(({ summary }) => summary);

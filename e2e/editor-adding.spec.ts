@@ -5,11 +5,13 @@ test("Add category goes after the selection, and Tab saves the name and keeps th
   const tree = await plant(shop);
   await tree.select("Apple");
   await button(page, "Add category").click();
-  await page.keyboard.type("Fig\t");
+  await page.keyboard.type("Fig");
+  await press(page, "Tab");
   await expect(tree.row("Fig")).toBeFocused();
   await press(page, "Escape");
   await button(page, "Add category").click();
-  await page.keyboard.type("Toys\t");
+  await page.keyboard.type("Toys");
+  await press(page, "Tab");
   await expectKept(tree, `${shop.replace("Apple", "Apple\n      Fig")}\n  Toys`);
 });
 

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 
 const looks = {
   pill: "h-7 rounded-md px-2.5 hover:bg-hover aria-[current]:bg-hover",
-  tab: "h-10 border-y-2 border-transparent px-1.5 sm:px-2.5 -outline-offset-2 aria-[current]:border-b-accent",
+  tab: "h-10 border-y-2 border-transparent px-1 max-sm:text-xs sm:px-2.5 -outline-offset-2 aria-[current]:border-b-accent",
 };
 
 interface Props {

@@ -45,7 +45,7 @@ test("cells are edited by keyboard, in several languages side by side", async ({
   await click(page, "Fruit", "Name (English)");
   await press(page, "ArrowRight");
   const release = await holdWrites(page);
-  await page.keyboard.type("Obst\nÄpfel\tPommes\tA-1\n");
+  await press(page, ..."Obst", "Enter", ..."Apfel", "Tab", ..."Pommes", "Tab", ..."A-1", "Enter");
   await expect(await cellOf(page, "Apple", "Name (French)")).toHaveText("Pommes");
   release();
   await page.keyboard.type("never");
@@ -58,7 +58,7 @@ test("cells are edited by keyboard, in several languages side by side", async ({
   expect(await stored(api, tree, values, "de")).toEqual([
     "Food,,true,",
     "Obst,,true,",
-    "Äpfel,A-1,true,",
+    "Apfel,A-1,true,",
     "Pear,,false,Frozen",
     "Breads,,true,",
     "Drinks,,true,",

@@ -28,7 +28,7 @@ export function columnsOf({ locales, fields }: Tree, locale: string): Column[] {
       ...plain,
       key: "name",
       label: locales.length > 1 ? `Name (${languageName(locale)})` : "Name",
-      width: 300,
+      width: 340,
       text: (category) => translated(category, "name", locale === locales[0]),
     },
     ...locales

@@ -11,4 +11,4 @@ export const useRowHeight = () => (useMediaQuery("(pointer: coarse)", { noSsr: t
 
 /** How many ancestors may be pinned over the list. */
 export const mostPinned = (list: HTMLElement, rowHeight: number) =>
-  Math.min(4, Math.floor(list.clientHeight / rowHeight / 4));
+  Math.min(5, Math.floor(list.clientHeight / rowHeight / 4));

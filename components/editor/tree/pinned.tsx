@@ -1,7 +1,7 @@
 import { ChevronDown } from "lucide-react";
 import { type RefObject, useEffect, useState } from "react";
 import { select } from "../actions/reveal";
-import { nameOf } from "../model/outline";
+import { ancestorsOf, nameOf } from "../model/outline";
 import { pinnedOver } from "../model/rows";
 import { only } from "../model/selection";
 import { useStore, useView } from "../store/use-store";
@@ -46,7 +46,7 @@ export function Pinned({ scroller, rowHeight, top }: Props) {
       className="absolute left-0 border-b bg-surface shadow-control"
       style={{ top, width: seen.width }}
     >
-      {ids.map((id, level) => (
+      {ids.map((id) => (
         // The left arrow key leads to the same ancestors.
         <button
           key={id}
@@ -57,7 +57,7 @@ export function Pinned({ scroller, rowHeight, top }: Props) {
             store.set({ focusOn: { part: "tree" } });
           }}
           className="flex w-full items-center gap-1.25 pr-2 text-left hover:bg-hover"
-          style={{ height: rowHeight, paddingLeft: inset(level) + 2 }}
+          style={{ height: rowHeight, paddingLeft: inset(ancestorsOf(outline, id)?.length ?? 0) + 2 }}
         >
           <ChevronDown className="size-3.5 text-muted" />
           <bdi className="truncate">{nameOf(outline, id)}</bdi>

@@ -56,7 +56,9 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
     function onKeyDown(event: KeyboardEvent) {
       const place = placeOf(event);
       if (!place || event.defaultPrevented || event.isComposing || tree.current?.dataset.dragging) return;
-      const printable = place === "tree" && /^.$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
+      // Windows reports AltGr, which types letters such as ł, as Ctrl and Alt.
+      const isShortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState("AltGraph");
+      const printable = place === "tree" && /^.$/u.test(event.key) && !isShortcut;
       if (printable && event.timeStamp - typing.at < typingPause) {
         type(event);
         return;
@@ -75,7 +77,7 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
     }
 
     function onPaste(event: ClipboardEvent) {
-      if (!store.view.canEdit || !tree.current?.contains(document.activeElement)) return;
+      if (event.defaultPrevented || !store.view.canEdit || !tree.current?.contains(document.activeElement)) return;
       if (document.activeElement?.matches(ownsItsKeys)) return;
       event.preventDefault();
       const text = event.clipboardData?.getData("text/plain") ?? "";

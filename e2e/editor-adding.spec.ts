@@ -1,7 +1,10 @@
 import { button, details, expect, shop, summaries, test } from "./screens/testing/fixtures";
 import { expectKept, nameField, press } from "./testing/editor";
 
-test("Add category goes after the selection, and Tab saves the name and keeps the focus", async ({ plant, page }) => {
+test("Add category goes after the selection, and Tab saves the name and keeps the focus", async ({
+  plant,
+  page,
+}) => {
   const tree = await plant(shop);
   await tree.select("Apple");
   await button(page, "Add category").click();
@@ -28,10 +31,17 @@ test("adding and duplicating say when a sibling has the name", async ({ plant, p
   await expect(page.getByText("The top level now has more than one category named Drinks")).toBeVisible();
 });
 
-test("pasted paths and cells go through the categories that are there", async ({ plant, page, context, api }) => {
+test("pasted paths and cells go through the categories that are there", async ({
+  plant,
+  page,
+  context,
+  api,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const tree = await plant(shop);
-  await page.evaluate(() => navigator.clipboard.writeText("Food > Fruit > Fig\nToys\tDolls\nfood\tCheese\nToys\tKites"));
+  await page.evaluate(() =>
+    navigator.clipboard.writeText("Food > Fruit > Fig\nToys\tDolls\nfood\tCheese\nToys\tKites"),
+  );
   await button(page, "Add category").click();
   await press(page, "ControlOrMeta+v");
   const grown = shop.replace("Pear", "Pear\n      Fig").replace("Bread", "Bread\n    Cheese");
@@ -41,7 +51,9 @@ test("pasted paths and cells go through the categories that are there", async ({
 });
 
 test("arrowing through a choice is one change", async ({ plant, page, api }) => {
-  const tree = await plant(shop, { fields: [{ key: "kind", label: "Kind", type: "choice", choices: ["A", "B", "C"] }] });
+  const tree = await plant(shop, {
+    fields: [{ key: "kind", label: "Kind", type: "choice", choices: ["A", "B", "C"] }],
+  });
   await tree.select("Food");
   await details(page).getByRole("combobox", { name: "Kind" }).focus();
   await press(page, "ArrowDown", "ArrowDown", "ArrowDown", "Tab");

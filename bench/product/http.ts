@@ -47,8 +47,18 @@ const searches: Record<string, (subject: Subject) => string[]> = {
   "two words of a name, in the other order": ({ sample }) =>
     queries(() => wordsOf(pick(sample, random)).slice(0, 2).reverse().join(" ")),
   "a word of the parent, then one of the name": ({ sample }) =>
-    queries(() => lineOf(sample).slice(-2).map((each) => pick(wordsOf(each), random)).join(" ")),
-  "a pasted path": ({ sample }) => queries(() => lineOf(sample).map(({ name }) => name).join(" > ")),
+    queries(() =>
+      lineOf(sample)
+        .slice(-2)
+        .map((each) => pick(wordsOf(each), random))
+        .join(" "),
+    ),
+  "a pasted path": ({ sample }) =>
+    queries(() =>
+      lineOf(sample)
+        .map(({ name }) => name)
+        .join(" > "),
+    ),
   "a word with a wrong letter": ({ sample }) =>
     queries(() => {
       const letters = lettersOf(pick(wordsOf(pick(sample, random)), random));

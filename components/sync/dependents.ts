@@ -21,7 +21,8 @@ function placesOf(command: Command): (number | null | undefined)[] {
 }
 
 /** Whether a command acts on everything inside a category, including descendants that it does not name. */
-const takesBranches = ({ type }: Command) => ["trash", "merge", "mergeMany", "copy", "sort", "replace"].includes(type);
+const takesBranches = ({ type }: Command) =>
+  ["trash", "merge", "mergeMany", "copy", "sort", "replace"].includes(type);
 
 /**
  * The later changes that could have another effect than the person saw if `failed` were left out. They are those

@@ -43,6 +43,27 @@ test("search", async ({ page, shop }) => {
   await take(page, "search");
 });
 
+test("table", async ({ page, shop }) => {
+  await page.setViewportSize({ width: 1400, height: 640 });
+  await shop.open();
+  await shop.reveal("Pears");
+  await page.getByRole("button", { name: "Table view" }).click();
+  await page.getByRole("button", { name: "Columns" }).click();
+  for (const name of ["Slug", "Light"])
+    await page.getByRole("menuitemcheckbox", { name, exact: true }).click();
+  await page.keyboard.press("Escape");
+  await page.getByRole("row", { name: "Apples" }).getByRole("gridcell").first().click();
+  for (const key of ["ArrowDown", "ArrowDown", "ArrowRight"]) await page.keyboard.press(`Shift+${key}`);
+  await expect(page.getByTitle(/items in the branch/).first()).toBeVisible();
+  await take(page, "table");
+});
+
+test("overview", async ({ page }) => {
+  await page.setViewportSize({ width: 1120, height: 1100 });
+  await page.goto(`/trees/${slug}/overview`, { waitUntil: "networkidle" });
+  await take(page, "overview");
+});
+
 test("settings", async ({ page }) => {
   await page.setViewportSize({ width: 1120, height: 1230 });
   await page.goto(`/trees/${slug}/settings`);

@@ -22,7 +22,10 @@ test("a field is set on fifty, and cleared again", async ({ plant, page, api }) 
     { key: "rate", label: "Rate", type: "number" },
     { key: "title", label: "Title", type: "text", translated: true },
   ];
-  const tree = await plant(["Top", ...numbered(49, "Row", "  ")].join("\n"), { fields, locales: ["en", "de"] });
+  const tree = await plant(["Top", ...numbered(49, "Row", "  ")].join("\n"), {
+    fields,
+    locales: ["en", "de"],
+  });
   const count = async (has, locale?) => (await api.tree(tree.slug).filter({ has, locale })).data.length;
   await page.getByRole("combobox", { name: "Language" }).selectOption("de");
   await expandAll(tree);
@@ -60,7 +63,10 @@ test("several are merged, and their children of one name joined", async ({ plant
   await tree.expect(before);
 });
 
-test("find and replace shows what it will do, leaves out what is unticked, and is one undo", async ({ plant, page }) => {
+test("find and replace shows what it will do, leaves out what is unticked, and is one undo", async ({
+  plant,
+  page,
+}) => {
   const before = "Tea\n  Green tea\n  Steam pots\n  Tea cups\nIced tea";
   const tree = await plant(before);
   await press(page, "ControlOrMeta+h");
@@ -84,10 +90,19 @@ test("find and replace shows what it will do, leaves out what is unticked, and i
   await expect(preview).toContainText("4 texts in 4 categories");
 });
 
-test("items are attached in the details, dragged onto a row, and moved all at once", async ({ plant, page, api, addItem }) => {
+test("items are attached in the details, dragged onto a row, and moved all at once", async ({
+  plant,
+  page,
+  api,
+  addItem,
+}) => {
   const tree = await plant(shop);
-  const [juice, cider] = [await addItem("Juice", tree, "Apple", "Drinks"), await addItem(`Cider ${tree.slug}`, tree)];
-  const placesOf = async ({ id }) => (await api.items.get(id)).links.map(({ name, main }) => name + (main ? "*" : ""));
+  const [juice, cider] = [
+    await addItem("Juice", tree, "Apple", "Drinks"),
+    await addItem(`Cider ${tree.slug}`, tree),
+  ];
+  const placesOf = async ({ id }) =>
+    (await api.items.get(id)).links.map(({ name, main }) => name + (main ? "*" : ""));
   await expandAll(tree);
   await tree.select("Fruit");
   await button(details(page), "Attach items…").click();
@@ -97,10 +112,14 @@ test("items are attached in the details, dragged onto a row, and moved all at on
   await button(dialogOf(page), "Attach 1 item").click();
   await expect.poll(() => placesOf(cider)).toEqual(["Fruit"]);
 
-  await details(page).getByRole("link", { name: /^Juice/ }).dragTo(tree.row("Bread"));
+  await details(page)
+    .getByRole("link", { name: /^Juice/ })
+    .dragTo(tree.row("Bread"));
   await expect.poll(() => placesOf(juice)).toEqual(["Bread*", "Drinks"]);
 
-  await details(page).getByRole("checkbox", { name: `Select ${cider.title}` }).check();
+  await details(page)
+    .getByRole("checkbox", { name: `Select ${cider.title}` })
+    .check();
   await expectAccessible(page);
   await button(details(page), "Move 1…").click();
   await choose(dialogOf(page).getByRole("combobox", { name: "Move to" }), "Bread");
@@ -147,7 +166,8 @@ test.describe("on a phone", () => {
 
     const session = await page.context().newCDPSession(page);
     const { y } = await tree.row(long).boundingBox();
-    const touch = (type, x, down) => session.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y: y + down }] });
+    const touch = (type, x, down) =>
+      session.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y: y + down }] });
     await touch("touchStart", 100, 20);
     await expect(listOf(page)).toHaveAttribute("data-dragging");
     await touch("touchMove", 340, 60);

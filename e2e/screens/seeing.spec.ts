@@ -7,7 +7,10 @@ async function filterBy(page, name) {
   await page.getByRole("menu").getByText(name, { exact: true }).click();
 }
 
-test("the search takes ancestors' words and pasted paths, and offers near spellings", async ({ plant, page }) => {
+test("the search takes ancestors' words and pasted paths, and offers near spellings", async ({
+  plant,
+  page,
+}) => {
   const tree = await plant("Clothing\n  Dresses\n  Shirts & Tops\nToys\n  Dresses");
   for (const text of ["clothing dresses", "Clothing > Dresses"]) {
     await searchOf(page).fill(text);
@@ -25,7 +28,9 @@ test("the search takes ancestors' words and pasted paths, and offers near spelli
 });
 
 test("filters combine with each other and with the search", async ({ plant, page, addItem }) => {
-  const fields = [{ key: "kind", label: "Kind", type: "choice", choices: ["Fresh", "Tinned"], inherited: true }];
+  const fields = [
+    { key: "kind", label: "Kind", type: "choice", choices: ["Fresh", "Tinned"], inherited: true },
+  ];
   const tree = await plant(shop, { fields, locales: ["en", "de"] });
   await addItem("Bramley", tree, "Apple");
   await tree.send(
@@ -89,7 +94,10 @@ test("ancestors stay in view, and never cover the row that has the focus", async
   await expect(tree.row("Fruit")).toBeInViewport();
 });
 
-test("Back, a reload and the tab all return to the search, the language and the selection", async ({ plant, page }) => {
+test("Back, a reload and the tab all return to the search, the language and the selection", async ({
+  plant,
+  page,
+}) => {
   const tree = await plant(shop, { locales: ["en", "de"] });
   await page.getByRole("combobox", { name: "Language" }).selectOption("de");
   await searchOf(page).fill("ea");

@@ -67,7 +67,10 @@ test("cells are edited by keyboard, in several languages side by side", async ({
   await expect(await cellOf(page, "Pear", "Name (French)")).toHaveText("Poires");
 });
 
-test("a refused cell keeps its text, and a colleague's value is not overwritten unseen", async ({ plant, page }) => {
+test("a refused cell keeps its text, and a colleague's value is not overwritten unseen", async ({
+  plant,
+  page,
+}) => {
   const tree = await plant(shop, { fields });
   await openTable(tree, "Rate");
   await click(page, "Apple", "Rate");
@@ -89,7 +92,12 @@ test("a refused cell keeps its text, and a colleague's value is not overwritten 
 test("a range goes to a spreadsheet and back as one change, and stays text", async ({ plant, page, api }) => {
   const tree = await plant("=1+1\nTea\nCoffee", { fields });
   await openTable(tree, "Slug", "Items", "Description", "Rate");
-  await tree.send({ type: "update", id: await tree.id("Tea"), description: 'Hot\n"green"', fields: { rate: -1 } });
+  await tree.send({
+    type: "update",
+    id: await tree.id("Tea"),
+    description: 'Hot\n"green"',
+    fields: { rate: -1 },
+  });
   await expect(await cellOf(page, "Tea", "Rate")).toHaveText("-1");
   await click(page, "=1+1", "Name");
   await click(page, "Tea", "Rate", { modifiers: ["Shift"] });
@@ -106,18 +114,27 @@ test("a range goes to a spreadsheet and back as one change, and stays text", asy
   await expect(alertOf(page, "room for 3 rows")).toBeVisible();
   await paste(page, `${copied.replace("-1", "0,5")}Cocoa\tC\tFALSE\t\t7\r\n`);
   const values = ({ name, code, visible, fields: { rate } }) => [name, code, visible, rate].join();
-  await expect.poll(() => stored(api, tree, values)).toEqual(["=1+1,,true,", "Tea,,true,0.5", "Cocoa,C,false,7"]);
+  await expect
+    .poll(() => stored(api, tree, values))
+    .toEqual(["=1+1,,true,", "Tea,,true,0.5", "Cocoa,C,false,7"]);
   await press(page, "ControlOrMeta+z");
-  await expect.poll(() => stored(api, tree, values)).toEqual(["=1+1,,true,", "Tea,,true,-1", "Coffee,,true,"]);
+  await expect
+    .poll(() => stored(api, tree, values))
+    .toEqual(["=1+1,,true,", "Tea,,true,-1", "Coffee,,true,"]);
 });
 
-test("fill down reaches rows that were never drawn, and Delete clears cells, not categories", async ({ plant, page, api }) => {
+test("fill down reaches rows that were never drawn, and Delete clears cells, not categories", async ({
+  plant,
+  page,
+  api,
+}) => {
   const tree = await plant(numbered(700).join("\n"), { fields });
   await openTable(tree, "Rate");
   await click(page, "Row 1", "Rate");
   await page.keyboard.type("19\n");
   await press(page, "ArrowUp", "Shift+End", "Shift+End", "ControlOrMeta+d");
-  const count = async () => (await api.tree(tree.slug).filter({ has: "rate", value: "19", limit: 1_000 })).data.length;
+  const count = async () =>
+    (await api.tree(tree.slug).filter({ has: "rate", value: "19", limit: 1_000 })).data.length;
   await expect.poll(count).toBe(700);
   expect(await gridOf(page).getByRole("row").count()).toBeLessThan(60);
   await press(page, "Delete");
@@ -126,14 +143,20 @@ test("fill down reaches rows that were never drawn, and Delete clears cells, not
   expect(await summaries(api, tree)).toHaveLength(4);
 });
 
-test("names drag rows, values drag out a range, and the layout is remembered", async ({ plant, page, addItem }) => {
+test("names drag rows, values drag out a range, and the layout is remembered", async ({
+  plant,
+  page,
+  addItem,
+}) => {
   const tree = await plant(shop, { fields });
   await addItem("Bramley", tree, "Apple");
   await tree.send({ type: "update", id: await tree.id("Fruit"), fields: { rate: 7 } });
   await openTable(tree, "Rate", "Slug");
   await expect(await cellOf(page, "Food", "Items")).toHaveText("1");
   await expect(await cellOf(page, "Bread", "Rate")).toHaveText("");
-  await rowOf(page, "Bread").locator("[data-name]").dragTo(await cellOf(page, "Fruit", "Code"), { steps: 5 });
+  await rowOf(page, "Bread")
+    .locator("[data-name]")
+    .dragTo(await cellOf(page, "Fruit", "Code"), { steps: 5 });
   await tree.expectStored("Food\n  Fruit\n    Apple\n    Pear\n    Bread\nDrinks");
   await expect(await cellOf(page, "Bread", "Rate")).toHaveText("7");
 

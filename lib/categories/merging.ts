@@ -43,8 +43,13 @@ export async function childrenInMerge(
     if (!arrivals.get(parent)?.push(id)) arrivals.set(parent, [id]);
   }
   // Of two newcomers, the one that the public sees stays.
-  const hidden = await hiddenBy({ db, tree }, incoming.map(({ id }) => id));
-  for (const { id, parentId, name, folded } of incoming.toSorted((a, b) => +hidden.has(a.id) - +hidden.has(b.id))) {
+  const hidden = await hiddenBy(
+    { db, tree },
+    incoming.map(({ id }) => id),
+  );
+  for (const { id, parentId, name, folded } of incoming.toSorted(
+    (a, b) => +hidden.has(a.id) - +hidden.has(b.id),
+  )) {
     const parent = heirs.get(parentId)!;
     if (leaving.has(id)) continue;
     const heir = holders.get(`${parent} ${folded}`);

@@ -19,10 +19,12 @@ export const actionGroups: Record<string, Action[]> = {
 };
 
 export const actionFor = (press: Press, view: View): Action | undefined =>
-  [...tableActions.filter((action) => action.takesOver?.(view)), ...Object.values<Action>(actions)].find(({ keys }) =>
-    keys?.some((key) => matches(press, key)),
+  [...tableActions.filter((action) => action.takesOver?.(view)), ...Object.values<Action>(actions)].find(
+    ({ keys }) => keys?.some((key) => matches(press, key)),
   );
 
 /** The key to show beside an action: its first, unless the table has another use for that. */
 export const shortcutOf = ({ keys: [key] = [] }: Action, view: View) =>
-  tableActions.some((action) => key && action.keys?.includes(key) && action.takesOver?.(view)) ? undefined : key;
+  tableActions.some((action) => key && action.keys?.includes(key) && action.takesOver?.(view))
+    ? undefined
+    : key;

@@ -73,7 +73,11 @@ export const editing = writing({
       beginCreate(store, after && store.view.selected.length > 0 ? { after } : { lastChildOf: null });
     },
   },
-  addRoot: { label: "Add at the top level", icon: Plus, run: (store) => beginCreate(store, { lastChildOf: null }) },
+  addRoot: {
+    label: "Add at the top level",
+    icon: Plus,
+    run: (store) => beginCreate(store, { lastChildOf: null }),
+  },
   addSibling: {
     label: "Add sibling",
     icon: Plus,
@@ -183,7 +187,13 @@ export const moving = writing({
   moveOut: nudging("out", "Move out of its parent", ListIndentDecrease, "Alt+ArrowLeft"),
   moveToTop: nudging("top", "Move to top", ArrowUpToLine, "Alt+Shift+ArrowUp"),
   moveToBottom: nudging("bottom", "Move to bottom", ArrowDownToLine, "Alt+Shift+ArrowDown"),
-  moveTo: { label: "Move to…", icon: FolderInput, keys: ["Mod+Shift+M"], enabled: some, run: ask("moveTo", ({ branches }) => branches) },
+  moveTo: {
+    label: "Move to…",
+    icon: FolderInput,
+    keys: ["Mod+Shift+M"],
+    enabled: some,
+    run: ask("moveTo", ({ branches }) => branches),
+  },
   sortChildren: {
     label: "Sort children A to Z",
     icon: ArrowDownAZ,

@@ -15,7 +15,8 @@ export function warnOfNamesakes({ view: { outline } }: Store, ids: readonly numb
   });
   if (!first) return;
   const parent = first.parentId === null ? "The top level" : nameOf(outline, first.parentId);
-  const more = others.length > 0 ? `, and ${others.length.toLocaleString("en")} more have a sibling's name` : "";
+  const more =
+    others.length > 0 ? `, and ${others.length.toLocaleString("en")} more have a sibling's name` : "";
   toast(`${parent} now has more than one category named ${first.name}${more}`, {
     tone: "warning",
     id: "namesakes",

@@ -15,7 +15,9 @@ export function pasteLines(store: Store, text: string, placement: Placement): vo
   if (branches.length === 0) return;
   const lines = flattened(branches);
   if (lines.length > limits.selection) {
-    toast(`You can paste at most ${counted(limits.selection, "line")}. Import takes more.`, { tone: "error" });
+    toast(`You can paste at most ${counted(limits.selection, "line")}. Import takes more.`, {
+      tone: "error",
+    });
     return;
   }
   store.set({ filter: null });

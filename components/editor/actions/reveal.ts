@@ -22,7 +22,11 @@ export function openWayTo(store: Store, id: number): boolean {
  * Selects categories and scrolls to the first, reading the way to it if need be. A filter that hides it is dropped,
  * unless `keepFilter`.
  */
-export async function reveal(store: Store, ids: readonly number[], { quiet = false, keepFilter = false } = {}): Promise<void> {
+export async function reveal(
+  store: Store,
+  ids: readonly number[],
+  { quiet = false, keepFilter = false } = {},
+): Promise<void> {
   const [first] = ids;
   if (first === undefined) return;
   if (!openWayTo(store, first) && first > 0) {

@@ -61,7 +61,8 @@ export function useAddress(store: Store, opening: URLSearchParams): void {
     }
     // Safari allows a page only 100 calls of `history.replaceState` in 30 seconds.
     const writeSoon = throttle(350, write);
-    const remember = (search: string) => keep("sessionStorage", storageKey("address", store.view.tree), [search]);
+    const remember = (search: string) =>
+      keep("sessionStorage", storageKey("address", store.view.tree), [search]);
 
     if (!location.search && opening.size > 0) {
       const id = positiveIn(opening.get("category"));

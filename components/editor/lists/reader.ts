@@ -156,7 +156,10 @@ export class Reader {
     const found: PlacedCategory[] = [];
     let cursor: string | undefined;
     do {
-      const page = await this.#pageOfHits(filter, { limit: Math.min(1_000, filter.limit - found.length), cursor });
+      const page = await this.#pageOfHits(filter, {
+        limit: Math.min(1_000, filter.limit - found.length),
+        cursor,
+      });
       found.push(...page.data);
       cursor = page.next;
     } while (cursor && found.length < filter.limit);
@@ -164,14 +167,25 @@ export class Reader {
     return hitsOf(filter, found, cursor !== undefined);
   }
 
-  async #pageOfHits(filter: Filter, paging: { limit: number; cursor?: string }): Promise<Page<PlacedCategory>> {
+  async #pageOfHits(
+    filter: Filter,
+    paging: { limit: number; cursor?: string },
+  ): Promise<Page<PlacedCategory>> {
     const { text, only, has, value, lacks, ids, finding, threshold } = filter;
     if (ids) return { data: await this.reads.byIds(ids, this.options) };
     if (finding) {
       const { names, ...options } = this.options;
       const page = await this.reads.finding(finding, { ...options, ...paging, threshold });
       // Findings come without the names in other languages.
-      return names ? { ...page, data: await this.reads.byIds(page.data.map(({ id }) => id), this.options) } : page;
+      return names
+        ? {
+            ...page,
+            data: await this.reads.byIds(
+              page.data.map(({ id }) => id),
+              this.options,
+            ),
+          }
+        : page;
     }
     const options = { ...this.options, ...paging, only, has, value, lacks };
     const request = text ? this.reads.search(text, { ...options, typos: true }) : this.reads.filter(options);

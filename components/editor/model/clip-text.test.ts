@@ -14,6 +14,25 @@ test.each([
   expect(read(text)).toEqual(["0 Tea", "1 Green", "2 Sencha", "1 Black"]);
 });
 
+test.each([
+  ["paths", "Tea > Green > Sencha\nCoffee\ntea › Black"],
+  ["paths after their parents", "Tea\nCoffee\nTea > Green\nTea > Green > Sencha\nTea > Black"],
+  ["a column for each level", "Tea\tGreen\tSencha\nTea\tBlack\t\nCoffee\t\t"],
+  ["blank cells for the name above", 'Tea\t"Green\n"\tSencha\n\tBlack\nCoffee'],
+])("%s make each category once", (_how, text) => {
+  expect(read(text)).toEqual(["0 Tea", "1 Green", "2 Sencha", "1 Black", "0 Coffee"]);
+});
+
+test("a list keeps its repeats, its quotes, and a > that has no spaces", () => {
+  expect(read('Other\nOther\n"Best"\n5" nails\nAge >5')).toEqual([
+    "0 Other",
+    "0 Other",
+    '0 "Best"',
+    '0 5" nails',
+    "0 Age >5",
+  ]);
+});
+
 test("a first line that is indented further than the next is still at the top", () => {
   expect(read("    Green\nCoffee\n-18 °C")).toEqual(["0 Green", "0 Coffee", "0 -18 °C"]);
 });

@@ -21,7 +21,11 @@ const bullet = /^[-*+•]\s+/;
 function namesIn(cells: string[]) {
   return cells.flatMap((cell, column) => {
     const indent = column * 4 + cell.length - cell.trimStart().length;
-    const names = cell.trimStart().replace(bullet, "").split(/\s[>›»]\s/).map(tidy);
+    const names = cell
+      .trimStart()
+      .replace(bullet, "")
+      .split(/\s[>›»]\s/)
+      .map(tidy);
     return names.filter(Boolean).map((name) => ({ name, indent }));
   });
 }

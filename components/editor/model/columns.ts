@@ -80,7 +80,10 @@ export interface Cursor {
 }
 
 export const indexOfColumn = (columns: readonly Column[], key: string) =>
-  Math.max(0, columns.findIndex((column) => column.key === key));
+  Math.max(
+    0,
+    columns.findIndex((column) => column.key === key),
+  );
 
 export function columnsAt(columns: readonly Column[], { focus, anchor }: Cursor): Column[] {
   const ends = [indexOfColumn(columns, focus), indexOfColumn(columns, anchor)];

@@ -31,7 +31,14 @@ export function filterOf(criteria: Criteria, { fields, locales }: Tree, locale: 
   const only = states.filter(
     (state) => criteria.only?.includes(state) && (state !== "untranslated" || locale !== locales[0]),
   );
-  const filter = { text: text || undefined, only, has, value: (has && criteria.value) || undefined, lacks, limit: firstHits };
+  const filter = {
+    text: text || undefined,
+    only,
+    has,
+    value: (has && criteria.value) || undefined,
+    lacks,
+    limit: firstHits,
+  };
   return text || isFiltered(filter) ? filter : null;
 }
 

@@ -6,6 +6,7 @@ test.each([
   ["Fußball", "fuss", "[Fuß]ball"],
   ["🍎 Apple", "app", "🍎 [App]le"],
   ["Tea (green)", "(g", "Tea [(g]reen)"],
+  ["Saxophone Phones", "music > phone", "Saxophone [Phone]s"],
   ["Tea", "coffee", "Tea"],
 ])("in %s, %s is marked as %s", (text, query, marked) => {
   const runs = highlight(text, query).map((run) => (run.marked ? `[${run.text}]` : run.text));

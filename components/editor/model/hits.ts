@@ -26,5 +26,12 @@ export function hitsOf(filter: Filter, found: readonly PlacedCategory[], more: b
   const synonyms = new Map(
     found.flatMap(({ id, matchedSynonym }) => (matchedSynonym ? [[id, matchedSynonym]] : [])),
   );
-  return { filter, ids: new Set(found.map((hit) => hit.id)), lists, synonyms, isNear: found.some((hit) => hit.nearSpelling), more };
+  return {
+    filter,
+    ids: new Set(found.map((hit) => hit.id)),
+    lists,
+    synonyms,
+    isNear: found.some((hit) => hit.nearSpelling),
+    more,
+  };
 }

@@ -26,7 +26,8 @@ function apply(tree: Overlay, command: Command, locale: string): void {
     case "update":
       return update(tree, command, locale);
     case "updateMany":
-      for (const { ids, ...edit } of command.edits) for (const id of ids) update(tree, { id, ...edit }, locale);
+      for (const { ids, ...edit } of command.edits)
+        for (const id of ids) update(tree, { id, ...edit }, locale);
       return;
     case "move":
       return move(tree, command.ids, command.placement);
@@ -42,7 +43,11 @@ function apply(tree: Overlay, command: Command, locale: string): void {
     case "merge":
       return merge(tree, [command.id], command.into);
     case "mergeMany":
-      return merge(tree, command.ids.filter((id) => id !== command.into), command.into);
+      return merge(
+        tree,
+        command.ids.filter((id) => id !== command.into),
+        command.into,
+      );
     case "trash":
       return trash(tree, command);
   }

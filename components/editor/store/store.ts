@@ -28,7 +28,8 @@ export interface SendOptions extends AddOptions {
 const outOfDate = new Set(["not_found", "cycle", "conflict", "has_children"]);
 
 const showsTranslations = ({ tree, layout, locale }: State) =>
-  layout.isTable && tree.locales.some((other) => other !== locale && layout.columns.includes(`name:${other}`));
+  layout.isTable &&
+  tree.locales.some((other) => other !== locale && layout.columns.includes(`name:${other}`));
 
 /**
  * Holds the editor's state outside React, so that each key press sees the outcome of the one before. Its view is

@@ -77,7 +77,8 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
     }
 
     function onPaste(event: ClipboardEvent) {
-      if (event.defaultPrevented || !store.view.canEdit || !tree.current?.contains(document.activeElement)) return;
+      if (event.defaultPrevented || !store.view.canEdit || !tree.current?.contains(document.activeElement))
+        return;
       if (document.activeElement?.matches(ownsItsKeys)) return;
       event.preventDefault();
       const text = event.clipboardData?.getData("text/plain") ?? "";

@@ -44,4 +44,5 @@ export async function expectAccessible(page) {
 }
 
 /** The sentences of a tree's history, the latest first. */
-export const summaries = async (api, { slug }) => (await api.tree(slug).changes()).data.map(({ summary }) => summary);
+export const summaries = async (api, { slug }) =>
+  (await api.tree(slug).changes()).data.map(({ summary }) => summary);

@@ -67,7 +67,10 @@ const itemCount = named<ItemCount>("ItemCount")(z.object({ id, here: z.int32(), 
 const presentation = {
   ...language,
   html: z.boolean("Give true or false").optional().describe("Also give Markdown values as HTML, in `html`"),
-  names: z.boolean("Give true or false").optional().describe("Also give the name in every language, in `names`"),
+  names: z
+    .boolean("Give true or false")
+    .optional()
+    .describe("Also give the name in every language, in `names`"),
 };
 
 const presenting = (view: View, { html, names }: { html?: boolean; names?: boolean }): View =>

@@ -12,7 +12,6 @@ import {
   labelsOf,
   longestFirst,
   shortScan,
-  type Table,
 } from "./labels";
 import type { Search } from "./own-words";
 import { type Candidate, candidatesOf, rank, type Ranked } from "./rank";
@@ -23,10 +22,10 @@ import { type Candidate, candidatesOf, rank, type Ranked } from "./rank";
 /** So few names that it is cheap to look at the ancestors or descendants of each. */
 const few = 60;
 
-function holders(view: View, words: readonly string[], tables: Table[]): SQL {
+function holders(view: View, words: readonly string[]): SQL {
   const test = having(view, words, "anywhere");
   const common = isLarge(view) ? [commonNames(view, test)] : [];
-  return inTurn([...common, ...tables.map((table) => everyLabel(view, table, test))]);
+  return inTurn([...common, everyLabel(view, "names", test), everyLabel(view, "synonyms", test)]);
 }
 
 /** The index of the first of these queries that has at most `most` rows, or -1. */
@@ -41,10 +40,10 @@ async function firstWithin(view: View, queries: SQL[], most: number): Promise<nu
 }
 
 /** The branches of the categories that have a word in their name or, since that will do for themselves, a synonym. */
-const spansOf = (view: View, word: string) =>
+const spansOf = (view: View, words: readonly string[]) =>
   view.rows<Span>(sql`
     select c.lft::float8, c.rgt::float8
-    from (select * from (${holders(view, [word], ["names", "synonyms"])}) label offset 0) label,
+    from (select * from (${holders(view, words)}) label offset 0) label,
       ${rowById(view, sql`label.id`)} c
     where c.zone = 'live'`);
 
@@ -56,17 +55,19 @@ async function candidates(search: Search, thorough: boolean): Promise<SQL | unde
   const everywhere = (where?: SQL) => candidatesOf(search, (table) => everyLabel(view, table, own), where);
   if (branch) return among(branch);
 
-  const earlier = longestFirst(query.words.filter((word) => !query.own.includes(word))).slice(0, 3);
-  const sides = [query.own, ...earlier.map((word) => [word])].map((words) =>
-    holders(view, words, ["names", "synonyms"]),
-  );
+  // A longer word is likely to be rarer. One of a letter or two is slow to look up, so it is tried last.
+  const earlier = longestFirst(query.words.filter((word) => !query.own.includes(word)))
+    .slice(0, 2)
+    .map((word) => [word]);
+  const choices = query.own.join("").length > 2 ? [query.own, ...earlier] : [...earlier, query.own];
+  const sides = choices.map((words) => holders(view, words));
   let rarest = await firstWithin(view, sides, few);
   for (let most = few * 8; rarest < 0 && thorough; most *= 8) rarest = await firstWithin(view, sides, most);
-  if (rarest < 0) return undefined;
-  const word = earlier[rarest - 1];
-  if (word === undefined) return everywhere();
+  const words = choices[rarest];
+  if (!words) return undefined;
+  if (words === query.own) return everywhere();
 
-  const spans = await spansOf(view, word);
+  const spans = await spansOf(view, words);
   const below = rowsInSpans(view, spans);
   if (!thorough) return among(sql`${below} limit ${8 * few}`);
   return (await firstWithin(view, [below], shortScan)) === 0 ? among(below) : everywhere(inSpans(spans));

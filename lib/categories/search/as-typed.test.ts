@@ -59,6 +59,8 @@ describe.each([
     ["saxohpone", ["Saxophone Cases"]],
     ["tshirts", ["T-Shirts", "Shirts & Tops"]],
     ["clothng dresses", ["Dresses", "Wedding Dresses"]],
+    ["dol dreses", ["Doll Dresses"]],
+    ["per supplies", ["Pet Supplies", "Animals & Pet Supplies"]],
     ["tays", ["Toys"]],
     ["xylophone", []],
   ])("%s", async (text, expected) => {

@@ -40,26 +40,29 @@ export const longestFirst = (words: readonly string[]) => words.toSorted((a, b) 
 /** The trigram index can read a pattern only for the characters of up to two bytes: Latin, Greek, Cyrillic, Arabic, … */
 export const isAlphabetic = (text: string) => /^[\p{L}\p{N}]+$/u.test(text) && !/[^\0-\u07ff]/.test(text);
 
-const likePattern = (word: string) => `%${word.replace(/[\\%_]/g, "\\$&")}%`;
+export const likePattern = (word: string) => `%${word.replace(/[\\%_]/g, "\\$&")}%`;
 
 /** Tests for all of these words: each at the start of a word, or anywhere. */
-export function having({ tree }: View, words: readonly string[], where: "start" | "anywhere"): Test {
+export function having(view: View, words: readonly string[], where: "start" | "anywhere"): Test {
   const atStart = where === "start";
   const startPattern = (word: string) => wordStart + literally(word);
-  // The trigram index needs the start of a word, or three letters or digits in a row. Shorter words and symbols use the
-  // index of the characters in each name.
+  // The trigram index needs three letters or digits in a row, or a pattern for the start of a word. A pattern is slow to
+  // check, and pays only in a large tree. What is left uses the index of the characters in each name.
   const indexed = longestFirst(words).flatMap((word) => {
-    if (atStart && isAlphabetic(word.slice(0, 2))) return sql`folded ~ ${startPattern(word)}`;
+    if (atStart && (isLarge(view) || word.length < 3) && isAlphabetic(word.slice(0, 2)))
+      return sql`folded ~ ${startPattern(word)}`;
     return /[\p{L}\p{N}]{3}/u.test(word) ? sql`folded like ${likePattern(word)}` : [];
   });
   const likely = indexed.length
     ? sql.join(indexed.slice(0, 2), sql` and `)
-    : sql`${charactersOf(sql`folded`, sql`tree_id`)} @> ${charactersOf(sql`${words.join("")}`, sql`${tree.id}::int`)}`;
-  const inside = sql`folded like all(${sql.param(words.map(likePattern))}::text[])`;
+    : sql`${charactersOf(sql`folded`, sql`tree_id`)} @> ${charactersOf(sql`${words.join("")}`, sql`${view.tree.id}::int`)}`;
+  const all = (patternOf: (word: string) => string) => sql`all(${sql.param(words.map(patternOf))}::text[])`;
+  const inside = sql`folded like ${all(likePattern)}`;
   return {
-    // Looking for plain text is several times quicker than trying a pattern, and rules out most rows.
+    // Plain text settles nearly every row, many times more quickly than the pattern.
     holds: atStart
-      ? sql`case when ${inside} then folded ~ all(${sql.param(words.map(startPattern))}::text[]) end`
+      ? sql`case when ${inside} then ' ' || folded like ${all((word) => likePattern(` ${word}`))}
+          or folded ~ ${all(startPattern)} end`
       : inside,
     likely: (table) => sql`select * from ${table} where ${likely}`,
   };

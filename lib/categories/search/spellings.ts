@@ -1,7 +1,18 @@
 import { type SQL, sql } from "drizzle-orm";
 import { literally, wordStart } from "@/lib/model/search";
 import { slipsAllowed, spellingRankerOf } from "@/lib/model/spelling";
-import { commonNames, everyLabel, isAlphabetic, isLarge, shortScan, labelsOf, longestFirst, type Table, type Test } from "./labels";
+import {
+  commonNames,
+  everyLabel,
+  isAlphabetic,
+  isLarge,
+  shortScan,
+  labelsOf,
+  likePattern,
+  longestFirst,
+  type Table,
+  type Test,
+} from "./labels";
 import type { Search } from "./own-words";
 import { type Candidate, candidatesOf, rank, type Ranked } from "./rank";
 
@@ -24,19 +35,22 @@ function oneSlip(word: string): { narrow: string[]; wide: string[] } {
     const trigrams = Math.max(0, left.length - 1) + Math.max(0, right.length - 2);
     if (right.length) (trigrams >= 2 ? narrow : wide).add([...left, `.${letter}?`, ...right].join(""));
   });
-  const atStart = (patterns: Set<string>) => Array.from(patterns, (pattern) => wordStart + pattern);
-  return { narrow: atStart(narrow), wide: atStart(wide) };
+  return { narrow: [...narrow], wide: [...wide] };
 }
 
-/** A pattern for at least the texts that are near a word. Two slips leave one of three pieces that lie apart whole. */
-function patternNear(word: string, slips: number): string {
-  if (slips === 0) return literally(word);
-  if (slips === 1) return [literally(word), ...Object.values(oneSlip(word)).flat()].join("|");
+/** A condition that at least the names near a word meet. Its cheap parts come first. */
+function isNear(word: string, slips: number): SQL {
+  // Of pieces that lie a letter apart, each slip spoils at most one.
   const letters = Array.from(word);
-  const size = Math.max(1, Math.floor((letters.length - 2) / 3));
-  return [0, 1, 2]
-    .map((n) => literally(letters.slice(n * (size + 1), n * (size + 1) + size).join("")))
-    .join("|");
+  const size = (letters.length + 1) / (slips + 1);
+  const pieces = Array.from({ length: slips + 1 }, (_, n) =>
+    likePattern(letters.slice(Math.round(n * size), Math.round((n + 1) * size) - 1).join("")),
+  );
+  const { narrow, wide } = oneSlip(word);
+  const pattern = `${literally(word)}|${wordStart}(?:${[...narrow, ...wide].join("|")})`;
+  return sql`case when folded like any(${sql.param(pieces)}::text[])
+      and length(translate(${word}::text, folded, '')) <= ${slips}::int
+    then ${slips}::int <> 1 or folded ~ ${pattern} end`;
 }
 
 /** Few words are this long, and their patterns would be huge. Such a word is near only if its start is. */
@@ -45,15 +59,16 @@ const startOf = (word: string) => Array.from(word).slice(0, 16).join("");
 /** The near spellings of the query, the best first. In a large tree they are one slip a word away, and the first few. */
 export async function nearSpellings(search: Search): Promise<Ranked[]> {
   const { view, query, branch } = search;
-  if (!query.words.some(slipsAllowed)) return [];
+  if (!query.words.some((word) => slipsAllowed(word, query))) return [];
   const ranker = spellingRankerOf(query);
   const isBounded = isLarge(view) && !branch;
-  const holding = (words: readonly string[]) => {
-    const patterns = longestFirst(words)
-      .slice(0, 3)
-      .map((word) => patternNear(startOf(word), Math.min(slipsAllowed(word), isBounded ? 1 : 2)));
-    return sql`folded ~ all(${sql.param(patterns)}::text[])`;
-  };
+  const holding = (words: readonly string[]) =>
+    sql.join(
+      longestFirst(words)
+        .slice(0, 2)
+        .map((word) => isNear(startOf(word), Math.min(slipsAllowed(word, query), isBounded ? 1 : 2))),
+      sql` and `,
+    );
   const ranked = async (labels: (table: Table) => SQL) => {
     const limit = isBounded ? mostRanked : null;
     return rank(
@@ -73,16 +88,16 @@ export async function nearSpellings(search: Search): Promise<Ranked[]> {
 
   for (const words of query.words.length > query.own.length ? [query.words, query.own] : [query.own]) {
     const word = startOf(longestFirst(words.filter(isAlphabetic))[0] ?? "");
-    if (!slipsAllowed(word)) continue;
+    if (word.length < 4) continue;
     const byIndex = (patterns: string[]): Test => ({
       holds: holding(words),
       likely: (table) => sql`
-        select t.* from unnest(${sql.param(patterns)}::text[]) pattern,
+        select t.* from unnest(${sql.param(patterns.map((pattern) => wordStart + pattern))}::text[]) pattern,
           lateral (select * from ${table} where folded ~ pattern offset 0) t limit ${shortScan}::int`,
     });
-    const narrow = byIndex([wordStart + word, ...oneSlip(word).narrow]);
+    const narrow = byIndex([word, ...oneSlip(word).narrow]);
     // The index can't narrow down a slip in the middle of a short word, so some names that start alike are tried.
-    const alike = byIndex([wordStart + word.slice(0, 2)]);
+    const alike = byIndex([word.slice(0, 2)]);
     for (const labels of [
       (table: Table) => sql`${commonNames(view, narrow)} and ${table === "names"}`,
       (table: Table) => everyLabel(view, table, narrow),

@@ -57,11 +57,15 @@ export async function plant(db, outline = "", settings = {}) {
   };
   const withIds = async (value, key = "") => {
     if (typeof value === "string" && namesCategories.test(key)) return (await row(value)).id;
-    if (Array.isArray(value))
-      return Promise.all(value.map((each) => withIds(each, key)));
+    if (Array.isArray(value)) return Promise.all(value.map((each) => withIds(each, key)));
     if (typeof value !== "object" || value === null) return value;
     return Object.fromEntries(
-      await Promise.all(Object.entries(value).map(async ([k, v]) => [k, await withIds(v, value.type === "moveItems" && /^(from|to)$/.test(k) ? "id" : k)])),
+      await Promise.all(
+        Object.entries(value).map(async ([k, v]) => [
+          k,
+          await withIds(v, value.type === "moveItems" && /^(from|to)$/.test(k) ? "id" : k),
+        ]),
+      ),
     );
   };
   const check = async () => {

@@ -42,7 +42,7 @@ export const floors = {
   "lib/tree": ["index.ts", "nested-set.ts", "tree.ts", "upkeep", "write", "read", "*", "sql", "memory"],
 
   components: [
-    "editor trees trash transfer embed reference",
+    "editor overview trees trash transfer embed reference",
     "history items",
     "sync",
     "shell",

@@ -18,7 +18,8 @@ export interface Connection {
 /** Runs a command's work as an administrator, on the migrated database. */
 export function withContext<T>(work: (context: Context) => Promise<T>): Promise<T> {
   return withConnection(async ({ db }) => {
-    const older = (await pendingMigrations(db)).length > 0 && (await appliedMigrations(db)).length > 0;
+    // In this order, a database that another process sets up meanwhile does not pass for an old one.
+    const older = (await appliedMigrations(db)).length > 0 && (await pendingMigrations(db)).length > 0;
     await migrate(db);
     if (older) console.error("Upgraded the database to this release. An older one no longer opens it.");
     return work({ db, actor: commandLine });

@@ -23,6 +23,7 @@ import { ConnectionNotice } from "./notices/connection-notice";
 import { FailedChanges } from "./notices/failed-changes";
 import { Store } from "./store/store";
 import { StoreContext, useView } from "./store/use-store";
+import { StrandedCell } from "./table/stranded-cell";
 import { Table } from "./table/table";
 import { PickingBar } from "./toolbar/picking-bar";
 import { ResultsBar } from "./toolbar/results-bar";
@@ -115,6 +116,7 @@ function Workspace({ actorId, first }: { actorId: string; first?: First }) {
           <Rows />
           <TreeStates />
           <StrandedName />
+          <StrandedCell />
         </div>
         <FailedChanges />
         <ConnectionNotice connection={connection} />

@@ -107,7 +107,7 @@ test("Back, a reload and the tab all return to the search, the language and the 
     await tab(page, "History").click();
     await expect(page.getByRole("list", { name: "Changes" })).toBeVisible();
     await goBack();
-    for (const _look of ["as it comes back", "after a reload"]) {
+    for (let reloads = 0; reloads < 2; reloads++) {
       await expect(tree.row("Pear")).toHaveAttribute("aria-selected", "true");
       await expect(searchOf(page)).toHaveValue("ea");
       await expect(listOf(page)).toHaveAttribute("lang", "de");

@@ -190,3 +190,57 @@ test("a viewer can copy cells, but not change them", async ({ plant, signIn, api
   await expect.poll(() => clipboard(page)).toBe("Yes\t0\n");
   expect(await summaries(api, tree)).toHaveLength(1);
 });
+
+test("a range that comes back finds its own rows, and spares what a colleague wrote meanwhile", async ({
+  plant,
+  page,
+  api,
+}) => {
+  const tree = await plant("Hats\n  Sun hat\nBags\n  Hat box\n  Hat bag");
+  const rows = () => stored(api, tree, ({ name, code }) => `${name} ${code ?? "-"}`);
+  await openTable(tree);
+  await page.getByRole("searchbox").fill("hat");
+  await button(page, "Select these").click();
+  await press(page, "Shift+ArrowRight", "ControlOrMeta+c");
+  expect(await clipboard(page)).toBe("Hats\t\nSun hat\t\nHat box\t\nHat bag\t\n");
+  await tree.send(
+    { type: "create", name: "Top hat", placement: { after: await tree.id("Sun hat") } },
+    { type: "update", id: await tree.id("Hat box"), code: "theirs" },
+  );
+  await expect(rowOf(page, "Top hat")).toBeVisible();
+  await click(page, "Hats", "Name");
+  await paste(page, "Hats\t\nSun hat\t\nHat box\tmine\nHat bag\t\n");
+  await expect(alertOf(page, "has just changed the code of Hat box")).toBeVisible();
+  await paste(page, "Hats\t\nSun hat\tS\nHat box\t\nHat bags\t\n");
+  await expect
+    .poll(rows)
+    .toEqual(["Hats -", "Sun hat S", "Top hat -", "Bags -", "Hat box theirs", "Hat bags -"]);
+
+  await click(page, "Sun hat", "Code");
+  await press(page, "ControlOrMeta+x");
+  await expect.poll(rows).toContain("Sun hat -");
+  await press(page, "ControlOrMeta+v");
+  await expect.poll(rows).toContain("Sun hat S");
+});
+
+test("Tab stays in the row, signs are text, and typing outlives its row", async ({ plant, page, api }) => {
+  const tree = await plant("Tea\nCoffee\nAttic");
+  await openTable(tree);
+  await click(page, "Tea", "Name");
+  await press(page, "Tab", "/", "?", "Enter", ...Array(6).fill("Tab"));
+  await expect(await cellOf(page, "Coffee", "Items")).toBeFocused();
+  await press(page, "Escape", "Tab");
+  await expect(gridOf(page).locator(":focus")).toHaveCount(0);
+
+  await click(page, "Coffee", "Code");
+  await page.keyboard.type("half");
+  await tree.send({
+    type: "move",
+    ids: [await tree.id("Coffee")],
+    placement: { lastChildOf: await tree.id("Attic") },
+  });
+  await expect(alertOf(page, "Your text is kept here")).toBeVisible();
+  await page.keyboard.type("way\n");
+  await expect.poll(() => stored(api, tree, ({ code }) => code)).toEqual(["/?", null, "halfway"]);
+  expect(await summaries(api, tree)).toHaveLength(4);
+});

@@ -116,7 +116,9 @@ describe("mergeMany", () => {
   test("what a joined child hid stays hidden", async () => {
     const tree = await plantPublic(db, outlets);
     await tree.hide("Gents");
-    await tree.run({ ...merging, joinChildren: true });
+    expect(await summaryOf(tree.run({ ...merging, joinChildren: true }))).toMatch(
+      /keeping 2 categories hidden$/,
+    );
     expect((await tree.visitor.branch(null)).data.map(({ name }) => name)).toEqual([
       "Men",
       "Shoes",

@@ -6,12 +6,12 @@ import { edit } from "@/lib/changes/steps/edit";
 
 /**
  * Runs `work` for a verb that moves categories only as a side effect, such as a merge. Any category that `work` takes
- * out of a hidden branch is marked as hidden itself. Returns how many those are.
+ * out of a hidden branch is marked as hidden itself. Returns their ids.
  */
 export async function keepingHidden(change: OpenChange, ids: readonly number[], work: () => Promise<void>) {
   const before = [...(await hiddenBy(change, ids)).keys()];
   await work();
-  if (before.length === 0) return 0;
+  if (before.length === 0) return [];
   const after = await hiddenBy(change, before);
   const exposed = topmost(
     (
@@ -25,7 +25,7 @@ export async function keepingHidden(change: OpenChange, ids: readonly number[], 
     change,
     exposed.map(({ id }) => ({ id, visible: false })),
   );
-  return exposed.length;
+  return exposed.map(({ id }) => id);
 }
 
 /** A clause for the end of the change's sentence. */

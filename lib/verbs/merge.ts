@@ -42,17 +42,19 @@ async function merge(
   }
   const language = checkLocale(change, locale);
   const waiting = new Map(sources.map(({ id }) => [id, into]));
-  let [joined, hidden, surplus] = [0, 0, 0];
+  const hidden = new Set<number>();
+  let [joined, surplus] = [0, 0];
   while (waiting.size > 0) {
     const ids = topmost(await findAllLive(change, [...waiting.keys()])).map(({ id }) => id);
     const pairs = ids.map((id) => ({ id, heir: waiting.get(id)! }));
     const heirs = new Map(pairs.map(({ id, heir }) => [id, heir]));
     const { arrivals, namesakes } = await childrenInMerge(change, heirs, waiting, language);
-    const runs = [...arrivals].map(([heir, children]) => ({
-      ids: children,
+    const runs = [...arrivals].map(([heir, some]) => ({
+      ids: some,
       placement: { lastChildOf: heir },
     }));
-    hidden += await keepingHidden(change, [...arrivals.values()].flat(), () => move(change, runs));
+    const children = [...arrivals.values()].flat();
+    for (const id of await keepingHidden(change, children, () => move(change, runs))) hidden.add(id);
     await handOverItems(change, sql`(select * from ${records(pairs, { id: "int", heir: "int" })})`);
     surplus += await joinSynonyms(change, heirs);
     await edit(
@@ -63,6 +65,7 @@ async function merge(
     for (const { id, heir } of pairs) {
       change.subjects.links.add(heir);
       waiting.delete(id);
+      hidden.delete(id);
     }
     if (!joinChildren) continue;
     for (const { id, heir } of namesakes) waiting.set(id, heir);
@@ -71,7 +74,7 @@ async function merge(
   return [
     `Merged ${listed(sources)} into ${target.name}`,
     joined > 0 ? `, joining ${counted(joined, "child", "children")} of the same name` : "",
-    keptHidden(hidden),
+    keptHidden(hidden.size),
     surplus > 0 ? `, leaving out ${counted(surplus, "synonym")}` : "",
   ].join("");
 }

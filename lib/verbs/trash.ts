@@ -84,5 +84,5 @@ async function liftChildren(
   }));
   if (runs.length === 0) return "";
   const kept = await keepingHidden(change, [...survivors.values()].flat(), () => move(change, runs));
-  return `${rule === "adopt" ? "lifting the children to its place" : "making the children roots"}${keptHidden(kept)}`;
+  return `${rule === "adopt" ? "lifting the children to its place" : "making the children roots"}${keptHidden(kept.length)}`;
 }

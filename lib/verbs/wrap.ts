@@ -16,5 +16,5 @@ export async function wrapCategories(change: OpenChange, command: CommandOf<"wra
   const placement = { lastChildOf: parentId! };
   const kept = await keepingHidden(change, ids, () => move(change, [{ ids, placement }]));
   if (draftId) change.realIds[draftId] = parentId!;
-  return `Wrapped ${listed(tops)} in ${name}${keptHidden(kept)}`;
+  return `Wrapped ${listed(tops)} in ${name}${keptHidden(kept.length)}`;
 }

@@ -1,24 +1,16 @@
-import { copyText } from "@/components/ui/copy-text";
-import { toast } from "@/components/ui/toast";
-import { guarded, unguarded } from "@/lib/model/cells";
-import { limits } from "@/lib/model/limits";
-import { counted } from "@/lib/model/text";
-import { type Cell, editsFor, textAt } from "../model/cell-edits";
-import { type Column, indexOfColumn } from "../model/columns";
-import { indexOfRow, type Row } from "../model/rows";
-import { readSheet, writeSheet } from "../model/sheet-text";
+import { type Cell, textAt } from "../model/cell-edits";
+import { indexOfColumn } from "../model/columns";
+import { indexOfRow } from "../model/rows";
 import { slotKey, typeOver } from "../store/slots";
 import type { Store } from "../store/store";
 import { typedTexts } from "../store/use-typed-texts";
 import type { View } from "../store/view";
-import { announce, setValues } from "./changes";
-import { goTo, rowsOn, whenRead } from "./navigate";
+import { goTo, rowsOn } from "./navigate";
+import { refuse, toggleVisible } from "./ranges";
 
-// What can be done with the table's cells. The selected cells are the selected columns of the selected rows.
+// Going from cell to cell in the table, and editing one.
 
-const refuse = (message: string) => void toast(message, { tone: "error", id: "refusal" });
-
-export function focusedCell({ selection, columns, cursor, rows }: View): Cell | undefined {
+function focusedCell({ selection, columns, cursor, rows }: View): Cell | undefined {
   const column = columns[indexOfColumn(columns, cursor.focus)];
   return column && selection.focus && indexOfRow(rows, selection.focus) >= 0
     ? { id: selection.focus, column }
@@ -51,14 +43,27 @@ export function editCell(store: Store, typed?: string): void {
   if (start !== undefined) typeOver(store, category, cell.column.locale, text, start);
   goAcross(store, 0);
   store.set({
-    editingCell: { row: store.keyOf(cell.id), column: cell.column.key },
+    editingCell: {
+      row: store.keyOf(cell.id),
+      column: cell.column.key,
+      slot: keyOfCell(store, cell, text.name),
+    },
     scrollTo: { id: cell.id },
   });
 }
 
 export function isEditingCell(store: Store): boolean {
-  const { editingCell, selection, cursor } = store.view;
-  return editingCell?.row === store.keyOf(selection.focus ?? 0) && editingCell.column === cursor.focus;
+  const { editingCell } = store.view;
+  const cell = editingCell && focusedCell(store.view);
+  return editingCell?.row === store.keyOf(cell?.id ?? 0) && editingCell.column === cell?.column.key;
+}
+
+/** The slot of the cell that is being edited, if someone else has deleted its row or moved it out of sight. */
+export function strandedSlot(store: Store): string | undefined {
+  const { editingCell, rows } = store.view;
+  return editingCell && indexOfRow(rows, store.queue.realId(editingCell.row)) < 0
+    ? editingCell.slot
+    : undefined;
 }
 
 /** Where the keys that close a cell's input lead, in rows and columns. */
@@ -94,123 +99,4 @@ export function typeIntoCell(store: Store, key: string): void {
   const typed = typedTexts.all.get(keyOfCell(store, cell, text.name))?.text ?? text.stored;
   if (key === "Backspace") editCell(store, typed.replace(/.$/su, ""));
   else if (/^.$/u.test(key)) editCell(store, text.choices ? key : typed + key);
-}
-
-function selectedRows({ rows, selection, selected }: View): Row[] {
-  return rows.filter(({ id }) => (selected.length > 0 ? selection.ids.has(id) : id === selection.focus));
-}
-
-const whenSelectedAreRead = (store: Store, then: (rows: Row[], view: View) => void) =>
-  whenRead(store, selectedRows, (view) => then(selectedRows(view), view), { fresh: true });
-
-function write(
-  store: Store,
-  rows: readonly Row[],
-  columns: readonly Column[],
-  textFor: (row: number, column: number) => string,
-) {
-  const cells = rows.flatMap(({ id }, down) =>
-    columns.map((column, across) => ({ id, column, text: textFor(down, across) })),
-  );
-  const edits = editsFor(store.view.outline, cells);
-  if (typeof edits === "string") refuse(`${edits}. Nothing was changed.`);
-  else void setValues(store, edits);
-}
-
-export function toggleVisible(store: Store): void {
-  const { outline, selection } = store.view;
-  const visible = !outline.category(selection.focus ?? 0)?.visible;
-  void setValues(store, [{ ids: selectedRows(store.view).map(({ id }) => id), visible }]);
-}
-
-/** Empties the selected cells, apart from those that must have a value. */
-export const clearCells = (store: Store) =>
-  whenSelectedAreRead(store, (rows, { selectedColumns }) =>
-    write(
-      store,
-      rows,
-      selectedColumns.filter(({ key }) => key !== "name" && key !== "visible"),
-      () => "",
-    ),
-  );
-
-/** Copies the first selected row's cells to the others or, if there is only one, those of the row above. */
-export const fillDown = (store: Store) =>
-  whenSelectedAreRead(store, (rows, view) => {
-    const source = rows.length > 1 ? rows[0] : view.rows[indexOfRow(view.rows, rows[0]?.id ?? null) - 1];
-    if (!source?.id) return;
-    const texts = view.selectedColumns.map(
-      (column) => textAt(view.outline, { id: source.id, column })?.stored,
-    );
-    write(store, rows, view.selectedColumns, (_, across) => texts[across] ?? "");
-  });
-
-async function itemCounts(store: Store, rows: readonly Row[]): Promise<Map<number, number>> {
-  const ids = rows.flatMap(({ id }) => (id > 0 ? id : []));
-  const counts = new Map<number, number>();
-  for (let at = 0; at < ids.length; at += 200)
-    for (const { id, inBranch } of await store.api.itemCounts(ids.slice(at, at + 200)))
-      counts.set(id, inBranch);
-  return counts;
-}
-
-export const copyCells = (store: Store) =>
-  whenSelectedAreRead(store, (rows, { selectedColumns, outline }) => {
-    function copy(counts?: Map<number, number>) {
-      const textOf = (id: number, column: Column) => {
-        const text = textAt(outline, { id, column })?.stored ?? String(counts?.get(id) ?? 0);
-        return column.type === "number" ? text : guarded(text);
-      };
-      const copied = copyText(
-        writeSheet(rows.map(({ id }) => selectedColumns.map((column) => textOf(id, column)))),
-      );
-      if (copied) announce(store, `Copied ${counted(rows.length * selectedColumns.length, "cell")}`);
-      else refuse("The cells took too long to load, and were not copied. Copy them again.");
-    }
-    if (selectedColumns.every(({ text }) => text)) return copy();
-    void store.holdKeys(
-      itemCounts(store, rows).then(copy, () =>
-        refuse("The items could not be counted, so nothing was copied"),
-      ),
-    );
-  });
-
-/**
- * Pastes a range at the first selected cell. If the selection is a multiple of the range, as it always is of a single
- * cell, the range is repeated to fill it.
- */
-export function pasteCells(store: Store, text: string): void {
-  const sheet = readSheet(text);
-  const width = sheet.reduce((widest, row) => Math.max(widest, row.length), 0);
-  if (sheet.length > limits.selection)
-    return refuse(`You can paste at most ${counted(limits.selection, "row")}`);
-
-  function targets(view: View): Row[] {
-    const selected = selectedRows(view);
-    if (selected.length % sheet.length === 0) return selected;
-    // Among results, the ancestors that are shown only for context are passed over.
-    const isContext = ({ id }: Row) => view.hits?.lists.has(id) && !view.hits.ids.has(id);
-    const onward = view.rows.slice(indexOfRow(view.rows, selected[0]?.id ?? null));
-    return onward.filter((row, index) => index === 0 || !isContext(row)).slice(0, sheet.length);
-  }
-  function paste(view: View): void {
-    const rows = targets(view);
-    const first = indexOfColumn(view.columns, view.selectedColumns[0]?.key ?? "");
-    const columns =
-      view.selectedColumns.length % width === 0
-        ? view.selectedColumns
-        : view.columns.slice(first, first + width);
-    if (rows.length === 0) return refuse("Select the cell to paste at");
-    if (rows.length < sheet.length || columns.length < width) {
-      const size = (down: number, across: number) => `${counted(down, "row")} of ${counted(across, "cell")}`;
-      const room = size(Math.min(rows.length, sheet.length), Math.min(columns.length, width));
-      return refuse(
-        `You pasted ${size(sheet.length, width)}, but from here there is room for ${room}. Nothing was changed.`,
-      );
-    }
-    write(store, rows, columns, (down, across) =>
-      unguarded(sheet[down % sheet.length]?.[across % width] ?? ""),
-    );
-  }
-  whenRead(store, targets, paste, { fresh: true });
 }

@@ -1,3 +1,4 @@
+import { onName } from "../model/columns";
 import type { Layout } from "../store/state";
 import type { Store } from "../store/store";
 
@@ -12,7 +13,7 @@ export function setWidth(store: Store, key: string, width: number | undefined): 
 
 export function showTable(store: Store, isTable: boolean): void {
   const { focus } = store.view.selection;
-  store.set({ cursor: { focus: "name", anchor: "name" }, editingCell: null });
+  store.set({ cursor: onName, editingCell: null });
   setLayout(store, { isTable });
   store.set({ focusOn: { part: "tree" }, scrollTo: focus === null ? null : { id: focus, centred: true } });
 }

@@ -3,6 +3,7 @@ import { newTemporaryId } from "@/components/sync/temporary-ids";
 import { toast } from "@/components/ui/toast";
 import type { Placement } from "@/lib/model/commands";
 import { tidy } from "@/lib/model/text";
+import { onName } from "../model/columns";
 import { isTranslating } from "../model/filter";
 import { exists, parentAt } from "../model/outline";
 import { indexOfRow } from "../model/rows";
@@ -19,7 +20,7 @@ function begin(store: Store, naming: Naming, typed: string): void {
   leaveNaming(store);
   // Switch to the name's own language, since a refused name can be reopened after the editor has switched to another.
   if (store.view.tree.locales.includes(naming.locale)) store.set({ locale: naming.locale });
-  store.set({ naming, typed, scrollTo: { id: naming.id } });
+  store.set({ naming, typed, cursor: onName, scrollTo: { id: naming.id } });
   openWayTo(store, naming.id);
   if (naming.kind === "wrap") setOpen(store, [naming.id], true);
 }

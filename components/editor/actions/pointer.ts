@@ -8,9 +8,10 @@ import { goTo } from "./navigate";
 
 export const anyRow = ":is([role=treeitem], [role=row])[data-id]";
 
-/** The row that an event came from. */
+/** The row, or pinned ancestor, that an event came from. */
 export function rowIdAt(target: EventTarget | null): number | undefined {
-  const id = target instanceof Element && target.closest<HTMLElement>(anyRow)?.dataset.id;
+  const row = target instanceof Element ? target.closest<HTMLElement>(`${anyRow}, [data-pinned]`) : null;
+  const id = row?.dataset.id ?? row?.dataset.pinned;
   return id ? Number(id) : undefined;
 }
 

@@ -2,13 +2,14 @@ import { indexOfColumn } from "../model/columns";
 import type { Store } from "../store/store";
 import type { View } from "../store/view";
 import type { Action } from "./action";
-import { clearCells, copyCells, editCell, fillDown, goAcross, toggleVisible } from "./cells";
+import { editCell, goAcross } from "./cells";
 import { goIn } from "./navigate";
+import { clearCells, copyCells, fillDown, toggleVisible } from "./ranges";
 
 const inTable = ({ layout }: View) => layout.isTable;
 const columnIndex = ({ columns, cursor }: View) => indexOfColumn(columns, cursor.focus);
 /** While only names are selected, the keys for categories keep their meaning. */
-const onValues = ({ selectedColumns }: View) => selectedColumns.some(({ key }) => key !== "name");
+export const onValues = ({ selectedColumns }: View) => selectedColumns.some(({ key }) => key !== "name");
 
 function goRight(store: Store): void {
   const { selection, outline, expanded } = store.view;
@@ -21,8 +22,14 @@ function goRight(store: Store): void {
 export const tableActions: Action[] = [
   { label: "Open, or go to the next cell", keys: ["ArrowRight"], takesOver: inTable, run: goRight },
   {
+    label: "Next cell. After Escape, it leaves the table",
+    keys: ["Tab"],
+    takesOver: (view) => inTable(view) && view.selected.length > 0,
+    run: (store) => goAcross(store, 1),
+  },
+  {
     label: "Previous cell",
-    keys: ["ArrowLeft"],
+    keys: ["ArrowLeft", "Shift+Tab"],
     takesOver: (view) => columnIndex(view) > 0,
     run: (store) => goAcross(store, -1),
   },

@@ -30,7 +30,7 @@ export function KeysDialog() {
                   {listed.map(({ label, keys }) => (
                     <div key={label} className="flex min-h-6.5 items-center justify-between gap-3">
                       <dt>{label}</dt>
-                      <dd className="flex items-center gap-1.5">
+                      <dd className="flex flex-wrap items-center justify-end gap-x-1.5 gap-y-0.5">
                         {keys?.map((key, index) => (
                           <Fragment key={key}>
                             {index > 0 && <span className="text-xs text-muted">or</span>}

@@ -100,6 +100,12 @@ export function MergeDialog({ ids }: { ids: number[] }) {
             ).map((line) => (
               <li key={line}>{line}</li>
             ))}
+            {join && namesakes && namesakes.count > 0 && (
+              <li>
+                {counted(namesakes.count, "child", "children")} will be merged in the same way into a
+                namesake, and so will any children of one name below.
+              </li>
+            )}
           </ul>
         )}
       </section>

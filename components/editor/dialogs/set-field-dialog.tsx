@@ -59,7 +59,11 @@ export function SetFieldDialog({ ids }: { ids: number[] }) {
           Clear the field
         </Button>
       }
-      onSubmit={() => (text.trim() ? writing(text) : void setError("Give a value, or clear the field"))}
+      onSubmit={() => {
+        if (text.trim()) return writing(text);
+        setError("Give a value, or clear the field");
+        return undefined;
+      }}
     >
       <FieldChoice
         fields={fields}

@@ -1,6 +1,6 @@
 import { recall } from "@/components/sync/storage";
 import type { Tree } from "@/lib/model/answers";
-import { usualColumns } from "../model/columns";
+import { onName, usualColumns } from "../model/columns";
 import { criteriaIn, filterOf } from "../model/filter";
 import { nothing } from "../model/selection";
 import type { Layout, State } from "../store/state";
@@ -23,8 +23,9 @@ export function rememberedState(tree: Tree, address: URLSearchParams): State {
     layout: { isTable: false, columns: usualColumns(tree), widths: {}, counts: false, ...layout },
     selection: nothing,
     picking: false,
-    cursor: { focus: "name", anchor: "name" },
+    cursor: onName,
     editingCell: null,
+    copiedRange: null,
     carried: null,
     naming: null,
     typed: "",

@@ -175,7 +175,9 @@ export class Reader {
     if (ids) return { data: await this.reads.byIds(ids, this.options) };
     if (finding) {
       const { names, ...options } = this.options;
-      const page = await this.reads.finding(finding, { ...options, ...paging, threshold });
+      const page = await this.reads
+        .finding(finding, { ...options, ...paging, threshold })
+        .catch(emptyIfInvalid);
       // Findings come without the names in other languages.
       return names
         ? {

@@ -79,6 +79,8 @@ export interface Cursor {
   anchor: string;
 }
 
+export const onName: Cursor = { focus: "name", anchor: "name" };
+
 export const indexOfColumn = (columns: readonly Column[], key: string) =>
   Math.max(
     0,

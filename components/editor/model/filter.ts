@@ -1,6 +1,6 @@
 import type { Tree } from "@/lib/model/answers";
 import { type Filters, isFiltered, states } from "@/lib/model/filters";
-import { type FindingKind, findingKinds } from "@/lib/model/findings";
+import { type FindingKind, findingKinds, hasThreshold } from "@/lib/model/findings";
 import { limits } from "@/lib/model/limits";
 import { fieldOf } from "@/lib/model/slots";
 import { tidy } from "@/lib/model/text";
@@ -26,7 +26,7 @@ export const isTranslating = (filter?: Criteria | null) => filter?.only?.include
 export function filterOf(criteria: Criteria, { fields, locales }: Tree, locale: string): Filter | null {
   const { ids, finding, threshold, text } = criteria;
   if (ids?.length) return { ids, limit: ids.length };
-  if (finding) return { finding, threshold, limit: firstHits };
+  if (finding) return { finding, threshold: hasThreshold(finding) ? threshold : undefined, limit: firstHits };
   const [has, lacks] = [criteria.has, criteria.lacks].map((key) => fieldOf(fields, key ?? "")?.key);
   const only = states.filter(
     (state) => criteria.only?.includes(state) && (state !== "untranslated" || locale !== locales[0]),

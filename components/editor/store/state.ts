@@ -50,6 +50,15 @@ export interface Layout {
   counts: boolean;
 }
 
+/** The cells that were last copied, by which to recognise them when they come back from a spreadsheet. */
+export interface CopiedRange {
+  ids: number[];
+  /** The language that was shown, and the key of the first column. */
+  start: string;
+  /** By row and column. They are dropped once the person changes anything, since a paste may be meant to restore them. */
+  texts?: string[][];
+}
+
 /** Items that were taken from the list in the details. */
 export interface CarriedItems {
   items: Item[];
@@ -72,8 +81,9 @@ export interface State {
   picking: boolean;
   /** The table's columns that are selected in the selected rows. */
   cursor: Cursor;
-  /** The cell whose input is open: its row's `keyOf`, and its column's key. */
-  editingCell: { row: number; column: string } | null;
+  /** The cell whose input is open: its row's `keyOf`, its column's key, and the slot of its typed text. */
+  editingCell: { row: number; column: string; slot: string } | null;
+  copiedRange: CopiedRange | null;
   /** The items that are being dragged. */
   carried: CarriedItems | null;
   naming: Naming | null;

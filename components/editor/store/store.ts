@@ -178,7 +178,11 @@ export class Store {
     if (result.change) this.#stored.push({ commands: real, task: this.readChange(result.change) });
     const created = Object.entries(result.drafts);
     for (const [temporary, id] of created) this.#temporaryIdOf.set(id, Number(temporary));
-    this.set(created.length ? withRealIds(this.#state, this.queue.realId) : {});
+    const { copiedRange } = this.#state;
+    this.set({
+      copiedRange: copiedRange && { ...copiedRange, texts: undefined },
+      ...(created.length > 0 && withRealIds(this.#state, this.queue.realId)),
+    });
   }
 
   #look(): View {

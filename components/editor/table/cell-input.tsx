@@ -1,6 +1,6 @@
 import { type ChangeEvent, type KeyboardEvent, useEffect, useLayoutEffect, useRef } from "react";
 import type { Category } from "@/lib/model/answers";
-import { keyOfCell, leaveCell } from "../actions/cells";
+import { keyOfCell, leaveCell, strandedSlot } from "../actions/cells";
 import { ChoiceInput } from "../details/choice-input";
 import type { Cell } from "../model/cell-edits";
 import type { Text } from "../model/texts";
@@ -14,7 +14,12 @@ export function CellInput({ cell, category, text }: { cell: Cell; category: Cate
   const key = keyOfCell(store, cell, text.name);
   const value = useTypedText(key)?.text ?? text.stored;
   const frame = useRef<HTMLDivElement>(null);
-  useEffect(() => () => void typedTexts.save(key), [key]);
+  useEffect(
+    () => () => {
+      if (strandedSlot(store) !== key) void typedTexts.save(key);
+    },
+    [store, key],
+  );
   useLayoutEffect(() => {
     const control = frame.current?.querySelector<HTMLElement>("textarea, select");
     control?.focus({ preventScroll: true });

@@ -11,7 +11,7 @@ import { indexOfRow } from "../model/rows";
 import type { Store } from "../store/store";
 import { useStore, useView } from "../store/use-store";
 import { useTypedText } from "../store/use-typed-texts";
-import { inset } from "../tree/metrics";
+import { indent, inset } from "../tree/metrics";
 import { describeCount, RowContent, type RowProps } from "../tree/row";
 import { CellInput } from "./cell-input";
 
@@ -21,8 +21,8 @@ interface Props {
   width: number;
 }
 
-/** The names stay in place while the rest scrolls, if the screen has room for both. */
-export const frozen = "lg:sticky lg:left-0 lg:z-5";
+/** The names stay in place while the rest scrolls. */
+export const frozen = "sticky left-0 z-5";
 
 function pointAt(store: Store, { key }: Column, extend: boolean): void {
   store.set({ cursor: { focus: key, anchor: extend ? store.view.cursor.anchor : key } });
@@ -58,7 +58,7 @@ function useCell({ row, column, width }: Props) {
       style: { width },
     },
     look: cx(
-      "relative flex shrink-0 items-center border-r -outline-offset-2 outline-accent focus:outline-2",
+      "flex shrink-0 items-center border-r -outline-offset-2 outline-accent focus:outline-2",
       typed?.problem
         ? "bg-danger-soft text-danger"
         : inRange
@@ -77,6 +77,8 @@ export function NameCell(props: Props) {
   const store = useStore();
   const { attributes, look, input } = useCell(props);
   const { row, column } = props;
+  // A narrow column stops indenting, to leave room for the name.
+  const depth = Math.min(row.depth, Math.floor((props.width - 120) / indent));
   const stopInInput = (event: MouseEvent) => isInInput(event) && event.stopPropagation();
   return (
     <div
@@ -88,9 +90,9 @@ export function NameCell(props: Props) {
       onClick={stopInInput}
       onDoubleClick={stopInInput}
       className={cx(look, frozen, "pr-1", !row.naming && !input && "overflow-hidden")}
-      style={{ ...attributes.style, paddingLeft: Math.min(inset(row.depth), props.width - 140) }}
+      style={{ ...attributes.style, paddingLeft: inset(depth) }}
     >
-      <RowContent {...row} />
+      <RowContent {...row} depth={depth} tabStop={attributes.tabIndex === 0} />
       {input}
     </div>
   );
@@ -139,7 +141,11 @@ export function ValueCell(props: Props) {
       onMouseDown={onMouseDown}
       onMouseEnter={onMouseEnter}
       onDoubleClick={(event) => column.type !== "visible" && !isInInput(event) && editCell(store)}
-      className={cx(look, "px-2", ["number", "items"].includes(column.type) && "justify-end tabular-nums")}
+      className={cx(
+        look,
+        "relative px-2",
+        ["number", "items"].includes(column.type) && "justify-end tabular-nums",
+      )}
     >
       {column.type === "visible" ? (
         <span

@@ -1,3 +1,4 @@
+import { useMediaQuery } from "@base-ui/react/unstable-use-media-query";
 import { memo, useLayoutEffect } from "react";
 import { cx, Resizer } from "@/components/ui";
 import { setWidth } from "../actions/layout";
@@ -10,7 +11,9 @@ import { frozen, NameCell, ValueCell } from "./cells";
 
 function useWidthOf(): (column: Column) => number {
   const widths = useView((view) => view.layout.widths);
-  return (column) => widths[column.key] ?? column.width;
+  const isNarrow = useMediaQuery("(max-width: 64rem)", { noSsr: true });
+  // The names stay in place, so they must leave room for a value.
+  return ({ key, width }) => Math.min(widths[key] ?? width, key === "name" && isNarrow ? 190 : Infinity);
 }
 
 export function Table() {
@@ -47,8 +50,8 @@ function Header({ width }: { width: number }) {
           aria-label={column.label}
           data-column={column.key}
           className={cx(
-            "relative flex shrink-0 items-center border-r bg-subtle px-2",
-            column.key === "name" && frozen,
+            "flex shrink-0 items-center border-r bg-subtle px-2",
+            column.key === "name" ? frozen : "relative isolate",
           )}
           style={{ width: widthOf(column) }}
         >
@@ -73,10 +76,10 @@ function Header({ width }: { width: number }) {
 function showColumn(key: string): void {
   const heading = document.querySelector(`[role=columnheader][data-column="${CSS.escape(key)}"]`);
   const [list, names] = [heading?.closest("[role=treegrid]"), heading?.parentElement?.firstElementChild];
-  if (!heading || !list || !names) return;
+  if (!heading || !list || !names || heading === names) return;
   const { left, right } = heading.getBoundingClientRect();
   const start = list.getBoundingClientRect().left;
-  const clear = heading === names ? start : Math.max(start, names.getBoundingClientRect().right);
+  const clear = names.getBoundingClientRect().right;
   list.scrollLeft += Math.min(left - clear, Math.max(0, right - start - list.clientWidth));
 }
 

@@ -90,7 +90,7 @@ export class Drag {
     const { x, y } = this.pointer;
     if (x < left || x > right || y < top || y > bottom) return null;
     const { outline, rows, hits } = this.store.view;
-    // The table's names may stay in place while the rest scrolls sideways.
+    // The table's names stay in place while the rest scrolls sideways.
     const namesLeft =
       scroller.querySelector("[role=rowheader]")?.getBoundingClientRect().left ?? left - scroller.scrollLeft;
     const pointer = {

@@ -1,4 +1,11 @@
-import { type ClipboardEvent, type KeyboardEvent, useId, useLayoutEffect, useRef } from "react";
+import {
+  type ClipboardEvent,
+  type KeyboardEvent,
+  type ReactNode,
+  useId,
+  useLayoutEffect,
+  useRef,
+} from "react";
 import { cx } from "@/components/ui";
 import { fold } from "@/lib/model/fold";
 import { tidy } from "@/lib/model/text";
@@ -105,13 +112,22 @@ function Problem({ text }: { text: string }) {
  */
 export function StrandedName() {
   const stranded = useView(({ naming, rows }) => naming !== null && indexOfRow(rows, naming.id) < 0);
-  if (!stranded) return null;
   return (
-    <div className="absolute inset-x-3 top-3 z-10 flex flex-col gap-2 rounded-lg border bg-raised p-3 pl-4.5 shadow-popup">
+    stranded && (
+      <Stranded>
+        <NameInput />
+      </Stranded>
+    )
+  );
+}
+
+export function Stranded({ children }: { children: ReactNode }) {
+  return (
+    <div className="absolute inset-x-3 top-3 z-20 flex flex-col gap-2 rounded-lg border bg-raised p-3 pl-4.5 shadow-popup">
       <p role="alert" className="-ml-1.5">
         The place where you were typing has been moved or deleted. Your text is kept here.
       </p>
-      <NameInput />
+      {children}
     </div>
   );
 }

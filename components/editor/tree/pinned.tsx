@@ -1,20 +1,24 @@
 import { ChevronDown } from "lucide-react";
 import { type RefObject, useEffect, useState } from "react";
+import { cx } from "@/components/ui";
+import { openContextMenu } from "../actions/pointer";
 import { select } from "../actions/reveal";
 import { ancestorsOf, nameOf } from "../model/outline";
 import { pinnedOver } from "../model/rows";
 import { only } from "../model/selection";
 import { useStore, useView } from "../store/use-store";
 import { inset, mostPinned } from "./metrics";
+import type { useItemDrop } from "./use-item-drop";
 
 interface Props {
   scroller: RefObject<HTMLElement | null>;
   rowHeight: number;
   top: number;
+  itemDrop: ReturnType<typeof useItemDrop>;
 }
 
 /** Keeps in view the ancestors that have been scrolled away. It lies outside the tree, so no row is there twice. */
-export function Pinned({ scroller, rowHeight, top }: Props) {
+export function Pinned({ scroller, rowHeight, top, itemDrop }: Props) {
   const store = useStore();
   const rows = useView((view) => view.rows);
   const outline = useView((view) => view.outline);
@@ -42,6 +46,8 @@ export function Pinned({ scroller, rowHeight, top }: Props) {
   return (
     <nav
       aria-label="Ancestors of the rows in view"
+      {...itemDrop.handlers}
+      onContextMenu={(event) => openContextMenu(store, event)}
       onWheel={({ deltaY }) => scroller.current?.scrollBy({ top: deltaY })}
       className="absolute left-0 border-b bg-surface shadow-control"
       style={{ top, width: seen.width }}
@@ -52,11 +58,15 @@ export function Pinned({ scroller, rowHeight, top }: Props) {
           key={id}
           type="button"
           tabIndex={-1}
+          data-pinned={id}
           onClick={() => {
             select(store, only([id]));
             store.set({ focusOn: { part: "tree" } });
           }}
-          className="flex w-full items-center gap-1.25 pr-2 text-left hover:bg-hover"
+          className={cx(
+            "flex w-full items-center gap-1.25 pr-2 text-left hover:bg-hover",
+            itemDrop.over === id && "bg-accent-soft",
+          )}
           style={{ height: rowHeight, paddingLeft: inset(ancestorsOf(outline, id)?.length ?? 0) + 2 }}
         >
           <ChevronDown className="size-3.5 text-muted" />

@@ -115,7 +115,9 @@ export function RowList({ Row, table, withCounts }: Props) {
           )}
         </div>
       </div>
-      {!dragging && !view.carried && <Pinned scroller={scroller} rowHeight={rowHeight} top={headerHeight} />}
+      {!dragging && (
+        <Pinned scroller={scroller} rowHeight={rowHeight} top={headerHeight} itemDrop={itemDrop} />
+      )}
     </>
   );
 }

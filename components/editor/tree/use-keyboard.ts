@@ -1,11 +1,13 @@
 import { type RefObject, useEffect } from "react";
 import { isOffered, perform } from "../actions/action";
 import { actionFor, actions } from "../actions/all";
-import { editCell, isEditingCell, pasteCells, typeIntoCell } from "../actions/cells";
+import { editCell, isEditingCell, typeIntoCell } from "../actions/cells";
 import { isOfClip } from "../actions/clipboard";
 import { pasteInSight } from "../actions/editing";
 import { typeIntoName } from "../actions/naming";
 import { focusedIndex } from "../actions/navigate";
+import { pasteCells } from "../actions/ranges";
+import { onValues } from "../actions/table";
 import { select } from "../actions/reveal";
 import { only } from "../model/selection";
 import { typeAhead } from "../model/type-ahead";
@@ -43,8 +45,10 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
 
     function type(event: KeyboardEvent) {
       event.preventDefault();
-      if (store.view.layout.isTable && store.view.canEdit)
-        return inTurn(event, () => editCell(store, event.key));
+      if (store.view.layout.isTable && store.view.canEdit) {
+        inTurn(event, () => editCell(store, event.key));
+        return;
+      }
       const text = (event.timeStamp - typing.at < typingPause ? typing.text : "") + event.key;
       Object.assign(typing, { text, at: event.timeStamp });
       inTurn(event, () => {
@@ -59,7 +63,9 @@ export function useKeyboard(store: Store, tree: RefObject<HTMLElement | null>): 
       // Windows reports AltGr, which types letters such as ł, as Ctrl and Alt.
       const isShortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState("AltGraph");
       const printable = place === "tree" && /^.$/u.test(event.key) && !isShortcut;
-      if (printable && event.timeStamp - typing.at < typingPause) {
+      // In a value's cell, signs such as / are text and no shortcuts.
+      const isValue = store.view.canEdit && onValues(store.view) && event.key !== " ";
+      if (printable && (isValue || event.timeStamp - typing.at < typingPause)) {
         type(event);
         return;
       }

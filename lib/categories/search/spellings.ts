@@ -97,7 +97,7 @@ export async function nearSpellings(search: Search): Promise<Ranked[]> {
     });
     const narrow = byIndex([word, ...oneSlip(word).narrow]);
     // The index can't narrow down a slip in the middle of a short word, so some names that start alike are tried.
-    const alike = byIndex([word.slice(0, 2)]);
+    const alike = byIndex([word.slice(0, 2), word.slice(0, 1)]);
     for (const labels of [
       (table: Table) => sql`${commonNames(view, narrow)} and ${table === "names"}`,
       (table: Table) => everyLabel(view, table, narrow),

@@ -60,6 +60,19 @@ export function update(change, { id, ...content }) {
   edit(change, id, content);
 }
 
+export function updateMany(change, { edits }) {
+  for (const { ids, ...content } of edits) for (const id of ids) update(change, { id, ...content });
+}
+
+export function moveItems(change, { from, to }) {
+  requireLive(change.after, to, ...from);
+  handOver(
+    change,
+    [...new Set(from)].filter((id) => id !== to),
+    to,
+  );
+}
+
 export function move(change, { ids, placement }) {
   const state = change.after;
   const [tops, spot] = [topmost(state, ids), spotOf(state, placement)];

@@ -1,4 +1,4 @@
-import { copy, create, merge, move, plant, sort, update, wrap } from "./arrange";
+import { copy, create, merge, move, moveItems, plant, sort, update, updateMany, wrap } from "./arrange";
 import { refuseIf } from "./change";
 import { importRows } from "./import";
 import { deleteItem, link } from "./links";
@@ -9,7 +9,7 @@ import { emptyTrash, restore, trash } from "./trash";
 
 const verbs = {
   ...{ create, plant, update, move, copy, wrap, sort, merge, trash, restore, emptyTrash },
-  ...{ link, deleteItem, configure, import: importRows },
+  ...{ updateMany, moveItems, link, deleteItem, configure, import: importRows },
   /** The tree's own export, imported untouched, changes nothing. */
   reimport: () => undefined,
 };

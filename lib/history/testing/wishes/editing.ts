@@ -19,6 +19,13 @@ export function editing(state, dice, id) {
     "set a value": () => state.fields.length > 0 && update({ fields: valueFor(pick(state.fields), dice) }),
     hide: () => update({ visible: false }),
     show: () => hidden.length > 0 && update({ id: pick(hidden), visible: true }),
+    "edit many": () => ({
+      type: "updateMany",
+      edits: [
+        { ids: [id(), id()], ...pick([{ visible: false }, { visible: true }, { description: "New" }]) },
+      ],
+    }),
+    "move items": () => ({ type: "moveItems", from: [pick(links)?.categoryId ?? id(), id()], to: id() }),
     attach: () => ({ type: "link", attach: [link(), link()].slice(pick([0, 1])) }),
     "mark as main": () => ({
       type: "link",

@@ -3,8 +3,27 @@ const removing = ["merge", "trash a branch", "restore"];
 /** Wishes that bear on each other. A story keeps mostly to one theme, so that its changes meet. */
 export const themes = Object.values({
   places: ["create", "plant", "move", "wrap", "sort", "set a code", "import", "mirror", ...removing],
-  sight: ["hide", "hide", "show", "move", "copy", "wrap", "merge", "trash and adopt", "trash and rootify"],
-  links: ["attach", "mark as main", "mark as main", "detach", "delete an item", "erase", ...removing],
+  sight: [
+    "hide",
+    "edit many",
+    "show",
+    "move",
+    "copy",
+    "wrap",
+    "merge",
+    "trash and adopt",
+    "trash and rootify",
+  ],
+  links: [
+    "attach",
+    "mark as main",
+    "mark as main",
+    "detach",
+    "move items",
+    "delete an item",
+    "erase",
+    ...removing,
+  ],
   trash: [
     "trash a branch",
     "restore",

@@ -111,6 +111,7 @@ test("items are attached in the details, dragged onto a row, and moved all at on
   await expectAccessible(page);
   await button(dialogOf(page), "Attach 1 item").click();
   await expect.poll(() => placesOf(cider)).toEqual(["Fruit"]);
+  await expect(details(page).getByRole("link", { name: /^Cider/ })).toBeVisible();
 
   await details(page)
     .getByRole("link", { name: /^Juice/ })

@@ -196,25 +196,25 @@ test("a range that comes back finds its own rows, and spares what a colleague wr
   page,
   api,
 }) => {
-  const tree = await plant("Hats\n  Sun hat\nBags\n  Hat box\n  Hat bag");
+  const tree = await plant("Hats\n  Sun hat\nBags\n  Hat box\n  Hat rack");
   const rows = () => stored(api, tree, ({ name, code }) => `${name} ${code ?? "-"}`);
   await openTable(tree);
   await page.getByRole("searchbox").fill("hat");
   await button(page, "Select these").click();
   await press(page, "Shift+ArrowRight", "ControlOrMeta+c");
-  expect(await clipboard(page)).toBe("Hats\t\nSun hat\t\nHat box\t\nHat bag\t\n");
+  expect(await clipboard(page)).toBe("Hats\t\nSun hat\t\nHat box\t\nHat rack\t\n");
   await tree.send(
     { type: "create", name: "Top hat", placement: { after: await tree.id("Sun hat") } },
     { type: "update", id: await tree.id("Hat box"), code: "theirs" },
   );
   await expect(rowOf(page, "Top hat")).toBeVisible();
   await click(page, "Hats", "Name");
-  await paste(page, "Hats\t\nSun hat\t\nHat box\tmine\nHat bag\t\n");
+  await paste(page, "Hats\t\nSun hat\t\nHat box\tmine\nHat rack\t\n");
   await expect(alertOf(page, "has just changed the code of Hat box")).toBeVisible();
-  await paste(page, "Hats\t\nSun hat\tS\nHat box\t\nHat bags\t\n");
+  await paste(page, "Hats\t\nSun hat\tS\nHat box\t\nHat racks\t\n");
   await expect
     .poll(rows)
-    .toEqual(["Hats -", "Sun hat S", "Top hat -", "Bags -", "Hat box theirs", "Hat bags -"]);
+    .toEqual(["Hats -", "Sun hat S", "Top hat -", "Bags -", "Hat box theirs", "Hat racks -"]);
 
   await click(page, "Sun hat", "Code");
   await press(page, "ControlOrMeta+x");

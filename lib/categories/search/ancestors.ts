@@ -5,6 +5,7 @@ import { inSpans, type Span, rowsInSpans } from "../read/spans";
 import type { View } from "../read/view";
 import {
   commonNames,
+  equalNames,
   everyLabel,
   having,
   inTurn,
@@ -79,8 +80,20 @@ async function candidates(search: Search, thorough: boolean): Promise<SQL | unde
  */
 export async function* withAncestors(search: Search, thorough: boolean): AsyncGenerator<Ranked[]> {
   const { view, query, branch } = search;
-  const found = await candidates(search, thorough || !isLarge(view));
   const ranker = rankerOf(query);
+  if (query.isPath && isLarge(view) && !branch) {
+    // A whole path needs no search for its words, however common they are.
+    const named = candidatesOf(
+      search,
+      (table) => sql`${equalNames(view, query.phrase)} where ${table === "names"}`,
+    );
+    const ends = await rank(search, ranker, await view.rows<Candidate>(sql`${named} limit ${8 * few}`));
+    if (ends.length > 0) {
+      yield ends;
+      return;
+    }
+  }
+  const found = await candidates(search, thorough || !isLarge(view));
   for (let [skip, size] = [0, 8 * few]; found; [skip, size] = [skip + size, size * 4]) {
     const limit = isLarge(view) && !branch ? size : null;
     const batch = await view.rows<Candidate>(sql`${found} offset ${skip} limit ${limit}::int`);

@@ -26,6 +26,9 @@ Mobile Phone Cases
 Cases for Phones
 Bekleidung
   Abendkleider
+Length
+  2 m
+Cord length > 2 m
 Phone Card Readers
 Phones`;
 
@@ -49,8 +52,7 @@ describe.each([
     ["tops shirts", ["Shirts & Tops"]],
     ["clothing dresses", ["Dresses", "Wedding Dresses"]],
     ["dresses clothing", []],
-    ["Apparel & Accessories > Shoes", ["Shoes", "Athletic Shoes"]],
-    ["Animals & Pet Supplies › Pet Supplies", ["Pet Supplies", "Animals & Pet Supplies"]],
+    ["Apparel & Accessories > Shoe", ["Shoes", "Athletic Shoes", "Shoe Accessories"]],
     ["toys/doll", ["Doll Dresses"]],
     ["phone case", ["Mobile Phone Cases", "Cases for Phones", "Saxophone Cases"]],
     ["phone", ["Phones", "Phone Card Readers", "Cases for Phones", "Mobile Phone Cases", "Saxophone Cases"]],
@@ -65,6 +67,12 @@ describe.each([
     ["xylophone", []],
   ])("%s", async (text, expected) => {
     expect(names(await search(text))).toEqual(expected);
+  });
+
+  test("a pasted path gives its category first, and a name that holds such a text too", async () => {
+    expect(names(await search("Apparel & Accessories > Shoes"))[0]).toBe("Shoes");
+    expect(names(await search("Animals & Pet Supplies › Pet Supplies"))[0]).toBe("Pet Supplies");
+    expect(names(await search("length > 2 m"))).toEqual(["2 m", "Cord length > 2 m"]);
   });
 });
 

@@ -12,6 +12,8 @@ export type Table = keyof typeof tables;
 export const shortScan = 2_000;
 /** A word that is in none of this many names is unlikely to fill a page from a short scan. */
 const sample = 200;
+/** A common word of a tree that is this many times larger has more names than this tree has in all. */
+const dwarfing = 15;
 
 /**
  * In a tree of up to this size, every match is looked at, however many there are. Google's and Shopify's taxonomies are
@@ -78,13 +80,17 @@ const allOf = (view: View, table: Table) =>
 /** All the labels that pass a test, in no useful order. */
 export function everyLabel(view: View, table: Table, test: Test): SQL {
   const all = allOf(view, table);
-  // The indexes cover the names of every tree, so few labels are scanned instead. A large tree may have few synonyms.
-  if (table === "names")
-    return passing(view, view.tree.size <= shortScan ? all : test.likely(tables.names), test);
-  const isLong = sql`exists (${all} offset ${shortScan})`;
+  const scanned = passing(view, all, test);
+  if (table === "names" && view.tree.size <= shortScan) return scanned;
+  // The indexes cover every tree, so they pay only if this tree has a good share of the labels. Even a large tree may
+  // have few synonyms.
+  const useIndex =
+    table === "names"
+      ? sql`not exists (select from trees where id > 0 and size > ${view.tree.size * dwarfing}::int offset 0)`
+      : sql`exists (${all} offset ${shortScan})`;
   return inTurn([
-    sql`select * from (${passing(view, all, test)}) few where not ${isLong}`,
-    sql`select * from (${passing(view, test.likely(tables[table]), test)}) many where ${isLong}`,
+    sql`select * from (${scanned}) few where not ${useIndex}`,
+    sql`select * from (${passing(view, test.likely(tables[table]), test)}) many where ${useIndex}`,
   ]);
 }
 
@@ -96,6 +102,14 @@ export function commonNames(view: View, test: Test): SQL {
   const first = (count: number) => passing(view, sql`${allOf(view, "names")} limit ${count}`, test);
   return sql`select * from (${first(shortScan)}) common where exists (${first(sample)})`;
 }
+
+/** The names that equal a folded text. */
+export const equalNames = (view: View, text: string) => sql`
+  select t.* from unnest(${sql.param(view.languages.chain)}::text[]) language, lateral (
+    select category_id as id, locale, folded from category_texts
+    where ${view.inTree} and locale = language and length(folded) = length(${text}::text)
+      and folded collate "C" between ${text} and ${text}
+    order by folded collate "C" offset 0) t`;
 
 /** The labels of these categories that pass a test. */
 export const labelsOf = (view: View, table: Table, categories: SQL, test: Test) => sql`

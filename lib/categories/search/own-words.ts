@@ -67,11 +67,11 @@ export const startingWithText = (search: Search, code: string): SQL[] => [
   ...both.flatMap((table) => starting(search, table, "longer")),
 ];
 
-/** The hits that have all the words. A path is not matched in this way, but with the ancestors. */
+/** The hits that have all the words. A path is matched with the ancestors instead, unless a name holds all of it. */
 export function withAllWords(search: Search, where: "start" | "anywhere"): SQL[] {
   const { view, query, branch } = search;
-  if (query.isPath) return [];
-  const test = having(view, query.words, where);
+  if (query.isPath && (where === "start" || !isLarge(view) || branch)) return [];
+  const test = having(view, query.isPath ? [query.whole] : query.words, where);
   return both.map((table) => {
     if (branch) return closestFirst(search, labelsOf(view, table, branch, test));
     const every = everyLabel(view, table, test);

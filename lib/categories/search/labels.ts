@@ -12,7 +12,7 @@ export type Table = keyof typeof tables;
 export const shortScan = 2_000;
 /** A word that is in none of this many names is unlikely to fill a page from a short scan. */
 const sample = 200;
-/** A common word of a tree that is this many times larger has more names than this tree has in all. */
+/** Reading the names of a tree costs less than stepping over a common word's in one that is this many times larger. */
 const dwarfing = 15;
 
 /**
@@ -82,12 +82,13 @@ export function everyLabel(view: View, table: Table, test: Test): SQL {
   const all = allOf(view, table);
   const scanned = passing(view, all, test);
   if (table === "names" && view.tree.size <= shortScan) return scanned;
-  // The indexes cover every tree, so they pay only if this tree has a good share of the labels. Even a large tree may
-  // have few synonyms.
+  // The indexes cover every tree. So they don't pay for a word that is common in a far larger one, nor for a few synonyms.
+  const isCommonElsewhere = sql`exists (
+    select from (select id from trees where id > 0 and size > ${view.tree.size * dwarfing}::int offset 0) larger,
+      lateral (select folded from category_texts where tree_id = larger.id order by category_id, locale limit ${sample}) t
+    where ${test.holds} offset 0)`;
   const useIndex =
-    table === "names"
-      ? sql`not exists (select from trees where id > 0 and size > ${view.tree.size * dwarfing}::int offset 0)`
-      : sql`exists (${all} offset ${shortScan})`;
+    table === "names" ? sql`not ${isCommonElsewhere}` : sql`exists (${all} offset ${shortScan})`;
   return inTurn([
     sql`select * from (${scanned}) few where not ${useIndex}`,
     sql`select * from (${passing(view, test.likely(tables[table]), test)}) many where ${useIndex}`,

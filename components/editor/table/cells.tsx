@@ -78,7 +78,7 @@ export function NameCell(props: Props) {
   const { attributes, look, input } = useCell(props);
   const { row, column } = props;
   // A narrow column stops indenting, to leave room for the name.
-  const depth = Math.min(row.depth, Math.floor((props.width - 120) / indent));
+  const depth = Math.min(row.depth, Math.floor((props.width - 140) / indent));
   const stopInInput = (event: MouseEvent) => isInInput(event) && event.stopPropagation();
   return (
     <div
@@ -92,7 +92,8 @@ export function NameCell(props: Props) {
       className={cx(look, frozen, "pr-1", !row.naming && !input && "overflow-hidden")}
       style={{ ...attributes.style, paddingLeft: inset(depth) }}
     >
-      <RowContent {...row} depth={depth} tabStop={attributes.tabIndex === 0} />
+      {/* The column has no room for an Add child button, which the row's menu has too. */}
+      <RowContent {...row} canEdit={false} depth={depth} tabStop={attributes.tabIndex === 0} />
       {input}
     </div>
   );

@@ -31,7 +31,7 @@ export interface ChangesOptions extends PageOptions {
   direction?: Change["direction"];
 }
 
-interface TrashOptions extends PageOptions {
+export interface TrashOptions extends PageOptions {
   /** Only the branch that has this top. */
   id?: number;
 }

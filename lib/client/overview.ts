@@ -5,14 +5,14 @@ import type { PageOptions, ReadOptions } from "./categories";
 import { type ClientOptions, data, treePath } from "./connection";
 import { fullPage } from "./paging";
 
-interface SizeOptions extends Omit<ReadOptions, "html"> {
+export interface SizeOptions extends Omit<ReadOptions, "html"> {
   /** By default, categories. */
   by?: Measure;
   /** How many of the largest children to leave out. */
   skip?: number;
 }
 
-interface FindingOptions extends Omit<ReadOptions, "html"> {
+export interface FindingOptions extends Omit<ReadOptions, "html"> {
   /** For `wide` the most children that pass, and for `deep` the most levels. */
   threshold?: number;
 }

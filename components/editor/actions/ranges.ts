@@ -91,8 +91,10 @@ export const copyCells = (store: Store) =>
       const safe = texts.map((row) =>
         row.map((text, at) => (columns[at]?.type === "number" ? text : guarded(text))),
       );
-      if (!copyText(writeSheet(safe)))
-        return refuse("The cells took too long to load, and were not copied. Copy them again.");
+      if (!copyText(writeSheet(safe))) {
+        refuse("The cells took too long to load, and were not copied. Copy them again.");
+        return;
+      }
       store.set({ copiedRange: { ids, start: startOf(view), texts } });
       announce(store, `Copied ${counted(ids.length * columns.length, "cell")}`);
     }

@@ -10,7 +10,7 @@ import { createClient } from "@/lib/client";
 import type { Category, Page } from "@/lib/model/answers";
 import { DetailsPane } from "./details/pane";
 import { Dialogs } from "./dialogs/dialogs";
-import { lastAddress, localeIn, rememberedState } from "./effects/initial-state";
+import { localeIn, rememberedState } from "./effects/initial-state";
 import { useAddress } from "./effects/use-address";
 import { useLive } from "./effects/use-live";
 import { useNameGuard } from "./effects/use-name-guard";
@@ -70,9 +70,10 @@ export function Editor({ actorId, first }: { actorId: string; first: First }) {
   );
 }
 
-function useNewStore(actorId: string, address: URLSearchParams, first?: First): Store {
+function useNewStore(actorId: string, first?: First): Store {
   const tree = useTree();
   const queries = useQueryClient();
+  const address = useSearchParams();
   const [store] = useState(() => {
     const state = rememberedState(tree, address);
     // The live feed starts at the tree's version, and would miss the changes to rows that are older.
@@ -93,14 +94,8 @@ function useNewStore(actorId: string, address: URLSearchParams, first?: First): 
 const Rows = () => (useView((view) => view.layout.isTable) ? <Table /> : <Tree />);
 
 function Workspace({ actorId, first }: { actorId: string; first?: First }) {
-  const tree = useTree();
-  const address = useSearchParams();
-  // A link from another page of the app that asks for nothing in particular leads back to where the person was.
-  const [opening] = useState(() =>
-    first || address.size > 0 ? new URLSearchParams(address) : lastAddress(tree),
-  );
-  const store = useNewStore(actorId, opening, first);
-  useAddress(store, opening);
+  const store = useNewStore(actorId, first);
+  useAddress(store);
   const connection = useLive(store);
   usePersistedState(store);
   useNameGuard(store);

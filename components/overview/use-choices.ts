@@ -1,6 +1,6 @@
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect } from "react";
-import { keep, recall } from "@/components/sync/storage";
+import { keep, recall } from "@/components/ui/storage";
 
 /** What a person has chosen for one check. */
 export interface Choice {

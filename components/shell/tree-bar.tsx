@@ -1,8 +1,10 @@
 "use client";
 
 import { Globe } from "lucide-react";
+import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui";
+import { useEditorAddress } from "./editor-address";
 import { NavLink } from "./nav-link";
 import { useTree } from "./tree-context";
 
@@ -15,8 +17,10 @@ const importAndExport = (
 
 export function TreeBar() {
   const tree = useTree();
+  const wayBack = useEditorAddress(tree.id);
+  const isInEditor = usePathname() === `/trees/${tree.slug}`;
   const tabs: [string, ReactNode][] = [
-    ["", "Categories"],
+    [isInEditor ? "" : wayBack, "Categories"],
     ["/overview", "Overview"],
     ["/history", "History"],
     ["/trash", "Trash"],
@@ -41,8 +45,8 @@ export function TreeBar() {
         aria-label="Tree"
         className="relative -mb-px flex overflow-x-auto [scrollbar-width:none] max-md:px-1.5 max-sm:justify-between"
       >
-        {tabs.map(([path, label]) => (
-          <NavLink key={path} look="tab" href={`/trees/${tree.slug}${path}`}>
+        {tabs.map(([path, label], index) => (
+          <NavLink key={index} look="tab" href={`/trees/${tree.slug}${path}`}>
             {label}
           </NavLink>
         ))}

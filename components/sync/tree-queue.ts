@@ -1,4 +1,5 @@
 import { changeTree } from "@/app/actions/trees";
+import { keep, recall } from "@/components/ui/storage";
 import { toast } from "@/components/ui/toast";
 import { ApiError, createClient } from "@/lib/client";
 import type { Tree } from "@/lib/model/answers";
@@ -6,7 +7,6 @@ import type { ChangeRequest } from "@/lib/model/commands";
 import { refusalCodes } from "@/lib/model/refusal";
 import { presentSlug } from "./present-slug";
 import { type Answer, type Failed, Queue, type Unsent } from "./queue";
-import { keep, recall } from "./storage";
 
 const timeoutMs = 20_000;
 

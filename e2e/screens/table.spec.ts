@@ -22,8 +22,10 @@ async function openTable({ page }, ...columns) {
   await button(page, "Table view").click();
   await press(page, "ControlOrMeta+Shift+ArrowRight");
   await button(page, "Columns").click();
+  await expect(page.getByRole("menu")).toBeFocused();
   for (const name of columns) await page.getByRole("menuitemcheckbox", { name, exact: true }).click();
   await press(page, "Escape");
+  await expect(page.getByRole("menu")).toHaveCount(0);
   await expect(gridOf(page)).toHaveAttribute("aria-busy", "false");
 }
 

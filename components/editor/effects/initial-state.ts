@@ -1,11 +1,11 @@
-import { recall } from "@/components/sync/storage";
+import { recall } from "@/components/ui/storage";
 import type { Tree } from "@/lib/model/answers";
 import { onName, usualColumns } from "../model/columns";
 import { criteriaIn, filterOf } from "../model/filter";
 import { nothing } from "../model/selection";
 import type { Layout, State } from "../store/state";
 
-export const storageKey = (what: "open" | "layout" | "address", tree: Tree) => `${what}:${tree.id}`;
+export const storageKey = (what: "open" | "layout", tree: Tree) => `${what}:${tree.id}`;
 
 export const localeIn = ({ locales }: Tree, wanted: unknown) =>
   locales.find((locale) => locale === wanted) ?? locales[0] ?? "en";
@@ -40,7 +40,3 @@ export function rememberedState(tree: Tree, address: URLSearchParams): State {
     announcement: null,
   };
 }
-
-/** The URL's parameters as they were when this tab last left the editor. */
-export const lastAddress = (tree: Tree) =>
-  new URLSearchParams(recall<string>("sessionStorage", storageKey("address", tree))[0]);

@@ -1,6 +1,6 @@
 import { useSearchParams } from "next/navigation";
 import { useEffect, useState } from "react";
-import { keep } from "@/components/sync/storage";
+import { keepEditorAddress } from "@/components/shell/editor-address";
 import { isTemporary } from "@/components/sync/temporary-ids";
 import { throttle } from "@/components/sync/throttle";
 import { reveal } from "../actions/reveal";
@@ -9,7 +9,6 @@ import { OwnWrites } from "../model/own-writes";
 import { currentOf } from "../model/selection";
 import type { Store } from "../store/store";
 import type { View } from "../store/view";
-import { storageKey } from "./initial-state";
 
 function parametersFor({ tree, locale, selection, filter }: View): Record<string, string> {
   const id = currentOf(selection);
@@ -31,11 +30,8 @@ function withParameters(search: string, parameters: Record<string, string>): str
 
 const inAddress = (name: string) => new URLSearchParams(location.search).get(name);
 
-/**
- * Keeps the selected category, the language and the filter in the URL, so that Back returns to them. `opening` has the
- * parameters that the editor began with.
- */
-export function useAddress(store: Store, opening: URLSearchParams): void {
+/** Keeps the selected category, the language and the filter in the URL, so that Back returns to them. */
+export function useAddress(store: Store): void {
   const category = useSearchParams().get("category");
   const [writes] = useState(() => new OwnWrites<string | null>());
 
@@ -61,15 +57,7 @@ export function useAddress(store: Store, opening: URLSearchParams): void {
     }
     // Safari allows a page only 100 calls of `history.replaceState` in 30 seconds.
     const writeSoon = throttle(350, write);
-    const remember = (search: string) =>
-      keep("sessionStorage", storageKey("address", store.view.tree), [search]);
-
-    if (!location.search && opening.size > 0) {
-      const id = positiveIn(opening.get("category"));
-      if (id) void store.holdKeys(reveal(store, [id], { keepFilter: true, quiet: true }));
-      writeSoon();
-    }
-    remember(opening.toString());
+    keepEditorAddress(store.view.tree.id, withParameters(location.search, { details: "" }));
 
     let before = store.view;
     const unsubscribe = store.subscribe(() => {
@@ -82,7 +70,7 @@ export function useAddress(store: Store, opening: URLSearchParams): void {
       }
       const isSame = currentOf(now.selection) === currentOf(was.selection) && now.locale === was.locale;
       if (isSame && now.filter === was.filter) return;
-      remember(withParameters("", parametersFor(now)));
+      keepEditorAddress(now.tree.id, withParameters("", parametersFor(now)));
       writeSoon();
     });
     addEventListener(
@@ -105,5 +93,5 @@ export function useAddress(store: Store, opening: URLSearchParams): void {
       unsubscribe();
       listening.abort();
     };
-  }, [store, writes, opening]);
+  }, [store, writes]);
 }

@@ -1,5 +1,5 @@
 import { useEffect } from "react";
-import { keep } from "@/components/sync/storage";
+import { keep } from "@/components/ui/storage";
 import { isTemporary } from "@/components/sync/temporary-ids";
 import { throttle } from "@/components/sync/throttle";
 import type { Store } from "../store/store";

@@ -1,5 +1,5 @@
 import { useEffect } from "react";
-import { keep, recall } from "@/components/sync/storage";
+import { keep, recall } from "@/components/ui/storage";
 import type { Clip } from "../store/state";
 import type { Store } from "../store/store";
 

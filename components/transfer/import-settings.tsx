@@ -37,6 +37,7 @@ const shapes: Record<ShapeName, string> = {
   levels: "A column a level",
   nesting: "Nesting or depth",
   bounds: "Left and right",
+  ranks: "A column names each row’s rank",
   codes: "Codes that extend",
   list: "None: a flat list",
   items: "Items with categories",

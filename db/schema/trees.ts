@@ -9,6 +9,12 @@ export interface FieldDefinition {
   inherited?: boolean;
 }
 
+/** How to read the files that have these columns. */
+export interface StoredReading {
+  titles: string[];
+  options: object;
+}
+
 export const trees = pgTable("trees", {
   id: integer("id").primaryKey().generatedByDefaultAsIdentity(),
   slug: text("slug").notNull().unique(),
@@ -32,6 +38,7 @@ export const trees = pgTable("trees", {
   /** BCP 47 tags. The first is the default language, which every category has a name and slug in. */
   locales: text("locales").array().notNull().$type<[string, ...string[]]>(),
   fields: jsonb("fields").notNull().default([]).$type<FieldDefinition[]>(),
+  readings: jsonb("readings").notNull().default([]).$type<StoredReading[]>(),
   createdAt: timestamp("created_at", { withTimezone: true }).notNull().defaultNow(),
 });
 

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { roles } from "@/lib/auth/actor";
 import type * as Client from "@/lib/model/answers";
+import { savedReadings } from "@/lib/model/reading-options";
 import { fieldTypes, locale } from "@/lib/model/settings";
 import { prose } from "@/lib/model/text-schemas";
 
@@ -82,6 +83,7 @@ export const tree = named<Client.Tree>("Tree")(
     public: z.boolean(),
     restrictDelete: z.boolean().describe("Refuses to delete a category that has children"),
     keepSlugs: z.boolean().optional().describe("A renamed category keeps its slug. Absent if not"),
+    readings: savedReadings.optional(),
     locales: z.array(z.string()).describe("The first is the default language"),
     fields: z.array(field),
     role: z.enum(roles).nullable().describe("The caller's role on it; null for a public reader"),

@@ -52,6 +52,8 @@ export interface Tree {
   restrictDelete: boolean;
   /** A renamed category keeps its slug. Absent if not. */
   keepSlugs?: boolean;
+  /** The saved ways to read imported files. Absent if there are none, and for a public reader. */
+  readings?: { titles: string[]; options: object }[];
   /** The first is the default language. */
   locales: string[];
   fields: Field[];

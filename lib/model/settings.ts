@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { savedReadings } from "./reading-options";
 import { line } from "./text-schemas";
 
 export const treeSlug = z
@@ -55,6 +56,7 @@ export const treeSettings = z.strictObject({
     .array(fieldDefinition)
     .max(100)
     .refine((fields) => distinct(fields.map((field) => field.key)), "Two fields have the same key"),
+  readings: savedReadings,
 });
 
 export type TreeSettings = z.output<typeof treeSettings>;

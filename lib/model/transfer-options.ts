@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { exportFormats } from "./export-formats";
-import { shapeNames } from "./import-report";
+import { skippable } from "./import-report";
+import { readingOptions } from "./reading-options";
 import { locale } from "./settings";
 
 export const importOptions = z
@@ -10,16 +11,17 @@ export const importOptions = z
     preview: z.boolean().describe("Include the changes as rows of a tree"),
     mirror: z.boolean().describe("Make the tree equal the file, order included, and trash the rest"),
     locale: locale.describe("The language of the names in the file"),
-    encoding: z.string().max(50).describe("Such as windows-1252, for a file that is not Unicode"),
-    delimiter: z.string().length(1, "A delimiter is one character").describe("What stands between columns"),
-    separator: z.string().min(1).max(10).describe("What stands between the names of a path"),
-    headerLine: z.int32("The header line is a number").nonnegative().describe("0 if there is no header"),
-    sheet: z.string().max(255).describe("The sheet of a workbook"),
-    shape: z.enum(shapeNames, `A shape is one of ${shapeNames.join(", ")}`),
-    column: z
-      .array(z.string().max(1_000))
-      .max(2_000)
-      .describe("A correction, as TITLE=ROLE or NUMBER=ROLE, such as 2=parent or Titel=name:de"),
+    textsOnly: z.boolean().describe("Change only the texts of the categories that the tree already has"),
+    skip: z
+      .array(z.enum(skippable, `What can be skipped is ${skippable.join(", ")}`))
+      .max(10)
+      .describe("Kinds of change to leave out"),
+    ...readingOptions.shape,
+    sheet: z.string().max(255).describe("The sheet of a workbook. The same as `records`"),
+    saveReading: z
+      .boolean()
+      .describe("Save the corrections with the tree, for later files with these columns"),
+    savedReading: z.boolean().describe("False reads the file without any saved reading"),
     ifVersion: z.int32().nonnegative().describe("Refuse unless the tree is still at this version"),
   })
   .partial();

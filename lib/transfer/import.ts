@@ -29,6 +29,7 @@ import { nameableImages, prepareCarried, type PrepareImage } from "./images";
 import { previewOf } from "./preview/preview";
 import { Warnings } from "./problems";
 import { type ReadFile, readFile } from "./read";
+import { withReading } from "./readings/saved";
 import { readStored } from "./stored";
 import { readItems } from "./stored-items";
 import { openTarget } from "./target";
@@ -68,6 +69,7 @@ export async function importFile(
   const warnings = new Warnings();
   const file = await readFile(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), options, {
     fields: target?.fields,
+    saved: target?.readings,
     warnings,
     onReading: (reading) => tell({ reading }),
   });
@@ -127,7 +129,11 @@ async function perform(
   const { preview, ...report } = findings;
   const result = await write(context, slug, { kind: "import", requestId, fingerprint }, async (change) => {
     tell({ progress: { stage: "writing" } });
-    await configure(change, { locales: settings.locales, fields: settings.fields });
+    await configure(change, {
+      locales: settings.locales,
+      fields: settings.fields,
+      readings: file.toSave && withReading(tree.readings, file.toSave),
+    });
     for (const image of images) await storeImage(change.db, tree.id, image);
     await applyPlan(change, plan, (done) => tell({ progress: { stage: "writing", done } }));
     await link(

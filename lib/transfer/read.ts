@@ -1,11 +1,12 @@
 import type { FieldDefinition } from "@/db/schema";
 import type { Reading, ShapeName } from "@/lib/model/import-report";
+import type { SavedReading } from "@/lib/model/reading-options";
 import { Refusal } from "@/lib/model/refusal";
 import type { ImportOptions } from "@/lib/model/transfer-options";
 import { type Columns, kindOf } from "./columns/columns";
 import { guessColumns } from "./columns/guess";
-import { joinLanguageRows } from "./containers/language-rows";
-import { openFile } from "./containers/open";
+import { joinLanguageRows } from "./lists/language-rows";
+import { openFile } from "./open";
 import { cellText, listMark, type Sheet } from "./containers/sheet";
 import type { Forest } from "./forest/entry";
 import { growForest } from "./forest/grow";
@@ -19,6 +20,7 @@ export interface ReadFile {
   declared: Sheet["declared"];
   images: Sheet["images"];
   reading: Reading;
+  toSave?: SavedReading;
   /** The titles of unused columns that might hold a hierarchy. Set only when no hierarchy was found. */
   doubt?: string;
 }
@@ -26,6 +28,7 @@ export interface ReadFile {
 interface Surroundings {
   /** The tree's fields, whose keys and labels may be titles of columns. */
   fields?: FieldDefinition[];
+  saved?: SavedReading[];
   warnings: Warnings;
   onReading?: (reading: Reading) => void;
 }
@@ -46,7 +49,8 @@ async function readStages(
   { fields = [], warnings, onReading }: Surroundings,
 ): Promise<ReadFile> {
   checkFileSize(bytes.length);
-  const { sheet: opened, encoding } = await openFile(bytes, options, warnings);
+  const { lists, encoding } = await openFile(bytes, options, warnings);
+  const opened = (lists.find(({ standing }) => standing === "expected") ?? lists[0]!).open(options, warnings);
   const sheet = joinLanguageRows(opened, warnings);
   if (sheet.rows.length === 0 && !sheet.declared) throw new Refusal("invalid", "The file has no categories");
 
@@ -58,8 +62,8 @@ async function readStages(
     container: sheet.container,
     encoding,
     headerLine: sheet.headerLine ?? null,
-    sheets: sheet.workbook?.sheets ?? [],
-    sheet: sheet.workbook?.sheet ?? null,
+    sheets: [],
+    sheet: null,
     shape,
     columns: describe(sheet, columns, shape),
   };
@@ -86,7 +90,18 @@ async function readStages(
   return { forest, columns, declared: sheet.declared, images: sheet.images, reading, doubt };
 }
 
-const content = ["name", "slug", "description", "synonyms", "code", "id", "visible", "hidden", "field"];
+const content = [
+  "name",
+  "slug",
+  "description",
+  "synonyms",
+  "code",
+  "id",
+  "visible",
+  "hidden",
+  "field",
+  "check",
+];
 
 function describe(sheet: Sheet, columns: Columns, shape: ShapeName): Reading["columns"] {
   const order = columns.find("left") === undefined ? ["position"] : ["left", "right", "tree"];

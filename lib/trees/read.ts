@@ -10,7 +10,8 @@ export function toTree(actor: Actor, row: TreeRow): Tree {
   const member = may(actor, "viewer", id);
   const [size, role] = member ? [row.size, actor.role] : [null, null];
   const rules = { public: row.public, restrictDelete, ...(row.keepSlugs && { keepSlugs: true }) };
-  return { id, slug, name, version, size, ...rules, locales, fields, role };
+  const saved = member && row.readings.length > 0 && { readings: row.readings };
+  return { id, slug, name, version, size, ...rules, ...saved, locales, fields, role };
 }
 
 export async function getTree(context: Context, slug: string): Promise<Tree> {

@@ -2,10 +2,11 @@ import { isDeepStrictEqual } from "node:util";
 import type { TreeRow } from "@/db/schema";
 import { authorize } from "@/lib/auth/authorize";
 import type { OpenChange } from "@/lib/changes/open-change";
-import { configure } from "@/lib/changes/steps/configure";
+import { configure, roleToChange } from "@/lib/changes/steps/configure";
 import type { FieldImpact } from "@/lib/model/answers";
 import type { CommandOf } from "@/lib/model/commands";
 import { languageName } from "@/lib/model/language-name";
+import { treeSettings } from "@/lib/model/settings";
 import { counted } from "@/lib/model/text";
 
 const labels = {
@@ -16,12 +17,14 @@ const labels = {
   keepSlugs: "rule for slugs",
   locales: "languages",
   fields: "fields",
+  readings: "saved readings",
 };
 
 const list = (phrases: string[]) => new Intl.ListFormat("en").format(phrases);
 
 export async function configureTree(change: OpenChange, command: CommandOf<"configure">): Promise<string> {
-  authorize(change.actor, "admin", change.tree.id);
+  const given = treeSettings.keyof().options.filter((key) => command[key] !== undefined);
+  authorize(change.actor, roleToChange(given), change.tree.id);
   const old = change.tree;
   const oldLanguage = languageName(change.defaultLocale);
   const { keys, relabel, removedTexts, fields } = await configure(change, command, command.choiceChanges);

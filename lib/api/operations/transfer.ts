@@ -15,6 +15,18 @@ import { readUpload } from "../upload";
 const tag = "Import and export";
 const count = z.int32();
 
+const choice = z.object({
+  options: z.object({
+    records: z.string().optional(),
+    shape: z.enum(shapeNames),
+    column: z.array(z.string()).optional(),
+  }),
+  description: z.string(),
+  categories: count,
+  leftOut: count,
+  sample: z.array(z.object({ name: z.string(), depth: count })),
+});
+
 const report = named<ImportReport>("ImportReport")(
   z.object({
     created: count,
@@ -23,13 +35,31 @@ const report = named<ImportReport>("ImportReport")(
     removed: count,
     items: z.object({ created: count, updated: count, linked: count, unlinked: count }).optional(),
     added: z.object({ locales: z.array(z.string()), fields: z.array(z.string()) }),
-    warnings: z.array(z.object({ line: count.nullable(), message: z.string() })),
+    warnings: z.array(
+      z.object({ line: count.nullable(), message: z.string(), routine: z.boolean().optional() }),
+    ),
+    overwrites: z
+      .object({ names: count, locale: z.string() })
+      .optional()
+      .describe("In a dry run: most names would be replaced, so the import needs a `locale`"),
+    conflicts: count
+      .optional()
+      .describe("Cells of an edited export that were also changed in the tree, and keep its value"),
     reading: z.object({
       container: z.enum(containers),
       encoding: z.string().nullable(),
       headerLine: count.nullable(),
       sheets: z.array(z.string()),
       sheet: z.string().nullable(),
+      lists: z.array(z.object({ name: z.string(), size: count })).optional(),
+      records: z.string().optional(),
+      choices: z
+        .array(choice)
+        .optional()
+        .describe("In a `{ reading }` line: the trees that a refused file could mean"),
+      saved: count
+        .optional()
+        .describe("The place in the tree's `readings` of the saved reading that was used"),
       shape: z.enum(shapeNames),
       columns: z.array(
         z.object({ title: z.string(), role: z.string(), used: z.boolean(), samples: z.array(z.string()) }),
@@ -43,6 +73,7 @@ const report = named<ImportReport>("ImportReport")(
           name: z.string(),
           depth: count,
           status: z.enum(["new", "moved", "changed", "removed", "same"]),
+          edited: z.boolean().optional(),
           detail: z.string().optional(),
           omitted: count.optional(),
         }),

@@ -12,6 +12,10 @@ import { checkFitAsDefault, clearTexts, nameTrashed, swapLabels, textsIn } from 
 
 type Setting = keyof TreeSettings;
 
+/** Saved readings belong to importing, which editors do. */
+export const roleToChange = (keys: Setting[]) =>
+  keys.length === 1 && keys[0] === "readings" ? "editor" : "admin";
+
 /** The keys of the given settings whose values differ from the tree's. */
 export const differingSettings = (change: OpenChange, settings: Partial<TreeSettings>): Setting[] =>
   treeSettings
@@ -34,7 +38,7 @@ export async function configure(
   const { locales = old.locales, fields = old.fields } = settings;
   const conversion = new Conversion(old, { locales, fields }, choiceChanges);
   const keys = differingSettings(change, settings);
-  if (keys.length > 0) authorize(change.actor, "admin", old.id);
+  if (keys.length > 0) authorize(change.actor, roleToChange(keys), old.id);
 
   const relabel = relabels(old, { locales, fields });
   const added = locales.slice(relabel ? 1 : 0).filter((locale) => !old.locales.includes(locale));
@@ -54,7 +58,7 @@ export async function configure(
 export async function storeSettings(change: OpenChange, settings: Partial<TreeSettings>, relabel: boolean) {
   const keys = differingSettings(change, settings);
   if (keys.length === 0) return;
-  authorize(change.actor, "admin", change.tree.id);
+  authorize(change.actor, roleToChange(keys), change.tree.id);
   const pick = (all: Partial<TreeSettings>): Partial<TreeSettings> =>
     Object.fromEntries(keys.map((key) => [key, all[key]]));
   const [from, to] = [pick(change.tree), pick(settings)];

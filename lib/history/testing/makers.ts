@@ -65,6 +65,7 @@ export function makers({ live, trash, itemIds }, numbers) {
         { name: pick(names) },
         { public: true },
         { keepSlugs: pick([true, false]) },
+        { readings: pick([[], [{ titles: ["a", "b"], options: { column: ["a=name"] } }]]) },
         { locales: pick([["en", "de", "fr"], ["en"], ["en", "de"]]) },
         { fields: fields.map((field) => ({ ...field, translated: pick([true, false]) })) },
       ]),

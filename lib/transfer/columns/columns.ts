@@ -6,7 +6,7 @@ import { quoted } from "../problems";
 const plainRoles = [
   ...["name", "slug", "description", "synonyms", "code", "id", "visible", "hidden"],
   ...["path", "parent", "ancestry", "children", "depth", "left", "right", "tree", "position"],
-  ...["key", "categories", "main", "type", "url", "ignore"],
+  ...["key", "categories", "main", "type", "url", "nested", "check", "ignore"],
 ];
 
 /** The role of each column. While roles are being guessed, a column may have none yet. */

@@ -2,7 +2,7 @@ import type { Container } from "@/lib/model/import-report";
 import { Refusal } from "@/lib/model/refusal";
 import { canonicalLocale } from "@/lib/model/settings";
 import { checkFileSize, checkRowCount } from "../size";
-import { type Cell, listMark, type Sheet } from "./sheet";
+import { type Cell, listMark, type Sheet, storable } from "./sheet";
 
 export interface Triple {
   subject: { value: string; termType: string };
@@ -11,6 +11,7 @@ export interface Triple {
 }
 
 export const skos = "http://www.w3.org/2004/02/skos/core#";
+export const rdfType = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type";
 /** A placeholder base for the file's relative IRIs. It is removed again when an IRI becomes a code. */
 export const baseIri = "http://file.invalid/";
 /** The prefix of concept IRIs in our own exports. Such an IRI is not used as a code. */
@@ -34,6 +35,8 @@ interface Resource {
   /** The concept's ancestors at any distance, from `skos:broaderTransitive`. */
   ancestors?: string[];
   isScheme?: boolean;
+  /** What else the file says of it, by the last part of the property's name. */
+  others?: Map<string, string>;
 }
 
 const textRoles: Record<string, string> = {
@@ -58,6 +61,9 @@ const relations = new Map(
     ].map((iri) => [iri, relation]),
   ),
 );
+
+/** How many other properties get a column. */
+const mostOthers = 200;
 
 function addSynonym(texts: Resource["texts"], role: string, synonym: string): void {
   texts[role] = (texts[role] ?? "") + synonym + listMark;
@@ -92,7 +98,7 @@ export class Concepts {
       addSynonym(resource.texts, tagged("synonyms"), object.value);
     else if (predicate.value.endsWith("skos-xl#altLabel")) (resource.synonymNodes ??= []).push(object.value);
     else if (predicate.value === hiddenProperty) resource.texts.hidden = object.value;
-    else if (predicate.value.endsWith("22-rdf-syntax-ns#type")) {
+    else if (predicate.value === rdfType) {
       resource.isConcept ||= object.value === `${skos}Concept`;
       if (object.value === `${skos}ConceptScheme`) resource.isScheme = true;
     } else if (predicate.value === `${skos}broaderTransitive`) {
@@ -108,7 +114,18 @@ export class Concepts {
       const child = this.#get(object.value, line);
       resource.isConcept = child.isConcept = true;
       child.above.push(subject.value);
+    } else if (predicate.value === `${skos}hasTopConcept`) this.#get(object.value, line).isConcept = true;
+    else if (predicate.value !== `${skos}inScheme` && !object.value.startsWith("_:")) {
+      const name = predicate.value.replace(/^.*[#/:](?=.)/s, "");
+      const title = language ? `${name} (${language})` : name;
+      const earlier = (resource.others ??= new Map<string, string>()).get(title);
+      if (earlier === undefined) resource.others.set(title, object.value);
+      else if (earlier.length < 1_000) resource.others.set(title, earlier + listMark + object.value);
     }
+  }
+
+  get isEmpty(): boolean {
+    return ![...this.#described].some((iri) => this.#resources.get(iri)?.isConcept);
   }
 
   #get(iri: string, line: number): Resource {
@@ -153,7 +170,7 @@ export class Concepts {
         Object.entries(texts ?? {}),
       )) {
         if (!roles.includes(role)) roles.push(role);
-        cells[roles.indexOf(role)] = text.replace(/[\0\p{Surrogate}]/gu, "");
+        cells[roles.indexOf(role)] = storable(text);
       }
       return { line: resource.line, cells };
     });
@@ -165,6 +182,13 @@ export class Concepts {
           .replace("description", "definition")
           .replace("synonyms", "altLabel"),
     );
-    return { container, rows, roles, titles };
+    const others = new Map<string, number>();
+    concepts.forEach(({ resource }, i) => {
+      for (const [title, text] of resource.others ?? []) {
+        if (!others.has(title) && others.size < mostOthers) others.set(title, titles.push(title) - 1);
+        if (others.has(title)) rows[i]!.cells[others.get(title)!] = storable(text);
+      }
+    });
+    return { container, rows, roles, titles, isVerbatim: concepts[0]?.iri.startsWith(ownIri) };
   }
 }

@@ -1,11 +1,9 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { unguarded } from "@/lib/model/cells";
-import type { ImportOptions } from "@/lib/model/transfer-options";
-import { refusalAt, type Warnings } from "../problems";
+import { refusalAt } from "../problems";
 import { checkColumnCount, checkLength, checkRowCount } from "../size";
 import { titleScore } from "../titles/roles";
-import { isBlank, type Row, type Sheet, share } from "./sheet";
-import { asTable } from "./table";
+import { isBlank, type Row, share } from "./sheet";
 import { isComment } from "./text";
 
 const delimiters = ["\t", ";", ",", "|"];
@@ -62,12 +60,7 @@ export function guessDelimiter(head: string, extension: string): string | undefi
 const hasTight = (line: string, delimiter: string) =>
   line.split(delimiter).some((part, i) => i > 0 && !part.startsWith(" "));
 
-export function readDelimited(
-  text: string,
-  delimiter: string,
-  options: ImportOptions,
-  warnings: Warnings,
-): Sheet {
+export function readDelimited(text: string, delimiter: string): Row[] {
   const rows: Row[] = [];
   let line = 1;
   const take = (cells: string[]) => {
@@ -106,7 +99,7 @@ export function readDelimited(
     );
   }
   rows.forEach(refuseSwallowedRows);
-  return asTable("csv", rows, options, warnings);
+  return rows;
 
   /**
    * Refuses a row with an unclosed quote. Such a value runs on to the next quote, and the lenient parser returns it,

@@ -1,5 +1,5 @@
-import type { FieldDefinition } from "@/db/schema";
 import type { Container } from "@/lib/model/import-report";
+import type { TreeSettings } from "@/lib/model/settings";
 import { tidy } from "@/lib/model/text";
 
 /**
@@ -25,14 +25,24 @@ export interface Sheet {
   /** What stands between the names of a path, where the file says so. */
   separator?: string;
   /** The settings that an Espalier export carries. */
-  declared?: { name?: string; locales?: string[]; fields?: FieldDefinition[]; keepSlugs?: boolean };
+  declared?: Partial<Pick<TreeSettings, "name" | "locales" | "fields" | "keepSlugs" | "readings">>;
   /** The files of the images that an Espalier export carries, by digest. */
   images?: Map<string, Buffer>;
-  workbook?: { sheets: string[]; sheet: string };
+  /** The columns whose records were read as children, and so have rows and no cells, with some of their names. */
+  nested?: Map<number, string[]>;
+  /** The columns that other keys of the file were merged into, by those keys. */
+  aliases?: Map<string, number>;
+  /** The column on which two lists were joined, which therefore holds the ids. */
+  joinedOn?: number;
+  /** Set if the file is our own export of text, whose names are meant exactly as written. */
+  isVerbatim?: boolean;
 }
 
 /** Joins the values of a JSON array, or of a repeated SKOS property, in one cell. */
 export const listMark = "\x1f";
+
+/** Without the characters that Postgres can't store. */
+export const storable = (text: string) => text.replace(/[\0\p{Surrogate}]/gu, "");
 
 const untidy = /[^!-~ ]|^ | $| {2}/;
 

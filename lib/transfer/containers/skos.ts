@@ -4,9 +4,10 @@ import { RdfXmlParser } from "rdfxml-streaming-parser";
 import { limits } from "@/lib/model/limits";
 import { Refusal } from "@/lib/model/refusal";
 import { refusalAt } from "../problems";
-import { checkFileSize, checkLength, tooDeep } from "../size";
+import { checkLength, tooDeep } from "../size";
 import { baseIri, Concepts, type Triple } from "./concepts";
 import type { Sheet } from "./sheet";
+import { withFlatEntities } from "./xml-events";
 
 /**
  * Feeds text to a streaming parser a line at a time, so that the line of each triple is known; both parsers emit
@@ -54,13 +55,7 @@ export function readTurtle(text: string): Sheet {
 const deepestTags = limits.levels * 3;
 
 export function readRdfXml(text: string): Sheet {
-  if (!text.includes("22-rdf-syntax-ns#")) {
-    throw new Refusal(
-      "invalid",
-      "Of XML files, only SKOS in RDF/XML can be imported. Save it as CSV, xlsx or JSON",
-    );
-  }
-  const source = withFlatEntities(text);
+  const source = withFlatEntities(text).flat;
   const concepts = new Concepts();
   let line = 1;
   const broken = (message: string) =>
@@ -101,31 +96,4 @@ export function readRdfXml(text: string): Sheet {
   );
   if (reader.open > 0) throw broken("it ends before all its tags are closed");
   return concepts.sheet("rdf-xml");
-}
-
-const declaration = /(<!ENTITY\s+)(\S+)(\s+["'])([^"']+)/g;
-const reference = /&([^\s&;#]+);/g;
-
-/**
- * Expands entities that are used inside other entities, which the parser does not support. The expanded size is checked
- * against the limit first.
- */
-function withFlatEntities(text: string): string {
-  const entities = new Map<string, string>();
-  const growth = (source: string) => {
-    let size = 0;
-    for (const [, name = ""] of source.matchAll(reference)) size += entities.get(name)?.length ?? 0;
-    return size;
-  };
-  let declared = 0;
-  const flat = text.replace(declaration, (_, start: string, name: string, quote: string, value: string) => {
-    checkFileSize((declared += value.length + growth(value)), "once its entities are expanded");
-    entities.set(
-      name,
-      value.replace(reference, (whole, inner: string) => entities.get(inner) ?? whole),
-    );
-    return start + name + quote + entities.get(name)!;
-  });
-  if (entities.size > 0) checkFileSize(text.length + growth(text), "once its entities are expanded");
-  return flat;
 }

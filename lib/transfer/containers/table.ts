@@ -4,9 +4,10 @@ import { counted } from "@/lib/model/text";
 import type { ImportOptions } from "@/lib/model/transfer-options";
 import { quoted, type Warnings } from "../problems";
 import { checkColumnCount, checkLength } from "../size";
-import { roleOfTitle, titleScore } from "../titles/roles";
+import { checkTitle, roleOfTitle, titleScore } from "../titles/roles";
 import { type Cell, cellText, isBlank, type Row, type Sheet, share } from "./sheet";
 import { isComment, readText } from "./text";
+import { endsInTotals } from "./totals";
 
 const filled = (row: Row) => row.cells.filter((cell) => !isBlank(cell)).length;
 const texts = (row: Row) => row.cells.map((_, column) => cellText(row, column));
@@ -33,7 +34,12 @@ export function asTable(
   }
   const titles = header && texts(header);
   const body = rows.filter((row) => row.line >= start && !(titles && repeats(row, titles)));
-  const table = { container, rows: body, titles, headerLine: header?.line, declared: declaredBy(titles) };
+  const declared = declaredBy(titles);
+  if (endsInTotals(body, declared !== undefined)) {
+    const totals = body.pop()!;
+    warnings.add(totals.line, `${quoted(texts(totals).join(" ").trim())} was skipped as a row of totals`);
+  }
+  const table = { container, rows: body, titles, headerLine: header?.line, declared };
 
   // A single column may hold anything that a text file can, unless its title states a language or another role.
   const column = body[0]?.cells.findIndex((cell) => !isBlank(cell)) ?? 0;
@@ -50,8 +56,9 @@ const ownHeader =
 
 /** Recognises our own export by its header. In that header, a title without a language means English. */
 function declaredBy(titles: string[] = []): Sheet["declared"] {
-  const own = ownHeader.exec(titles.join(","));
-  return own ? { locales: own[1] ? undefined : ["en"] } : undefined;
+  const own = ownHeader.test(titles.join(","));
+  if (!own && !titles.includes(checkTitle)) return undefined;
+  return { locales: titles.some((title) => title.endsWith(":default")) ? undefined : ["en"] };
 }
 
 const isCommentRow = (row: Row) =>
@@ -90,9 +97,16 @@ function findHeader(rows: Row[]): Row | undefined {
     return undefined;
   const headsNumbers = first.cells.some((cell, column) => {
     const values = below.map((row) => row.cells[column]).filter((value) => !isBlank(value));
-    return !isBlank(cell) && !/\d/.test(cell ?? "") && values.length > 1 && share(values, isNumber) > 0.9;
+    if (isBlank(cell) || /\d/.test(cell ?? "") || values.length < 2) return false;
+    // Codes such as A and IV head other codes, so only a longer word is a title, and only if no value is like it.
+    const isWord = /^(?![IVX]+$)\p{L}[\p{L} _-]{2,}$/u.test(cell ?? "") && !/^total$/i.test(cell ?? "");
+    const areCodes =
+      values.length > 3 && values.every((value) => /^\S*\d\S*$|^[A-Z]{1,2}$/.test(value ?? ""));
+    return share(values, isNumber) > 0.9 || (isWord && areCodes);
   });
-  const isWidest = below.every((row) => filled(row) <= filled(first));
+  const isWidest =
+    share(below, (row) => filled(row) <= filled(first) + Number(isBlank(first.cells[0]))) === 1 ||
+    below.length === 0;
   // Level columns repeat their top values, so a full first row whose values never occur again is their header.
   const tops = below.map((row) => cellText(row, 0));
   const full = below.filter((row) => filled(row) === filled(first));

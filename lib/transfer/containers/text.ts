@@ -41,10 +41,10 @@ export function readText(all: Line[], warnings: Warnings): Sheet {
   for (const { line, text } of all) checkLength("line", text.length, line);
   const marked = markedShape(all[0]?.text ?? "");
   const content = all.filter(({ text }) => !isComment(text) && /[^\s=_*─│|-]/.test(text));
-  if (marked === "paths") return { ...columns(content, ["path"]), separator: ">" };
-  if (marked === "outline") return outline(content, warnings);
+  if (marked === "paths") return { ...columns(content, ["path"]), separator: ">", isVerbatim: true };
+  if (marked === "outline") return { ...outline(content, warnings), isVerbatim: true };
 
-  const lines = withoutTitle(withPlainMarks(content), warnings);
+  const lines = withoutTitle(withPlainMarks(withoutSummary(content, warnings)), warnings);
   const sample = sampleOf(lines).map(({ text }) => text);
   const hasPaths = share(sample, (text) => /[^\\]>/.test(text)) >= 0.5;
   const indents = new Set(sample.map((text) => widthOf(indentOf(text))));
@@ -81,6 +81,21 @@ const columns = (lines: Line[], roles: string[]): Sheet => ({
   roles,
   rows: lines.map(({ line, text }) => ({ line, cells: [text] })),
 });
+
+const summary = /^(\d+ director(y|ies)(, \d+ files?)?|(grand )?total\s*[:=]?\s*[\d,. ]+( \p{L}+)?)$/iu;
+const drawingHead = /^(\.\/?|[A-Z]:\.|Folder PATH listing.*|Volume serial number .*)$/;
+
+/** Drops a last line that counts the others, and what the `tree` command prints above its drawing. */
+function withoutSummary(lines: Line[], warnings: Warnings): Line[] {
+  const start = Math.max(
+    0,
+    lines.findIndex(({ text }) => !drawingHead.test(text)),
+  );
+  const last = lines.at(-1);
+  const hasSummary = last !== undefined && lines.length > 2 && summary.test(last.text);
+  if (hasSummary) warnings.add(last.line, `${quoted(last.text)} was skipped as a summary`);
+  return start > 0 || hasSummary ? lines.slice(start, hasSummary ? -1 : undefined) : lines;
+}
 
 /** Drops the file's title: a word such as "Categories", or up to three lines above the file's only blank gap. */
 function withoutTitle(lines: Line[], warnings: Warnings): Line[] {

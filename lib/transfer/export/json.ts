@@ -10,7 +10,7 @@ import type { Table } from "./tables";
  * missing key to mean "leave as it is".
  */
 export async function* json(source: Source): AsyncGenerator<string> {
-  const { name, locales, fields, keepSlugs } = source.tree;
+  const { name, locales, fields, keepSlugs, readings } = source.tree;
   const slots = slotsOf(source.tree);
   const slotsIn = new Map(
     locales.map((one) => [one, slots.filter(({ locale = locales[0] }) => locale === one)]),
@@ -46,7 +46,7 @@ export async function* json(source: Source): AsyncGenerator<string> {
     return `\n${" ".repeat(category.depth)}${JSON.stringify(record).slice(0, -1)},"children":[`;
   };
 
-  yield `{"tree":${JSON.stringify({ name, locales, fields, keepSlugs: keepSlugs || undefined })},\n"categories":[`;
+  yield `{"tree":${JSON.stringify({ name, locales, fields, keepSlugs: keepSlugs || undefined, readings: readings.length > 0 ? readings : undefined })},\n"categories":[`;
   let open = 0;
   for await (const page of source.pages()) {
     let text = "";

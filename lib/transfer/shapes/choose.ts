@@ -9,6 +9,7 @@ import { list } from "./list";
 import { nesting } from "./nesting";
 import { parents } from "./parents";
 import { paths } from "./paths";
+import { ranks } from "./ranks";
 import type { Shape, Source } from "./shape";
 
 export const shapes: Record<ShapeName, Shape> = {
@@ -21,6 +22,7 @@ export const shapes: Record<ShapeName, Shape> = {
   levels,
   bounds,
   codes,
+  ranks,
   list,
 };
 

@@ -24,9 +24,9 @@ export interface Shape {
 export const hasValues = ({ sheet, columns }: Source, kind: string) =>
   columns.all(kind).some((column) => sheet.rows.some((row) => cellText(row, column) !== ""));
 
-/** An id serves as the code, unless the file has codes of its own. */
+/** An id serves as the code, unless the file has codes of its own, or is our export, whose ids are the tree's. */
 export function codeReader(columns: Columns): (row: Row) => string {
-  const column = columns.find("code") ?? columns.find("id");
+  const column = columns.find("code") ?? (columns.areLiteral ? undefined : columns.find("id"));
   return (row) => {
     const code = cellText(row, column);
     return !columns.areLiteral && /^(null|\\N)$/i.test(code) ? "" : code;

@@ -15,13 +15,31 @@ const loose = [
   new RegExp(`^(?<tag>${tag}|[a-z]{4,})[-_ .:]+(?<rest>.+)$`, "i"),
 ];
 
+/** What people write in brackets for a language, mostly the code of its country. */
+const mistakenTags = new Map(
+  Object.entries({
+    dk: "da",
+    cz: "cs",
+    jp: "ja",
+    cn: "zh",
+    ua: "uk",
+    gr: "el",
+    "no-nb": "nb",
+    "no-nn": "nn",
+  }),
+);
+
 /** The title of a column, or the key, that says which language a record is in. */
 export const languageKey = /^(locale|lang(uage)?)([ _]?(code|id))?$|^id_lang$/i;
 
 /** The ways to read a title as a word and a language, as in `label-de_DE`, `nameFr` or `Name (German)`. */
 export function splitLanguage(title: string): { rest: string; locale: string; isDefault: boolean }[] {
+  const mended = title.replace(
+    /\((.+)\)$/,
+    (_, tag: string) => `(${mistakenTags.get(tag.toLowerCase()) ?? tag})`,
+  );
   return [own, nested, ...loose].flatMap((pattern) => {
-    const { rest, tag = "", isDefault } = pattern.exec(title)?.groups ?? {};
+    const { rest, tag = "", isDefault } = pattern.exec(mended)?.groups ?? {};
     const locale = loose.includes(pattern) ? sureLocale(tag) : canonicalLocale(tag);
     return rest === undefined || locale === undefined
       ? []

@@ -13,6 +13,9 @@ export interface Guess {
 export const weak = 100;
 export const isWeak = (guess: Guess | undefined) => guess !== undefined && guess.rank >= weak;
 
+/** The title of the last column of our own exports, which tells an import which cells were edited. */
+export const checkTitle = "export_check";
+
 const category =
   "categor(?:y|ies|ie|ia|ias)|cat|kategori[ea]?n?|taxon|taxonomy|term|node|группа|раздела?|категори[яи]|分类|类目|カテゴリー?";
 const subject = new RegExp(
@@ -21,13 +24,15 @@ const subject = new RegExp(
 
 // Titles as `wordsOf` gives them, without a word for "category". Earlier patterns rank higher.
 const vocabulary: [role: string, ...patterns: string[]][] = [
+  ["check", "export check"],
   ["ancestry", "ancestry|ancestors?( ids?)?|(path|parent) ids|ids? path|materiali[sz]ed path|mpath|lineage"],
   [
     "parent",
-    "(parent|upper|father|super)( ?\\w+)? ?(id|uid|uuid|pk)|id (parent|padre|pai|pere)|p ?id|up ?id|父级? ?id|上级 ?id",
+    "(parent|upper|father|super)( ?\\w+)? ?(id|uid|uuid|pk)|id (parent|padre|pai|pere)|p ?id|up ?id|父级? ?id|上级 ?id|(padre|pai|pere) id",
     "(parent|upper)( ?\\w+)? ?(code|key|alias|slug|ref|number|no)|p ?code|code parent",
     "parents?|broader|belongs to|(sub|child) of|parente|padre|pai|eltern|oberkategorie|ubergeordnete?|родитель\\S*|父级?|上级|親",
     "parent (\\w+ )?(name|title|label|path)|parent (group|class|item|term|department|folder)",
+    "\\w+ ?parent( ?id)?|parent( \\w+){1,3} (id|code|key)|super ?(class|categor\\w+|ordinate)( code)?|id \\w+ (parent|padre|pai|pere)|ид родителя|broader (id|term|concept)",
   ],
   ["children", "child(ren)? ?(ids?|codes?)|children|childs|narrower"],
   ["left", "lft|left|lf|n ?left|(left|lft) (key|bound|value|id)|parent left|tree left"],
@@ -37,9 +42,14 @@ const vocabulary: [role: string, ...patterns: string[]][] = [
   [
     "position",
     "position|(sort|display|menu) ?order|order|ordering|sort|sort (index|key)|sequence|rank|reihenfolge",
+    "(group|term|list|item|tree) order|order ?(by|no|num|number|index)|sort ?(ing|no|num|number|id)|sequence (no|num|number)|seq|pos|orden|ordem|ordre|sortierung|сортировка|порядок|排序",
   ],
-  ["id", "id|unique id|uid|uuid|guid|pk|entity id|identifier|external id|child id|编号"],
-  ["code", "code|key|codigo|codice|код|编码|代码|コード", "alias|notation|ref|reference|number|nummer|nr"],
+  ["id", "id|unique id|uid|uuid|guid|pk|entity id|identifier|external id|child id|编号", "tid|ид"],
+  [
+    "code",
+    "code|key|codigo|codice|код|编码|代码|コード",
+    "alias|notation|ref|reference|number|nummer|nr|kode?",
+  ],
   [
     "slug",
     "slug|url key|url rewritten|link rewrite|friendly url|seo (url|keyword)|handle|nicename",
@@ -55,11 +65,13 @@ const vocabulary: [role: string, ...patterns: string[]][] = [
     "name|nom|nome|nombre|naam|nazwa|nazev|navn|namn|bezeichnung|название|наименование|имя|名称|名前|名|이름",
     "label|pref(erred)? ?label|labels|names|display name|libelle",
     "title|titel|titre|titulo|titolo|text|caption|child( name)?",
+    "nama|nimi|naziv|nev|denumire|denominazione|intitule|назва|اسم|الاسم",
   ],
   [
     "description",
     "description|desc|beschreibung|descripcion|descricao|descrizione|описание|描述|説明",
     "definition",
+    "cms ?text",
   ],
   ["synonyms", "synonyms?|synonyme|synonymes|sinonimos|alt(ernative)? ?labels?|синонимы|同义词|同義語"],
   ["visible", "(is )?(visible|active|enabled|published)|aktiv|sichtbar|actif"],
@@ -81,10 +93,14 @@ const rankedLevel = new RegExp(
   `^(?:product |item )?(main |top |top level |primary |master |root |super |haupt)?((?:sub ?|sous |unter|под)*)(?:${category})(?: (name|title|label|id|code))?$`,
 );
 
+/** The parts of a title that only say how a document wraps its values, and remarks in brackets. */
+const wrapping =
+  /^(fields|attributes|data|node|relationships)\.|\.data(?=\.|$)|\.(rendered|value|language|\$\w+)$|\(.*?\)|\[.*?\]/g;
+
 /** "Parent_Cat-ID *" and "parentCatId" both give "parent cat id". */
 export const wordsOf = (title: string) =>
   fold(title.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"))
-    .replace(/^(fields|attributes|data|node)\.|\.(rendered|value)$|\(.*?\)|\[.*?\]/g, "")
+    .replace(wrapping, "")
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, " ")
     .trim();
 

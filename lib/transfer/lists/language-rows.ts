@@ -2,7 +2,7 @@ import { canonicalLocale } from "@/lib/model/settings";
 import { quoted, type Warnings } from "../problems";
 import { languageKey } from "../titles/languages";
 import { roleOfTitle, weak } from "../titles/roles";
-import { cellText, type Row, type Sheet } from "./sheet";
+import { cellText, type Row, type Sheet } from "../containers/sheet";
 
 /** Joins a category's rows, where it has one for each language, into one with columns such as `name:de`. */
 export function joinLanguageRows(sheet: Sheet, warnings: Warnings): Sheet {

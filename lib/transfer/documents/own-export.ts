@@ -2,25 +2,31 @@ import { createHash } from "node:crypto";
 import { digestOf } from "@/lib/model/image-url";
 import { treeSettings } from "@/lib/model/settings";
 import { slotsOf } from "@/lib/model/slots";
+import type { Sheet } from "../containers/sheet";
 import { quoted, refusalAt } from "../problems";
 import { fieldTitle } from "../titles/fields";
-import { type Group, isGroup, isList, isRecord, member, plainJson } from "./json-syntax";
-import type { Sheet } from "./sheet";
+import { type Group, isGroup, isList, isRecord, member, plainValue } from "./value";
 
 // The parts that only our own JSON export has.
 
 const declaration = treeSettings
-  .pick({ name: true, locales: true, fields: true, keepSlugs: true })
+  .pick({ name: true, locales: true, fields: true, keepSlugs: true, readings: true })
   .partial()
   .strip();
+
+function typed(key: string, text: string) {
+  if (key === "headerLine") return Number(text);
+  return /^(translated|inherited|keepSlugs|keepEntities|unusedAsFields)$/.test(key) &&
+    /^(true|false)$/.test(text)
+    ? text === "true"
+    : text;
+}
 
 /** The tree's settings, or undefined if the file is not our export. */
 export function settingsIn(root: Group): Sheet["declared"] {
   const settings = member(root, "tree");
   if (!isGroup(settings) || !member(settings, "locales")) return undefined;
-  const { data, error } = declaration.safeParse(
-    plainJson(settings, ["translated", "inherited", "keepSlugs"]),
-  );
+  const { data, error } = declaration.safeParse(plainValue(settings, typed));
   if (error) throw refusalAt(settings.line, error.issues[0]?.message ?? "The tree's settings are not valid");
   return data;
 }

@@ -1,0 +1,1 @@
+ALTER TABLE "trees" ADD COLUMN "readings" jsonb DEFAULT '[]'::jsonb NOT NULL;

@@ -49,7 +49,10 @@ export function FileChooser({ text, onText, onChoose }: Props) {
         >
           <FileUp className="mb-1 size-6 text-muted" />
           <span className="text-base font-medium">Drop a file here</span>
-          <span className="text-muted">CSV, Excel, JSON, text, Markdown or SKOS, up to {megabytes} MB</span>
+          <span className="max-w-xs text-muted">
+            CSV, Excel, OpenDocument, JSON, YAML, XML, OPML, SQL, text, Markdown or SKOS, up to {megabytes}
+            &nbsp;MB
+          </span>
           <span className={buttonClass({ className: "mt-3" })}>Choose a file</span>
           <input
             type="file"

@@ -1,8 +1,15 @@
-import { CircleCheck, TriangleAlert } from "lucide-react";
-import { Button, EmptyState } from "@/components/ui";
+import { CircleCheck, GitMerge } from "lucide-react";
+import { useTree } from "@/components/shell/tree-context";
+import { Button, EmptyState, Notice } from "@/components/ui";
 import type { ImportReport } from "@/lib/model/import-report";
 import { languageName } from "@/lib/model/language-name";
-import { PreviewTree } from "./preview-tree";
+import { counted } from "@/lib/model/text";
+import type { ImportOptions } from "@/lib/model/transfer-options";
+import { Callout } from "./callout";
+import { modes, suggestsTextsOnly, whyNothing } from "./decisions";
+import { OverwriteQuestion } from "./overwrite-question";
+import { Preview } from "./preview";
+import { Remarks } from "./remarks";
 
 const amount = (count: number, one: string, many = one) =>
   count > 0 ? [`${count.toLocaleString("en")} ${count === 1 ? one : many}`] : [];
@@ -21,15 +28,61 @@ export const changesOf = ({ created, moved, updated, removed, items, added }: Im
   ...added.fields.map((label) => `the field ${label} added`),
 ];
 
-export function Findings({ report, onApply }: { report: ImportReport; onApply: () => void }) {
-  const { preview = [], warnings, removed } = report;
+interface Props {
+  report: ImportReport;
+  options: ImportOptions;
+  /** Whether importing also saves the reading, which is worth doing even if no category changes. */
+  savesReading: boolean;
+  onChange: (options: ImportOptions) => void;
+  onApply: () => void;
+}
+
+export function Findings({ report, options, savesReading, onChange, onApply }: Props) {
+  const tree = useTree();
+  const { preview = [], warnings, removed, overwrites, conflicts = 0 } = report;
   const changes = changesOf(report);
   return (
     <>
+      {overwrites && (
+        <OverwriteQuestion overwrites={overwrites} onAnswer={(locale) => onChange({ locale })} />
+      )}
+      {conflicts > 0 && (
+        <Callout
+          icon={<GitMerge />}
+          title={`${counted(conflicts, "edited cell")} will not be imported`}
+          description={
+            conflicts === 1
+              ? "It was also changed in the tree after the export, so the tree’s value stays. A warning below names it."
+              : "They were also changed in the tree after the export, so the tree’s values stay. The warnings below name them."
+          }
+        />
+      )}
+      {suggestsTextsOnly(report, options, tree) && (
+        <Notice
+          tone="accent"
+          action={
+            <Button size="sm" onClick={() => onChange(modes.texts)}>
+              Import texts only
+            </Button>
+          }
+        >
+          This translation would also add, move or remove categories.
+        </Notice>
+      )}
       {changes.length === 0 ? (
         <div role="status" className="rounded-lg border">
-          <EmptyState icon={<CircleCheck />} title="Nothing to change">
-            The tree already has everything in this file.
+          <EmptyState
+            icon={<CircleCheck />}
+            title="Nothing to change"
+            action={
+              savesReading && (
+                <Button variant="primary" onClick={onApply}>
+                  Save the reading
+                </Button>
+              )
+            }
+          >
+            {whyNothing(report, options)}
           </EmptyState>
         </div>
       ) : (
@@ -37,29 +90,17 @@ export function Findings({ report, onApply }: { report: ImportReport; onApply: (
           <p role="status" className="min-w-0 flex-1 font-medium wrap-anywhere">
             {changes.join(", ")}
           </p>
-          <Button variant={removed > 0 ? "danger" : "primary"} onClick={onApply}>
+          <Button
+            variant={removed > 0 ? "danger" : "primary"}
+            disabled={overwrites !== undefined}
+            onClick={onApply}
+          >
             Import
           </Button>
         </div>
       )}
-      {warnings.length > 0 && (
-        <ul
-          aria-label="Warnings"
-          tabIndex={0}
-          className="flex max-h-40 flex-col gap-1 overflow-y-auto rounded-md bg-warning-soft px-3 py-2 text-warning"
-        >
-          {warnings.map(({ line, message }, i) => (
-            <li key={i} className="flex gap-2 wrap-anywhere">
-              <TriangleAlert className="mt-0.5" />
-              <span className="min-w-0">
-                {line !== null && <b className="font-medium">Line {line}: </b>}
-                {message}
-              </span>
-            </li>
-          ))}
-        </ul>
-      )}
-      {preview.length > 0 && <PreviewTree rows={preview} />}
+      <Remarks warnings={warnings} onKeepEntities={() => onChange({ keepEntities: true })} />
+      {preview.length > 0 && <Preview rows={preview} />}
     </>
   );
 }

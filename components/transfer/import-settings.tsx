@@ -1,9 +1,11 @@
-import { useId } from "react";
 import { useTree } from "@/components/shell/tree-context";
-import { Choices, Field, Input, Select } from "@/components/ui";
+import { Field, Input, Select } from "@/components/ui";
 import type { Reading, ShapeName } from "@/lib/model/import-report";
 import { languageName } from "@/lib/model/language-name";
+import type { ReadingOptions } from "@/lib/model/reading-options";
 import type { ImportOptions } from "@/lib/model/transfer-options";
+import { isWorkbook, listLabel } from "./containers";
+import { LanguageSelect } from "./language-select";
 
 const encodings: Record<string, string> = {
   "utf-8": "Unicode (UTF-8)",
@@ -37,7 +39,7 @@ const shapes: Record<ShapeName, string> = {
   levels: "A column a level",
   nesting: "Nesting or depth",
   bounds: "Left and right",
-  ranks: "A column names each row’s rank",
+  ranks: "Named ranks",
   codes: "Codes that extend",
   list: "None: a flat list",
   items: "Items with categories",
@@ -45,133 +47,124 @@ const shapes: Record<ShapeName, string> = {
 
 const delimiters = { ",": "Comma", ";": "Semicolon", "\t": "Tab", "|": "Bar" };
 
+/** What the server calls a list that has no name, because it is the whole file. */
+const wholeFile = ".";
+
 interface Props {
   options: ImportOptions;
+  /** The saved reading in use, which counts wherever the options say nothing. */
+  saved?: ReadingOptions;
   reading: Reading | undefined;
   isPasted: boolean;
   onChange: (options: ImportOptions) => void;
 }
 
-export function ImportSettings({ options, reading, isPasted, onChange }: Props) {
+export function ImportSettings({ options, saved = {}, reading, isPasted, onChange }: Props) {
   const { locales } = useTree();
-  const languages = useId();
   const container = reading?.container;
-  const hasItems = reading?.shape === "items";
+  const lists = listsOf(reading, options.records);
   // These options make the file read as a different table with other columns, so the column corrections are dropped.
   const reread = (more: ImportOptions) => onChange({ ...more, column: undefined });
   return (
-    <>
-      <Choices
-        label="What to do"
-        value={options.mirror ? "mirror" : "add"}
-        onChange={(mode) => onChange({ mirror: mode === "mirror" })}
-        options={[
-          { value: "add", label: "Add and update", hint: "What the file lacks stays as it is." },
-          {
-            value: "mirror",
-            label: "Mirror the file",
-            hint: hasItems
-              ? "Its items lose the links that it lacks."
-              : "The order follows the file, and what it lacks goes to the trash.",
-          },
-        ]}
-      />
-      <div className="grid grid-cols-2 gap-3">
-        <Field
-          label="Language of the names"
-          hint={
-            options.locale && /^[a-z]{2,3}(-[a-z]{2})?$/i.test(options.locale) && languageName(options.locale)
-          }
-        >
-          <Typed
-            list={languages}
-            placeholder={locales[0]}
-            value={options.locale}
-            onCommit={(locale) => onChange({ locale })}
-          />
-          <datalist id={languages}>
-            {locales.map((locale) => (
-              <option key={locale} value={locale} label={languageName(locale)} />
-            ))}
-          </datalist>
-        </Field>
-        <Guessed
-          label="Hierarchy"
-          names={shapes}
-          guess={reading?.shape}
-          value={options.shape}
-          onChange={(shape) => reread({ shape })}
+    <div className="grid grid-cols-2 gap-3">
+      <Field label="Language of the names">
+        <LanguageSelect
+          placeholder={`${languageName(locales[0] ?? "en")}, unless stated`}
+          value={options.locale}
+          onChange={(locale) => onChange({ locale })}
         />
-        {container !== "xlsx" && !isPasted && (
-          <Guessed
-            label="Encoding"
-            names={encodings}
-            guess={reading?.encoding}
-            value={options.encoding}
-            onChange={(encoding) => onChange({ encoding })}
+      </Field>
+      <Guessed
+        label="Hierarchy"
+        names={Object.entries(shapes)}
+        guess={reading?.shape}
+        saved={saved.shape}
+        value={options.shape}
+        onChange={(shape) => reread({ shape })}
+      />
+      {container && lists.length > 1 && (
+        <Guessed
+          label={listLabel(container)}
+          names={lists}
+          guess={reading.records}
+          saved={saved.records}
+          value={options.records}
+          onChange={(records) => reread({ records, shape: undefined, headerLine: undefined })}
+        />
+      )}
+      {!isWorkbook(container) && !isPasted && (
+        <Guessed
+          label="Encoding"
+          names={Object.entries(encodings)}
+          guess={reading?.encoding}
+          saved={saved.encoding}
+          value={options.encoding}
+          onChange={(encoding) => onChange({ encoding })}
+        />
+      )}
+      {(!container || container === "csv" || container === "text") && (
+        <Guessed
+          label="Between columns"
+          names={Object.entries(delimiters)}
+          saved={saved.delimiter}
+          value={options.delimiter}
+          onChange={(delimiter) => reread({ delimiter })}
+        />
+      )}
+      {(container === "csv" || isWorkbook(container)) && (
+        <Field label="Header line (0 for none)">
+          <Typed
+            key={options.records}
+            type="number"
+            min={0}
+            placeholder={String(reading?.headerLine ?? 0)}
+            value={options.headerLine?.toString()}
+            onCommit={(line) => reread({ headerLine: line === undefined ? undefined : Number(line) })}
           />
-        )}
-        {reading && reading.sheets.length > 1 && (
-          <Guessed
-            label="Sheet"
-            names={Object.fromEntries(reading.sheets.map((sheet) => [sheet, sheet]))}
-            guess={reading.sheet}
-            value={options.sheet}
-            onChange={(sheet) => reread({ sheet, headerLine: undefined })}
+        </Field>
+      )}
+      {(reading?.shape === "paths" || reading?.shape === "items") && (
+        <Field label="Between the names of a path">
+          <Typed
+            placeholder={saved.separator ?? "Guessed"}
+            value={options.separator}
+            onCommit={(separator) => onChange({ separator })}
           />
-        )}
-        {(!container || container === "csv" || container === "text") && (
-          <Guessed
-            label="Between columns"
-            names={delimiters}
-            value={options.delimiter}
-            onChange={(delimiter) => reread({ delimiter })}
-          />
-        )}
-        {(container === "csv" || container === "xlsx") && (
-          <Field label="Header line (0 for none)">
-            <Typed
-              type="number"
-              min={0}
-              placeholder={String(reading?.headerLine ?? 0)}
-              value={options.headerLine?.toString()}
-              onCommit={(line) => reread({ headerLine: line === undefined ? undefined : Number(line) })}
-            />
-          </Field>
-        )}
-        {(reading?.shape === "paths" || hasItems) && (
-          <Field label="Between the names of a path">
-            <Typed
-              placeholder="Guessed"
-              value={options.separator}
-              onCommit={(separator) => onChange({ separator })}
-            />
-          </Field>
-        )}
-      </div>
-    </>
+        </Field>
+      )}
+    </div>
   );
+}
+
+/** The file's lists with their sizes. What is read may also be several of them joined, such as two tables. */
+function listsOf(reading: Reading | undefined, chosen: string | undefined): [string, string][] {
+  const lists = new Map<string, string>();
+  for (const { name, size } of reading?.lists ?? [])
+    lists.set(name, `${name === wholeFile ? "The whole file" : name} (${size.toLocaleString("en")})`);
+  for (const name of [reading?.records, chosen]) if (name && !lists.has(name)) lists.set(name, name);
+  return [...lists];
 }
 
 interface GuessedProps<Value> {
   label: string;
-  names: Record<string, string>;
+  names: [value: string, name: string][];
   guess?: string | null;
+  saved?: string;
   value: Value | undefined;
   onChange: (value: Value | undefined) => void;
 }
 
-function Guessed<Value extends string>({ label, names, guess, value, onChange }: GuessedProps<Value>) {
+function Guessed<Value extends string>({ label, names, guess, saved, value, onChange }: GuessedProps<Value>) {
+  const nameOf = (key: string) => new Map(names).get(key) ?? key;
+  const guessed = guess && value === undefined ? `${nameOf(guess)}, guessed` : "Guessed";
   return (
     <Field label={label}>
       <Select
         value={value ?? ""}
         onChange={(event) => onChange((event.target.value || undefined) as Value | undefined)}
       >
-        <option value="">
-          {guess && value === undefined ? `${names[guess] ?? guess}, guessed` : "Guessed"}
-        </option>
-        {Object.entries(names).map(([key, name]) => (
+        <option value="">{saved === undefined ? guessed : `${nameOf(saved)}, saved`}</option>
+        {names.map(([key, name]) => (
           <option key={key} value={key}>
             {name}
           </option>

@@ -8,6 +8,28 @@ export interface Branch extends PreviewRow {
   children: Branch[];
 }
 
+const kinds = ["new", "moved", "changed", "removed"] as const;
+export type Kind = (typeof kinds)[number];
+
+const isOf = ({ status, edited }: PreviewRow, kind: Kind) =>
+  status === kind || (kind === "changed" && edited === true);
+
+export const kindsIn = (rows: PreviewRow[]) => kinds.filter((kind) => rows.some((row) => isOf(row, kind)));
+
+/** The rows of one kind, with their ancestors. */
+export function rowsOfKind(rows: PreviewRow[], kind: Kind): PreviewRow[] {
+  // Going backwards, the first row that is less deep than a kept one is its parent.
+  let keptDepth = 0;
+  return rows
+    .toReversed()
+    .filter((row) => {
+      const isKept = row.depth < keptDepth || isOf(row, kind);
+      if (isKept) keptDepth = row.depth;
+      return isKept;
+    })
+    .reverse();
+}
+
 export function linkRows(rows: PreviewRow[]): Branch[] {
   const roots: Branch[] = [];
   const open: Branch[] = [];
@@ -25,8 +47,9 @@ export function linkRows(rows: PreviewRow[]): Branch[] {
  * other changes stand out.
  */
 export function closedAtFirst(all: Branch[]): Set<number> {
-  const isUniform = ({ status, children }: Branch) =>
-    (status === "new" || status === "removed") && children.every((child) => child.status === status);
+  const isUniform = ({ status, children }: Branch): boolean =>
+    (status === "new" || status === "removed") &&
+    children.every((child) => child.status === status && isUniform(child));
   return new Set(all.length > 200 ? all.filter(isUniform).map(({ index }) => index) : []);
 }
 

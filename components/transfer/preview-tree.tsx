@@ -5,7 +5,7 @@ import { Badge, cx } from "@/components/ui";
 import type { PreviewRow } from "@/lib/model/import-report";
 import { type Branch, closedAtFirst, linkRows, visibleRows } from "./preview-rows";
 
-const badges = {
+export const badges = {
   new: { tone: "accent", label: "New" },
   moved: { tone: "warning", label: "Moved" },
   changed: { tone: "neutral", label: "Changed" },
@@ -109,6 +109,7 @@ export function PreviewTree({ rows }: { rows: PreviewRow[] }) {
                 .filter(Boolean)
                 .join("; ")}
             </span>
+            {row.edited && <Badge tone={badges.changed.tone}>{badges.changed.label}</Badge>}
             {row.status !== "same" && (
               <Badge tone={badges[row.status].tone}>{badges[row.status].label}</Badge>
             )}

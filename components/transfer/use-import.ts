@@ -1,7 +1,7 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useRef, useState } from "react";
 import { ApiError, createClient } from "@/lib/client";
-import type { ImportEvent, Progress, Reading } from "@/lib/model/import-report";
+import type { Choice, ImportEvent, Progress, Reading } from "@/lib/model/import-report";
 import type { ImportOptions } from "@/lib/model/transfer-options";
 
 /** Previews a file whenever its options change, and applies exactly what was previewed. */
@@ -10,9 +10,16 @@ export function useImport(slug: string, file: File, turn: number, options: Impor
   const tree = createClient().tree(slug);
   const [progress, setProgress] = useState<Progress>();
   const [reading, setReading] = useState<Reading>();
+  // The reading stays on screen until the next one comes, but its choices explain only its own refusal.
+  const [choices, setChoices] = useState<Choice[]>();
   const running = useRef<AbortController>(undefined);
-  const onEvent = (event: ImportEvent) =>
-    "reading" in event ? setReading(event.reading) : setProgress(event.progress);
+  function onEvent(event: ImportEvent) {
+    if ("progress" in event) setProgress(event.progress);
+    else {
+      setReading(event.reading);
+      setChoices(event.reading.choices);
+    }
+  }
   const call = { ...options, filename: file.name || undefined, onEvent };
   const refresh = () =>
     Promise.all([["tree", slug], ["items"]].map((queryKey) => queries.invalidateQueries({ queryKey })));
@@ -23,6 +30,7 @@ export function useImport(slug: string, file: File, turn: number, options: Impor
     queryKey,
     queryFn({ signal }) {
       setProgress(undefined);
+      setChoices(undefined);
       return tree.importFile(file, { ...call, dryRun: true, preview: true, signal });
     },
     staleTime: Infinity,
@@ -34,7 +42,7 @@ export function useImport(slug: string, file: File, turn: number, options: Impor
   });
 
   const apply = useMutation({
-    mutationFn() {
+    mutationFn({ saveReading }: Pick<ImportOptions, "saveReading">) {
       setProgress(undefined);
       running.current = new AbortController();
       const guards = { ifVersion: preview.data?.version, signal: running.current.signal };
@@ -42,7 +50,8 @@ export function useImport(slug: string, file: File, turn: number, options: Impor
       return tree.importFile(file, {
         ...call,
         ...guards,
-        idempotencyKey: `import-${turn}-${preview.dataUpdatedAt}`,
+        saveReading,
+        idempotencyKey: `import-${turn}-${preview.dataUpdatedAt}${saveReading ? "-saving" : ""}`,
       });
     },
     networkMode: "always",
@@ -62,7 +71,7 @@ export function useImport(slug: string, file: File, turn: number, options: Impor
     running.current?.abort();
     void queries.cancelQueries({ queryKey });
   }
-  return { preview, apply, undo, cancel, progress, reading };
+  return { preview, apply, undo, cancel, progress, reading, choices };
 }
 
 export const isStale = (error: unknown) => error instanceof ApiError && error.problem.code === "stale";

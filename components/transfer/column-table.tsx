@@ -2,7 +2,7 @@ import { useTree } from "@/components/shell/tree-context";
 import { cx, Select, Table } from "@/components/ui";
 import type { Reading } from "@/lib/model/import-report";
 import { correct, rolesOf } from "./corrections";
-import { offeredRoles, roleName } from "./roles";
+import { newFieldRole, offeredRoles, roleName } from "./roles";
 
 interface Props {
   reading: Reading;
@@ -16,6 +16,8 @@ export function ColumnTable({ reading, corrections, onChange }: Props) {
   const roles = rolesOf(reading.columns, corrections);
   const groups = offeredRoles(reading, roles, tree);
   const offered = new Set(["ignore", ...groups.flatMap(([, offers]) => offers.map(([role]) => role))]);
+  const taken = new Set([...offered, ...roles]);
+  const mayAddFields = tree.role === "admin" && reading.shape !== "items";
 
   return (
     <Table label="Columns" className="table-fixed">
@@ -54,6 +56,9 @@ export function ColumnTable({ reading, corrections, onChange }: Props) {
                       ))}
                     </optgroup>
                   ))}
+                  {mayAddFields && !role.startsWith("field:") && (
+                    <option value={newFieldRole(title, taken)}>A new field</option>
+                  )}
                 </Select>
               </td>
             </tr>

@@ -34,7 +34,7 @@ export function ImportMode({ options: { mirror, textsOnly, skip = [] }, hasItems
           {
             value: "texts",
             label: "Texts only",
-            hint: "For a translation. No category is added, moved or removed.",
+            hint: "No category is added, moved or removed.",
             disabled: hasItems,
           },
         ]}

@@ -1,5 +1,5 @@
 import { Bookmark, BookmarkX, FileText, Split } from "lucide-react";
-import { useRef, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { useTree } from "@/components/shell/tree-context";
 import { Badge, Button, Checkbox, explain, Notice } from "@/components/ui";
 import type { Choice } from "@/lib/model/import-report";
@@ -37,6 +37,12 @@ export function ImportRun({ file, turn, onClose }: Props) {
     outcome.current?.focus({ preventScroll: true });
     void preview.refetch();
   });
+
+  // On a phone the question would lie unseen below the settings. Once those are in use, the page stays where it is.
+  const opensWithDoubt = choices !== undefined && Object.keys(options).length === 0 && preview.isError;
+  useEffect(() => {
+    if (opensWithDoubt) outcome.current?.scrollIntoView({ block: "nearest" });
+  }, [opensWithDoubt]);
 
   function change(more: ImportOptions) {
     apply.reset();

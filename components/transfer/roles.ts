@@ -1,4 +1,5 @@
 import type { Tree } from "@/lib/model/answers";
+import { fold } from "@/lib/model/fold";
 import type { Reading } from "@/lib/model/import-report";
 import { languageName } from "@/lib/model/language-name";
 import { withAltTexts } from "@/lib/model/slots";
@@ -69,6 +70,15 @@ export function offeredRoles(
     ]),
   };
   return Object.entries(groups).filter(([, offers]) => offers.length > 0);
+}
+
+/** The role that makes a new field of a column, with a key after its title that is not among `taken`. */
+export function newFieldRole(title: string, taken: ReadonlySet<string>): string {
+  const words = fold(title).match(/[a-z][a-z0-9]*/g) ?? ["field"];
+  const role = `field:${words.join("_").slice(0, 50)}`;
+  let free = role;
+  for (let number = 2; taken.has(free); number++) free = `${role}_${number}`;
+  return free;
 }
 
 /** Words for a role that a column has, though it is not offered. */

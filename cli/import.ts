@@ -1,14 +1,14 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { type Command, Option } from "commander";
-import { type ImportEvent, type ImportReport, shapeNames } from "@/lib/model/import-report";
+import { shapeNames, skippable } from "@/lib/model/import-report";
 import { parse, Refusal } from "@/lib/model/refusal";
-import { counted } from "@/lib/model/text";
 import { importOptions } from "@/lib/model/transfer-options";
 import { importFile } from "@/lib/transfer/import";
 import { withLeanHeap } from "@/lib/transfer/lean-heap";
 import { checkFileSize, gather } from "@/lib/transfer/size";
 import { withContext, withReadingContext } from "./context";
+import { describe, printWarnings, progressPrinter } from "./import-output";
 
 type Flags = { tree: string; json?: boolean; dryRun?: boolean; delimiter?: string };
 
@@ -18,10 +18,19 @@ export function register(program: Command): void {
   program
     .command("import")
     .description("import categories or items from a file, as one change that can be undone")
-    .argument("<file>", "CSV, TSV, xlsx, JSON, text, Markdown or SKOS; - for standard input")
+    .argument(
+      "<file>",
+      "a table, workbook, JSON, YAML, XML, SQL, text, Markdown or SKOS; - for standard input",
+    )
     .requiredOption("--tree <slug>", "the tree, which is created if need be")
     .option("--dry-run", "show what would change, and write nothing")
     .option("--mirror", "make the tree equal the file, order included, and trash the rest")
+    .option("--texts-only", "change only the texts of the categories that the tree already has")
+    .option(
+      "--skip <kind>",
+      `leave out a kind of change (${skippable.join(", ")}); may be repeated`,
+      (kinds, earlier: string[] = []) => [...earlier, ...kinds.split(",")],
+    )
     .option("--locale <tag>", "the language of the names in the file")
     .option("--encoding <name>", "such as windows-1252, for a file that is not Unicode")
     .option(
@@ -33,7 +42,12 @@ export function register(program: Command): void {
     .option("--header-line <number>", "the line of the column titles, or 0 for none", Number)
     .option("--delimiter <character>", "what stands between columns, or the word tab")
     .option("--separator <text>", "what stands between the names of a path")
+    .option("--records <list>", "the sheet, table or list that holds the categories")
     .option("--sheet <name>", "the sheet of a workbook")
+    .option("--unused-as-fields", "make a field of each column that would not be used")
+    .option("--keep-entities", "leave HTML entities such as &amp; in names as they are")
+    .option("--save-reading", "save these corrections with the tree, for later files with these columns")
+    .option("--no-saved-reading", "read the file without any saved reading")
     .option("--json", "print the result as JSON")
     .action(async (filename: string, { tree, json, ...flags }: Flags) => {
       const delimiter = flags.delimiter?.replace(/^(tab|\\t)$/, "\t");
@@ -49,8 +63,7 @@ export function register(program: Command): void {
           importFile(context, { slug: tree, bytes, options }, progressPrinter(bytes.length)),
         ),
       );
-      for (const { line, message } of report.warnings)
-        say(`warning: ${line === null ? "" : `line ${line}: `}${message}`);
+      printWarnings(report);
       console.log(json ? JSON.stringify(report) : describe(report, options.dryRun ?? false));
     });
 }
@@ -69,56 +82,4 @@ async function load(path: string): Promise<Uint8Array> {
     const cause = causes[(error as NodeJS.ErrnoException).code ?? ""];
     throw cause ? new Refusal("invalid", `Can't read ${path}: ${cause}`) : error;
   }
-}
-
-/** Replaces control characters, so that text from a file can't send escape sequences to the terminal. */
-const printable = (text: string) => text.replace(/\p{Cc}/gu, "\ufffd");
-const say = (text: string) => console.error(printable(text));
-
-/**
- * Makes the listener that prints how the file was read. For a large file it also prints each stage, and
- * the progress in tenths.
- */
-function progressPrinter(size: number): (event: ImportEvent) => void {
-  let last = "";
-  return (event) => {
-    if ("reading" in event) {
-      const { container, encoding, shape, columns } = event.reading;
-      const roles = columns
-        .filter(({ used }) => used)
-        .map(({ title, role }) => (title === role ? role : `${title}=${role}`));
-      say(
-        `Read as ${[container, encoding, `shape ${shape}`].filter(Boolean).join(", ")}: ${roles.join(", ")}`,
-      );
-    } else if (size > 1_000_000) {
-      const { stage, done } = event.progress;
-      const line = `${stage}…${done === undefined ? "" : ` ${Math.floor(done * 10) * 10}%`}`;
-      if (line !== last) say((last = line));
-    }
-  };
-}
-
-const signs = { new: "+", moved: ">", changed: "~", removed: "-", same: " " };
-const mostLines = 200;
-
-function describe(
-  { created, moved, updated, removed, items, added, preview = [] }: ImportReport,
-  dryRun: boolean,
-): string {
-  const lines = preview
-    .slice(0, mostLines)
-    .map(({ status, depth, name, detail }) =>
-      printable(`${signs[status]} ${"  ".repeat(depth)}${name}${detail ? ` (${detail})` : ""}`),
-    );
-  if (preview.length > mostLines) lines.push("  …");
-  const list = (counts: object) =>
-    Object.entries(counts)
-      .map(([word, count]) => counted(Number(count), word, word))
-      .join(", ");
-  lines.push(`Categories: ${list({ created, moved, updated, removed })}`);
-  if (items) lines.push(`Items: ${list(items)}`);
-  if (added.locales.length > 0) lines.push(`Languages added: ${added.locales.join(", ")}`);
-  if (added.fields.length > 0) lines.push(printable(`Fields added: ${added.fields.join(", ")}`));
-  if (dryRun) lines.push("This was a dry run: nothing was written.");
-  return lines.join("\n");
 }

@@ -33,7 +33,7 @@ export async function openFile(bytes: Buffer, options: ImportOptions, warnings: 
   const { text, encoding } = decode(bytes, options.encoding, warnings);
   if (!/\S/.test(text)) throw new Refusal("invalid", "The file is empty");
   refuseEndlessSpace(text);
-  return { ...(await openText(unfenced(text), options)), encoding };
+  return { ...(await openText(unfenced(text), options, warnings)), encoding };
 }
 
 async function openWorkbook(bytes: Buffer): Promise<Contents> {
@@ -57,12 +57,12 @@ function table(text: string, delimiter: string): Contents {
   };
 }
 
-async function openText(text: string, options: ImportOptions): Promise<Contents> {
+async function openText(text: string, options: ImportOptions, warnings: Warnings): Promise<Contents> {
   const extension = /\.(\w+)$/.exec(options.filename ?? "")?.[1]?.toLowerCase() ?? "";
   const head = text.slice(0, 100_000);
   const plain = (): Contents => ({
     container: "text",
-    lists: onlyList((_, warnings) => readText(linesOf(text), warnings)),
+    lists: onlyList((_, own) => readText(linesOf(text), own)),
   });
   if (options.delimiter !== undefined) return table(text, options.delimiter);
   if (markedShape(head)) return plain();
@@ -73,7 +73,7 @@ async function openText(text: string, options: ImportOptions): Promise<Contents>
     /^(json[lc]?|ndjson|jsonld)$/.test(extension) ||
     (/^(\{\s*["}/]|\[\s*[{["\]/])/.test(start) && !isYamlFile)
   )
-    return openJson(text);
+    return openJson(text, warnings);
   if (
     /^(html?|php|js|dot)$/.test(extension) ||
     /^<(!doctype )?html\b/i.test(start) ||
@@ -95,18 +95,18 @@ async function openText(text: string, options: ImportOptions): Promise<Contents>
   if (looksLikeMarkdown(head, extension))
     return {
       container: "markdown",
-      lists: onlyList((given, warnings) => readMarkdown(text, given, warnings)),
+      lists: onlyList((given, own) => readMarkdown(text, given, own)),
     };
 
   const delimiter = guessDelimiter(head, extension);
   return delimiter === undefined ? plain() : table(text, delimiter);
 }
 
-async function openJson(text: string): Promise<Contents> {
+async function openJson(text: string, warnings: Warnings): Promise<Contents> {
   const root = parseJson(text);
   const mayBeSkos = /"@(context|id)"/.test(text.slice(0, 100_000)) && /skos|prefLabel/.test(text);
   const concepts =
-    mayBeSkos && isGroup(root) && (await (await import("./documents/json-ld")).readJsonLd(root));
+    mayBeSkos && isGroup(root) && (await (await import("./documents/json-ld")).readJsonLd(root, warnings));
   const lists = listsOfDocument(root, "json");
   if (!concepts) return { container: "json", lists };
   // The plain lists stay within reach, since a context may leave out keys that matter.

@@ -1,17 +1,20 @@
 import type { FieldDefinition } from "@/db/schema";
-import type { Reading, ShapeName } from "@/lib/model/import-report";
+import type { Choice, Reading } from "@/lib/model/import-report";
 import type { SavedReading } from "@/lib/model/reading-options";
 import { Refusal } from "@/lib/model/refusal";
 import type { ImportOptions } from "@/lib/model/transfer-options";
-import { type Columns, kindOf } from "./columns/columns";
-import { guessColumns } from "./columns/guess";
-import { joinLanguageRows } from "./lists/language-rows";
-import { openFile } from "./open";
-import { cellText, listMark, type Sheet } from "./containers/sheet";
+import type { Columns } from "./columns/columns";
+import { listMark, type Sheet } from "./containers/sheet";
 import type { Forest } from "./forest/entry";
-import { growForest } from "./forest/grow";
-import { quoted, refusalAt, type Warnings } from "./problems";
-import { chooseShape, shapes } from "./shapes/choose";
+import { quotedList, type Warnings } from "./problems";
+import { choicesOf, flagsOf, listChoices } from "./readings/choices";
+import { decodeEntities } from "./readings/entities";
+import { findRecords, type Found } from "./readings/find-records";
+import { fieldsForUnused } from "./readings/new-fields";
+import { readingOf, remarkOn, unusedIn } from "./readings/report";
+import { readingToSave } from "./readings/saved";
+import { tryReading } from "./readings/trial";
+import { decide, type Entrant, type Verdict } from "./readings/verdict";
 import { checkFileSize } from "./size";
 
 export interface ReadFile {
@@ -20,9 +23,12 @@ export interface ReadFile {
   declared: Sheet["declared"];
   images: Sheet["images"];
   reading: Reading;
+  /** The fields for columns that would otherwise not be used. */
+  newFields: FieldDefinition[];
+  /** Set if the user asked to save this reading with the tree. */
   toSave?: SavedReading;
-  /** The titles of unused columns that might hold a hierarchy. Set only when no hierarchy was found. */
-  doubt?: string;
+  /** Set if the reading will do for updating categories, but not for creating them. Gives the refusal that says why. */
+  doubt?: () => Refusal;
 }
 
 interface Surroundings {
@@ -33,7 +39,7 @@ interface Surroundings {
   onReading?: (reading: Reading) => void;
 }
 
-/** The stages that need no tree: decode, open the container, give the columns roles, read the shape. */
+/** The stages that need no tree: open the file, find its records, and decide how they make a tree. */
 export function readFile(...input: Parameters<typeof readStages>): Promise<ReadFile> {
   return readStages(...input).catch((error: unknown) => {
     // A regular expression that repeats some million times within one value overflows the stack of the regex engine.
@@ -45,93 +51,82 @@ export function readFile(...input: Parameters<typeof readStages>): Promise<ReadF
 
 async function readStages(
   bytes: Buffer,
-  options: ImportOptions,
-  { fields = [], warnings, onReading }: Surroundings,
+  given: ImportOptions,
+  { fields = [], saved = [], warnings, onReading }: Surroundings,
 ): Promise<ReadFile> {
   checkFileSize(bytes.length);
-  const { lists, encoding } = await openFile(bytes, options, warnings);
-  const opened = (lists.find(({ standing }) => standing === "expected") ?? lists[0]!).open(options, warnings);
-  const sheet = joinLanguageRows(opened, warnings);
-  if (sheet.rows.length === 0 && !sheet.declared) throw new Refusal("invalid", "The file has no categories");
-
-  const columns = guessColumns(sheet, fields, options, warnings);
-  const separator = options.separator ?? sheet.separator;
-  const source = { sheet, columns, separator, isChosen: options.shape !== undefined, warnings };
-  const shape = options.shape ?? chooseShape(source);
-  const reading: Reading = {
-    container: sheet.container,
-    encoding,
-    headerLine: sheet.headerLine ?? null,
-    sheets: [],
-    sheet: null,
-    shape,
-    columns: describe(sheet, columns, shape),
-  };
+  const found = await findRecords(bytes, given, saved);
+  const verdict = decide(found.candidates, fields, found.options);
+  const { winner, newFields } = finish(verdict.winner, found, fields);
+  const { list, trial } = winner;
+  const reading = readingOf(found, winner);
+  const choices = choicesOf(verdict.choices, reading.lists !== undefined);
+  const doubt = choices.length > 0 ? doubter(reading, choices, onReading) : undefined;
+  if (doubt && !verdict.onlyIfNew) throw doubt();
   onReading?.(reading);
+  if (trial.refusal) throw withWayOut(trial.refusal, verdict, reading);
 
-  refuseSpilledRows(sheet);
-  const unused = reading.columns
-    .filter(({ used, samples }) => !used && samples.length > 0)
-    .map(({ title }) => quoted(title));
-  if (unused.length > 0) warnings.add(null, `Columns not used: ${unused.join(", ")}`);
-  if (
-    sheet.rows.length > 0 &&
-    !columns.roles.some((role) => /^(name|path|level|code|id|key|slug)/.test(role))
-  ) {
-    throw new Refusal(
-      "invalid",
-      "It is unclear which column holds the names. Choose the role of each column",
-      "column",
-    );
-  }
-  const forest = growForest(shapes[shape].read(source), columns, warnings);
-  const doubt =
-    shape === "list" && options.shape === undefined && unused.length > 0 ? unused.join(", ") : undefined;
-  return { forest, columns, declared: sheet.declared, images: sheet.images, reading, doubt };
+  const { sheet, columns } = trial.source;
+  for (const more of [found.warnings, list.warnings, trial.source.warnings]) warnings.addAll(more);
+  remarkOn(found, winner, reading, warnings);
+  const toSave = given.saveReading ? readingToSave(sheet, found.options, reading.records) : undefined;
+  return {
+    forest: trial.forest,
+    columns,
+    declared: sheet.declared,
+    images: sheet.images,
+    reading,
+    newFields,
+    toSave,
+    doubt,
+  };
 }
 
-const content = [
-  "name",
-  "slug",
-  "description",
-  "synonyms",
-  "code",
-  "id",
-  "visible",
-  "hidden",
-  "field",
-  "check",
-];
+/** Decodes entities and makes fields, which both depend on the winner's roles, and then reads it again if need be. */
+function finish(winner: Entrant, { options }: Found, fields: FieldDefinition[]) {
+  const { source, shape, proposal } = winner.trial;
+  const { sheet } = source;
+  const note = options.keepEntities ? undefined : decodeEntities(source);
+  if (note) winner.list.warnings.note(note);
+  const mayAdd = options.unusedAsFields && shape !== "items";
+  const added = mayAdd ? fieldsForUnused(source, shape, fields) : new Map<number, FieldDefinition>();
+  for (const column of [...source.columns.all("field"), ...added.keys()])
+    for (const { cells } of sheet.rows)
+      if (cells[column]?.includes(listMark)) cells[column] = cells[column].replaceAll(listMark, ", ");
 
-function describe(sheet: Sheet, columns: Columns, shape: ShapeName): Reading["columns"] {
-  const order = columns.find("left") === undefined ? ["position"] : ["left", "right", "tree"];
-  const used = [...shapes[shape].uses, ...(shape === "items" ? ["name"] : [...content, ...order])];
-  if (shape === "nesting") used.push("parent");
-  if (columns.all("name").length === 0) used.push("path", "level");
-  return columns.roles.map((role, column) => {
-    const samples = new Set<string>();
-    for (const row of sheet.rows) {
-      if (row.cells[column]?.trim() && row.cells[column] !== listMark)
-        samples.add(cellText(row, column).split(listMark).filter(Boolean).join(", ").slice(0, 80));
-      if (samples.size === 3) break;
+  const roles = [...added].map(([column, { key }]): [number, string] => [column, `field:${key}`]);
+  const again = () =>
+    tryReading({ sheet, fields, options }, { ...proposal, roles: [...proposal.roles, ...roles] });
+  return {
+    winner: note || added.size > 0 ? { ...winner, trial: again() } : winner,
+    newFields: [...added.values()],
+  };
+}
+
+/** Stands apart from `readStages`, so that the function it returns keeps none of the file in memory. */
+function doubter(reading: Reading, choices: Choice[], onReading: Surroundings["onReading"]) {
+  return () => {
+    onReading?.({ ...reading, choices });
+    if (choices.length > 1) {
+      const cause = reading.shape === "list" ? "The hierarchy is unclear. " : "";
+      return new Refusal(
+        "invalid",
+        `${cause}This file can be read in ${choices.length} ways. Add the flags of one: ${listChoices(choices)}`,
+        "shape",
+      );
     }
-    return {
-      title: columns.titles[column] ?? "",
-      role,
-      used: used.includes(kindOf(role)),
-      samples: [...samples],
-    };
-  });
+    const advice = `Give one of them a role with --column TITLE=parent, path or level:1, or add ${flagsOf(choices[0]!.options)} for a flat tree`;
+    return new Refusal(
+      "invalid",
+      `The hierarchy is unclear: it was not found in ${quotedList(unusedIn(reading))}. ${advice}`,
+      "shape",
+    );
+  };
 }
 
-/** A rare row with more cells than the header has an unquoted separator in it, which shifts what follows. */
-function refuseSpilledRows({ container, titles, rows }: Sheet): void {
-  if (container !== "csv" || !titles || titles.length < 2) return;
-  const spilled = rows.filter(
-    ({ cells }) => cells.length > titles.length && cells.slice(titles.length).some((cell) => cell?.trim()),
-  );
-  const [first] = spilled;
-  if (!first || spilled.length > rows.length / 2) return;
-  const counts = `${first.cells.length} values, but the header has ${titles.length}`;
-  throw refusalAt(first.line, `This row has ${counts}. Put quotes around a value that holds the separator`);
+function withWayOut(refusal: Refusal, { wayOut }: Verdict, { lists }: Reading): Refusal {
+  if (!wayOut || wayOut.trial.evidence.isFlat || wayOut.trial.evidence.score < 0.8) return refusal;
+  const { description, options } = choicesOf([wayOut], lists !== undefined)[0]!;
+  const advice = `To read it another way (${description.replace(/^./, (letter) => letter.toLowerCase())}), add ${flagsOf(options)}`;
+  return new Refusal(refusal.code, `${refusal.message}. ${advice}`, refusal.field);
 }

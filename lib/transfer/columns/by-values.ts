@@ -3,7 +3,7 @@ import { idsOfAncestry, isRootMark } from "../notation/references";
 import { kindOf } from "./columns";
 import type { Values } from "./values";
 
-const hierarchy = /^(parent|ancestry|children|path|level|left|depth)$/;
+const hierarchy = /^(parent|ancestry|children|path|level|level-code|left|depth)$/;
 
 export const isAncestry = (column: Values, ids: Values) =>
   column.filled.some((value) => idsOfAncestry(value).length > 1) &&
@@ -31,7 +31,11 @@ export function guessByValues(
   const unplaced = () => !nested && !has(hierarchy);
 
   if (!has(/^(id|code)$/)) {
-    const codes = free().filter((values) => values.areCodes);
+    const codes = free().filter(
+      (values) =>
+        values.areCodes &&
+        (values.distinct === values.filled.length || !values.mostly((value) => value.includes("://"))),
+    );
     const referred = codes.find((ids) =>
       columns.some((other) => other !== ids && other.refersTo(ids) >= 0.9),
     );
@@ -61,7 +65,7 @@ export function guessByValues(
       "path",
     );
   if (unplaced() && !titled) {
-    const [left, right] = bounds([...free(), ...(ids ? [ids] : [])]) ?? [];
+    const [left, right] = findBounds([...free(), ...(ids ? [ids] : [])]) ?? [];
     give(left, "left");
     give(right, "right");
   }
@@ -99,7 +103,7 @@ function isParent(values: Values, ids: Values, part = 0.9): boolean {
   return !isFlag && own < 0.1;
 }
 
-function bounds(columns: Values[]): [Values, Values] | undefined {
+export function findBounds(columns: Values[]): [Values, Values] | undefined {
   const numbers = columns.filter((values) => values.areNumbers && values.distinct === values.sample.length);
   for (const left of numbers) {
     const right = numbers.find(

@@ -1,7 +1,9 @@
 import { mayRepeat } from "@/lib/model/import-report";
 import { Refusal } from "@/lib/model/refusal";
 import { canonicalLocale } from "@/lib/model/settings";
-import { quoted } from "../problems";
+import type { Sheet } from "../containers/sheet";
+import { quoted, quotedList } from "../problems";
+import { findColumn, splitCorrection } from "../titles/corrections";
 
 const plainRoles = [
   ...["name", "slug", "description", "synonyms", "code", "id", "visible", "hidden"],
@@ -25,6 +27,8 @@ export class Columns {
     readonly titles: readonly string[],
     /** In our own exports every value is meant as written, even NULL. */
     readonly areLiteral = false,
+    /** The columns whose role was given, and not guessed. */
+    readonly corrected: ReadonlySet<number> = new Set(),
   ) {}
 
   find(role: string): number | undefined {
@@ -53,22 +57,37 @@ export class Columns {
   }
 }
 
+/** The title of each column. One that has none is called by its number. */
+export function titlesOf({ rows, titles = [] }: Sheet): string[] {
+  const width = rows.reduce((most, row) => Math.max(most, row.cells.length), titles.length);
+  return Array.from({ length: width }, (_, i) => titles[i] || `Column ${i + 1}`);
+}
+
 /** Reads `TITLE=ROLE` and `NUMBER=ROLE` into the role of each corrected column. */
-export function parseCorrections(corrections: string[], titles: readonly string[]): Map<number, string> {
+export function parseCorrections(
+  corrections: string[],
+  titles: readonly string[],
+  { aliases, nested }: Sheet,
+): Map<number, string> {
   const refuse = (message: string) => new Refusal("invalid", message, "column");
   const roles = new Map<number, string>();
-  for (const correction of corrections) {
-    const [, name, given] = /^(.+)=([^=]+)$/s.exec(correction)?.map((part) => part.trim()) ?? [];
-    if (name === undefined || given === undefined) throw refuse("Give a column as TITLE=ROLE or NUMBER=ROLE");
-    const column = /^\d+$/.test(name)
-      ? Number(name) - 1
-      : titles.findIndex((title) => title.toLowerCase() === name.toLowerCase());
-    if (titles[column] === undefined) {
-      throw refuse(
-        `There is no column ${quoted(name)}. The file has ${titles.slice(0, 30).map(quoted).join(", ")}`,
-      );
-    }
-    const role = canonicalRole(given.toLowerCase());
+  for (const { name, role: given } of corrections.map(splitCorrection)) {
+    const merged = [...(aliases ?? [])];
+    const column =
+      findColumn(name, titles) ??
+      (/^\d+$/.test(name)
+        ? undefined
+        : merged[
+            findColumn(
+              name,
+              merged.map(([key]) => key),
+            ) ?? -1
+          ]?.[1]);
+    if (column === undefined)
+      throw refuse(`There is no column ${quoted(name)}. The file has ${quotedList(titles)}`);
+    if (given === "nested" && !nested?.has(column))
+      throw refuse(`${quoted(name)} holds no records that could be children`);
+    const role = given === "children" && nested?.has(column) ? "nested" : canonicalRole(given);
     if (role === undefined) {
       throw refuse(
         `${quoted(given)} is not a role. Use ${plainRoles.join(", ")}, level:N, field:KEY, field:KEY:LANGUAGE or name:LANGUAGE`,

@@ -9,11 +9,11 @@ import { splitLanguage } from "../titles/languages";
 import { type Guess, isWeak, roleOfTitle, weak, wordsOf } from "../titles/roles";
 import { guessByValues, isAncestry } from "./by-values";
 import { findListsOfChildren } from "./child-lists";
-import { Columns, parseCorrections, type Roles } from "./columns";
+import { Columns, parseCorrections, type Roles, titlesOf } from "./columns";
 import { itemRoles } from "./item-titles";
 import { findMoreLevels } from "./level-runs";
 import { settleLevels } from "./level-titles";
-import { spelledDepth, Values } from "./values";
+import { spelledDepth, surveyOf, type Values } from "./values";
 
 /** Gives each column a role. The user's corrections count first, then the column's title, then its values. */
 export function guessColumns(
@@ -22,21 +22,24 @@ export function guessColumns(
   options: ImportOptions,
   warnings: Warnings,
 ): Columns {
-  const width = sheet.rows.reduce((most, row) => Math.max(most, row.cells.length), sheet.titles?.length ?? 0);
-  const titles = Array.from({ length: width }, (_, i) => sheet.titles?.[i] || `Column ${i + 1}`);
-  const corrections = parseCorrections(options.column ?? [], titles);
+  const titles = titlesOf(sheet);
+  const corrections = parseCorrections(options.column ?? [], titles, sheet);
   const isOwn = sheet.declared !== undefined;
   titles.forEach((title, column) => {
     const role = corrections.get(column) ?? fieldRole(title, fields) ?? roleOfTitle(title)?.role;
     const isText = /^(name|slug|description|synonyms|code|field|level)/.test(role ?? "");
     if (!isText && !sheet.roles) dropDecimalPoints(sheet.rows, column);
   });
-  const values = titles.map((_, column) => new Values(sheet.rows, column));
+  const values = surveyOf(sheet);
   const mayListItems = !sheet.roles && (!isOwn || options.shape === "items");
   const items = mayListItems ? itemRoles(sheet.titles ?? [], options.shape) : undefined;
 
   const roles: Roles = sheet.roles?.slice() ?? items ?? byTitles(sheet.titles ?? [], values, fields, isOwn);
-  for (const [column, role] of corrections) {
+  const stated = [...(sheet.nested?.keys() ?? [])]
+    .filter((column) => column >= 0)
+    .map((column): [number, string] => [column, "nested"]);
+  if (sheet.joinedOn !== undefined && sheet.joinedOn >= 0) stated.push([sheet.joinedOn, "id"]);
+  for (const [column, role] of [...stated, ...corrections]) {
     if (!mayRepeat(role) && roles.includes(role)) roles[roles.indexOf(role)] = undefined;
     roles[column] = role;
   }
@@ -46,11 +49,16 @@ export function guessColumns(
     roles[roles.indexOf(levels[0])] = "name";
   if (!sheet.roles && !items && !roles.includes("categories") && options.shape !== "list") {
     const nested = sheet.rows.some(({ depth }) => depth);
-    const mayHaveLevels = sheet.titles && !nested && corrections.size === 0;
+    const mayHaveLevels =
+      sheet.titles &&
+      !nested &&
+      ![...corrections.values()].some((role) => /^(name$|level|parent|path|code|id)/.test(role));
     const placed = mayHaveLevels ? findMoreLevels(roles, titles, values) : [];
+    for (const [column, role] of corrections) roles[column] = role;
     placed.push(...guessByValues(roles, values, sheet.titles !== undefined, nested));
-    if (sheet.titles && placed.length > 0) {
-      const named = placed.map((column) => quoted(titles[column] ?? "")).join(", ");
+    const guessed = placed.filter((column) => !corrections.has(column));
+    if (sheet.titles && guessed.length > 0) {
+      const named = guessed.map((column) => quoted(titles[column] ?? "")).join(", ");
       warnings.add(null, `The hierarchy was read from the values of ${named}. Check that this is right`);
     }
   }
@@ -59,6 +67,10 @@ export function guessColumns(
   const isPlaced = roles.some((role) => /^(parent|ancestry|depth|left)/.test(role ?? ""));
   if (!isNamed && isPlaced && description >= 0 && !corrections.has(description)) {
     roles[description] = "name";
+    const longer = titles.findIndex(
+      (title, column) => !roles[column] && roleOfTitle(title)?.role === "description",
+    );
+    if (longer >= 0) roles[longer] = "description";
     warnings.add(
       null,
       `No title says which column has the names, so they were read from ${quoted(titles[description] ?? "")}`,
@@ -68,6 +80,7 @@ export function guessColumns(
     titles.map((_, column) => roles[column] ?? "ignore"),
     titles,
     isOwn,
+    new Set(corrections.keys()),
   );
 }
 
@@ -104,6 +117,16 @@ function byTitles(titles: string[], values: Values[], fields: FieldDefinition[],
     const own = values[column];
     return guess && own && fits(guess, title, own) ? guess : undefined;
   });
+  // Beside names that state their language, a title that only ends in "name" or has a remark on it is something else.
+  if (guesses.some((guess) => guess?.role.startsWith("name:") && !isWeak(guess)))
+    guesses.forEach((guess, column) => {
+      if (guess?.role === "name" && (isWeak(guess) || /\(.+\)$/.test(titles[column]!)))
+        guesses[column] = undefined;
+    });
+  // A weight is a position only in Drupal's tables.
+  if (titles.some((title) => /^(tid|vid)$/.test(title)) && titles.includes("weight"))
+    guesses[titles.indexOf("weight")] ??= { role: "position", rank: 5 };
+  tellKeyFromCode(guesses, titles, values);
   findListsOfChildren(guesses, titles, values);
   settleLevels(guesses, titles, values);
   preferJoined(guesses, values);
@@ -119,7 +142,12 @@ function byTitles(titles: string[], values: Values[], fields: FieldDefinition[],
     (role) => values[roles.indexOf(role)],
   );
   // If there is a plain id column, a "country code" or a code that repeats is ordinary data, not the category's code.
-  if (ids && codes && (codes.distinct < codes.filled.length || isWeak(guesses[codes.column]))) {
+  const isRowKey = ids && wordsOf(titles[ids.column]!) === "key";
+  if (
+    ids &&
+    codes &&
+    ((codes.distinct < codes.filled.length && !isRowKey) || isWeak(guesses[codes.column]))
+  ) {
     roles[isWeak(guesses[ids.column]) && codes.areUnique ? ids.column : codes.column] = undefined;
   }
   const keys = ids ?? codes;
@@ -135,6 +163,17 @@ function byTitles(titles: string[], values: Values[], fields: FieldDefinition[],
   const placed = roles.some((role) => /^(parent|ancestry|path|level|left|depth|children)/.test(role ?? ""));
   if (!placed && !isOwn && names?.arePaths) roles[names.column] = "path";
   return roles;
+}
+
+/** Beside a column titled "Code", a "Key" that the parents refer to only links the rows. */
+function tellKeyFromCode(guesses: (Guess | undefined)[], titles: string[], values: Values[]): void {
+  const [keys, codes] = ["key", "code"].map(
+    (word) => values[titles.findIndex((title) => wordsOf(title) === word)],
+  );
+  const hasIds = guesses.some((guess) => guess?.role === "id" && !isWeak(guess));
+  const parents = values.find(({ column }) => guesses[column]?.role === "parent");
+  if (keys && codes?.areUnique && !hasIds && parents && parents.refersTo(keys) > parents.refersTo(codes))
+    guesses[keys.column] = { role: "id", rank: 0 };
 }
 
 /** Names of children count only where nothing else tells the hierarchy. */
@@ -164,8 +203,13 @@ function fits({ role, rank }: Guess, title: string, values: Values): boolean {
   // `name:is` and `name.is` leave no doubt.
   if (role.startsWith("name:") && !/[:.]/.test(title)) return values.areWords;
   if (role === "depth" && values.mostly((value) => spelledDepth.test(value))) return true;
-  if (/^(left|right|depth|position)$/.test(role)) return values.areNumbers;
+  if (role === "position")
+    return values.mostly((value) => /^-?\d+([.,]\d+)?$|^(null|\\N)$/i.test(value), 0.5);
+  if (/^(left|right|depth)$/.test(role)) return values.areNumbers;
   if (/^(visible|hidden)$/.test(role)) return values.mostly((value) => yesOrNo(value) !== undefined, 0.5);
+  // "Root category" may be a flag.
+  if (role.startsWith("level:") && values.mostly((value) => /^([01]|true|false)$/i.test(value), 1))
+    return false;
   if (rank < weak) return true;
   if (role === "path") return values.arePaths;
   return role === "id" || role === "code" ? values.areUnique : values.areWords;

@@ -1,8 +1,20 @@
-import { cellText, listMark, type Row, sampleOf, share } from "../containers/sheet";
+import { cellText, listMark, type Row, sampleOf, share, type Sheet } from "../containers/sheet";
+import { nameLikeness } from "../notation/names";
 import { guessSeparator } from "../notation/paths";
 import { isRootMark } from "../notation/references";
+import { titlesOf } from "./columns";
 
 export const spelledDepth = /^(?:level|tier|lvl|l) ?(\d+)$/i;
+
+const surveys = new WeakMap<Row[], Values[]>();
+
+/** The values of each column. Every reading of a sheet shares them. */
+export function surveyOf(sheet: Sheet): Values[] {
+  const survey =
+    surveys.get(sheet.rows) ?? titlesOf(sheet).map((_, column) => new Values(sheet.rows, column));
+  surveys.set(sheet.rows, survey);
+  return survey;
+}
 
 /** What the values of one column look like. */
 export class Values {
@@ -11,6 +23,7 @@ export class Values {
   readonly filled: string[];
   readonly distinct: number;
   #all?: Set<string>;
+  #likeness?: number;
 
   constructor(
     private readonly rows: Row[],
@@ -48,6 +61,13 @@ export class Values {
     const isWord = (value: string) =>
       /\p{L}/u.test(value) && !/^(https?:|\d{4}-\d\d|(true|false|null)$)/i.test(value);
     return this.mostly((value) => isWord(value) && value.length <= 255, 0.6);
+  }
+
+  /** How much the values look like names, from 0 to 1. Sentences do less than headings. */
+  get likeness(): number {
+    const of = (value: string) => nameLikeness(value) * (value.length > 40 && /[.!]$/.test(value) ? 0.6 : 1);
+    return (this.#likeness ??=
+      this.filled.reduce((sum, value) => sum + of(value), 0) / (this.filled.length || 1));
   }
 
   get areLists(): boolean {

@@ -183,14 +183,13 @@ test.each([
   ["JSON nested without end", "[".repeat(100_000), "Line 1: A tree can have at most 100 levels"],
   ["broken Turtle", "@prefix a: <http://a/> .\na:b a:c .", "Line 2: The Turtle is broken"],
   ["a stray byte", Buffer.concat([Buffer.from("Thé > Crème > Café\nCaf"), Buffer.of(0xe9)]), "Line 2:"],
-  ["an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), "old .xls workbook"],
+  ["a damaged workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), "not an .xls workbook, or it is damaged"],
   ["another archive", zipSync({ "a.txt": strToU8("Food") }), "not an xlsx workbook"],
   [
     "a picture",
     Buffer.from("89504e470d0a1a0a0000000d4948445200000001000000010806", "hex"),
     "not a text file",
   ],
-  ["a web page", "<!doctype html><ul><li>Food</li></ul>", "only SKOS"],
-  ["YAML", "- name: Food\n  children:\n    - name: Tea", "YAML"],
+  ["a web page", "<!doctype html><ul><li>Food</li></ul>", "HTML and program code"],
   ["too many bytes", Buffer.allocUnsafe(limits.fileBytes + 1), "larger than the limit of 200 MB"],
 ])("%s is refused with the cause", (_, file, message) => expect(read(file)).rejects.toThrow(message));

@@ -52,7 +52,8 @@ export function readText(all: Line[], warnings: Warnings): Sheet {
     const names = sample.map(afterIndent);
     const isCoded =
       startsWithCodes(names, idInFront) && lines.every(({ text }) => idInFront.test(afterIndent(text)));
-    return outline(lines, warnings, isCoded);
+    const isVerbatim = lines.some(({ text }) => text.includes("\\&"));
+    return { ...outline(lines, warnings, isCoded), isVerbatim };
   }
 
   if (startsWithCodes(sample, idInFront)) return coded(lines, idInFront, warnings);

@@ -1,7 +1,7 @@
 import { SaxesParser } from "@rubensworks/saxes";
 import { decodeHTMLStrict } from "entities/decode";
 import { limits } from "@/lib/model/limits";
-import { refusalAt } from "../problems";
+import { quoted, refusalAt } from "../problems";
 import { checkFileSize, checkLength, tooDeep } from "../size";
 
 interface Handlers {
@@ -15,19 +15,26 @@ const deepestTags = limits.levels * 3 + 10;
 
 /**
  * Goes through XML as shops write it: a bare `&`, an entity of HTML and a control character are all taken for text.
- * Nothing outside the file is read, so an external entity stays as it is written.
+ * Nothing outside the file is read, so the use of an external entity is refused.
  */
 export function walkXml(source: string, { open, text, close }: Handlers): void {
   const { flat, entities } = withFlatEntities(source);
   const start = flat.search(/\S/);
   const linesAbove = flat.slice(0, start).split("\n").length - 1;
+  const external = new Set(
+    Array.from(flat.matchAll(/<!ENTITY\s+(\S+)\s+(?:SYSTEM|PUBLIC)\b/g), ([, name]) => name),
+  );
   const parser = new SaxesParser();
   let [depth, last, lastLine] = [0, 0, 1];
   const line = () => parser.line + linesAbove;
   const passed = () => ([last, lastLine] = [parser.position, line()]);
 
   parser.ENTITIES = new Proxy(parser.ENTITIES, {
-    get: (_, name: string) => entities.get(name) ?? decodeHTMLStrict(`&${name};`),
+    get(_, name: string) {
+      if (external.has(name))
+        throw refusalAt(line(), `The entity ${quoted(name)} stands for another file, which is not read`);
+      return entities.get(name) ?? decodeHTMLStrict(`&${name};`);
+    },
   });
   parser.on("error", ({ message }) => {
     const cause = message.replace(/^\d+:\d+: |\.$/g, "").slice(0, 200);

@@ -29,9 +29,13 @@ export class ChildKeys {
     if (isTranslations(key, group)) return undefined;
     if (isOne) {
       const isNested = unwrapped.tag !== undefined && groupsIn(unwrapped).some(({ value }) => isList(value));
+      const isAlike =
+        unwrapped.tag !== undefined &&
+        unwrapped.keys.length > 1 &&
+        unwrapped.keys.every((own) => record.keys.includes(own));
       const isNamed = unwrapped.keys.some((own) => roleOfKey(own) === "name");
       return isNamed &&
-        (isNested || /^(child|children|sub_?categor(y|ies))$/i.test(key)) &&
+        (isNested || isAlike || /^(child|children|sub_?categor(y|ies))$/i.test(key)) &&
         !neverChildren.test(key)
         ? group
         : undefined;

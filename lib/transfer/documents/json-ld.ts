@@ -1,7 +1,7 @@
 import { ContextParser, type JsonLdContext, type JsonLdContextNormalized } from "jsonld-context-parser";
 import { baseIri, Concepts, rdfType, skos, type Triple } from "../containers/concepts";
 import type { Sheet } from "../containers/sheet";
-import { refusalAt } from "../problems";
+import { quoted, refusalAt, type Warnings } from "../problems";
 import {
   type Group,
   isGroup,
@@ -34,9 +34,21 @@ const languageTag = /^([a-z]{2,3}(-\w+)*|@none)$/;
 const relation = /#(broader|narrower|hasTopConcept|topConceptOf|inScheme)|broader|narrower/;
 
 /** Reads SKOS from JSON-LD, in the order of the file. Undefined if the document has no concepts. */
-export async function readJsonLd(root: Group): Promise<Sheet | undefined> {
+export async function readJsonLd(root: Group, warnings: Warnings): Promise<Sheet | undefined> {
   const concepts = new Concepts();
+  const labels = new Map<string, string[]>();
   let blanks = 0;
+
+  /** A concept has one label in a language. So a nested node that repeats an address with other labels is another. */
+  function apart(iri: string, label: Value | undefined, line: number): string {
+    if (!label) return iri;
+    const known = labels.get(iri) ?? [];
+    const text = JSON.stringify(plainValue(label, (_, own) => own));
+    if (!known.includes(text) && known.push(text) > 1)
+      warnings.add(line, `${quoted(iri)} is used again with other labels, so this is a second category`);
+    labels.set(iri, known);
+    return known.indexOf(text) === 0 ? iri : `${iri}#${known.indexOf(text) + 1}`;
+  }
 
   async function within(outer: JsonLdContextNormalized, record: Keyed) {
     const own = member(record, "@context");
@@ -56,7 +68,8 @@ export async function readJsonLd(root: Group): Promise<Sheet | undefined> {
     const keys = record.keys.map((key) => expand(key, true));
     const keyword = (name: string) => scalar(record.values[keys.indexOf(name)] ?? null);
     const id = keyword("@id");
-    const iri = id ? expand(id, false) : `_:${++blanks}`;
+    const label = record.values[keys.indexOf(`${skos}prefLabel`)];
+    const iri = id ? apart(expand(id, false), link && label, record.line) : `_:${++blanks}`;
     const subject = { value: iri, termType: iri.startsWith("_:") ? "BlankNode" : "NamedNode" };
     link?.(iri);
 

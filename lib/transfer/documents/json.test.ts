@@ -82,12 +82,13 @@ test.each([
   expect(contents).toEqual([{ code: "f", texts: { en: { name: "Food" }, de: { name: "Essen" } } }]);
 });
 
-test("languages that are only numbered are refused", async () => {
+test("languages that are only numbered get columns, which the user can give a language", async () => {
   const descriptions = [
     { language_id: 1, name: "Food" },
     { language_id: 2, name: "Essen" },
   ];
-  await expect(json([{ id: 1, descriptions }])).rejects.toThrow(
-    'Line 1: "1" in "descriptions" is not a language',
-  );
+  const file = JSON.stringify([{ id: 1, descriptions }]);
+  expect((await read(file)).warnings).toEqual(['Columns not used: "name (language 2)"']);
+  const { contents } = await read(file, { column: ["name (language 2)=name:de"] });
+  expect(contents[0].texts).toEqual({ en: { name: "Food" }, de: { name: "Essen" } });
 });

@@ -42,7 +42,7 @@ export function opened(record: Keyed): Keyed {
   const isBody = bodyKey.test(keys[at]!);
   if (!hasKey(inner, isBody ? /^(name|parent)/ : /^name/) || hasKey(record, /^name/)) return record;
   const merged = <T>(own: T[], added: T[]) =>
-    isBody ? own.toSpliced(at, 1, ...added) : [...added, ...own.toSpliced(at, 1)];
+    isBody && keys[at] !== "_source" ? own.toSpliced(at, 1, ...added) : [...added, ...own.toSpliced(at, 1)];
   return { ...record, keys: merged(keys, inner.keys), values: merged(values, inner.values) };
 }
 

@@ -114,7 +114,11 @@ export function byParentKeys(table: Table, warnings: Warnings): Table {
   const described = new Set(
     rows.flatMap(({ cells, depth }) => (cells[parents] === undefined && depth ? [] : [cells[ids]])),
   );
+  const listed = new Set(
+    rows.flatMap(({ cells, depth }) => (depth || cells[parents] === undefined ? [] : [cells[ids]])),
+  );
   const flat = rows.flatMap(({ line, cells, depth = 0 }, i) => {
+    if (depth > 0 && cells[ids] !== undefined && listed.has(cells[ids])) return [];
     if (cells[parents] !== undefined) return [{ line, cells }];
     if (cells[ids] === undefined && (rows[i + 1]?.depth ?? 0) > depth) {
       warnings.add(

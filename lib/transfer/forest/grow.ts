@@ -31,6 +31,11 @@ export function growForest(shaped: Shaped, columns: Columns, warnings: Warnings)
 
   const order = columns.find("left") ?? columns.find("position");
   if (order !== undefined && !shaped.items) {
+    for (const { line, row } of shaped.entries) {
+      const text = row ? cellText(row, order) : "";
+      if (!/^(null|\\N|)$/i.test(text) && Number.isNaN(Number.parseFloat(text)))
+        warnings.add(line, `${quoted(text)} is no position, so this category comes after its siblings`);
+    }
     const lists = [roots, ...shaped.entries.flatMap(({ children }) => (children ? [children] : []))];
     for (const siblings of lists) sortBy(siblings, [columns.find("tree"), order]);
   }

@@ -8,9 +8,10 @@ export const unescaped = (text: string) =>
 
 /**
  * Escapes a name for a line of paths or of an outline. Punctuation at the start could be read as a comment or a bullet,
- * and a colon at the end as the end of a heading.
+ * a colon at the end as the end of a heading, and an ampersand as the start of an HTML entity.
  */
-export const escaped = (name: string) => name.replace(/[\\>|]|^[#/*+`•◦▪·–—│├└=_─-]|(?<=^-)-|:$/gu, "\\$&");
+export const escaped = (name: string) =>
+  name.replace(/[\\>|]|&(?=#?\w+;)|^[#/*+`•◦▪·–—│├└=_─-]|(?<=^-)-|:$/gu, "\\$&");
 
 export const twinMark = (twin: number) => (twin > 1 ? `\\#${twin}` : "");
 

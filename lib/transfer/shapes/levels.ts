@@ -1,18 +1,24 @@
 import { Refusal } from "@/lib/model/refusal";
+import { asciiSlug } from "@/lib/model/slug";
 import type { Columns } from "../columns/columns";
 import { cellText, type Row, sampleOf, share } from "../containers/sheet";
 import type { Entry } from "../forest/entry";
+import { parseSegment, splitPath } from "../notation/paths";
 import { quoted, refusalAt } from "../problems";
 import { wordsOf } from "../titles/roles";
-import { codeReader, hasValues, type Shape } from "./shape";
+import { byLevelCodes } from "./level-codes";
+import { separatorOf } from "./paths";
+import { codeReader, hasValues, type Shape, type Source } from "./shape";
 import { Trie } from "./trie";
 
 /** A column for each level. Empty cells on the left repeat the row above, as merged cells and staircases do. */
 export const levels: Shape = {
   uses: ["level", "level-code"],
   fits: (source) => hasValues(source, "level"),
-  read({ sheet, columns, isChosen, warnings }) {
+  read(source) {
+    const { sheet, columns, isChosen, warnings } = source;
     const levels = columns.levels();
+    if (levels.length === 0 && columns.all("level-code").length > 0) return byLevelCodes(source);
     if (levels.length === 0)
       throw new Refusal("invalid", "This shape needs columns with the roles level:1, level:2…");
     const names = columns.find("name");
@@ -24,6 +30,7 @@ export const levels: Shape = {
       names !== undefined &&
       share(sampleOf(sheet.rows), (row) => cellsOf(row).findLast(Boolean) === cellText(row, names)) < 0.5;
 
+    const pathOf = pathsBelow(source);
     const shared = codeOfTwoLevels(
       sheet.rows,
       levels.map(({ code }) => code),
@@ -40,7 +47,9 @@ export const levels: Shape = {
     let above: { name: string; code: string }[] = [];
     for (const row of sheet.rows) {
       const cells = cellsOf(row).map((name, i) => ({ name, code: cellText(row, levels[i]?.code) }));
-      if (nameIsBelow) cells.push({ name: cellText(row, names), code: "" });
+      cells.push(...pathOf(row).map((name) => ({ name, code: "" })));
+      const endsInName = cells.length > levels.length && cells.at(-1)?.name === cellText(row, names);
+      if (nameIsBelow && !endsInName) cells.push({ name: cellText(row, names), code: "" });
       const first = cells.findIndex(({ name }) => name !== "");
       if (first < 0) {
         warnings.add(row.line, "This row has nothing in its level columns, and was skipped");
@@ -77,6 +86,22 @@ export const levels: Shape = {
     return { entries: trie.entries, placed: true };
   },
 };
+
+/** A path beside the level columns goes on below them, unless it only repeats them. */
+function pathsBelow(source: Source): (row: Row) => string[] {
+  const { sheet, columns } = source;
+  const column = columns.find("path");
+  if (column === undefined) return () => [];
+  const separator = separatorOf(source, column) ?? ">";
+  const namesOf = (row: Row) =>
+    splitPath(cellText(row, column), separator).map((segment) => parseSegment(segment).name);
+  const top = columns.levels()[0]?.name;
+  const isRepeated =
+    share(sampleOf(sheet.rows), (row) =>
+      namesOf(row).some((name) => asciiSlug(name) === asciiSlug(cellText(row, top))),
+    ) > 0.3;
+  return isRepeated || !columns.corrected.has(top ?? -1) ? () => [] : namesOf;
+}
 
 /**
  * Whether columns such as "Subcategory 1, Subcategory 2" may list siblings rather than levels, as they do in some

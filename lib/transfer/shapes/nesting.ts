@@ -63,7 +63,8 @@ export const nesting: Shape = {
       entries.push(entry);
       open.splice(depth, Infinity, entry);
     }
-    const mayGoOn = sheet.container === "json" && !sheet.declared && !source.isChosen && hasTwoLevels(source);
+    const mayGoOn =
+      /^(json|yaml)$/.test(sheet.container) && !sheet.declared && !source.isChosen && hasTwoLevels(source);
     return {
       entries: mayGoOn ? joinMentions(entries, ({ row }) => nameOf(row!), warnings) : entries,
       placed: true,

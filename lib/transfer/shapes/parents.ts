@@ -31,8 +31,13 @@ export function linkParents(source: Source, referenceOf: (row: Row) => string): 
 
   const doubtful: { entry: Listed; candidates: Listed[] }[] = [];
   const byPath: Listed[] = [];
+  const holders: Listed[] = [];
   for (const entry of entries) {
     const whole = referenceOf(entry.row);
+    // A nested record that names no parent belongs to the one that it is in.
+    const { depth } = entry.row;
+    if (depth !== undefined) holders[depth] = entry;
+    if (depth && whole === "") entry.parent = holders[depth - 1];
     if (whole === "" || (isRootMark(whole) && !index.exactly(whole))) continue;
     const listed = index.exactly(whole) ? [whole] : splitList(whole, index);
     if (listed.length > 1)

@@ -1,22 +1,28 @@
-import { cellText } from "../containers/sheet";
+import { cellText, type Row, sampleOf } from "../containers/sheet";
 import type { Entry } from "../forest/entry";
 import { listRows } from "./references";
-import { hasValues, type Shape } from "./shape";
+import { codeReader, hasValues, type Shape, type Source } from "./shape";
 
 /**
- * Rows in tree order, with a column that names each row's rank, such as "Section", "Division" and "Group". A rank is
- * as deep as the order in which the ranks first occur.
+ * Rows in tree order, each with a rank: a word such as "Section" or "Division" in the column of depths, or else the
+ * form of its code. The rank that occurs first is the top.
  */
 export const ranks: Shape = {
   uses: ["depth"],
-  fits: (source) => hasValues(source, "depth"),
+  fits(source) {
+    const count = new Set(sampleOf(source.sheet.rows).map(rankReader(source))).size;
+    const areSerial = sampleOf(source.sheet.rows)
+      .map(codeReader(source.columns))
+      .every((code) => /^\d{0,5}$/.test(code));
+    return count > 1 && (hasValues(source, "depth") || (count <= 8 && !areSerial));
+  },
   read(source) {
-    const column = source.columns.need("depth");
+    const rankOf = rankReader(source);
     const depths = new Map<string, number>();
     const open: { entry: Entry; depth: number }[] = [];
     const entries = listRows(source);
     for (const entry of entries) {
-      const rank = cellText(entry.row, column).toLowerCase();
+      const rank = rankOf(entry.row);
       const depth = depths.get(rank) ?? depths.size;
       depths.set(rank, depth);
       while ((open.at(-1)?.depth ?? -1) >= depth) open.pop();
@@ -26,3 +32,15 @@ export const ranks: Shape = {
     return { entries, placed: true };
   },
 };
+
+function rankReader({ columns }: Source): (row: Row) => string {
+  const column = columns.find("depth");
+  if (column !== undefined) return (row) => cellText(row, column).toLowerCase();
+  const codeOf = codeReader(columns);
+  // In a long number, pairs of zeros at the end are padding.
+  return (row) =>
+    codeOf(row)
+      .replace(/(?<=^(\d\d)+?)(00)+$/, "")
+      .replace(/\d/g, "9")
+      .replace(/\p{L}+/gu, "A");
+}

@@ -61,13 +61,29 @@ export function listRows(
   const nameOf = (row: Row) => names.map((column) => cellText(row, column)).find(Boolean) ?? "";
   const codeOf = codeReader(columns);
   const seen = new Map<string, Row>();
+  // Where ids link the rows, a code that repeats by mistake does not put the tree in doubt.
+  const coded =
+    ids === columns.find("code") || columns.find("code") === undefined || columns.areLiteral || sheet.roles
+      ? undefined
+      : new Map<string, number>();
+  const ownCode = (row: Row) => {
+    const code = codeOf(row);
+    const line = code === "" ? undefined : coded?.get(code);
+    if (line === undefined) coded?.set(code, row.line);
+    else
+      warnings.add(
+        row.line,
+        `Line ${line} has the code ${quoted(code)} too, so ${quoted(nameOf(row))} gets none`,
+      );
+    return line === undefined ? code : "";
+  };
   const entries: Listed[] = [];
   for (const row of sheet.rows) {
     const id = cellText(row, ids);
     const first = seen.get(id);
     if (!first) {
       if (id !== "") seen.set(id, row);
-      entries.push(newEntry(row.line, row, codeOf(row)) as Listed);
+      entries.push(newEntry(row.line, row, ownCode(row)) as Listed);
     } else if (nameOf(first) !== nameOf(row)) {
       const both = `${quoted(nameOf(row))} and for ${quoted(nameOf(first))} on line ${first.line}`;
       throw refusalAt(row.line, `The id ${quoted(id)} is used for ${both}`);

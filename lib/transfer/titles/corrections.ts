@@ -25,3 +25,11 @@ export function findColumn(name: string, titles: readonly string[]): number | un
   ];
   return places.find((place) => place >= 0);
 }
+
+/** A correction that names its column by title where that is unmistakable, and else by number. */
+export function correctionOf(column: number, role: string, titles: readonly string[] = []): string {
+  const title = titles[column] ?? "";
+  const isPlain =
+    /^[^-\s\p{Cc}][^\p{Cc}]{0,200}$/u.test(title) && title === title.trim() && !/^\d+$/.test(title);
+  return `${isPlain && findColumn(title, titles) === column ? title : column + 1}=${role}`;
+}

@@ -19,6 +19,7 @@ const loose = [
 const mistakenTags = new Map(
   Object.entries({
     dk: "da",
+    se: "sv",
     cz: "cs",
     jp: "ja",
     cn: "zh",

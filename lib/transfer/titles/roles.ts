@@ -42,7 +42,7 @@ const vocabulary: [role: string, ...patterns: string[]][] = [
   [
     "position",
     "position|(sort|display|menu) ?order|order|ordering|sort|sort (index|key)|sequence|rank|reihenfolge",
-    "(group|term|list|item|tree) order|order ?(by|no|num|number|index)|sort ?(ing|no|num|number|id)|sequence (no|num|number)|seq|pos|orden|ordem|ordre|sortierung|сортировка|порядок|排序",
+    "(group|term|list|item|tree) order|order ?(by|no|num|number|index|hint)|sort ?(ing|no|num|number|id)|sequence (no|num|number)|seq|pos|orden|ordem|ordre|sortierung|сортировка|порядок|排序",
   ],
   ["id", "id|unique id|uid|uuid|guid|pk|entity id|identifier|external id|child id|编号", "tid|ид"],
   [

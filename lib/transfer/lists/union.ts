@@ -1,0 +1,62 @@
+import { type Cell, type Sheet, share } from "../containers/sheet";
+import { isRootMark } from "../notation/references";
+import { type Candidate, combined, idsIn, namesIn, titled, valuesIn } from "./candidate";
+
+/** `food,drinks`: lists of the same kind, one after the other. */
+export const united = (lists: Candidate[], weight = 1) =>
+  combined(",", lists, weight, (sheets) => {
+    const { container } = sheets[0]!;
+    if (!sheets.some(({ titles }) => titles))
+      return { ...sheets[0]!, rows: sheets.flatMap(({ rows }) => rows) };
+    const titles = [...new Set(sheets.flatMap((sheet) => sheet.titles ?? []))];
+    const rows = sheets.flatMap((sheet) => {
+      const columns = titles.map((title) => sheet.titles?.indexOf(title) ?? -1);
+      return sheet.rows.map((row) => ({ ...row, cells: columns.map((column): Cell => row.cells[column]) }));
+    });
+    return { container, titles, rows };
+  });
+
+function overlap(a: Sheet, b: Sheet): number {
+  const [own = [], others = []] = [a.titles, b.titles];
+  return own.filter((title) => others.includes(title)).length / Math.max(1, own.length, others.length);
+}
+
+const shareOfSame = (a: Sheet, b: Sheet, columnOf: (sheet: Sheet) => number | undefined) => {
+  const own = new Set(valuesIn(a, columnOf(a)));
+  return share(valuesIn(b, columnOf(b)), (value) => value !== "" && own.has(value));
+};
+
+/** Whether a second list has the columns of the first, and other records, rather than a copy or a translation. */
+export const continues = (a: Sheet, b: Sheet) =>
+  overlap(a, b) === 1 &&
+  shareOfSame(a, b, idsIn) < 0.5 &&
+  shareOfSame(a, b, (sheet) => namesIn(sheet) ?? 0) < 0.5 &&
+  (idsIn(a) !== undefined || a.rows.length !== b.rows.length);
+
+/** Whether records of the second list have their parents in the first. */
+function leansOn(a: Sheet, b: Sheet): boolean {
+  if (overlap(a, b) < 0.5 || idsIn(a) === undefined || shareOfSame(a, b, idsIn) > 0) return false;
+  const [own, ids] = [new Set(valuesIn(b, idsIn(b))), new Set(valuesIn(a, idsIn(a)))];
+  const outside = valuesIn(b, titled(b, /^parent$/)).filter((id) => !isRootMark(id) && !own.has(id));
+  return share(outside, (id) => ids.has(id)) > 0.5;
+}
+
+const namedByLevel = /(^|\.)(main|top|root|parent|sub|child|_)*categories$/i;
+const folderOf = ({ name }: Candidate) => name.replace(/[^.]*$/, "");
+
+/** Finds lists that make one tree together. */
+export function findUnions(lists: Candidate[]): Candidate[] {
+  const readable = lists.filter((list) => list.readable?.titles).slice(0, 12);
+  const belongs = (a: Candidate, b: Candidate) =>
+    folderOf(a) === folderOf(b) &&
+    a.parts[0] !== b.parts[0] &&
+    (leansOn(a.sheet, b.sheet) ||
+      ([a, b].every(({ name }) => namedByLevel.test(name)) && continues(a.sheet, b.sheet)));
+  const groups = readable.map((first) => {
+    const group = new Set([first]);
+    for (const member of group) for (const other of readable) if (belongs(member, other)) group.add(other);
+    return [...group];
+  });
+  const [largest = []] = groups.sort((a, b) => b.length - a.length);
+  return largest.length > 1 ? [united(largest, Math.max(...largest.map(({ weight }) => weight)) * 1.15)] : [];
+}

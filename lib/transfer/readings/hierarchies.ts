@@ -1,0 +1,174 @@
+import type { ShapeName } from "@/lib/model/import-report";
+import { findBounds, isAncestry } from "../columns/by-values";
+import { kindOf } from "../columns/columns";
+import type { Values } from "../columns/values";
+import { listMark, share } from "../containers/sheet";
+import { isRootMark } from "../notation/references";
+import { byTrust, shapes } from "../shapes/choose";
+import { roleOfTitle, wordsOf } from "../titles/roles";
+import { byLevels } from "./level-proposals";
+import { type Proposal, type Setting, sourceOf, type Trial } from "./trial";
+import type { View } from "./view";
+
+/** The other ways in which a sheet's rows might tell a hierarchy, whatever the titles of the columns say. */
+export function otherHierarchies(setting: Setting, view: View): Proposal[] {
+  const { first } = view;
+  if (setting.sheet.rows.some(({ depth }) => depth)) return withoutIds(view);
+  const titled = byTrust
+    .filter((shape) => shape !== first.shape && shape !== "items" && shapes[shape].fits(first.source))
+    .map((shape, i): Proposal => ({ shape, roles: [], prior: shape === "codes" ? 0.85 : 0.95 - i * 0.07 }));
+  return [
+    ...titled,
+    ...byReferences(view),
+    ...byPaths(view),
+    ...byOrder(view),
+    ...byCodes(setting, view),
+    ...byLevels(view),
+    ...withoutIds(view),
+  ];
+}
+
+const neverParent =
+  /count|total|status|state|type|store|shop|site|lang|user|\bby\b|price|rate|weight|prev|next|sibling|image|media|template|layout|root|product|column|\btop\b/;
+
+/** Any column whose values are those of another, unique column. */
+function byReferences({ first, free, open, roleOf, titleOf }: View): Proposal[] {
+  const { columns } = first.source;
+  const keys = open
+    .filter((values) => values.areUnique && !/^(parent|left|right|position)$/.test(roleOf(values)))
+    .slice(0, 8);
+  const isParentTitle = (values: Values) => roleOfTitle(titleOf(values))?.role === "parent";
+  const held = open.find((values) => roleOf(values) === "parent");
+  const pointers = open.filter(
+    (values) =>
+      isParentTitle(values) ||
+      roleOf(values) === "parent" ||
+      (free.includes(values) &&
+        !neverParent.test(wordsOf(titleOf(values))) &&
+        !/^(position|depth|visible|hidden)$/.test(roleOfTitle(titleOf(values))?.role ?? "")),
+  );
+  return pointers.flatMap((values) =>
+    keys.flatMap((key): Proposal[] => {
+      if (key === values) return [];
+      const isIndexed = /^(id|code|name|slug|path)$/.test(kindOf(roleOf(key)));
+      const asId: Proposal["roles"] = roleOf(key) === "id" ? [] : [[key.column, "id"]];
+      const propose = (shape: ShapeName, role: string, prior: number, ids = asId) => [
+        { shape, prior, roles: [[values.column, role], ...ids] } satisfies Proposal,
+      ];
+      if (!key.areWords || key.areCodes) {
+        if (isAncestry(values, key) && !listsChildren(values, key))
+          return propose("ancestry", "ancestry", 0.88);
+        if (listsChildren(values, key)) return propose("children", "children", 0.85);
+      }
+      if ((values === held && isIndexed) || values.refersTo(key) < 0.6) return [];
+      const isKeyed = isIndexed && (columns.find("id") === undefined || roleOf(key) !== "id");
+      const isRival =
+        held && values.sample.includes("") && held.sample.includes("") && held.refersTo(key) >= 0.9;
+      const rankOf = (one: Values) => roleOfTitle(titleOf(one))?.rank;
+      const isSure = !values.areNumbers || /\b(id|cat\w*|code|ref)\b/.test(wordsOf(titleOf(values)));
+      const prior =
+        isRival && isParentTitle(values) === isParentTitle(held) && rankOf(values) === rankOf(held)
+          ? first.proposal.prior
+          : isParentTitle(values) || values === held
+            ? 0.95
+            : isSure && values.distinct < values.filled.length
+              ? 0.85
+              : 0.65;
+      return propose("parents", "parent", prior, isKeyed ? [] : asId);
+    }),
+  );
+}
+
+/** Unlike ancestors, children are each listed once. */
+function listsChildren(values: Values, key: Values): boolean {
+  const split = (cell: string) => cell.split(new RegExp(`\\s*[${listMark},;|]\\s*`));
+  const listed = values.filled.flatMap(split);
+  return (
+    listed.length > values.filled.length &&
+    new Set(listed).size >= listed.length * 0.9 &&
+    values.refersTo(key, (cell) => split(cell)[0]!) >= 0.9
+  );
+}
+
+function byPaths({ free, open, roleOf }: View): Proposal[] {
+  return open
+    .filter(
+      (values) =>
+        (free.includes(values) || roleOf(values) === "name") && values.distinct > 1 && values.arePaths,
+    )
+    .map((values) => ({
+      shape: "paths",
+      roles: [[values.column, "path"]],
+      prior: roleOf(values) === "name" ? 0.9 : values.areUnique ? 0.8 : 0.72,
+    }));
+}
+
+/** Bounds, depths or ranks in columns whose titles don't say so. */
+function byOrder({ free, open, roleOf, titleOf }: View): Proposal[] {
+  const [left, right] = findBounds(free) ?? [];
+  const bounds: Proposal[] =
+    left && right
+      ? [
+          {
+            shape: "bounds",
+            prior: 0.9,
+            roles: [
+              [left.column, "left"],
+              [right.column, "right"],
+            ],
+          },
+        ]
+      : [];
+  const depths = open.flatMap((values): Proposal[] => {
+    const { sample, distinct, column } = values;
+    const isFree = free.includes(values) || /^(depth|level)/.test(roleOf(values));
+    if (!isFree || distinct < 2 || distinct > 12 || sample.includes("") || sample.length < distinct * 2)
+      return [];
+    const order = [...new Set(sample)];
+    const steps = sample.slice(1).map((value, i) => order.indexOf(value) - order.indexOf(sample[i]!));
+    // Positions rise by one too, but they never stay. A column of groups never goes back.
+    if (share(steps, (step) => step > 1) > 0.05 || !steps.includes(0) || !steps.some((step) => step < 0))
+      return [];
+    if (share(sample, (value) => value === order[0]) > 0.5) return [];
+    const says = /level|lvl|depth|tier|rank|ebene|niv[ea]|hierarch|structure|kind|type/.test(
+      wordsOf(titleOf(values)),
+    );
+    const isDeep = distinct > 2 && sample.length > 30 && steps.every((step) => step <= 1);
+    const prior = isDeep || (says && (distinct > 2 || values.areNumbers)) ? 0.8 : 0.6;
+    return [{ shape: "ranks", roles: [[column, "depth"]], prior }];
+  });
+  return [...bounds, ...depths];
+}
+
+/** Codes that extend each other, or whose form tells their rank. */
+function byCodes(setting: Setting, { first, free }: View): Proposal[] {
+  const extending = free
+    .filter((values) => values.areCodeLike && values.areUnique)
+    .slice(0, 3)
+    .map(({ column }): Proposal => ({ shape: "codes", roles: [[column, "code"]], prior: 0.8 }))
+    .filter((proposal) => shapes.codes.fits(sourceOf(setting, proposal).source));
+  if (first.source.columns.find("depth") !== undefined || !shapes.ranks.fits(first.source)) return extending;
+  const contests = first.shape === "codes" && isOutOfOrder(first);
+  return [...extending, { shape: "ranks", roles: [], prior: 0.6, contests }];
+}
+
+/** In a list whose codes extend each other, a code hardly ever comes before the one that it extends. */
+function isOutOfOrder({ forest }: Trial): boolean {
+  const placed = forest?.entries.filter(({ parent }) => parent) ?? [];
+  const early = share(placed, ({ line, parent }) => line < parent!.line);
+  return early > 0.05 && early < 0.9;
+}
+
+/** Ids that repeat all over a file whose hierarchy does not rest on them are counted by level or by parent. */
+function withoutIds({ first, open, roleOf }: View): Proposal[] {
+  if (!first.refusal?.message.includes("is used for") || !/^(nesting|paths|levels|bounds)$/.test(first.shape))
+    return [];
+  const repeating = open.filter(
+    (values) => /^(id|code)$/.test(roleOf(values)) && values.distinct < values.filled.length,
+  );
+  const isUsual = repeating.every(
+    ({ distinct, filled }) => filled.length - distinct >= Math.max(3, filled.length / 10),
+  );
+  const roles = repeating.map(({ column }): [number, string] => [column, "ignore"]);
+  return roles.length > 0 ? [{ shape: first.shape, roles, prior: isUsual ? 0.9 : 0.6 }] : [];
+}

@@ -29,8 +29,10 @@ export const floors = {
   "lib/transfer": [
     "worker",
     "import.ts export",
+    "examine.ts",
     "apply preview stored-items.ts images.ts",
     "compare",
+    "checks",
     "read.ts",
     "readings",
     "shapes",
@@ -41,6 +43,7 @@ export const floors = {
     "decode titles notation",
     "*",
   ],
+  "lib/transfer/compare": ["compare.ts", "match.ts", "edited", "*"],
   "lib/tree": ["index.ts", "nested-set.ts", "tree.ts", "upkeep", "write", "read", "*", "sql", "memory"],
 
   components: [

@@ -3,8 +3,6 @@ import { sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import type { TreeRow } from "@/db/schema";
 import type { Context } from "@/lib/auth/actor";
-import { may } from "@/lib/auth/authorize";
-import { inUse } from "@/lib/categories/in-use";
 import { type Answer, firstAnswer } from "@/lib/changes/retry";
 import { configure } from "@/lib/changes/steps/configure";
 import { link } from "@/lib/changes/steps/link";
@@ -12,25 +10,23 @@ import { write } from "@/lib/changes/write";
 import { type PreparedImage, prepareExported } from "@/lib/images/prepare";
 import { storeImage } from "@/lib/images/store";
 import { putItems } from "@/lib/items/put";
-import type { ImportEvent, ImportReport } from "@/lib/model/import-report";
+import type { ImportReport } from "@/lib/model/import-report";
 import { checkVersion, type Precondition } from "@/lib/model/precondition";
-import { parse, Refusal } from "@/lib/model/refusal";
+import { parse } from "@/lib/model/refusal";
 import { counted, tidy } from "@/lib/model/text";
 import { type ImportOptions, importOptions } from "@/lib/model/transfer-options";
 import { createTree } from "@/lib/trees/create";
 import { openTree } from "@/lib/trees/open";
 import { waitAtLocks, writeTransaction } from "@/lib/trees/transaction";
 import { applyPlan } from "./apply/apply";
-import { compare } from "./compare/compare";
-import { compareItems, compareLinks, type StoredItem } from "./compare/items";
-import { StoredTree } from "./compare/node";
+import { overwriteRefusal } from "./compare/overwrites";
 import { fitSettings } from "./compare/settings";
-import { nameableImages, prepareCarried, type PrepareImage } from "./images";
-import { previewOf } from "./preview/preview";
+import { checkTextsOnly, withTextsOnly } from "./compare/texts-only";
+import { examine, type Findings, type Job } from "./examine";
+import { prepareCarried, type PrepareImage } from "./images";
 import { Warnings } from "./problems";
-import { type ReadFile, readFile } from "./read";
+import { readFile } from "./read";
 import { withReading } from "./readings/saved";
-import { readStored } from "./stored";
 import { readItems } from "./stored-items";
 import { openTarget } from "./target";
 
@@ -44,16 +40,6 @@ export interface ImportRequest {
   precondition?: Precondition;
 }
 
-interface Job {
-  file: ReadFile;
-  options: ImportOptions;
-  precondition?: Precondition;
-  warnings: Warnings;
-  tell: (event: ImportEvent) => void;
-}
-
-type Findings = Omit<ImportReport, "version" | "applied">;
-
 /** Imports a file as one change, or in a dry run tells what that would change. A refusal leaves nothing behind. */
 export async function importFile(
   context: Context,
@@ -64,15 +50,17 @@ export async function importFile(
   const { slug, bytes } = request;
   const options = parse(importOptions, request.options ?? {});
   const target = await openTarget(context, slug);
+  if (options.textsOnly) checkTextsOnly(options.mirror, target !== undefined);
 
   tell({ progress: { stage: "reading" } });
   const warnings = new Warnings();
-  const file = await readFile(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), options, {
+  const read = await readFile(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), options, {
     fields: target?.fields,
     saved: target?.readings,
     warnings,
     onReading: (reading) => tell({ reading }),
   });
+  const file = options.textsOnly ? withTextsOnly(read, target?.fields ?? []) : read;
   const job = { file, options, precondition: request.precondition ?? options.ifVersion, warnings, tell };
   if (options.dryRun) return examineOnly(context, slug, job);
   const images = await prepareCarried(context, file.images, prepareImage);
@@ -103,6 +91,7 @@ async function perform(
   const { file, options, tell } = job;
   const isNew = !(await openTarget(context, slug));
   if (isNew) {
+    if (options.textsOnly) checkTextsOnly(options.mirror, false);
     const { locales, fields } = fitSettings(file, undefined, options.locale);
     await createTree(context, { name: nameOfSlug(slug), ...file.declared, slug, locales, fields });
   }
@@ -122,6 +111,7 @@ async function perform(
     stored,
     job,
   );
+  if (findings.overwrites) throw overwriteRefusal(findings.overwrites, settings.locales);
   // Items belong to no tree, so they are stored outside the change. An import that only changes item titles records no
   // change in the tree.
   const itemIds = items.length > 0 ? (await putItems(context, items)).ids : undefined;
@@ -167,62 +157,6 @@ const raiseIdleTimeout = (db: Database) =>
 
 const readItemsOf = (db: Database, tree: TreeRow | undefined, { file }: Job) =>
   readItems(db, tree?.id ?? 0, file.forest.items?.map(({ key }) => key) ?? []);
-
-async function examine(
-  { db, actor }: Context,
-  tree: TreeRow | undefined,
-  stored: Map<string, StoredItem>,
-  job: Job,
-) {
-  const { file, options, warnings, tell } = job;
-  const { mirror = false } = options;
-  const settings = fitSettings(file, tree, options.locale);
-  const added = {
-    locales: settings.locales.slice(tree?.locales.length ?? 1),
-    fields: settings.fields.slice(tree?.fields.length ?? 0).map(({ label }) => label),
-  };
-  const additions = [...added.locales, ...added.fields];
-  if (tree && additions.length > 0 && !may(actor, "admin", tree.id)) {
-    const advice = "Ask an admin to add them, or leave those columns out";
-    throw new Refusal(
-      "forbidden",
-      `The tree lacks these languages or fields: ${additions.join(", ")}. ${advice}`,
-    );
-  }
-
-  tell({ progress: { stage: "comparing" } });
-  const present = new StoredTree();
-  for await (const page of tree ? readStored(db, tree) : []) {
-    for (const category of page) present.add(inUse(tree ?? settings, category));
-    tell({ progress: { stage: "comparing", done: present.nodes.length / (tree?.size ?? 1) } });
-  }
-  const plan = compare(file, present, {
-    settings,
-    mirror,
-    images: await nameableImages({ db, actor }, file.images, settings.fields),
-    restrictDelete: tree?.restrictDelete ?? false,
-    warnings,
-  });
-  const items = compareItems(file.forest.items ?? [], stored, warnings);
-  const links = compareLinks(file.forest.items ?? [], stored, plan.nodeOf, mirror);
-
-  const updated = items.filter(({ key }) => stored.has(key)).length;
-  const unlinked = links.filter(({ state }) => state === "none").length;
-  const findings: Findings = {
-    ...plan.counts,
-    items: file.forest.items && {
-      created: items.length - updated,
-      updated,
-      linked: links.length - unlinked,
-      unlinked,
-    },
-    warnings: warnings.list(),
-    added,
-    reading: file.reading,
-    preview: options.preview ? previewOf(plan, settings.locales[0]) : undefined,
-  };
-  return { findings, settings, plan, items, links };
-}
 
 const nameOfSlug = (slug: string) =>
   tidy(slug.replace(/[-_]/g, " ")).replace(/^./, (letter) => letter.toUpperCase());

@@ -4,7 +4,9 @@ import { hiddenFromPlanner } from "@/db/records";
 import type { FieldValues, TreeRow } from "@/db/schema";
 import { lengthOf, withinBytes } from "@/db/within-bytes";
 import type { Text } from "@/lib/categories/contents";
+import { fitsField } from "@/lib/model/fields";
 import { limits } from "@/lib/model/limits";
+import { type Slot, valueIn } from "@/lib/model/slots";
 
 /** A live category with all its contents. */
 export type Stored = {
@@ -19,6 +21,12 @@ export type Stored = {
   /** By slot. */
   fields: FieldValues | null;
 };
+
+/** A category's own value in a slot. What it inherits is worked out again wherever the file is imported. */
+export function valueOf({ fields }: Stored, { key, field }: Slot): FieldValues[string] | null {
+  const value = valueIn(fields, key);
+  return value !== undefined && fitsField(field, value) ? value : null;
+}
 
 export interface Span {
   lft: number;

@@ -7,14 +7,18 @@ import type { Plan } from "../compare/compare";
 import type { Node } from "../compare/node";
 
 /**
- * Writes an import's plan. It creates first, so that moves have their destinations, and trashes last, when the
- * categories that stay have been moved out.
+ * Writes an import's plan. It frees the codes that change hands, creates next, so that moves have their destinations,
+ * and trashes last, when the categories that stay have been moved out.
  */
 export async function applyPlan(
   change: OpenChange,
-  { top, nodes }: Plan,
+  { top, nodes, yielding }: Plan,
   onProgress: (done: number) => void,
 ) {
+  await edit(
+    change,
+    idsOf(yielding).map((id) => ({ id, code: null })),
+  );
   const parents = [top, ...nodes.filter(({ children }) => children)];
 
   const created: Node[] = [];

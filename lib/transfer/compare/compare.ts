@@ -6,10 +6,14 @@ import { quoted, refusalAt, type Warnings } from "../problems";
 import type { ReadFile } from "../read";
 import { checkCategoryCount } from "../size";
 import { arrange } from "./arrange";
+import { yieldingCodes } from "./codes";
 import { contentReader } from "./content";
+import type { Origin } from "./edited/identify";
+import { mergeExport } from "./edited/merge";
 import { editsFor, settleSlugs } from "./edits";
-import { type Listing, match } from "./match";
-import type { Node, StoredTree } from "./node";
+import { type Kind, LeftOut } from "./left-out";
+import { match } from "./match";
+import type { Listing, Node, StoredTree } from "./node";
 import type { Fitted } from "./settings";
 
 /** The tree as the import would leave it, with what it removes still in place. */
@@ -18,6 +22,10 @@ export interface Plan {
   /** In tree order. */
   nodes: Node[];
   counts: { created: number; moved: number; updated: number; removed: number };
+  /** The categories whose codes go to others. */
+  yielding: Node[];
+  /** Set for an export that was merged with the changes made since. */
+  conflicts: number | undefined;
   /** The node for each entry of the file. Filled only when the file is a list of items. */
   nodeOf: Map<Entry, Node>;
   nameOf: (node: Node) => string;
@@ -26,6 +34,10 @@ export interface Plan {
 interface Rules {
   settings: Fitted;
   mirror: boolean;
+  textsOnly?: boolean;
+  skip?: readonly Kind[];
+  /** Set if the file is an export whose ids may be those of this tree. */
+  origin?: Origin;
   restrictDelete: boolean;
   /** The digests of the images that the file's values may name. */
   images?: ReadonlySet<string>;
@@ -42,9 +54,14 @@ export function compare(file: ReadFile, tree: StoredTree, { settings, warnings, 
   const nameOf = (node: Node) => node.nameIn(settings.plain, defaultLocale);
   const mirror = rules.mirror && !forest.items;
   const nodeOf = new Map<Entry, Node>();
+  const { origin, textsOnly = false } = rules;
+  const leftOut = new LeftOut(rules.skip ?? [], textsOnly);
+  const own = origin && mergeExport(file, tree, { origin, settings, mirror, textsOnly, warnings, nameOf });
   const listing = match(forest, {
     tree,
     settings,
+    own,
+    leftOut,
     warnings,
     contentOf: contentReader(
       forest.items ? undefined : file.columns,
@@ -69,14 +86,17 @@ export function compare(file: ReadFile, tree: StoredTree, { settings, warnings, 
     );
   }
   const isTranslation = settings.plain !== defaultLocale && !forest.items && tree.nodes.length > 0;
-  if (isTranslation && !tree.nodes.some(({ content }) => content)) {
+  const anyMatched = tree.nodes.some(({ content }) => content);
+  if (isTranslation && !anyMatched && !leftOut.has("new")) {
     warnings.add(
       null,
       `No row matches a category, so nothing is translated to ${settings.plain} and all rows are new. Give each row its category's code`,
     );
   }
   forest.entries.length = forest.roots.length = 0;
-  arrange(tree, listing, mirror, nameOf);
+  own?.rows.clear();
+  arrange(tree, listing, { mirror, leftOut, nameOf, isMerged: own?.conflicts !== undefined });
+  leftOut.report(warnings, anyMatched);
 
   const nodes = inTreeOrder(tree.top.children ?? []);
   for (const siblings of listing.keys())
@@ -95,7 +115,8 @@ export function compare(file: ReadFile, tree: StoredTree, { settings, warnings, 
     }
   }
   checkCategoryCount(tree.nodes.length + counts.created);
-  return { top: tree.top, nodes, counts, nodeOf, nameOf };
+  const yielding = own ? yieldingCodes(nodes, nameOf) : [];
+  return { top: tree.top, nodes, counts, yielding, conflicts: own?.conflicts?.count, nodeOf, nameOf };
 }
 
 /** A file without a hierarchy may update any category, but if it would add a flat list, this warns or refuses. */
@@ -142,7 +163,7 @@ function nameInDefault({ content, line }: Node, defaultLocale: string, warnings:
   if (!content || content.texts[defaultLocale]?.name) return;
   const translated = Object.values(content.texts).find(({ name }) => name)?.name;
   const name = translated ?? content.code;
-  if (name === undefined) throw refusalAt(line, "This category has no name");
+  if (!name) throw refusalAt(line, "This category has no name");
   if (!translated) warnings.add(line, `This category has no name, so it is called ${quoted(name)}`);
   content.texts[defaultLocale] = { ...content.texts[defaultLocale], name };
 }

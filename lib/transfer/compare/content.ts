@@ -15,7 +15,7 @@ import { valueReader } from "./values";
 /** What a file says of a category. An absent value leaves the stored value as it is, and null clears it. */
 export interface Content {
   texts: Record<string, Partial<Text>>;
-  code?: string;
+  code?: string | null;
   visible?: boolean;
   /** By slot. */
   fields?: Record<string, FieldValues[string] | null>;

@@ -32,6 +32,9 @@ export class Node {
   }
 }
 
+/** The categories that the file lists under each parent, in its order. */
+export type Listing = Map<Node, Node[]>;
+
 /** The tree as it is, gathered a page at a time. */
 export class StoredTree {
   readonly top = new Node();

@@ -1,6 +1,7 @@
 import { guessSeparator, parseSegment, splitPath } from "../notation/paths";
 import type { Node, StoredTree } from "./node";
 import type { Fitted } from "./settings";
+import { decoded } from "./spelling";
 
 /** A parent that is not in the file may be in the tree: by its code, or by its path from the top. */
 export function outsideFinder(
@@ -12,9 +13,11 @@ export function outsideFinder(
   const follow = (segments: string[]) =>
     segments.reduce<Node | undefined>((parent, segment) => {
       const { name, twin = 1 } = parseSegment(segment);
-      const named = ({ stored }: Node) =>
-        [plain, locales[0]].some((locale) => stored?.texts[locale]?.name === name);
-      return parent?.children?.filter(named)[twin - 1];
+      const spelled = (spell: (name: string) => string) =>
+        parent?.children?.filter(({ stored }) =>
+          [plain, locales[0]].some((locale) => spell(stored?.texts[locale]?.name ?? "") === spell(name)),
+        )[twin - 1];
+      return spelled((exact) => exact) ?? spelled(decoded);
     }, top);
   return (reference: string) => {
     if (!found.has(reference) && top.children) {

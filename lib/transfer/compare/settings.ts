@@ -75,10 +75,13 @@ function sameAs(locale: string, known: string[], taken: string[]): string {
 }
 
 /** A field that the tree already has keeps its definition. */
-function withFields({ columns, declared }: ReadFile, existing: FieldDefinition[]): FieldDefinition[] {
+function withFields(
+  { columns, declared, newFields }: ReadFile,
+  existing: FieldDefinition[],
+): FieldDefinition[] {
   const fields = [...existing];
   const has = (key: string | undefined) => fields.some((field) => field.key === key);
-  for (const field of declared?.fields ?? []) if (!has(field.key)) fields.push(field);
+  for (const field of [...(declared?.fields ?? []), ...newFields]) if (!has(field.key)) fields.push(field);
   columns.roles.forEach((role, column) => {
     const key = qualifierOf(role) ?? "";
     if (kindOf(role) !== "field" || has(key) || ownerKey(key) !== key) return;

@@ -1,8 +1,8 @@
 import { widestFiles } from "@/lib/images/read";
 import { digestsIn, imageUrl } from "@/lib/model/image-url";
 import { slotsOf } from "@/lib/model/slots";
-import type { Stored } from "../stored";
-import { parentPath, type Source, valueOf } from "./source";
+import { type Stored, valueOf } from "../stored";
+import { parentPath, type Source } from "./source";
 import type { Table } from "./tables";
 
 /**

@@ -1,10 +1,8 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "@/db/database";
 import { hiddenFromPlanner } from "@/db/records";
-import type { FieldValues, TreeRow } from "@/db/schema";
+import type { TreeRow } from "@/db/schema";
 import { findLive } from "@/lib/categories/locate";
-import { fitsField } from "@/lib/model/fields";
-import { type Slot, valueIn } from "@/lib/model/slots";
 import { escaped, twinMark } from "../notation/paths";
 import { readStored, type Span, type Stored, wholeTree } from "../stored";
 
@@ -51,12 +49,6 @@ export async function openSource(
     hasSynonyms: await hasSynonyms(db, tree),
     withImages: images,
   };
-}
-
-/** A category's own value in a slot. What it inherits is worked out again wherever the file is imported. */
-export function valueOf({ fields }: Stored, { key, field }: Slot): FieldValues[string] | null {
-  const value = valueIn(fields, key);
-  return value !== undefined && fitsField(field, value) ? value : null;
 }
 
 async function hasSynonyms(db: Database, tree: TreeRow): Promise<boolean> {

@@ -4,11 +4,21 @@ import { lengthOf, withinBytes } from "@/db/within-bytes";
 import { inParts } from "@/lib/in-parts";
 import { limits } from "@/lib/model/limits";
 import { slotsOf } from "@/lib/model/slots";
-import { writeSynonyms } from "@/lib/model/synonyms";
 import { boundsFromDepths } from "@/lib/tree/memory/numbers";
+import { tieMaker } from "../checks/check";
+import {
+  codeMeaning,
+  fieldMeaning,
+  parentMeaning,
+  parentPathMarker,
+  synonymsMeaning,
+  textMeaning,
+  visibleMeaning,
+} from "../checks/meanings";
 import type { Stored } from "../stored";
 import { fieldTitle } from "../titles/fields";
-import { inSpan, parentPath, pathWriter, type Source, valueOf } from "./source";
+import { checkTitle } from "../titles/roles";
+import { inSpan, parentPath, pathWriter, type Source } from "./source";
 
 export type Value = string | number | boolean | null | undefined;
 
@@ -23,47 +33,49 @@ const textKinds = ["name", "slug", "description"] as const;
 
 /**
  * A table of all the categories' contents. A column title without a language means English, so any other default
- * language is marked `:default`.
+ * language is marked `:default`. The last column lets an import tell which cells were edited.
  */
 export function categoryTable(
   source: Source,
   extra?: { titles: string[]; of: (category: Stored) => Value[] },
 ): Table {
   const { locales } = source.tree;
-  const slots = slotsOf(source.tree);
-  const withSynonyms = source.hasSynonyms ? locales : [];
   const suffix = (locale: string, i: number) =>
     i > 0 ? `:${locale}` : locale === "en" ? "" : `:${locale}:default`;
   const [own = [], ...translated] = locales.map((locale, i) =>
-    textKinds.map((kind) => kind + suffix(locale, i)),
+    textKinds.map((kind) => ({ title: kind + suffix(locale, i), ...textMeaning(kind, locale) })),
   );
-  const textsOf = ({ texts }: Stored, locale: string) => textKinds.map((kind) => texts[locale]?.[kind]);
-  const rowOf = (category: Stored): Value[] => [
-    category.id,
-    category.depth === 0 ? parentPath(source) : category.parentId,
-    ...(extra?.of(category) ?? []),
-    category.code,
-    ...textsOf(category, locales[0]),
-    category.visible,
-    ...locales.slice(1).flatMap((locale) => textsOf(category, locale)),
-    ...slots.map((slot) => valueOf(category, slot)),
-    ...withSynonyms.map((locale) => writeSynonyms(category.texts[locale]?.synonyms ?? [])),
+  const columns = [
+    { title: "code", ...codeMeaning },
+    ...own,
+    { title: "visible", ...visibleMeaning },
+    ...translated.flat(),
+    ...slotsOf(source.tree).map((slot) => ({ title: fieldTitle(slot), ...fieldMeaning(slot) })),
+    ...(source.hasSynonyms ? locales : []).map((locale) => ({
+      title: `synonyms:${locale}`,
+      ...synonymsMeaning(locale),
+    })),
   ];
+  const tieOf = tieMaker(source.tree);
+  const above = parentPath(source);
+  const rowOf = (category: Stored): Value[] => {
+    const { id, parentId, depth } = category;
+    const row = [id, depth === 0 ? above : parentId, ...(extra?.of(category) ?? [])];
+    let check = tieOf(id) + parentMeaning.marker.markOf(String(parentId ?? ""));
+    if (depth === 0) check += parentPathMarker.markOf(parentMeaning.read(above));
+    for (const { cellOf, read, marker } of columns) {
+      const cell = cellOf(category);
+      row.push(cell);
+      if (cell !== null && cell !== undefined) check += marker.markOf(read(String(cell)));
+    }
+    row.push(check);
+    return row;
+  };
   async function* pages() {
     for await (const page of source.pages()) yield page.map(rowOf);
   }
   return {
-    titles: [
-      "id",
-      "parent_id",
-      ...(extra?.titles ?? []),
-      "code",
-      ...own,
-      "visible",
-      ...translated.flat(),
-      ...slots.map(fieldTitle),
-      ...withSynonyms.map((locale) => `synonyms:${locale}`),
-    ],
+    titles: ["id", "parent_id", ...(extra?.titles ?? []), ...columns.map(({ title }) => title), checkTitle],
     size: source.size,
     pages: pages(),
   };

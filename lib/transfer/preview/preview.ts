@@ -2,8 +2,9 @@ import type { Edit } from "@/lib/changes/steps/edit";
 import type { PreviewRow } from "@/lib/model/import-report";
 import type { Plan } from "../compare/compare";
 import type { Node } from "../compare/node";
+import { chooseShown } from "./choose";
 
-/** The changes with the categories that lead to them. If there are too many, the upper levels come first. */
+/** The changes with the categories that lead to them. */
 export function previewOf({ top, nodes, nameOf }: Plan, defaultLocale: string, room = 20_000): PreviewRow[] {
   const isChanged = ({ fate, edits }: Node) => fate !== "same" || edits !== undefined;
   const below = new Map<Node, number>();
@@ -13,11 +14,7 @@ export function previewOf({ top, nodes, nameOf }: Plan, defaultLocale: string, r
       below.set(node.parent, (below.get(node.parent) ?? 0) + changesIn(node));
   }
 
-  const shown = new Set([top]);
-  for (const parent of shown) {
-    for (const child of parent.children ?? [])
-      if (shown.size <= room && changesIn(child) > 0) shown.add(child);
-  }
+  const shown = chooseShown(top, (node) => changesIn(node) > 0, room);
   const rows: PreviewRow[] = [];
   const list = (parent: Node, depth: number) => {
     for (const node of parent.children?.filter((child) => shown.has(child)) ?? []) {
@@ -33,6 +30,7 @@ export function previewOf({ top, nodes, nameOf }: Plan, defaultLocale: string, r
         name: nameOf(node),
         depth,
         status: node.fate === "same" && node.edits ? "changed" : node.fate,
+        ...(node.fate === "moved" && node.edits && { edited: true }),
         ...(detail.some(Boolean) && { detail: detail.filter(Boolean).join("; ") }),
         ...(omitted ? { omitted } : {}),
       });
@@ -62,7 +60,7 @@ function what(
     slug && slug !== old?.slug && `slug ${slug}`,
     description !== undefined && (description === null ? "description removed" : "description"),
     synonyms !== undefined && (synonyms === null ? "synonyms removed" : "synonyms"),
-    code && `code ${code}`,
+    code !== undefined && (code === null ? "code removed" : `code ${code}`),
     visible !== undefined && (visible ? "now visible" : "now hidden"),
     ...Object.entries(fields ?? {}).map(([key, value]) => (value === null ? `${key} removed` : key)),
   ];

@@ -132,6 +132,10 @@ async function openXml(text: string): Promise<Contents> {
     /skos|22-rdf-syntax-ns#|&rdf;/.test(rootTag)
   )
     return whole((await import("./containers/skos")).readRdfXml(text));
+  if (/^<(\w+:)?Workbook\b[^>]*office:spreadsheet/.test(rootTag)) {
+    const { tabsOfSpreadsheetXml } = await import("./containers/spreadsheet-xml");
+    return { container: "xls", lists: listsOfWorkbook("xls", tabsOfSpreadsheetXml(text)) };
+  }
   if (rootTag.startsWith("<office:document"))
     return {
       container: "ods",

@@ -6,7 +6,7 @@ import type { ImportOptions } from "@/lib/model/transfer-options";
 import type { Columns } from "./columns/columns";
 import { listMark, type Sheet } from "./containers/sheet";
 import type { Forest } from "./forest/entry";
-import { quotedList, type Warnings } from "./problems";
+import { quoted, quotedList, type Warnings } from "./problems";
 import { choicesOf, flagsOf, listChoices } from "./readings/choices";
 import { decodeEntities } from "./readings/entities";
 import { findRecords, type Found } from "./readings/find-records";
@@ -61,7 +61,8 @@ async function readStages(
   const { list, trial } = winner;
   const reading = readingOf(found, winner);
   const choices = choicesOf(verdict.choices, reading.lists !== undefined);
-  const doubt = choices.length > 0 ? doubter(reading, choices, onReading) : undefined;
+  const doubt =
+    choices.length > 0 ? doubter(reading, choices, trial.evidence?.isFlat === true, onReading) : undefined;
   if (doubt && !verdict.onlyIfNew) throw doubt();
   onReading?.(reading);
   if (trial.refusal) throw withWayOut(trial.refusal, verdict, reading);
@@ -104,14 +105,24 @@ function finish(winner: Entrant, { options }: Found, fields: FieldDefinition[]) 
 }
 
 /** Stands apart from `readStages`, so that the function it returns keeps none of the file in memory. */
-function doubter(reading: Reading, choices: Choice[], onReading: Surroundings["onReading"]) {
+function doubter(reading: Reading, choices: Choice[], isFlat: boolean, onReading: Surroundings["onReading"]) {
   return () => {
     onReading?.({ ...reading, choices });
     if (choices.length > 1) {
-      const cause = reading.shape === "list" ? "The hierarchy is unclear. " : "";
+      const cause = isFlat ? "The hierarchy is unclear. " : "";
       return new Refusal(
         "invalid",
         `${cause}This file can be read in ${choices.length} ways. Add the flags of one: ${listChoices(choices)}`,
+        "shape",
+      );
+    }
+    const parents = reading.columns.find(({ role, used }) => role === "parent" && used);
+    if (parents) {
+      const advice =
+        "Give the column that they refer to a role with --column TITLE=id, or add --shape list for a flat tree";
+      return new Refusal(
+        "invalid",
+        `The hierarchy is unclear: no parent in ${quoted(parents.title)} was found. ${advice}`,
         "shape",
       );
     }

@@ -1,11 +1,12 @@
 import type { FieldDefinition } from "@/db/schema";
 import { yesOrNo } from "@/lib/model/cells";
 import { mayRepeat } from "@/lib/model/import-report";
+import { canonicalLocale } from "@/lib/model/settings";
 import { withAltTexts } from "@/lib/model/slots";
 import type { ImportOptions } from "@/lib/model/transfer-options";
 import type { Row, Sheet } from "../containers/sheet";
 import { quoted, type Warnings } from "../problems";
-import { splitLanguage } from "../titles/languages";
+import { commonLanguage, splitLanguage } from "../titles/languages";
 import { type Guess, isWeak, roleOfTitle, weak, wordsOf } from "../titles/roles";
 import { guessByValues, isAncestry } from "./by-values";
 import { findListsOfChildren } from "./child-lists";
@@ -123,6 +124,15 @@ function byTitles(titles: string[], values: Values[], fields: FieldDefinition[],
       if (guess?.role === "name" && (isWeak(guess) || /\(.+\)$/.test(titles[column]!)))
         guesses[column] = undefined;
     });
+  // As in "id, parent, en, de".
+  const languages = titles.map((title, column) =>
+    values[column]?.areWords && commonLanguage.test(title) ? canonicalLocale(title) : undefined,
+  );
+  if (
+    !guesses.some((guess) => /^(name|path|level)/.test(guess?.role ?? "")) &&
+    languages.filter(Boolean).length > 1
+  )
+    languages.forEach((locale, column) => locale && (guesses[column] = { role: `name:${locale}`, rank: 0 }));
   // A weight is a position only in Drupal's tables.
   if (titles.some((title) => /^(tid|vid)$/.test(title)) && titles.includes("weight"))
     guesses[titles.indexOf("weight")] ??= { role: "position", rank: 5 };

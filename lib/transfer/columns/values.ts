@@ -77,6 +77,8 @@ export class Values {
 
   get arePaths(): boolean {
     const separator = this.areWords ? guessSeparator(this.filled) : undefined;
+    // As in topic:100 and A01.236.
+    if (/^[.:]$/.test(separator ?? "") && this.areCodeLike) return false;
     return separator !== undefined && this.mostly((value) => value.includes(separator), 0.3);
   }
 

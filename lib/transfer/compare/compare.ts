@@ -72,6 +72,7 @@ export function compare(file: ReadFile, tree: StoredTree, { settings, warnings, 
     placed: forest.placed || (mirror && reading.shape !== "list"),
     onMatch: forest.items && ((entry, node) => nodeOf.set(entry, node)),
   });
+  if (file.doubt) checkDoubt(file, listing, tree.top);
   if (!forest.items && !forest.entries.some(({ parent, outside }) => parent ?? outside)) {
     checkFlat(file, listing, tree.top, warnings);
   }
@@ -119,13 +120,19 @@ export function compare(file: ReadFile, tree: StoredTree, { settings, warnings, 
   return { top: tree.top, nodes, counts, yielding, conflicts: own?.conflicts?.count, nodeOf, nameOf };
 }
 
+/** A reading that will do for updating categories is refused if it would mostly create them. */
+function checkDoubt({ doubt, forest }: ReadFile, listing: Listing, top: Node): void {
+  const listed = [...listing.values()].flat();
+  // Flat rows that find their parents in the tree leave no doubt.
+  const suspects = forest.roots.length === forest.entries.length ? (listing.get(top) ?? []) : listed;
+  const added = suspects.filter(({ fate }) => fate === "new");
+  if (!doubt || added.length < 2 || added.length * 2 <= listed.length) return;
+  const { code, message, field } = doubt();
+  throw new Refusal(code, `Line ${added[0]!.line}: ${message}`, field);
+}
+
 /** A file without a hierarchy may update any category, but if it would add a flat list, this warns or refuses. */
-function checkFlat(
-  { doubt, columns, reading }: ReadFile,
-  listing: Listing,
-  top: Node,
-  warnings: Warnings,
-): void {
+function checkFlat({ columns, reading }: ReadFile, listing: Listing, top: Node, warnings: Warnings): void {
   const roots = listing.get(top) ?? [];
   const hasNames = reading.shape !== "list" || columns.all("name").length > 0;
   const added = roots.filter(({ fate }) => fate === "new");
@@ -140,14 +147,6 @@ function checkFlat(
       top,
       roots.filter(({ fate }) => fate !== "new"),
     );
-  } else if (
-    doubt !== undefined &&
-    added.length > 1 &&
-    added.length * 2 > [...listing.values()].flat().length
-  ) {
-    const advice =
-      "Give one of them a role such as parent, path or level, or choose the shape list for a flat tree";
-    throw refusalAt(first.line, `The hierarchy is unclear: it was not found in ${doubt}. ${advice}`);
   } else if (added.length > 1) {
     warnings.add(
       null,

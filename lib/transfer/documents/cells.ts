@@ -88,7 +88,8 @@ export class Flattener {
     if (isByLanguage) parts.slice(1).forEach((part, i) => details.set(`${title} (${i + 2})`, [part]));
     else if (!title.includes(".", title.indexOf(".") + 1))
       for (const part of values) if (isRecord(part) && part.keys.length > 1) gather(part, title);
-    for (const [own, all] of details) this.set(draft, own, all.join(listMark), true);
+    for (const [own, all] of details)
+      this.set(draft, own, roleOfKey(own) === "name" ? all[0] : all.join(listMark), true);
   }
 
   /**

@@ -51,7 +51,18 @@ export class ChildKeys {
   ): boolean {
     const { keys, values } = group;
     const known = isChildrenKey(key);
-    if (keys) return known && values.length > 0 && (values.every(isGroup) || isByCode(group));
+    if (keys && known) return values.length > 0 && (values.every(isGroup) || isByCode(group));
+    if (keys) {
+      // As in { "divisions": { "01": { "title": … } } }, beside a "title" of the record's own.
+      const nameKey = siblings.find((own) => roleOfKey(own) === "name") ?? "";
+      const areAlike = isByCode(group) && values.every((value) => typeof member(value, nameKey) === "string");
+      return (
+        values.length > 0 &&
+        areAlike &&
+        !neverChildren.test(key) &&
+        !/lang|locale|text|descr|store/i.test(key)
+      );
+    }
     const first = values.find(isRecord);
     if (first) {
       if (
@@ -75,11 +86,10 @@ export class ChildKeys {
       return values.some(isCategory) || (namesAlike && first.keys.length > 1);
     }
     // A list of strings holds the names of leaves, unless the records have ids that the strings could refer to.
-    const refers = () =>
-      this.mayBeIds &&
-      /^(child(ren|s)?|categories)$/i.test(key) &&
-      siblings.some((other) => /^(id|code)$/.test(roleOfKey(other)));
-    return known && values.length > 0 && !refers();
+    const hasIds = siblings.some((other) => /^(id|code)$/.test(roleOfKey(other)));
+    const refers = () => this.mayBeIds && /^(child(ren|s)?|categories)$/i.test(key) && hasIds;
+    const areNumbers = values.every((value) => typeof value === "string" && /^\d+$/.test(value));
+    return known && values.length > 0 && !refers() && !(areNumbers && (tag !== undefined || hasIds));
   }
 }
 

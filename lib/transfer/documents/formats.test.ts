@@ -44,6 +44,9 @@ describe("XML", () => {
       "an outline": `<opml version="2.0"><head><title>Mine</title></head><body>${nested((_, name, inner) => `<outline text="${name}">${inner}</outline>`)}</body></opml>`,
       "roots that are their own parents": `<?xml version="1.0"?><GetCategoriesResponse><Ack>Success</Ack><CategoryArray>${each((id, parent, name) => `<Category><CategoryID>${id}</CategoryID><CategoryName>${name}</CategoryName><CategoryParentID>${parent ?? id}</CategoryParentID></Category>`)}</CategoryArray></GetCategoriesResponse>`,
       "children in a wrapper": `<categories>${nested((id, name, inner) => `<category><id>${id}</id><name>${name}</name><children>${inner}</children></category>`)}</categories>`,
+      "wrappers and records in another language, beside goods": `<?xml version="1.0"?><Обмен><Классификатор><Ид>k</Ид><Наименование>Main</Наименование><Группы>${nested((id, name, inner) => `<Группа><Ид>${id}</Ид><Наименование>${name}</Наименование>${inner && `<Группы>${inner}</Группы>`}</Группа>`)}</Группы></Классификатор><Каталог><Товары>${each((id) => `<Товар><Ид>t${id}</Ид><Наименование>Thing ${id}</Наименование><Группы><Ид>${id}</Ид></Группы></Товар>`)}</Товары></Каталог></Обмен>`,
+      "the tables of a database": `<?xml version="1.0"?><dump><database name="shop">${each((id, parent, name) => `<table name="category"><column name="id">${id}</column><column name="name">${name}</column><column name="parent_id">${parent ?? "NULL"}</column></table><table name="product"><column name="id">${id}</column></table>`)}</database></dump>`,
+      "a workbook of Excel 2003": `<?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"><Worksheet ss:Name="S"><Table><Row><Cell><Data>id</Data></Cell><Cell><Data>parent</Data></Cell><Cell><Data>name</Data></Cell></Row>${each((id, parent, name) => `<Row><Cell><Data>${id}</Data></Cell>${parent ? `<Cell><Data>${parent}</Data></Cell>` : ""}<Cell ss:Index="3"><Data>${name}</Data><Comment><Data>Seen</Data></Comment></Cell></Row>`)}</Table></Worksheet></Workbook>`,
       "another element for each level": `<?xml version="1.0"?><schema><segment code="10" text="Food"><family code="11" text="Fruit"><class code="12" text="Apple"/></family><family code="13" text="Nuts"/></segment><segment code="20" text="Drinks"/></schema>`,
       "fields that an attribute names": `<?xml version="1.0"?><django-objects>${each((id, parent, name) => `<object model="shop.category" pk="${id}"><field name="name">${name}</field><field name="parent">${parent ?? "<None/>"}</field></object>`)}</django-objects>`,
     }),
@@ -112,6 +115,23 @@ describe("JSON", () => {
       relationships: { parent: { data: parent && { type: "taxon", id: String(parent) } } },
     }));
     expect((await read(JSON.stringify({ data, links: { self: "/" } }))).tree).toBe(tree);
+  });
+
+  test("children in an envelope that may be empty", async () => {
+    const record = ([id, , name]) => ({
+      id,
+      attributes: { name, children: { data: rows.filter((row) => row[1] === id).map(record) } },
+    });
+    expect((await read(JSON.stringify({ data: [rows[0], rows[4]].map(record) }))).tree).toBe(tree);
+  });
+
+  test("records by their codes, under a key that changes by level", async () => {
+    const fruit = { title: "Fruit", groups: { 111: { title: "Apple" } } };
+    const file = {
+      A: { title: "Food", divisions: { 11: fruit, 12: { title: "Nuts" } } },
+      B: { title: "Drinks" },
+    };
+    expect((await read(JSON.stringify(file))).tree).toBe(tree);
   });
 
   test("documents of a search index, which also mention their children", async () => {

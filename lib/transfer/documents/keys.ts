@@ -1,6 +1,6 @@
 import { languageKey } from "../titles/languages";
 import { roleOfTitle } from "../titles/roles";
-import { type Group, groupsIn, isGroup, isList, isRecord, type Keyed, type Value } from "./value";
+import { type Group, groupsIn, isGroup, isList, isRecord, type Keyed, listOf, type Value } from "./value";
 
 // What the keys of a record say about it.
 
@@ -58,6 +58,8 @@ const listKey = /^(edges|nodes?|data|items?|categor(y|ies)|child|\$values|result
 export function listIn(group: Group): Group {
   if (!isRecord(group)) return group;
   const groups = groupsIn(group);
+  if (groups.length === 0 && group.keys.some((key, i) => listKey.test(key) && isList(group.values[i])))
+    return listOf(group.line, []);
   const isWrapper = group.tag !== undefined && groups.length === 1 && !hasKey(group, /^name/);
   const lists = groups.filter(
     ({ key, value }) => isWrapper || (listKey.test(key) && value.values.every(isRecord)),

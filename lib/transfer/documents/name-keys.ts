@@ -2,7 +2,7 @@ import { share } from "../containers/sheet";
 import { isCategory, isIdentifier, roleOfKey } from "./keys";
 import { type Group, isGroup, type Keyed, type Value } from "./value";
 
-const passesDown = /^(children|[sS]ub[ _-]?[cC]ategories)$/;
+const passesDown = /^(children|subs?|[sS]ub[ _-]?[cC]ategories)$/;
 const holdsMore = /^(items|nodes|childs?|subs|sub_?(cat|group|topic)\w*|synonyms|keywords|aliases|meta)$/i;
 
 /**

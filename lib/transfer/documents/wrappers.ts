@@ -6,6 +6,8 @@ import { type Group, groupsIn, isGroup, isList, isRecord, member, scalar, type V
 
 const wrapperKey =
   /^(data|items|results?|records|rows|nodes|edges|_embedded|tree|root(_?category)?(_?node)?|list|taxonomy|terms|products|.*categories.*)$/i;
+/** Fixtures list their records by class, as in `App\\Entity\\Category`. */
+const classOfCategories = /^([\w\\.]*[\\._]\w*)?Category$/;
 const asideKey = /^_?(meta(data)?|links|errors|warnings|messages|pagination|paging|columns|schema)$/;
 const keyOfDocument = /^(\$schema|version|licen[cs]e|source|publisher|author|generated\w*|last_?updated?)$/i;
 
@@ -33,6 +35,10 @@ export function unwrapped(group: Group): Group | undefined {
   const leadsDown = (key: string) =>
     childrenKey.test(key) && (key.toLowerCase() !== "categories" || hasKey(record, /^id$/));
   if (isNamed && inner.some(({ key }) => leadsDown(key))) return group;
+
+  const tables = inner.filter(({ key, value }) => classOfCategories.test(key) && value.values.every(hasName));
+  if (tables.length === 1 && !isNamed && inner.every(({ key }) => !key.includes(" ")))
+    return tables[0]!.value;
 
   const lists = inner.filter(({ value }) => listsCategories(value));
   const [wrapped] = inner

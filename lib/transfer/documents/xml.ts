@@ -20,6 +20,8 @@ interface Element {
   text: string;
   /** The keys that came with a prefix, by what is left of them without it. */
   written: Map<string, string> | undefined;
+  /** Whether its key `name` is still that of an attribute. */
+  isNamed?: boolean;
 }
 
 /** Elements such as `<field name="slug">food</field>`, whose attribute is the real key. */
@@ -28,7 +30,7 @@ const localName = (name: string) => name.slice(name.indexOf(":") + 1);
 
 /**
  * Parses XML into the values that JSON would have. Attributes and child elements are both keys, without their prefixes.
- * An element that repeats, or that lies inside one of its own name, makes a list.
+ * An element that repeats, or that lies inside one of its own name and is no mere wrapper, makes a list.
  */
 export function parseXml(source: string): Value {
   const shared = keySharer();
@@ -52,9 +54,8 @@ export function parseXml(source: string): Value {
       const element: Element = { tag, line, members: new Map(), text: "", written: undefined };
       for (const [key, value] of Object.entries(attributes))
         if (!/^(xmlns|xsi)\b/.test(key)) put(element, key, storable(value));
-      const count = openTags.get(tag) ?? 0;
-      if (count > 0) listed.add(tag);
-      openTags.set(tag, count + 1);
+      element.isNamed = "name" in attributes;
+      openTags.set(tag, (openTags.get(tag) ?? 0) + 1);
       open.push(element);
     },
     text(text) {
@@ -67,10 +68,19 @@ export function parseXml(source: string): Value {
       openTags.set(tag, openTags.get(tag)! - 1);
       const text = storable(spaced.trim());
       const [key] = slotTag.test(tag) ? (members.get("name") ?? members.get("attribute-id") ?? []) : [];
-      if (typeof key === "string")
-        return put(open.at(-1)!, key.replaceAll(":", "."), text || firstText(members));
+      if (typeof key === "string") {
+        const holder = open.at(-1)!;
+        // In <table name="category"><column name="name">, the attribute says what kind of record it is.
+        if (key === "name" && holder.isNamed) {
+          holder.members.set(holder.tag, holder.members.get(key)!).delete(key);
+          holder.isNamed = false;
+        }
+        return put(holder, key.replaceAll(":", "."), text || firstText(members));
+      }
       if (members.size === 0) return put(open.at(-1)!, name, text);
       if (text !== "") members.set(textKey, [text]);
+      const isWrapper = members.size === 1 && [...members.values()].every(([value]) => isRecord(value));
+      if (openTags.get(tag)! > 0 && !isWrapper) listed.add(tag);
       const values = [...members.values()].map((all) => (all.length > 1 ? listOf(line, all) : all[0]!));
       put(open.at(-1)!, name, { line, keys: shared([...members.keys()]), values, tag });
     },
@@ -83,7 +93,7 @@ export function parseXml(source: string): Value {
 
 /** The value of a slot that has no text of its own, as in `<field name="a" value="b"/>`. */
 function firstText(members: Element["members"]): Value {
-  const [value = ""] = members.get("value") ?? members.get("data") ?? [];
+  const [value = ""] = members.get("value") ?? members.get("ref") ?? members.get("data") ?? [];
   return scalar(member(value, textKey) ?? value) ?? value;
 }
 

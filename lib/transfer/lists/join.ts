@@ -1,21 +1,51 @@
 import { Refusal } from "@/lib/model/refusal";
 import { cellText, type Row, type Sheet, share } from "../containers/sheet";
+import { isRootMark } from "../notation/references";
 import { languageKey } from "../titles/languages";
 import { roleOfTitle, weak, wordsOf } from "../titles/roles";
 import { type Candidate, combined, idsIn, namesIn, titled, valuesIn } from "./candidate";
-import { stemsOf } from "./labels";
+import { stemsOf, weightOfLabel } from "./labels";
+import { withLinks } from "./links";
 
-/** `category+category_description`: a list with the places, and one with the texts of the same categories. */
+/** `category+category_description`: two lists that each say a part of the same categories. */
 export const joined = (places: Candidate, texts: Candidate, weight = 1) =>
   combined("+", [places, texts], weight, ([left, right]) => {
+    const linked = withLinks(left!, right!);
+    if (linked) return linked;
     const keys = keysOf(left!, right!, stemsOf(places.name));
     if (!keys)
       throw new Refusal("invalid", `${places.name} and ${texts.name} have no ids in common`, "records");
     return sideBySide(left!, right!, keys);
   });
 
-/** Finds the list that has the names for each list that has only parents or bounds. */
 export function findJoins(lists: Candidate[]): Candidate[] {
+  const linked = lists.flatMap((categories) => findLinks(categories, lists));
+  const others = lists.filter(({ name }) => !linked.some(({ parts }) => parts.at(-1) === name));
+  return [...linked, ...findTexts(others)];
+}
+
+/** Finds the list that links the categories of a list without parents. */
+function findLinks(categories: Candidate, lists: Candidate[]): Candidate[] {
+  const own = categories.readable;
+  if (
+    !own ||
+    weightOfLabel(categories.name) < 0.8 ||
+    !valuesIn(own, titled(own, /^parent$/)).every(isRootMark)
+  )
+    return [];
+  const stems = stemsOf(categories.name).slice(-2);
+  const links = lists.find(
+    (other) =>
+      other !== categories &&
+      stemsOf(other.name).some((stem) => stems.includes(stem)) &&
+      other.readable &&
+      withLinks(own, other.readable),
+  );
+  return links ? [joined(categories, links, categories.weight * 1.02)] : [];
+}
+
+/** Finds the list that has the names for each list that has only parents or bounds. */
+function findTexts(lists: Candidate[]): Candidate[] {
   return lists.flatMap((places) => {
     const left = places.readable;
     if (!left || titled(left, /^name/, weak - 1) !== undefined) return [];

@@ -3,7 +3,7 @@ import { Candidate } from "./candidate";
 import { weightOfLabel } from "./labels";
 
 /** These keys always tell apart records of different things. A mere `type` may tell the levels of one tree apart. */
-const sureKey = /^(model|(term_)?taxonomy|vid|vocabulary(_id)?)$/i;
+const sureKey = /^(model|table|(term_)?taxonomy|vid|vocabulary(_id)?)$/i;
 const looseKey = /^([_@]*type(name)?|kind|entity|object)$/i;
 
 /** The records of one kind, such as `[model=shop.category]`, without the columns that only other kinds have. */

@@ -18,6 +18,17 @@ describe("an SQL dump", () => {
           "id, parent_id, name",
           "(1, NULL, 'Food'), (2, 1, 'Fruit'), (3, 1, 'Nuts'), (4, NULL, 'Drinks')",
         ) + products,
+      "another tree beside it":
+        insert(
+          "usergroups",
+          "id, parent_id, title",
+          "(1, 0, 'Public'), (2, 1, 'Guest'), (3, 1, 'Staff'), (4, 3, 'Admin')",
+        ) +
+        insert(
+          "categories",
+          "id, parent_id, title",
+          "(1, 0, 'Food'), (2, 1, 'Fruit'), (3, 1, 'Nuts'), (4, 0, 'Drinks')",
+        ),
       "texts in a second table":
         products +
         insert(
@@ -59,6 +70,23 @@ describe("an SQL dump", () => {
           "tid, vid, name, weight",
           "(4, 1, 'Drinks', 5), (1, 1, 'Food', 0), (2, 1, 'Fruit', 0), (3, 1, 'Nuts', 1)",
         ) + insert("taxonomy_term_hierarchy", "tid, parent", "(4, 0), (1, 0), (2, 1), (3, 1)"),
+      "a table that only links pairs":
+        insert("category", "category_id, name", "(1, 'Food'), (2, 'Fruit'), (3, 'Nuts'), (4, 'Drinks')") +
+        insert("category_xref", "category_id, sub_category_id", "(1, 2), (1, 3)"),
+      "a closure table":
+        insert("category", "id, name", "(1, 'Food'), (2, 'Fruit'), (3, 'Nuts'), (4, 'Drinks')") +
+        insert(
+          "category_closure",
+          "ancestor, descendant, depth",
+          "(1, 1, 0), (2, 2, 0), (1, 2, 1), (3, 3, 0), (1, 3, 1)",
+        ),
+      "a row for each attribute":
+        insert("category_entity", "entity_id, parent_id", "(1, 0), (2, 1), (3, 1), (4, 0)") +
+        insert(
+          "category_entity_varchar",
+          "attribute_id, entity_id, value",
+          "(9, 1, 'a-1'), (45, 1, 'Food'), (45, 2, 'Fruit'), (45, 3, 'Nuts'), (45, 4, 'Drinks')",
+        ),
       "a table for each level":
         products +
         insert("categories", "id, name", "(1, 'Food'), (2, 'Drinks')") +

@@ -6,8 +6,8 @@ export function nameLikeness(text: string): number {
   if (!/\p{L}/u.test(text)) return 0.1;
   if (/<\/?[a-z][^<>]*>|\x1f/.test(text)) return 0.2;
   if (!text.includes(" ") && /^[!-~]+$/.test(text)) {
-    if (/\d.*\d|^[A-Z]$|^\w\W?\d|\.(jpe?g|png|gif|svg|webp|html?|php)$|^\//.test(text)) return 0.25;
-    if (/_|^[a-z\d]+([-/.][a-z\d]+)+$/.test(text)) return 0.5;
+    if (/\d.*\d|^\w\W?\d|\.(jpe?g|png|gif|svg|webp|html?|php)$|^\//.test(text)) return 0.25;
+    if (/_|^[A-Z]{1,2}$|^[a-z\d]+([-/.][a-z\d]+)+$/.test(text)) return 0.5;
     if (/^[a-z]+$/.test(text)) return 0.8;
   }
   return text.length > 150 ? 0.6 : 1;

@@ -21,6 +21,7 @@ const content = [
 export function usedKinds(columns: Columns, shape: ShapeName): string[] {
   const order = columns.find("left") === undefined ? ["position"] : ["left", "right", "tree"];
   const used = [...shapes[shape].uses, "nested", ...(shape === "items" ? ["name"] : [...content, ...order])];
+  if (columns.areLiteral) used.push("depth");
   if (shape === "nesting") used.push("parent");
   if (columns.all("name").length === 0 || (shape === "levels" && columns.corrected.size > 0))
     used.push("path", "level");

@@ -134,18 +134,24 @@ function byOrder({ free, open, roleOf, titleOf }: View): Proposal[] {
       wordsOf(titleOf(values)),
     );
     const isDeep = distinct > 2 && sample.length > 30 && steps.every((step) => step <= 1);
-    const prior = isDeep || (says && (distinct > 2 || values.areNumbers)) ? 0.8 : 0.6;
+    const prior =
+      roleOf(values) === "depth" ? 0.98 : isDeep || (says && (distinct > 2 || values.areNumbers)) ? 0.8 : 0.6;
     return [{ shape: "ranks", roles: [[column, "depth"]], prior }];
   });
   return [...bounds, ...depths];
 }
 
 /** Codes that extend each other, or whose form tells their rank. */
-function byCodes(setting: Setting, { first, free }: View): Proposal[] {
-  const extending = free
-    .filter((values) => values.areCodeLike && values.areUnique)
+function byCodes(setting: Setting, { first, free, open, roleOf }: View): Proposal[] {
+  const isPath = (values: Values) => /^(path|ancestry)$/.test(roleOf(values));
+  const extending = open
+    .filter((values) => (isPath(values) || free.includes(values)) && values.areCodeLike && values.areUnique)
     .slice(0, 3)
-    .map(({ column }): Proposal => ({ shape: "codes", roles: [[column, "code"]], prior: 0.8 }))
+    .map((values): Proposal => ({
+      shape: "codes",
+      roles: [[values.column, isPath(values) ? "ancestry" : "code"]],
+      prior: isPath(values) ? 1.05 : 0.8,
+    }))
     .filter((proposal) => shapes.codes.fits(sourceOf(setting, proposal).source));
   if (first.source.columns.find("depth") !== undefined || !shapes.ranks.fits(first.source)) return extending;
   const contests = first.shape === "codes" && isOutOfOrder(first);

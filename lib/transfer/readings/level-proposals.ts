@@ -73,7 +73,7 @@ function byGroups(view: View): Proposal[] {
   if (first.evidence && !first.evidence.isFlat) return [];
   const names = open.find((values) => roleOf(values) === "name");
   const groups = open.filter(
-    (values) => (free.includes(values) || roleOf(values).startsWith("level:")) && isGrouping(values),
+    (values) => (free.includes(values) || /^(level:|parent)/.test(roleOf(values))) && isGrouping(values),
   );
   const chains = groups.map((top) =>
     groups
@@ -83,7 +83,9 @@ function byGroups(view: View): Proposal[] {
   const says = (chain: Values[]) => chain.every((values) => groupWord.test(wordsOf(titleOf(values))));
   const [chain] = chains.sort((a, b) => b.length - a.length || Number(says(b)) - Number(says(a)));
   if (!chain || (!names && chain.length < 2)) return [];
-  const isSure = says(chain) || (chain.length > 1 && chain.at(-1)!.distinct > 5);
+  // The parents of a file may all be in the tree already.
+  const hasParents = chain.some((values) => roleOf(values) === "parent");
+  const isSure = !hasParents && (says(chain) || (chain.length > 1 && chain.at(-1)!.distinct > 5));
   return [{ shape: "levels", roles: numbered("level", chain, view), prior: isSure ? 0.8 : 0.6 }];
 }
 

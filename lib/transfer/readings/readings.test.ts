@@ -28,6 +28,15 @@ test.each(
       "Section,Division,Group,Activity | A,,,Food | ,01,,Fruit | ,,01.1,Apple | ,02,,Nuts | B,,,Drinks",
     "codes that each level counts":
       "a,b,c,name | 1,0,0,Food | 1,1,0,Fruit | 1,1,1,Apple | 1,2,0,Nuts | 2,0,0,Drinks",
+    "a materialised path, sorted by depth":
+      "id,path,depth,name | 1,0001,1,Food | 2,0002,1,Drinks | 3,00010001,2,Fruit | 4,00010002,2,Nuts | 5,000100010001,3,Apple",
+    "codes with a check digit":
+      "code,name | 03000000-1,Food | 03100000-2,Fruit | 03110000-5,Apple | 03200000-3,Nuts | 09000000-3,Drinks",
+    "codes with full stops": "Food;A01 | Fruit;A01.236 | Apple;A01.236.500 | Nuts;A01.300 | Drinks;A02",
+    "titles that are only languages":
+      "id,parent,de,en | 1,,Essen,Food | 2,1,Obst,Fruit | 3,2,Apfel,Apple | 4,1,Nüsse,Nuts | 5,,Getränke,Drinks",
+    "references with a prefix":
+      "id,name,parent | f,Food, | r,Fruit,@f | a,Apple,shop.r | n,Nuts,@f | d,Drinks,",
     "links that repeat":
       "Food,Fruit,Apple,https://x.example/1 | Food,Nuts,,https://x.example/1 | Drinks,,,https://x.example/2 | Food,Fruit,,https://x.example/3",
     "a row of totals":
@@ -92,6 +101,15 @@ describe("doubt", () => {
     expect(found.map(({ tree }) => tree)).toEqual(trees);
     expect(choices.map(({ categories }) => categories)).toEqual(found.map(({ contents }) => contents.length));
     for (const { options } of choices) expect(message).toContain(`--shape ${options.shape}`);
+  });
+
+  test("parents of which none is found are not taken for a flat tree", async () => {
+    const file = "name,parent | Apple,Fruit | Pear,Fruit | Tea,Drinks | Milk,Drinks | Saw,Tools | Axe,Tools";
+    const { choices } = await choicesFor(file);
+    expect((await table(file, choices[0].options)).tree).toBe(
+      "Fruit (Apple, Pear), Drinks (Tea, Milk), Tools (Saw, Axe)",
+    );
+    await expect(table(file)).rejects.toThrow("The hierarchy is unclear");
   });
 
   test("a title stays text in the flags", async () => {

@@ -99,8 +99,7 @@ function isRivalList(winner: Entrant<Grown>, other: Entrant<Grown>): boolean {
   const isInside = list.name.startsWith(`${winner.list.name}.`) || winner.list.name === ".";
   if (!isSure(other) || isPart || (isInside && list.weight < 0.7)) return false;
   const isNamedBetter =
-    weightOfLabel(list.name) === 1 &&
-    weightOfLabel(winner.list.name) < 0.85 &&
+    weightOfLabel(list.name) > Math.max(0.85, weightOfLabel(winner.list.name) + 0.1) &&
     list.weight > winner.list.weight;
   return (
     score >= winner.score * closeness ||
@@ -117,18 +116,29 @@ function isSequel({ list: first }: Entrant, list: Candidate): boolean {
   return list.readable !== undefined && continues(first.sheet, list.readable);
 }
 
-/** A flat tree with columns to spare, or a tree without real names, is doubted where it would be created. */
+/** A flat tree with columns to spare or parents that are all unknown, or a tree without real names, is doubted where it would be created. */
 function choicesIfNew(winner: Entrant<Grown>, own: Entrant<Grown>[]): Entrant<Grown>[] {
-  const { evidence, source, shape } = winner.trial;
+  const { evidence, forest, source, shape } = winner.trial;
   const deeper = own.filter(
     ({ trial }) => !trial.evidence.isFlat && trial.evidence.score > evidence.score * 1.3,
   );
   const hasSpare =
     shape === "list" &&
     describeColumns(source, shape).some(({ used, samples }) => !used && samples.length > 0);
-  const isPoor = evidence.isFlat || evidence.named < 0.4;
-  return hasSpare || (isPoor && deeper.length > 0) ? distinct([...deeper.slice(0, 3), winner]) : [];
+  const isNameless = evidence.named < 0.4 && deeper.length > 0;
+  const unknown = new Set(forest.roots.flatMap(({ outside }) => outside ?? []));
+  const isAdrift = evidence.isFlat && unknown.size > 2 && forest.roots.length > 5;
+  return hasSpare ||
+    isAdrift ||
+    isNameless ||
+    (evidence.isFlat && deeper.some(({ trial }) => hasBranches(trial)))
+    ? distinct([...deeper.slice(0, 3), winner])
+    : [];
 }
+
+/** Chance may give any list a few children, but hardly several roots that all have some. */
+const hasBranches = ({ forest: { roots, entries } }: Grown) =>
+  roots.length > 1 && entries.length > roots.length * 2.5 && roots.every(({ children }) => children);
 
 /** At most five, of which no two have the same tree. */
 function distinct(entrants: Entrant<Grown>[]): Entrant<Grown>[] {

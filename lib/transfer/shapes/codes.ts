@@ -1,17 +1,19 @@
-import { share } from "../containers/sheet";
+import { cellText, type Row, share } from "../containers/sheet";
 import type { Entry } from "../forest/entry";
+import { shortenFullNames } from "./names";
 import { listRows } from "./references";
 import { codeReader, hasValues, type Shape, type Source } from "./shape";
 
 /** Codes that extend their parent's: 11, 111, 1111, or A, A.1, A.1.2, or 1000, 1100, 1110. */
 export const codes: Shape = {
-  uses: [],
+  uses: ["ancestry"],
   fits(source) {
     if (!hasValues(source, "name") && !hasValues(source, "description")) return false;
     const all = codesOf(source);
     const parentOf = parentFinder(all);
     const roots = all.filter((code) => parentOf(code) === undefined);
     if (all.includes("") || roots.length > all.length * 0.6) return false;
+    if (paddingOf(all) === "dashed") return true;
     if (all.some((code) => !/^\d+$/.test(code)) && all.some((code) => /[.\-_/]/.test(code))) {
       return roots.every((code) => /^\d+-\d+$/.test(code) || !/^\d+\.\d/.test(code)) && !isCounted(all);
     }
@@ -25,10 +27,13 @@ export const codes: Shape = {
   },
   read(source) {
     const entries = listRows(source);
-    const byCode = new Map(entries.map((entry) => [entry.code, entry]));
+    const keyOf = keyReader(source);
+    const byCode = new Map(entries.map((entry) => [keyOf(entry.row), entry]));
     const parentOf = parentFinder(codesOf(source));
-    for (const entry of entries) entry.parent = byCode.get(parentOf(entry.code) ?? "\0");
+    for (const entry of entries) entry.parent = byCode.get(parentOf(keyOf(entry.row)) ?? "\0");
     placeInSections(entries);
+    const names = source.columns.find("name");
+    if (names !== undefined) shortenFullNames(entries, ({ row }) => cellText(row!, names));
     source.warnings.add(null, "The hierarchy was read from the codes, each under the one that it extends");
     return { entries, placed: false };
   },
@@ -46,7 +51,15 @@ function placeInSections(entries: Entry[]): void {
   });
 }
 
-const codesOf = ({ sheet, columns }: Source) => sheet.rows.map(codeReader(columns));
+/** A materialised path such as 00010002 extends its parent's too, without being the category's code. */
+function keyReader({ columns }: Source): (row: Row) => string {
+  const paths = columns.find("ancestry");
+  return paths === undefined || !columns.corrected.has(paths)
+    ? codeReader(columns)
+    : (row) => cellText(row, paths);
+}
+
+const codesOf = (source: Source) => source.sheet.rows.map(keyReader(source));
 
 /** Whether the codes look like serial numbers: for most codes, the next higher number is a code too. */
 function isCounted(all: string[]): boolean {
@@ -59,21 +72,23 @@ function isCounted(all: string[]): boolean {
   return fromOne && share(numbers, (next) => next !== null && known.has(next)) > 0.7;
 }
 
-const padded = new WeakMap<string[], boolean>();
+const paddings = new WeakMap<string[], "none" | "plain" | "dashed">();
 
-/**
- * A code without its padding. If all codes are numbers of one length, their trailing zeros are padding, and not part of
- * the prefix that a child's code extends.
- */
+/** If all codes are numbers of one length, with or without a dash, their trailing zeros are padding. */
+function paddingOf(all: string[]) {
+  const are = (form: RegExp) => all.every((code) => code.length === all[0]?.length && form.test(code));
+  if (!paddings.has(all))
+    paddings.set(all, are(/^\d{4,}$/) ? "plain" : are(/^\d{6,}-\d$|^\d\d-\d{4}$/) ? "dashed" : "none");
+  return paddings.get(all);
+}
+
+/** A code without its padding and its check digit: the prefix that a child's code extends. */
 function stem(code: string, all: string[]): string {
-  if (!padded.has(all))
-    padded.set(
-      all,
-      all.every((other) => other.length === all[0]?.length && /^\d{4,}$/.test(other)),
-    );
-  return padded.get(all)
-    ? code.replace(code.length % 2 === 0 && code.length > 4 ? /(00)+$/ : /0+$/, "")
-    : code;
+  const padding = paddingOf(all);
+  if (padding === "dashed") return code.replace(/-\d$|-/, "").replace(/(?<=\d\d)0+$/, "");
+  return padding === "none"
+    ? code
+    : code.replace(code.length % 2 === 0 && code.length > 4 ? /(00)+$/ : /0+$/, "");
 }
 
 function parentFinder(all: string[]): (code: string) => string | undefined {

@@ -32,10 +32,12 @@ export function nameReader(source: Source, entries: Listed[]): (entry: Entry) =>
  */
 export function shortenFullNames(entries: Entry[], nameOf: (entry: Entry) => string): void {
   const shortened = new Map<Entry, string>();
+  // Without spaces, one such name may be chance, as AC/DC under AC.
+  const ending = entries.filter(({ parent }) => parent).length > 2 ? /^(?: [/>] |[/>])(.+)$/ : /^ [/>] (.+)$/;
   for (const entry of entries) {
     if (!entry.parent) continue;
     const [name, start] = [nameOf(entry), nameOf(entry.parent)];
-    const rest = name.startsWith(start) ? /^ [/>] (.+)$/.exec(name.slice(start.length))?.[1] : undefined;
+    const rest = name.startsWith(start) ? ending.exec(name.slice(start.length))?.[1] : undefined;
     if (rest === undefined) return;
     shortened.set(entry, rest);
   }

@@ -11,19 +11,20 @@ export const ranks: Shape = {
   uses: ["depth"],
   fits(source) {
     const count = new Set(sampleOf(source.sheet.rows).map(rankReader(source))).size;
-    const areSerial = sampleOf(source.sheet.rows)
-      .map(codeReader(source.columns))
-      .every((code) => /^\d{0,5}$/.test(code));
-    return count > 1 && (hasValues(source, "depth") || (count <= 8 && !areSerial));
+    const codes = sampleOf(source.sheet.rows).map(codeReader(source.columns));
+    // Serial numbers and random ids differ in form too, without meaning anything by it.
+    const areChance = codes.every((code) => /^\d{0,5}$/.test(code)) || codes.some((code) => code.length > 15);
+    return count > 1 && (hasValues(source, "depth") || (count <= 8 && !areChance));
   },
   read(source) {
     const rankOf = rankReader(source);
     const depths = new Map<string, number>();
     const open: { entry: Entry; depth: number }[] = [];
     const entries = listRows(source);
+    const areNumbers = hasValues(source, "depth") && entries.every(({ row }) => /^\d+$/.test(rankOf(row)));
     for (const entry of entries) {
       const rank = rankOf(entry.row);
-      const depth = depths.get(rank) ?? depths.size;
+      const depth = depths.get(rank) ?? (areNumbers ? Number(rank) : depths.size);
       depths.set(rank, depth);
       while ((open.at(-1)?.depth ?? -1) >= depth) open.pop();
       entry.parent = open.at(-1)?.entry;

@@ -31,7 +31,11 @@ export class Index {
       this.#loose = new Map();
       for (const [key, entries] of this.#exact) put(this.#loose, loosely(key), entries.slice());
     }
-    return this.#loose.get(loosely(value)) ?? [];
+    // Fixtures and APIs refer to a record as @food, shop.food or /api/categories/7.
+    const bare = /^(?:[@#]|[a-z_]+\.(?=[a-z])|(?:https?:\/)?\/(?:\S*\/)(?=\d+\/?$))(\S+?)\/?$/.exec(
+      value,
+    )?.[1];
+    return this.#loose.get(loosely(value)) ?? this.#exact.get(bare ?? "") ?? [];
   }
 }
 

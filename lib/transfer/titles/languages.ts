@@ -8,7 +8,7 @@ const tag = "[a-z]{2,3}(?:[-_ ][a-z]{4})?(?:[-_ ](?:[a-z]{2}|\\d{3}))?";
 // Titles in the forms that our exports write, `name:de` and `translations.de.name`, may have any language tag. The
 // `loose` forms accept only tags that `sureLocale` finds unambiguous.
 const own = /^(?<rest>\w+):(?<tag>[\w-]+)(?<isDefault>:default)?$/i;
-const nested = /^(?:translations|i18n|locales)\.(?<tag>[\w-]+)\.(?<rest>\w+)$/i;
+const nested = /^(?:translations|i18n|locales)\.(?<tag>[\w-]+)\.(?<rest>[\w-]+)$/i;
 const loose = [
   new RegExp(`^(?<rest>.+?)[-_ .:@/([]+(?<tag>${tag}|[a-z]{4,})[)\\]]?$`, "i"),
   /^(?<rest>.*[a-z])(?<tag>[A-Z][a-zA-Z])$/,
@@ -30,15 +30,18 @@ const mistakenTags = new Map(
   }),
 );
 
+/** The tags that are safe to take for a language when they are a whole title, unlike `id` and `no`. */
+export const commonLanguage =
+  /^(en|de|fr|es|it|nl|pt|pl|ru|uk|cs|sv|da|fi|tr|el|ar|he|zh|ja|ko)([-_][a-z]{2})?$/i;
+
 /** The title of a column, or the key, that says which language a record is in. */
 export const languageKey = /^(locale|lang(uage)?)([ _]?(code|id))?$|^id_lang$/i;
 
 /** The ways to read a title as a word and a language, as in `label-de_DE`, `nameFr` or `Name (German)`. */
 export function splitLanguage(title: string): { rest: string; locale: string; isDefault: boolean }[] {
-  const mended = title.replace(
-    /\((.+)\)$/,
-    (_, tag: string) => `(${mistakenTags.get(tag.toLowerCase()) ?? tag})`,
-  );
+  const mended = title
+    .replace(/\[lang=([\w-]+)]/, "($1)")
+    .replace(/\((.+)\)$/, (_, tag: string) => `(${mistakenTags.get(tag.toLowerCase()) ?? tag})`);
   return [own, nested, ...loose].flatMap((pattern) => {
     const { rest, tag = "", isDefault } = pattern.exec(mended)?.groups ?? {};
     const locale = loose.includes(pattern) ? sureLocale(tag) : canonicalLocale(tag);

@@ -48,7 +48,7 @@ const vocabulary: [role: string, ...patterns: string[]][] = [
   [
     "code",
     "code|key|codigo|codice|код|编码|代码|コード",
-    "alias|notation|ref|reference|number|nummer|nr|kode?",
+    "code ?value|alias|notation|ref|reference|number|nummer|nr|kode?",
   ],
   [
     "slug",

@@ -18,7 +18,7 @@ export function Doubt({ choices, onChoose }: Props) {
       title={isOnly ? "Is this the tree in the file?" : "Which tree does this file mean?"}
       description={
         isOnly
-          ? "Choose it to see its preview, or correct how the file is read."
+          ? "Its hierarchy is unclear. Choose this tree to see its preview, or correct what the columns are read as."
           : "It can be read in more than one way. Choose one to see its preview."
       }
     >

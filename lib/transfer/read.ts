@@ -97,7 +97,10 @@ function finish(winner: Entrant, { options }: Found, fields: FieldDefinition[]) 
 
   const roles = [...added].map(([column, { key }]): [number, string] => [column, `field:${key}`]);
   const again = () =>
-    tryReading({ sheet, fields, options }, { ...proposal, roles: [...proposal.roles, ...roles] });
+    tryReading(
+      { sheet: winner.trial.whole, fields, options },
+      { ...proposal, roles: [...proposal.roles, ...roles] },
+    );
   return {
     winner: note || added.size > 0 ? { ...winner, trial: again() } : winner,
     newFields: [...added.values()],

@@ -1,5 +1,6 @@
 import { share } from "../containers/sheet";
 import { idsOfAncestry, isRootMark } from "../notation/references";
+import { mayHoldParents } from "../titles/roles";
 import { kindOf } from "./columns";
 import type { Values } from "./values";
 
@@ -16,9 +17,10 @@ export const isAncestry = (column: Values, ids: Values) =>
 export function guessByValues(
   roles: (string | undefined)[],
   columns: Values[],
-  titled: boolean,
+  titles: string[] | undefined,
   nested: boolean,
 ): number[] {
+  const titled = titles !== undefined;
   const free = () => columns.filter(({ column, filled }) => roles[column] === undefined && filled.length > 0);
   const withRole = (role: string) => columns[roles.indexOf(role)];
   const has = (pattern: RegExp) => roles.some((role) => role !== undefined && pattern.test(kindOf(role)));
@@ -55,7 +57,7 @@ export function guessByValues(
     );
     if (unplaced())
       give(
-        free().find((values) => isParent(values, ids)),
+        free().find((values) => mayHoldParents(titles?.[values.column] ?? "") && isParent(values, ids)),
         "parent",
       );
   }
@@ -135,5 +137,8 @@ function levels(words: Values[]): Values[] {
   const top = ordered[0] ?? first;
   const isProse = (values: Values) => values.filled.join("").length > values.filled.length * 80;
   const names = ordered.filter((values) => !isProse(values));
+  // The same names in several wordings or languages stand side by side too, but make no tree that widens.
+  const chains = new Set(top.sample.map((_, i) => names.map(({ sample }) => sample[i]).join("\0")));
+  if (chains.size > 30 && chains.size < top.distinct * 1.15) return [];
   return top.distinct < top.sample.length && names.length > 1 ? names : [];
 }

@@ -56,7 +56,7 @@ export function guessColumns(
       ![...corrections.values()].some((role) => /^(name$|level|parent|path|code|id)/.test(role));
     const placed = mayHaveLevels ? findMoreLevels(roles, titles, values) : [];
     for (const [column, role] of corrections) roles[column] = role;
-    placed.push(...guessByValues(roles, values, sheet.titles !== undefined, nested));
+    placed.push(...guessByValues(roles, values, sheet.titles, nested));
     const guessed = placed.filter((column) => !corrections.has(column));
     if (sheet.titles && guessed.length > 0) {
       const named = guessed.map((column) => quoted(titles[column] ?? "")).join(", ");

@@ -6,6 +6,8 @@ import { roleOfTitle, weak } from "../titles/roles";
 /** Records that may be the file's categories: one of its lists, a part of one, or several together. */
 export class Candidate {
   readonly warnings = new Warnings();
+  /** Its place among the file's lists. */
+  place = 0;
   #opened?: Sheet | Refusal;
 
   constructor(
@@ -45,6 +47,7 @@ export function combined(
   members: Candidate[],
   weight: number,
   combine: (sheets: Sheet[], warnings: Warnings) => Sheet,
+  name = members.map((member) => member.name).join(mark),
 ): Candidate {
   const open = (warnings: Warnings) => {
     const sheets = members.map(({ sheet }) => sheet);
@@ -52,7 +55,7 @@ export function combined(
     return combine(sheets, warnings);
   };
   const parts = members.flatMap((member) => member.parts);
-  return new Candidate(members.map(({ name }) => name).join(mark), weight, open, parts);
+  return new Candidate(name, weight, open, parts);
 }
 
 /** The column whose title most surely has one of these roles. */

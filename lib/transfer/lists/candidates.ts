@@ -25,7 +25,7 @@ export function candidatesAmong(lists: RecordList[], options: ImportOptions): Ca
   const byWeight = (a: Candidate, b: Candidate) => b.weight - a.weight;
   const filled = lists.length > 1 ? lists.filter(({ size }) => size > 0) : lists;
   const own = filled
-    .map((list) => candidateOf(list, options))
+    .map((list, place) => Object.assign(candidateOf(list, options), { place }))
     .sort(byWeight)
     .slice(0, mostOpened);
   const outer = own.filter(({ name }) => lists.find((list) => list.name === name)?.standing !== "inner");
@@ -43,9 +43,12 @@ export function candidatesAmong(lists: RecordList[], options: ImportOptions): Ca
   );
 }
 
+const isIn = (folder: string, { name, size }: RecordList) =>
+  size > 0 && name.startsWith(folder) && /^[^.]+$/.test(name.slice(folder.length));
+
 /**
  * The records that the user named: a list, `list[key=value]` for its records of one kind, `a+b` for lists side by side,
- * `a>b` for a list for each level, or `a,b` for one after the other.
+ * `a>b` for a list for each level, `a,b` for one after the other, or `a.*` for all the lists under a key.
  */
 export function candidateNamed(
   name: string,
@@ -65,6 +68,13 @@ export function candidateNamed(
   const parse = (text: string): Candidate => {
     const list = find(text) ?? (text === "" ? find(".") : undefined);
     if (list) return candidateOf(list, options);
+    const all = text.endsWith("*") ? lists.filter((other) => isIn(text.slice(0, -1), other)) : [];
+    if (all.length > 0)
+      return united(
+        all.map((other) => candidateOf(other, options)),
+        1,
+        text,
+      );
     const split = (mark: string) => text.split(new RegExp(`\\${mark}(?![^[]*])`));
     if (split(",").length > 1) return united(split(",").map(parse));
     if (split(">").length > 1) return stacked(split(">").map(parse));

@@ -118,6 +118,20 @@ describe("an SQL dump", () => {
   });
 });
 
+test("many lists of one kind can be taken together by one name", async () => {
+  const names = ["topics", "tools", "forms", "places"];
+  const terms = (name, i) => [
+    { tid: i * 2 + 1, name, parent: 0 },
+    { tid: i * 2 + 2, name: `More ${name}`, parent: i * 2 + 1 },
+  ];
+  const file = JSON.stringify({
+    menus: [{ id: 1, link: "/" }],
+    taxonomies: Object.fromEntries(names.map((name, i) => [name, terms(name, i)])),
+  });
+  await expect(read(file)).rejects.toThrow("2 categories, 6 records left out");
+  expect((await read(file, { records: "taxonomies.*" })).contents).toHaveLength(8);
+});
+
 describe("a document with two trees", () => {
   const branch = (id, top, below) => [
     { id, name: top, parent: null },

@@ -3,18 +3,24 @@ import { isRootMark } from "../notation/references";
 import { type Candidate, combined, idsIn, namesIn, titled, valuesIn } from "./candidate";
 
 /** `food,drinks`: lists of the same kind, one after the other. */
-export const united = (lists: Candidate[], weight = 1) =>
-  combined(",", lists, weight, (sheets) => {
-    const { container } = sheets[0]!;
-    if (!sheets.some(({ titles }) => titles))
-      return { ...sheets[0]!, rows: sheets.flatMap(({ rows }) => rows) };
-    const titles = [...new Set(sheets.flatMap((sheet) => sheet.titles ?? []))];
-    const rows = sheets.flatMap((sheet) => {
-      const columns = titles.map((title) => sheet.titles?.indexOf(title) ?? -1);
-      return sheet.rows.map((row) => ({ ...row, cells: columns.map((column): Cell => row.cells[column]) }));
-    });
-    return { container, titles, rows };
-  });
+export const united = (lists: Candidate[], weight = 1, name?: string) =>
+  combined(
+    ",",
+    lists,
+    weight,
+    (sheets) => {
+      const { container } = sheets[0]!;
+      if (!sheets.some(({ titles }) => titles))
+        return { ...sheets[0]!, rows: sheets.flatMap(({ rows }) => rows) };
+      const titles = [...new Set(sheets.flatMap((sheet) => sheet.titles ?? []))];
+      const rows = sheets.flatMap((sheet) => {
+        const columns = titles.map((title) => sheet.titles?.indexOf(title) ?? -1);
+        return sheet.rows.map((row) => ({ ...row, cells: columns.map((column): Cell => row.cells[column]) }));
+      });
+      return { container, titles, rows };
+    },
+    name,
+  );
 
 function overlap(a: Sheet, b: Sheet): number {
   const [own = [], others = []] = [a.titles, b.titles];
@@ -28,7 +34,7 @@ const shareOfSame = (a: Sheet, b: Sheet, columnOf: (sheet: Sheet) => number | un
 
 /** Whether a second list has the columns of the first, and other records, rather than a copy or a translation. */
 export const continues = (a: Sheet, b: Sheet) =>
-  overlap(a, b) === 1 &&
+  overlap(a, b) >= 0.7 &&
   shareOfSame(a, b, idsIn) < 0.5 &&
   shareOfSame(a, b, (sheet) => namesIn(sheet) ?? 0) < 0.5 &&
   (idsIn(a) !== undefined || a.rows.length !== b.rows.length);
@@ -44,6 +50,17 @@ function leansOn(a: Sheet, b: Sheet): boolean {
 const namedByLevel = /(^|\.)(main|top|root|parent|sub|child|_)*categories$/i;
 const folderOf = ({ name }: Candidate) => name.replace(/[^.]*$/, "");
 
+/** These lists in the order of the file. Most of those under one key stand for all of them, called `key.*`. */
+export function together(members: Candidate[], all: Candidate[]): Candidate {
+  const folder = folderOf(members[0]!);
+  const inFolder = all.filter(
+    (list) => folderOf(list) === folder && list.name === list.parts[0] && list.parts.length === 1,
+  );
+  const isWhole = folder !== "" && members.length > 3 && members.length > inFolder.length / 2;
+  const lists = (isWhole ? inFolder : members).toSorted((a, b) => a.place - b.place);
+  return united(lists, 1, isWhole ? `${folder}*` : undefined);
+}
+
 /** Finds lists that make one tree together. */
 export function findUnions(lists: Candidate[]): Candidate[] {
   const readable = lists.filter((list) => list.readable?.titles).slice(0, 12);
@@ -58,5 +75,12 @@ export function findUnions(lists: Candidate[]): Candidate[] {
     return [...group];
   });
   const [largest = []] = groups.sort((a, b) => b.length - a.length);
-  return largest.length > 1 ? [united(largest, Math.max(...largest.map(({ weight }) => weight)) * 1.15)] : [];
+  return largest.length > 1
+    ? [
+        united(
+          largest.sort((a, b) => a.place - b.place),
+          Math.max(...largest.map(({ weight }) => weight)) * 1.15,
+        ),
+      ]
+    : [];
 }

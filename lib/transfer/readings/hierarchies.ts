@@ -5,7 +5,7 @@ import type { Values } from "../columns/values";
 import { listMark, share } from "../containers/sheet";
 import { isRootMark } from "../notation/references";
 import { byTrust, shapes } from "../shapes/choose";
-import { roleOfTitle, wordsOf } from "../titles/roles";
+import { mayHoldParents, roleOfTitle, wordsOf } from "../titles/roles";
 import { byLevels } from "./level-proposals";
 import { type Proposal, type Setting, sourceOf, type Trial } from "./trial";
 import type { View } from "./view";
@@ -28,9 +28,6 @@ export function otherHierarchies(setting: Setting, view: View): Proposal[] {
   ];
 }
 
-const neverParent =
-  /count|total|status|state|type|store|shop|site|lang|user|\bby\b|price|rate|weight|prev|next|sibling|image|media|template|layout|root|product|column|\btop\b/;
-
 /** Any column whose values are those of another, unique column. */
 function byReferences({ first, free, open, roleOf, titleOf }: View): Proposal[] {
   const { columns } = first.source;
@@ -44,7 +41,8 @@ function byReferences({ first, free, open, roleOf, titleOf }: View): Proposal[] 
       isParentTitle(values) ||
       roleOf(values) === "parent" ||
       (free.includes(values) &&
-        !neverParent.test(wordsOf(titleOf(values))) &&
+        mayHoldParents(titleOf(values)) &&
+        !/root|\btop\b/.test(wordsOf(titleOf(values))) &&
         !/^(position|depth|visible|hidden)$/.test(roleOfTitle(titleOf(values))?.role ?? "")),
   );
   return pointers.flatMap((values) =>

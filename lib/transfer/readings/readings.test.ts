@@ -52,6 +52,30 @@ test("a column may name the rank of each row", async () => {
   expect((await table(`type,name | ${rows}`)).tree).toBe("Food (Fruit (Apple, Pear), Nuts), Drinks (Tea)");
 });
 
+test("the same names in other wordings are no levels, and numbered blank rows are no categories", async () => {
+  const divisions = Array.from(
+    { length: 40 },
+    (_, i) => `${i},${i + 10},Trade ${i},Short ${i} | ${i},,, | ${i},${i + 10}.1,Trade ${i},Short ${i}`,
+  );
+  const { tree, shape } = await table(
+    `line,Code,Wording,Brief wording | 0,SECTION A,All,All | ${divisions.join(" | ")}`,
+  );
+  expect(shape).toBe("codes");
+  expect(tree).toMatch(/^All \(Trade 0 \(Trade 0\), Trade 1 \(Trade 1\), /);
+});
+
+test("a count is no parent, however well it matches the ids", async () => {
+  await expect(table("id,title,hits | 1,News,0 | 2,Sport,1 | 3,Arts,1")).rejects.toThrow(
+    "The hierarchy is unclear",
+  );
+});
+
+test("a name may look like a tag without a language", async () => {
+  expect((await table("name,parent | Food und Wein, | Nuts und Co,Food und Wein")).tree).toBe(
+    "Food und Wein (Nuts und Co)",
+  );
+});
+
 test("a key beside a code only links the rows", async () => {
   const { contents } = await table("Key,Parent key,Code,Title | 7,,A,Food | 8,7,A10,Fruit");
   expect(contents.map(({ code }) => code)).toEqual(["A", "A10"]);

@@ -2,9 +2,10 @@ import type { FieldDefinition } from "@/db/schema";
 import type { ShapeName } from "@/lib/model/import-report";
 import type { ReadingOptions } from "@/lib/model/reading-options";
 import { Refusal } from "@/lib/model/refusal";
+import { counted } from "@/lib/model/text";
 import type { Columns } from "../columns/columns";
 import { guessColumns } from "../columns/guess";
-import type { Sheet } from "../containers/sheet";
+import { isBlank, type Row, type Sheet } from "../containers/sheet";
 import type { Forest } from "../forest/entry";
 import { growForest } from "../forest/grow";
 import { refusalAt, Warnings } from "../problems";
@@ -35,6 +36,8 @@ export interface Setting {
 /** A proposal with the tree that it gives, or with the reason why it gives none. */
 export type Trial = {
   proposal: Proposal;
+  /** With the rows that the source leaves out. */
+  whole: Sheet;
   source: Source;
   shape: ShapeName;
   /** The user's corrections, followed by those of the proposal. */
@@ -56,14 +59,20 @@ export function sourceOf({ sheet, fields, options }: Setting, { shape, roles }: 
   const chosen = shape ?? options.shape;
   const columns = guessColumns(sheet, fields, { shape: chosen, column: corrections }, warnings);
   const separator = options.separator ?? sheet.separator;
-  const source: Source = { sheet, columns, separator, isChosen: chosen !== undefined, warnings };
+  const source: Source = {
+    sheet: withoutVoidRows(sheet, columns, warnings),
+    columns,
+    separator,
+    isChosen: chosen !== undefined,
+    warnings,
+  };
   return { source, corrections, shape: chosen ?? chooseShape(source) };
 }
 
 export function tryReading(setting: Setting, proposal: Proposal): Trial {
   const { source, shape, corrections } = sourceOf(setting, proposal);
   const { sheet, columns, warnings } = source;
-  const trial = { proposal, source, shape, corrections };
+  const trial = { proposal, whole: setting.sheet, source, shape, corrections };
   try {
     refuseSpilledRows(sheet);
     if (sheet.rows.length > 0) refuseNameless(columns);
@@ -74,6 +83,22 @@ export function tryReading(setting: Setting, proposal: Proposal): Trial {
     if (!(error instanceof Refusal)) throw error;
     return { ...trial, refusal: error, score: 0 };
   }
+}
+
+/** Drops the rows that have values only in columns without a role, such as a running number or a footnote. */
+function withoutVoidRows(sheet: Sheet, { roles }: Columns, warnings: Warnings): Sheet {
+  const read = [...roles.keys()].filter((column) => roles[column] !== "ignore");
+  const isFilled = ({ cells, depth }: Row) =>
+    depth !== undefined || read.some((column) => !isBlank(cells[column]));
+  const first = read.length === 0 ? undefined : sheet.rows.find((row) => !isFilled(row));
+  if (!first) return sheet;
+  const rows = sheet.rows.filter(isFilled);
+  const others = sheet.rows.length - rows.length - 1;
+  warnings.add(
+    first.line,
+    `This row has values only in columns that are not used, and was skipped${others > 0 ? `, with ${counted(others, "more such row")}` : ""}`,
+  );
+  return { ...sheet, rows };
 }
 
 function refuseNameless({ roles }: Columns): void {

@@ -5,7 +5,7 @@ import type { Entry } from "../forest/entry";
 import type { Candidate } from "../lists/candidate";
 import { weightOfLabel } from "../lists/labels";
 import { joinLanguageRows } from "../lists/language-rows";
-import { continues, united } from "../lists/union";
+import { continues, together } from "../lists/union";
 import { closeness, firstPrior, holdContest } from "./contest";
 import { describeColumns } from "./describe";
 import { namer } from "./evidence";
@@ -73,9 +73,10 @@ export function decide(lists: Candidate[], fields: FieldDefinition[], options: R
   if (!hasTree(winner)) return { winner, choices: [], onlyIfNew: false, wayOut: own[0] };
 
   const sequels = lists.filter((list) => isSequel(winner, list));
-  const together = sequels.length > 0 ? [united([winner.list, ...sequels]), ...sequels.slice(0, 1)] : [];
+  const wider =
+    sequels.length > 0 ? [together([winner.list, ...sequels], lists), ...sequels.slice(0, 1)] : [];
   const rivals = [
-    ...together.flatMap((list) => enter(list).filter(hasTree).sort(byScore).slice(0, 1)),
+    ...wider.flatMap((list) => enter(list).filter(hasTree).sort(byScore).slice(0, 1)),
     ...others.filter((other) =>
       other.list === winner.list ? isRival(winner, other) : isRivalList(winner, other),
     ),
@@ -112,7 +113,8 @@ function isRivalList(winner: Entrant<Grown>, other: Entrant<Grown>): boolean {
 /** Whether a list goes on where the winner's ends, so that its records would be left out. */
 function isSequel({ list: first }: Entrant, list: Candidate): boolean {
   const isOwn = list.parts.length === 1 && list.name === list.parts[0] && !first.parts.includes(list.name);
-  if (!isOwn || list.weight < 0.7 || weightOfLabel(list.name) < weightOfLabel(first.name)) return false;
+  const isNamedWorse = weightOfLabel(list.name) < (weightOfLabel(first.name) === 1 ? 1 : 0.6);
+  if (!isOwn || list.weight < 0.7 || isNamedWorse) return false;
   return list.readable !== undefined && continues(first.sheet, list.readable);
 }
 

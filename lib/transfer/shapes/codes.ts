@@ -42,7 +42,9 @@ export const codes: Shape = {
 /** In NACE and ISIC a letter heads the numbers that follow it, though they do not extend it. */
 function placeInSections(entries: Entry[]): void {
   const roots = entries.filter(({ parent }) => !parent);
-  const kinds = roots.map(({ code }) => (/^[A-Z]$/.test(code) ? "A" : /^\d/.test(code) ? "1" : "?"));
+  const kinds = roots.map(({ code }) =>
+    /^(\p{L}+ )?([A-Z]|[IVX]+)$/u.test(code) ? "A" : /^\d/.test(code) ? "1" : "?",
+  );
   if (!/^(A1+)+$/.test(kinds.join(""))) return;
   let section: Entry | undefined;
   roots.forEach((root, i) => {
@@ -104,7 +106,8 @@ function parentFinder(all: string[]): (code: string) => string | undefined {
     const hasParts = /[.\-_/]/.test(own);
     for (let length = own.length - 1; length > 0; length--) {
       // A.12 is no child of A.1.
-      if (hasParts && /^\w\w$/.test(own.slice(length - 1, length + 1)) && !/^\d\d\.\d+$/.test(own)) continue;
+      if (hasParts && /^\w\w$/.test(own.slice(length - 1, length + 1)) && !/^\d\d\.\d+[A-Z]?$/.test(own))
+        continue;
       const found = byStem.get(own.slice(0, length));
       if (found !== undefined && found !== code) return found;
     }

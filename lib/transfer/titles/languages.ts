@@ -53,8 +53,10 @@ export function splitLanguage(title: string): { rest: string; locale: string; is
 
 /**
  * Whether each part of a tag exists. `is_root` has the form of a language and a script, but there is no script "root".
+ * A tag that starts with `und` has no language at all.
  */
 const isReal = ({ language, script, region }: Intl.Locale) =>
+  Boolean(language) &&
   names.of(language) !== undefined &&
   (script === undefined || scripts.of(script) !== undefined) &&
   (region === undefined || regions.of(region) !== undefined);

@@ -6,15 +6,16 @@ import type { ImportOptions } from "@/lib/model/transfer-options";
 import type { Columns } from "./columns/columns";
 import { listMark, type Sheet } from "./containers/sheet";
 import type { Forest } from "./forest/entry";
-import { quoted, quotedList, type Warnings } from "./problems";
-import { choicesOf, flagsOf, listChoices } from "./readings/choices";
+import type { Warnings } from "./problems";
+import { choicesOf } from "./readings/choices";
 import { decodeEntities } from "./readings/entities";
 import { findRecords, type Found } from "./readings/find-records";
 import { fieldsForUnused } from "./readings/new-fields";
-import { readingOf, remarkOn, unusedIn } from "./readings/report";
+import { refusalOfDoubt, withWayOut } from "./readings/refusals";
+import { readingOf, remarkOn } from "./readings/report";
 import { readingToSave } from "./readings/saved";
 import { tryReading } from "./readings/trial";
-import { decide, type Entrant, type Verdict } from "./readings/verdict";
+import { decide, type Entrant } from "./readings/verdict";
 import { checkFileSize } from "./size";
 
 export interface ReadFile {
@@ -111,36 +112,6 @@ function finish(winner: Entrant, { options }: Found, fields: FieldDefinition[]) 
 function doubter(reading: Reading, choices: Choice[], isFlat: boolean, onReading: Surroundings["onReading"]) {
   return () => {
     onReading?.({ ...reading, choices });
-    if (choices.length > 1) {
-      const cause = isFlat ? "The hierarchy is unclear. " : "";
-      return new Refusal(
-        "invalid",
-        `${cause}This file can be read in ${choices.length} ways. Add the flags of one: ${listChoices(choices)}`,
-        "shape",
-      );
-    }
-    const parents = reading.columns.find(({ role, used }) => role === "parent" && used);
-    if (parents) {
-      const advice =
-        "Give the column that they refer to a role with --column TITLE=id, or add --shape list for a flat tree";
-      return new Refusal(
-        "invalid",
-        `The hierarchy is unclear: no parent in ${quoted(parents.title)} was found. ${advice}`,
-        "shape",
-      );
-    }
-    const advice = `Give one of them a role with --column TITLE=parent, path or level:1, or add ${flagsOf(choices[0]!.options)} for a flat tree`;
-    return new Refusal(
-      "invalid",
-      `The hierarchy is unclear: it was not found in ${quotedList(unusedIn(reading))}. ${advice}`,
-      "shape",
-    );
+    return refusalOfDoubt(reading, choices, isFlat);
   };
-}
-
-function withWayOut(refusal: Refusal, { wayOut }: Verdict, { lists }: Reading): Refusal {
-  if (!wayOut || wayOut.trial.evidence.isFlat || wayOut.trial.evidence.score < 0.8) return refusal;
-  const { description, options } = choicesOf([wayOut], lists !== undefined)[0]!;
-  const advice = `To read it another way (${description.replace(/^./, (letter) => letter.toLowerCase())}), add ${flagsOf(options)}`;
-  return new Refusal(refusal.code, `${refusal.message}. ${advice}`, refusal.field);
 }

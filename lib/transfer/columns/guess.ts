@@ -65,7 +65,7 @@ export function guessColumns(
   }
   const description = roles.indexOf("description");
   const isNamed = roles.some((role) => /^(name|path|level|slug)/.test(role ?? ""));
-  const isPlaced = roles.some((role) => /^(parent|ancestry|depth|left)/.test(role ?? ""));
+  const isPlaced = roles.some((role) => /^(parent|ancestry|depth|left|nested)/.test(role ?? ""));
   if (!isNamed && isPlaced && description >= 0 && !corrections.has(description)) {
     roles[description] = "name";
     const longer = titles.findIndex(

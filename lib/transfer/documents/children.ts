@@ -1,9 +1,20 @@
+import { nameLikeness } from "../notation/names";
 import { titleScore } from "../titles/roles";
-import { childrenKey, isCategory, isTranslations, listIn, opened, roleOfKey } from "./keys";
-import { type Group, groupsIn, isGroup, isList, isRecord, type Keyed, listOf, member } from "./value";
+import { childrenKey, hasKey, isCategory, isTranslations, listIn, opened, roleOfKey } from "./keys";
+import {
+  type Group,
+  groupsIn,
+  isGroup,
+  isList,
+  isRecord,
+  type Keyed,
+  listOf,
+  member,
+  type Value,
+} from "./value";
 
 const neverChildren =
-  /ancestor|parent|path|breadcrumb|attribute|image|translation|tag|propert|link|synonym|product|^att[A-Z]|^super|^meta|rubric/i;
+  /ancestor|parent|path|breadcrumb|attribute|image|translation|tag|propert|link|synonym|product|^att[A-Z]|^super|^meta|rubric|filter|facet/i;
 const keyOfProducts = /^(sku|price|ean|gtin)$/i;
 
 const isChildrenKey = (key: string) => childrenKey.test(key) && !/[ _-]ids?$|Ids?$|count/.test(key);
@@ -12,6 +23,8 @@ const isChildrenKey = (key: string) => childrenKey.test(key) && !/[ _-]ids?$|Ids
 export class ChildKeys {
   /** Once a key such as "children" has been met, other lists are not children. */
   #hasChildrenKey = false;
+  /** The keys that held children in an earlier record. */
+  readonly #accepted = new Set<string>();
 
   constructor(
     /** The keys of which the user has said whether they hold children. */
@@ -40,7 +53,11 @@ export class ChildKeys {
         ? group
         : undefined;
     }
-    return this.#holdsChildren(record, key, group, via) ? group : undefined;
+    const isKnown =
+      this.#accepted.has(key) && group.values.length > 0 && isList(group) && group.values.every(isRecord);
+    if (!isKnown && !this.#holdsChildren(record, key, group, via)) return undefined;
+    this.#accepted.add(key);
+    return group;
   }
 
   #holdsChildren(
@@ -83,6 +100,11 @@ export class ChildKeys {
       if (this.#hasChildrenKey || neverChildren.test(key)) return false;
       if (titleScore([key]) > 0 && !roleOfKey(key).startsWith("level")) return false;
       const namesAlike = siblings.some((own) => opened(first).keys.includes(own));
+      if (
+        !hasKey(opened(first), /^(name|level:|path)/) &&
+        !opened(first).values.some((value) => isGroup(value) || isWords(value))
+      )
+        return false;
       return values.some(isCategory) || (namesAlike && first.keys.length > 1);
     }
     // A list of strings holds the names of leaves, unless the records have ids that the strings could refer to.
@@ -93,6 +115,7 @@ export class ChildKeys {
   }
 }
 
+const isWords = (value: Value) => typeof value === "string" && nameLikeness(value) >= 0.8;
 const isReference = ({ keys }: Keyed) => /^(id|code)$/.test(roleOfKey(keys[0] ?? ""));
 
 /** `{ "11": "Fruit", "12": "Nuts" }`. */

@@ -7,6 +7,7 @@ import { asTable } from "../containers/table";
 import { readText } from "../containers/text";
 import type { Warnings } from "../problems";
 import { findColumn, splitCorrection } from "../titles/corrections";
+import { titleScore } from "../titles/roles";
 import { findLists } from "./find-lists";
 import { isCategory, listIn, roleOfKey } from "./keys";
 import { byParentKeys, mergeKeysOfLevels } from "./nesting";
@@ -60,6 +61,21 @@ function sheetOf(
   if (lists.length > 0 && lists.every((row): row is Group => row !== false && isGrid(row))) {
     const grid = lists.map((row, i) => ({ line: Math.max(row.line, i + 1), cells: row.values.map(scalar) }));
     return asTable(container, grid, options, warnings);
+  }
+  const columns = values.filter(isGroup).filter((column) => !column.values.some(isGroup));
+  const { length = 0 } = columns[0]?.values ?? {};
+  // As in { "id": [1, 2], "name": ["Food", "Fruit"] }, which data tools write.
+  const areColumns =
+    columns.length === values.length &&
+    columns.every(
+      (column) => column.values.length === length && (column.keys ?? []).every((key) => /^\d+$/.test(key)),
+    );
+  if (keys && areColumns && length > 1 && titleScore(keys) >= 2) {
+    const rows = Array.from({ length }, (_, i) => ({
+      line: columns[0]!.line,
+      cells: columns.map((column) => scalar(column.values[i] ?? null)),
+    }));
+    return { container, titles: keys, rows };
   }
   // As in { "7": "Food > Fruit" }.
   if (keys && !isCategory(group) && values.every((value) => typeof value === "string" && value !== "")) {

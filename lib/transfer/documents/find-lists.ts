@@ -1,4 +1,5 @@
 import type { RecordList } from "../containers/record-list";
+import { share } from "../containers/sheet";
 import { isCategory, listsCategories } from "./keys";
 import { type Group, groupsIn, isList, isRecord, type Keyed, listOf } from "./value";
 import { holdsLists, isKeyedRecords, unwrapped } from "./wrappers";
@@ -72,6 +73,7 @@ const leadsTo = (group: Group, goal: Group | undefined): boolean =>
 
 /** In `{ "men": […], "women": […] }`, the keys may be categories too. */
 function holdsAlikeLists({ values }: Group): boolean {
-  const keysOf = (list: Group) => list.values.find(isRecord)?.keys[0];
-  return values.length > 1 && values.every(isList) && new Set(values.map(keysOf).filter(Boolean)).size === 1;
+  const [first, ...others] = values.flatMap((list) => (isList(list) && list.values.find(isRecord)) || []);
+  const isAlike = ({ keys }: Keyed) => share(keys, (key) => first!.keys.includes(key)) > 0.5;
+  return values.length > 1 && values.every(isList) && first !== undefined && others.every(isAlike);
 }

@@ -52,6 +52,22 @@ describe("XML", () => {
     }),
   )("%s", async (_, file) => expect((await read(file)).tree).toBe(tree));
 
+  test("an only child is a child too", async () => {
+    const file = `<all><c name="Food"><subcategory>Fruit</subcategory><subcategory>Nuts</subcategory></c><c name="Drinks"><subcategory>Tea</subcategory></c></all>`;
+    expect((await read(file)).tree).toBe("Food (Fruit, Nuts), Drinks (Tea)");
+  });
+
+  test("an only category is not passed over for the posts", async () => {
+    const posts = each((id) => `<item><title>Post ${id}</title><post_id>${id}</post_id></item>`);
+    expect(
+      (
+        await read(
+          `<rss><channel><category><term_id>1</term_id><cat_name>News</cat_name></category>${posts}</channel></rss>`,
+        )
+      ).tree,
+    ).toBe("News");
+  });
+
   test("an external entity is not fetched", async () => {
     const file = `<?xml version="1.0"?><!DOCTYPE a [<!ENTITY x SYSTEM "missing.txt">]><a><c name="Food"/><c><name>&x;</name></c></a>`;
     await expect(read(file)).rejects.toThrow('The entity "x" stands for another file');
@@ -131,6 +147,28 @@ describe("JSON", () => {
       A: { title: "Food", divisions: { 11: fruit, 12: { title: "Nuts" } } },
       B: { title: "Drinks" },
     };
+    expect((await read(JSON.stringify(file))).tree).toBe(tree);
+  });
+
+  test("an unknown key that held children once does so in every record", async () => {
+    const record = (n, ...c) => ({ i: n.length, n, c });
+    const file = [record("Food", record("Fruit", record("Apricot"))), record("Drinks", record("Tea"))];
+    expect((await read(JSON.stringify(file))).tree).toBe("Food (Fruit (Apricot)), Drinks (Tea)");
+  });
+
+  test("a list for each column", async () => {
+    const [id, parent, name] = [0, 1, 2].map((column) => rows.map((row) => row[column]));
+    expect((await read(JSON.stringify({ id, parent, name }))).tree).toBe(tree);
+    expect(
+      (await read(JSON.stringify({ id: { ...id }, parent: { ...parent }, name: { ...name } }))).tree,
+    ).toBe(tree);
+  });
+
+  test("fixtures with their texts in a second model", async () => {
+    const file = rows.flatMap(([pk, parent, name]) => [
+      { model: "shop.category", pk, fields: { parent } },
+      { model: "shop.categorytranslation", pk: pk + 20, fields: { language_code: "en", name, master: pk } },
+    ]);
     expect((await read(JSON.stringify(file))).tree).toBe(tree);
   });
 

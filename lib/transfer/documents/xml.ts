@@ -26,6 +26,7 @@ interface Element {
 
 /** Elements such as `<field name="slug">food</field>`, whose attribute is the real key. */
 const slotTag = /^(field|column|col|cell|property|prop|value|custom-attribute)$/i;
+const namesLeaves = /^(sub[_-]?\w+|child|item|category)$/i;
 const localName = (name: string) => name.slice(name.indexOf(":") + 1);
 
 /**
@@ -46,7 +47,8 @@ export function parseXml(source: string): Value {
     const values = into.members.get(key);
     if (!values) into.members.set(key, [value]);
     else checkRowCount(values.push(value));
-    if (values && isRecord(value) && value.tag) listed.add(value.tag);
+    if (values && (isRecord(value) || namesLeaves.test(key)))
+      listed.add(isRecord(value) ? (value.tag ?? key) : key);
   };
   walkXml(source, {
     open(name, attributes, line) {
@@ -98,9 +100,21 @@ function firstText(members: Element["members"]): Value {
 }
 
 /** An element that makes a list anywhere does so everywhere, even where it is alone. */
-function makeLists({ values }: Keyed, listed: ReadonlySet<string>): void {
+function makeLists({ line, keys, values }: Keyed, listed: ReadonlySet<string>, depth = 0): void {
   values.forEach((value, i) => {
-    for (const inner of isList(value) ? value.values : [value]) if (isRecord(inner)) makeLists(inner, listed);
-    if (isRecord(value) && listed.has(value.tag ?? "")) values[i] = listOf(value.line, [value]);
+    for (const inner of isList(value) ? value.values : [value])
+      if (isRecord(inner)) makeLists(inner, listed, depth + 1);
+    if (isRecord(value)) {
+      // A blog may have many posts beside its only category.
+      const isLone = depth < 2 && /^category$/i.test(value.tag ?? "") && values.some(isList);
+      if (isLone || listed.has(value.tag ?? "")) values[i] = listOf(value.line, [value]);
+    } else if (
+      typeof value === "string" &&
+      value !== "" &&
+      listed.has(keys[i]!) &&
+      namesLeaves.test(keys[i]!)
+    ) {
+      values[i] = listOf(line, [value]);
+    }
   });
 }

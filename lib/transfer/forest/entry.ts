@@ -46,6 +46,8 @@ export interface Shaped {
    */
   placed: boolean;
   items?: ItemEntry[];
+  /** How many rows the shape could not place. A row that only repeats another does not count. */
+  unplaced?: number;
   /**
    * Set if parents are given by ids that only link the file's own rows, so a numeric parent must not be looked up among
    * the tree's codes.

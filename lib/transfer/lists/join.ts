@@ -52,7 +52,10 @@ function findTexts(lists: Candidate[]): Candidate[] {
     if (titled(left, /^(parent|left|ancestry|path)$/) === undefined) return [];
     const stems = stemsOf(places.name);
     const [texts] = lists
-      .map((other) => ({ other, shared: stemsOf(other.name).filter((stem) => stems.includes(stem)).length }))
+      .map((other) => ({
+        other,
+        shared: stemsOf(other.name).filter((stem) => stems.some((own) => stem.startsWith(own))).length,
+      }))
       .filter(({ other, shared }) => other !== places && shared > 0)
       .map(({ other, shared }) => ({
         other,
@@ -86,7 +89,7 @@ function keysOf(left: Sheet, right: Sheet, stems: string[]): Keys | undefined {
       if (languageKey.test(right.titles?.[to] ?? "") || roleOfTitle(own)?.role === "parent") return [];
       const pointsBack =
         /translatable|entity|master|owner|foreign/.test(other) || stems.some((stem) => other.includes(stem));
-      const isKey = /\b(t?id|pk|code)\b/.test(other);
+      const isKey = /\b(t?id|pk|code)\b|^(master|category)$/.test(other);
       const affinity = !isKey
         ? 0
         : own === other && own !== "id"

@@ -21,7 +21,7 @@ export function weightOfLabel(label: string): number {
 
 /** The words of a label without their plural endings, so that `categories` and `category_id` have one in common. */
 export const stemsOf = (label: string) =>
-  wordsOf(label.replace(/^.*[.=](?=[^.=]+$)/, ""))
+  wordsOf(label.replace(/^.*[.=](?=[^.=]+$)|]$/g, ""))
     .split(" ")
     .map((word) => word.replace(/(ies|y|s)$/, ""))
     .filter((word) => word.length > 2);

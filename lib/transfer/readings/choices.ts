@@ -58,7 +58,7 @@ function choiceOf({ list, trial }: Entrant<Grown>, hasLists: boolean, records: n
     .map((column) => correctionOf(column, columns.roles[column]!, sheet.titles));
   const column = [...corrections, ...stated];
   const parts = [
-    hasLists && `from ${quoted(list.name)}`,
+    hasLists && list.name !== wholeFile && `from ${quoted(list.name)}`,
     placing.length > 0
       ? `${phrases[shape]} in ${quotedList(
           placing.map((one) => columns.titles[one]!),

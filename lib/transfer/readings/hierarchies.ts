@@ -89,16 +89,26 @@ function listsChildren(values: Values, key: Values): boolean {
 }
 
 function byPaths({ free, open, roleOf }: View): Proposal[] {
-  return open
-    .filter(
-      (values) =>
-        (free.includes(values) || roleOf(values) === "name") && values.distinct > 1 && values.arePaths,
-    )
-    .map((values) => ({
-      shape: "paths",
-      roles: [[values.column, "path"]],
-      prior: roleOf(values) === "name" ? 0.9 : values.areUnique ? 0.8 : 0.72,
-    }));
+  const hasNames = open.some((values) => roleOf(values) === "name");
+  return open.flatMap((values): Proposal[] => {
+    const role = roleOf(values);
+    const isPath = (free.includes(values) || role === "name") && values.distinct > 1 && values.arePaths;
+    const isAddress = hasNames && (free.includes(values) || role === "slug") && areAddresses(values);
+    const prior = role === "name" ? 0.9 : values.areUnique ? 0.8 : 0.72;
+    return isPath || isAddress ? [{ shape: "paths", roles: [[values.column, "path"]], prior }] : [];
+  });
+}
+
+/** Whether many values are the address of another row with one more segment, as `food/fruit` is. */
+function areAddresses({ filled, areUnique }: Values): boolean {
+  const addresses = new Set(filled.map((value) => value.replace(/\/$/, "")));
+  return (
+    areUnique &&
+    share(
+      [...addresses],
+      (address) => address.includes("/") && addresses.has(address.replace(/\/[^/]*$/, "")),
+    ) >= 0.3
+  );
 }
 
 /** Bounds, depths or ranks in columns whose titles don't say so. */

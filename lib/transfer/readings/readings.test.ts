@@ -37,6 +37,8 @@ test.each(
       "id,parent,de,en | 1,,Essen,Food | 2,1,Obst,Fruit | 3,2,Apfel,Apple | 4,1,Nüsse,Nuts | 5,,Getränke,Drinks",
     "references with a prefix":
       "id,name,parent | f,Food, | r,Fruit,@f | a,Apple,shop.r | n,Nuts,@f | d,Drinks,",
+    "addresses beside the names":
+      "name,url | Food,https://x.example/c/f/ | Fruit,https://x.example/c/f/r/ | Apple,https://x.example/c/f/r/a/ | Nuts,https://x.example/c/f/n/ | Drinks,https://x.example/c/d/",
     "links that repeat":
       "Food,Fruit,Apple,https://x.example/1 | Food,Nuts,,https://x.example/1 | Drinks,,,https://x.example/2 | Food,Fruit,,https://x.example/3",
     "a row of totals":
@@ -134,6 +136,12 @@ describe("doubt", () => {
       "Fruit (Apple, Pear), Drinks (Tea, Milk), Tools (Saw, Axe)",
     );
     await expect(table(file)).rejects.toThrow("The hierarchy is unclear");
+  });
+
+  test("a reading that can't place many records is not taken unasked", async () => {
+    const file = "Level 1,Level 2,Note | Food,Fruit, | ,,Tea | ,,Milk | ,,Juice";
+    await expect(table(file)).rejects.toThrow(/3 records left out\): --shape levels/);
+    expect((await table(file, { shape: "levels" })).tree).toBe("Food (Fruit)");
   });
 
   test("a title stays text in the flags", async () => {

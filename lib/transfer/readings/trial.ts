@@ -93,6 +93,11 @@ function withoutVoidRows(sheet: Sheet, { roles }: Columns, warnings: Warnings): 
   const first = read.length === 0 ? undefined : sheet.rows.find((row) => !isFilled(row));
   if (!first) return sheet;
   const rows = sheet.rows.filter(isFilled);
+  const worded = sheet.rows.filter(
+    (row) => !isFilled(row) && row.cells.some((cell) => /\p{L}/u.test(cell ?? "")),
+  );
+  // Many such rows with words are categories that this reading does not understand.
+  if (worded.length > sheet.rows.length / 20) return sheet;
   const others = sheet.rows.length - rows.length - 1;
   warnings.add(
     first.line,

@@ -82,6 +82,9 @@ export function decide(lists: Candidate[], fields: FieldDefinition[], options: R
     ),
   ];
   const choices = distinct([winner, ...rivals]);
+  const { unplaced = 0, entries } = winner.trial.forest;
+  if (!options.shape && unplaced > Math.max(2, entries.length / 5))
+    return { winner, choices: distinct([...choices, ...own.slice(0, 2)]), onlyIfNew: false };
   if (choices.length > 1) return { winner, choices, onlyIfNew: false };
   return { winner, choices: options.shape ? [] : choicesIfNew(winner, own), onlyIfNew: true };
 }

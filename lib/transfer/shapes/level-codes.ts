@@ -22,6 +22,7 @@ export function byLevelCodes({ sheet, columns, warnings }: Source): Shaped {
     return entry;
   };
 
+  let unplaced = 0;
   let above: string[] = [];
   for (const row of sheet.rows) {
     const cells = levels.map((column) => cellText(row, column));
@@ -31,6 +32,7 @@ export function byLevelCodes({ sheet, columns, warnings }: Source): Shaped {
       : cells.findLastIndex((cell) => !isBlankCode(cell));
     if (filled < 0) {
       warnings.add(row.line, "This row has nothing in its level columns, and was skipped");
+      unplaced++;
       continue;
     }
     const start = cells.findIndex(Boolean);
@@ -43,5 +45,5 @@ export function byLevelCodes({ sheet, columns, warnings }: Source): Shaped {
   const codeOf = codeReader(columns);
   const areCodes = new Set(own.values()).size === own.size;
   for (const [entry, code] of own) entry.code = (entry.row && codeOf(entry.row)) || (areCodes ? code : "");
-  return { entries: [...own.keys()], placed: true };
+  return { entries: [...own.keys()], placed: true, unplaced };
 }

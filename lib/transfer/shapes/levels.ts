@@ -44,6 +44,7 @@ export const levels: Shape = {
     }
 
     const trie = new Trie(warnings);
+    let unplaced = 0;
     let above: { name: string; code: string }[] = [];
     for (const row of sheet.rows) {
       const cells = cellsOf(row).map((name, i) => ({ name, code: cellText(row, levels[i]?.code) }));
@@ -53,6 +54,7 @@ export const levels: Shape = {
       const first = cells.findIndex(({ name }) => name !== "");
       if (first < 0) {
         warnings.add(row.line, "This row has nothing in its level columns, and was skipped");
+        unplaced++;
         continue;
       }
       const isLoneName = nameIsBelow && first === levels.length && above.length === 0;
@@ -83,7 +85,7 @@ export const levels: Shape = {
         'Each row was read as a chain, every subcategory inside the one before. If they stand side by side, give their columns the role "children"',
       );
     }
-    return { entries: trie.entries, placed: true };
+    return { entries: trie.entries, placed: true, unplaced };
   },
 };
 

@@ -24,8 +24,10 @@ export const paths: Shape = {
     const ofParent = names !== undefined && leadsToParent(source, column, names, separator);
     const trie = new Trie(warnings, separator === "\\" || separator === listMark ? undefined : parseSegment);
 
+    const skipped = names !== undefined && !ofParent && separator === "/" ? prefixLength(source, column) : 0;
+
     for (const row of sheet.rows) {
-      const segments = splitPath(cellText(row, column), separator);
+      const segments = splitPath(cellText(row, column), separator).slice(skipped);
       const name = cellText(row, names);
       const own = (ofParent ? name.replaceAll("\\", "\\\\") : (segments.pop() ?? name)) || codeOf(row);
       if (own === "") throw refusalAt(row.line, "This category has no name");
@@ -41,6 +43,19 @@ export const paths: Shape = {
     };
   },
 };
+
+/** How many segments all addresses start with that are no category, as in `https://shop.example/c/food`. */
+function prefixLength({ sheet }: Source, column: number): number {
+  const [first] = sheet.rows;
+  if (!first || !/^(https?:\/)?\/\S+$/.test(cellText(first, column))) return 0;
+  const paths = sheet.rows.map((row) => splitPath(cellText(row, column), "/"));
+  const isShared = (segment: string, i: number) =>
+    /^[a-z\d_.:-]+$/.test(segment) && paths.every((path) => path[i] === segment && path.length > i + 1);
+  return Math.max(
+    0,
+    paths[0]!.findIndex((segment, i) => !isShared(segment, i)),
+  );
+}
 
 function leadsToParent({ sheet }: Source, column: number, names: number, separator: string): boolean {
   const rows = sampleOf(sheet.rows).map((row) => ({

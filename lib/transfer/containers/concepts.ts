@@ -137,11 +137,13 @@ export class Concepts {
     return resource;
   }
 
-  /** If a concept lists only its ancestors, its parent is the ancestor that has the most ancestors itself. */
+  /** If a concept lists only its ancestors, its parents are those that are no ancestor of another. */
   #parentsOf({ broader, above, ancestors = [] }: Resource): string[] {
     const direct = [...broader, ...above].filter((iri) => !this.#resources.get(iri)?.isScheme);
-    const depthOf = (iri: string) => this.#resources.get(iri)?.ancestors?.length ?? 0;
-    return direct.length > 0 ? direct : ancestors.toSorted((a, b) => depthOf(b) - depthOf(a)).slice(0, 1);
+    if (direct.length > 0) return direct;
+    const further = new Set(ancestors.flatMap((iri) => this.#resources.get(iri)?.ancestors ?? []));
+    const nearest = ancestors.filter((iri) => !further.has(iri));
+    return nearest.length > 0 ? nearest : ancestors.slice(0, 1);
   }
 
   sheet(container: Container): Sheet {

@@ -125,6 +125,10 @@ function firstDataRow(rows: Row[]): Row | undefined {
   const gaps = top.filter(
     (row, i) => i > 0 && row.line > (top[i - 1]?.line ?? 0) + 1 && !spansLines(top[i - 1]),
   );
+  // Several lone lines, with gaps among them, above a table in which no row is lone.
+  const start = top.findIndex((row) => filled(row) > 1);
+  const isFull = top.length > start + 20 && top.slice(start).every((row) => filled(row) > 1);
+  if (start > 1 && start <= 10 && isFull && gaps.includes(top[start]!)) return top[start];
   const [gap] = gaps;
   if (gap && gaps.length === 1) {
     const above = top.filter((row) => row.line < gap.line);

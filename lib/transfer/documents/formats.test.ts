@@ -227,6 +227,24 @@ describe("JSON-LD", () => {
     ).toBe(tree);
   });
 
+  test("of ancestors in two branches, the first is the parent", async () => {
+    const concept = (id, prefLabel, ...above) => ({
+      "@id": `urn:${id}`,
+      "@type": "Concept",
+      prefLabel,
+      broaderTransitive: above.map((one) => `urn:${one}`),
+    });
+    const graph = [
+      concept(1, "Food"),
+      concept(2, "Drinks"),
+      concept(3, "Tea", 2),
+      concept(4, "Mint", 1, 2, 3),
+      concept(5, "Green", 2, 3),
+    ];
+    const file = JSON.stringify({ "@context": { "@vocab": skos }, "@graph": graph });
+    expect((await read(file)).tree).toBe("Food (Mint), Drinks (Tea (Green))");
+  });
+
   test("an address that is used again with other labels is a second category", async () => {
     const concept = (id, name, below = []) => ({ "@id": `urn:c:${id}`, names: name, below });
     const context = { names: `${skos}prefLabel`, below: `${skos}narrower` };

@@ -78,6 +78,15 @@ test("a name may look like a tag without a language", async () => {
   );
 });
 
+test("lines above and below a staircase of codes are no categories", async () => {
+  const rows = Array.from({ length: 110 }, (_, i) => `${i + 100}-00,,Trade ${i} | ,${i + 100}-10,Craft ${i}`);
+  const { tree, contents } = await table(
+    `Bureau,, | For all,, |  | Final,, |  | Major Group,Minor Group, | ${rows.join(" | ")} | See the notes,,`,
+  );
+  expect(tree).toMatch(/^Trade 0 \(Craft 0\), Trade 1 /);
+  expect(contents).toHaveLength(220);
+});
+
 test("a key beside a code only links the rows", async () => {
   const { contents } = await table("Key,Parent key,Code,Title | 7,,A,Food | 8,7,A10,Fruit");
   expect(contents.map(({ code }) => code)).toEqual(["A", "A10"]);

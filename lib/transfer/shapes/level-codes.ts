@@ -30,8 +30,10 @@ export function byLevelCodes({ sheet, columns, warnings }: Source): Shaped {
     const filled = cells.every(isBlankCode)
       ? cells.findIndex(Boolean)
       : cells.findLastIndex((cell) => !isBlankCode(cell));
-    if (filled < 0) {
-      warnings.add(row.line, "This row has nothing in its level columns, and was skipped");
+    const isRemark =
+      cells[filled]?.includes(" ") && columns.all("name").every((column) => cellText(row, column) === "");
+    if (filled < 0 || isRemark) {
+      warnings.add(row.line, "This row has no code in its level columns, and was skipped");
       unplaced++;
       continue;
     }

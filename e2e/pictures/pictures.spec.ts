@@ -91,7 +91,7 @@ test("items", async ({ page }) => {
 });
 
 test("import", async ({ page }) => {
-  await page.setViewportSize({ width: 1120, height: 800 });
+  await page.setViewportSize({ width: 1120, height: 920 });
   await page.goto(`/trees/${slug}/import`, { waitUntil: "networkidle" });
   const csv = `path,description
 Plants > Herbs,For the kitchen and the border.
@@ -103,6 +103,22 @@ Tools > Gloves,`;
     .setInputFiles({ name: "spring.csv", mimeType: "", buffer: Buffer.from(csv) });
   await expect(page.getByRole("treeitem", { name: /Thyme/ })).toBeVisible();
   await take(page, "import");
+});
+
+test("import choices", async ({ page }) => {
+  await page.setViewportSize({ width: 1120, height: 890 });
+  await page.goto(`/trees/${slug}/import`, { waitUntil: "networkidle" });
+  const records = (top, ...children) =>
+    [top, ...children].map((name, i) => ({ id: i + 1, name, parent: i === 0 ? null : 1 }));
+  const seasons = {
+    spring: records("Bulbs", "Tulips", "Daffodils", "Alliums"),
+    autumn: records("Hedging", "Beech", "Holly", "Yew"),
+  };
+  await page
+    .getByLabel("Choose a file")
+    .setInputFiles({ name: "seasons.json", mimeType: "", buffer: Buffer.from(JSON.stringify(seasons)) });
+  await expect(page.getByRole("list", { name: "Possible trees" })).toBeVisible();
+  await take(page, "import-choices");
 });
 
 test("widgets", async ({ page, espalier }) => {

@@ -1,21 +1,6 @@
 import { readFile } from "node:fs/promises";
+import { changes, importPage, paste, upload } from "./import-page";
 import { button, choose, expect, expectAccessible, shop, test } from "./testing/fixtures";
-
-async function importPage(plant, outline = shop) {
-  const tree = await plant(outline, { open: false });
-  await tree.page.goto(`/trees/${tree.slug}/import`, { waitUntil: "networkidle" });
-  return tree;
-}
-
-const upload = (page, name, content) =>
-  page.getByLabel("Choose a file").setInputFiles({ name, mimeType: "", buffer: Buffer.from(content) });
-
-async function paste(page, text) {
-  await page.getByLabel("Or paste").fill(text);
-  await button(page, "Preview").click();
-}
-
-const changes = (page) => page.getByRole("tree", { name: "Changes" }).getByRole("treeitem");
 
 test("pasted paths are previewed, imported and undone", async ({ page, plant }) => {
   const tree = await importPage(plant, "Food\n  Fruit");

@@ -5,6 +5,7 @@ import { canonicalLocale } from "@/lib/model/settings";
 import { withAltTexts } from "@/lib/model/slots";
 import type { ImportOptions } from "@/lib/model/transfer-options";
 import type { Row, Sheet } from "../containers/sheet";
+import { isNull } from "../notation/positions";
 import { quoted, type Warnings } from "../problems";
 import { commonLanguage, splitLanguage } from "../titles/languages";
 import { type Guess, isWeak, roleOfTitle, weak, wordsOf } from "../titles/roles";
@@ -214,7 +215,10 @@ function fits({ role, rank }: Guess, title: string, values: Values): boolean {
   if (role.startsWith("name:") && !/[:.]/.test(title)) return values.areWords;
   if (role === "depth" && values.mostly((value) => spelledDepth.test(value))) return true;
   if (role === "position")
-    return values.mostly((value) => /^-?\d+([.,]\d+)?$|^(null|\\N)$/i.test(value), 0.5);
+    return values.mostly(
+      (value) => isNull(value) || Number.isFinite(Number(value.normalize("NFKC").replace(",", "."))),
+      0.5,
+    );
   if (/^(left|right|depth)$/.test(role)) return values.areNumbers;
   if (/^(visible|hidden)$/.test(role)) return values.mostly((value) => yesOrNo(value) !== undefined, 0.5);
   // "Root category" may be a flag.

@@ -21,7 +21,7 @@ export const isKeyedRecords = (group: Group) =>
   group.tag === undefined && !isCategory(group) && share(group.values, isCategory) > 0.5;
 
 /** `{ "Men": [{ "name": "Shirts" }] }`. A key in small letters is more likely the name of a table. */
-export const isGroupedByName = ({ keys = [], values, tag }: Group) =>
+const isGroupedByName = ({ keys = [], values, tag }: Group) =>
   tag === undefined && values.every(isGroup) && values.length > 1 && !keys.some((key) => /^[a-z_]/.test(key));
 
 /** The part of a document that its wrappers lead to. Undefined if they lead to several lists, or to none. */

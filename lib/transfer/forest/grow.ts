@@ -1,6 +1,7 @@
 import { limits } from "@/lib/model/limits";
 import type { Columns } from "../columns/columns";
 import { cellText } from "../containers/sheet";
+import { isNull, positionIn } from "../notation/positions";
 import { quoted, refusalAt, type Warnings } from "../problems";
 import { checkCategoryCount, tooDeep } from "../size";
 import { type Entry, type Forest, inTreeOrder, type Shaped } from "./entry";
@@ -33,7 +34,7 @@ export function growForest(shaped: Shaped, columns: Columns, warnings: Warnings)
   if (order !== undefined && !shaped.items) {
     for (const { line, row } of shaped.entries) {
       const text = row ? cellText(row, order) : "";
-      if (!/^(null|\\N|)$/i.test(text) && Number.isNaN(Number.parseFloat(text)))
+      if (!isNull(text) && Number.isNaN(positionIn(text)))
         warnings.add(line, `${quoted(text)} is no position, so this category comes after its siblings`);
     }
     const lists = [roots, ...shaped.entries.flatMap(({ children }) => (children ? [children] : []))];
@@ -63,7 +64,7 @@ function sortBy(siblings: Entry[], columns: (number | undefined)[]): void {
   for (const column of columns.toReversed()) {
     if (column === undefined || siblings.length < 2) continue;
     const number = ({ row }: Entry) => {
-      const value = Number.parseFloat(row ? cellText(row, column).replace(",", ".") : "");
+      const value = positionIn(row ? cellText(row, column) : "");
       return Number.isNaN(value) ? Number.MAX_VALUE : value;
     };
     siblings.sort((a, b) => number(a) - number(b));

@@ -5,7 +5,7 @@ const grouping =
   /taxonom|\bterms?\b|group|grupp|групп|section|department|\bclass|segment|famil|tree|hierarch|structure|concept|topic|subject|genre|outline|collection|folder|\bnodes?\b/;
 /** Said of a list's last word, so that `product_category` is a list of categories and `category_product` is not. */
 const otherThing =
-  /\b(product|offer|article|post|page|user|order|comment|attribute|att|tag|brand|setting|option|permission|menu|link|image|file|rule|role|acl|tab|zone|countrie|country|region|log|currencie|currency|meta|value|filter|store|shop|note|content|readme|instruction|artikel|produkt|asset|module)s?$|(товар|свойств|предложени)\S*$|(user|customer|member|attribute|option|feature|filter|tax|spec\w*) ?(group|class)\w*$/;
+  /\b(product|offer|article|post|page|user|order|comment|attribute|att|tag|brand|setting|option|permission|menu|link|image|file|rule|role|acl|tab|zone|countrie|country|region|log|currencie|currency|note|content|readme|instruction|artikel|produkt|asset|module)s?$| (meta|value|filter|store|shop)s?$|(товар|свойств|предложени)\S*$|(user|customer|member|attribute|option|feature|filter|tax|spec\w*) ?(group|class)\w*$/;
 const otherTree = /\b(blog|cms|faq|news|forum|tax|link|post|article|asset|media|admin|nav)s?\b/;
 
 /** How much the name of a list says that it holds categories, from 0.5 to 1. */

@@ -150,6 +150,15 @@ describe("a document with two trees", () => {
     expect(message).toContain("2 records left out");
   });
 
+  test("is refused too if their ids are the same", async () => {
+    const file = JSON.stringify({
+      shop: branch(1, "Food", "Fruit"),
+      blog: branch(1, "News", "Local"),
+      version: 1,
+    });
+    await expect(read(file)).rejects.toThrow(/--records shop .*--records blog /);
+  });
+
   test("takes the last key of a list for its name", async () => {
     expect((await read(file, { records: "Autumn" })).tree).toBe("Drinks (Tea)");
   });

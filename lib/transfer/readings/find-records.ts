@@ -19,7 +19,7 @@ export interface Found extends Opened {
 }
 
 export const isWorkbook = (container: Container) => /^(xlsx?|ods)$/.test(container);
-export const listWord = (container: Container) =>
+const listWord = (container: Container) =>
   isWorkbook(container) ? "sheet" : container === "sql" ? "table" : "list";
 
 /** Opens a file and finds the records that may be its categories, by a saved reading if one fits. */

@@ -93,7 +93,7 @@ test("a key beside a code only links the rows", async () => {
 });
 
 test("one odd position does not discard the others", async () => {
-  const { tree, warnings } = await table("name,parent,position | Tea,,n/a | Nuts,,2 | Food,,1");
+  const { tree, warnings } = await table("name,parent,position | Tea,,n/a | Nuts,,2E+00 | Food,,１");
   expect(tree).toBe("Food, Nuts, Tea");
   expect(warnings).toContain('2: "n/a" is no position, so this category comes after its siblings');
 });

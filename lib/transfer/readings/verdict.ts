@@ -75,8 +75,12 @@ export function decide(lists: Candidate[], fields: FieldDefinition[], options: R
   const sequels = lists.filter((list) => isSequel(winner, list));
   const wider =
     sequels.length > 0 ? [together([winner.list, ...sequels], lists), ...sequels.slice(0, 1)] : [];
+  const twins = lists.filter((list) => isTwin(winner, list) && !sequels.includes(list));
   const rivals = [
     ...wider.flatMap((list) => enter(list).filter(hasTree).sort(byScore).slice(0, 1)),
+    ...twins
+      .flatMap((list) => enter(list).filter(hasTree).slice(0, 1))
+      .filter(({ trial }) => !trial.evidence.isFlat),
     ...others.filter((other) =>
       other.list === winner.list ? isRival(winner, other) : isRivalList(winner, other),
     ),
@@ -119,6 +123,13 @@ function isSequel({ list: first }: Entrant, list: Candidate): boolean {
   const isNamedWorse = weightOfLabel(list.name) < (weightOfLabel(first.name) === 1 ? 1 : 0.6);
   if (!isOwn || list.weight < 0.7 || isNamedWorse) return false;
   return list.readable !== undefined && continues(first.sheet, list.readable);
+}
+
+/** In a document or a dump, only its name could tell a list from another with the very same columns. */
+function isTwin({ list: first }: Entrant, list: Candidate): boolean {
+  const { titles, headerLine } = first.sheet;
+  if (list === first || headerLine !== undefined || weightOfLabel(first.name) > 0.85 || !titles) return false;
+  return list.name === list.parts[0] && list.weight > 0.6 && list.readable?.titles?.join() === titles.join();
 }
 
 /** A flat tree with columns to spare or parents that are all unknown, or a tree without real names, is doubted where it would be created. */

@@ -13,6 +13,7 @@ import { describe, printWarnings, progressPrinter } from "./import-output";
 type Flags = { tree: string; json?: boolean; dryRun?: boolean; delimiter?: string };
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+const collectListed = (values: string, earlier: string[] = []) => [...earlier, ...values.split(",")];
 
 export function register(program: Command): void {
   program
@@ -29,7 +30,7 @@ export function register(program: Command): void {
     .option(
       "--skip <kind>",
       `leave out a kind of change (${skippable.join(", ")}); may be repeated`,
-      (kinds, earlier: string[] = []) => [...earlier, ...kinds.split(",")],
+      collectListed,
     )
     .option("--locale <tag>", "the language of the names in the file")
     .option("--encoding <name>", "such as windows-1252, for a file that is not Unicode")

@@ -59,7 +59,8 @@ export class Values {
 
   get areWords(): boolean {
     const isWord = (value: string) =>
-      /\p{L}/u.test(value) && !/^(https?:|\d{4}-\d\d|(true|false|null)$)/i.test(value);
+      /\p{L}/u.test(value) &&
+      !/^(https?:|\d{4}-\d\d|(true|false|null)$)|\.(jpe?g|png|gif|svg|webp)$/i.test(value);
     return this.mostly((value) => isWord(value) && value.length <= 255, 0.6);
   }
 

@@ -58,7 +58,9 @@ export function tabsIn(content: string): Tab[] {
       else if (name === "text:tab") write("\t");
       else if (name === "text:line-break") write("\n");
     },
-    text: (text) => void (isInParagraph && skipped === 0 && write(text)),
+    text(text) {
+      if (isInParagraph && skipped === 0) write(text);
+    },
     close(name) {
       if (skipped > 0) skipped--;
       else if (name === "text:p") isInParagraph = false;

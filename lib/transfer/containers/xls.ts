@@ -4,8 +4,8 @@ import { rowsOfGrid, type Tab } from "./workbook";
 
 /** A workbook of Excel 97 to 2003. */
 export async function readXls(bytes: Buffer): Promise<Tab[]> {
-  const { sheets } = await readWorkbook(bytes).catch((error: Error) => {
-    const cause = /BIFF/.test(error.message)
+  const { sheets } = await readWorkbook(bytes).catch((error: unknown) => {
+    const cause = /BIFF/.test(String(error))
       ? "This workbook is from Excel 95 or earlier"
       : "This is not an .xls workbook, or it is damaged or has a password";
     throw new Refusal("invalid", `${cause}. Save it again as xlsx or CSV`);

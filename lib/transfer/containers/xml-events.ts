@@ -5,9 +5,9 @@ import { quoted, refusalAt } from "../problems";
 import { checkFileSize, checkLength, tooDeep } from "../size";
 
 interface Handlers {
-  open(name: string, attributes: Record<string, string>, line: number): void;
-  text(text: string): void;
-  close(name: string): void;
+  open: (name: string, attributes: Record<string, string>, line: number) => void;
+  text: (text: string) => void;
+  close: (name: string) => void;
 }
 
 /** A level of a tree takes up to three tags, and wrappers take a few more. */

@@ -32,7 +32,8 @@ export function findLists(root: Group): Found[] {
         return visitInside(group.values.filter(isRecord), path);
     } else if (group === expected || (group.tag === undefined && groupsIn(group).length > 0)) {
       const isWhole = isCategory(group) ? path.length > 0 && holdsLists(group) : holdsAlikeLists(group);
-      if (group === expected || isWhole || path.length < 2) add(isWhole && !isInner ? "other" : "inner");
+      if (group === expected || isWhole || path.length < 2)
+        add(isWhole && !isInner && !leadsTo(group, expected) ? "other" : "inner");
       isInner ||= isWhole && isCategory(group) && !leadsTo(group, expected);
     }
     const inner = groupsIn(group);

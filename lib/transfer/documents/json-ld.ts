@@ -54,8 +54,11 @@ export async function readJsonLd(root: Group, warnings: Warnings): Promise<Sheet
     const own = member(record, "@context");
     if (own === undefined) return outer;
     const plain = plainValue(own, (key, text) => (key === "@version" ? 1.1 : text)) as JsonLdContext;
-    return contexts.parse(plain, { parentContext: outer.getContextRaw() }).catch((error: Error) => {
-      throw refusalAt(record.line, `The JSON-LD context is broken: ${error.message.slice(0, 200)}`);
+    return contexts.parse(plain, { parentContext: outer.getContextRaw() }).catch((error: unknown) => {
+      throw refusalAt(
+        record.line,
+        `The JSON-LD context is broken: ${(error as Error).message.slice(0, 200)}`,
+      );
     });
   }
 

@@ -77,9 +77,13 @@ export function parseXml(source: string): Value {
           holder.members.set(holder.tag, holder.members.get(key)!).delete(key);
           holder.isNamed = false;
         }
-        return put(holder, key.replaceAll(":", "."), text || firstText(members));
+        put(holder, key.replaceAll(":", "."), text || firstText(members));
+        return;
       }
-      if (members.size === 0) return put(open.at(-1)!, name, text);
+      if (members.size === 0) {
+        put(open.at(-1)!, name, text);
+        return;
+      }
       if (text !== "") members.set(textKey, [text]);
       const isWrapper = members.size === 1 && [...members.values()].every(([value]) => isRecord(value));
       if (openTags.get(tag)! > 0 && !isWrapper) listed.add(tag);

@@ -118,6 +118,17 @@ describe("an SQL dump", () => {
   });
 });
 
+test("flat categories beside brands are not put under their key", async () => {
+  const file = {
+    categories: [
+      { id: 1, name: "Food" },
+      { id: 2, name: "Drinks" },
+    ],
+    brands: [{ id: 1, name: "Acme" }],
+  };
+  expect((await read(JSON.stringify(file))).tree).toBe("Food, Drinks");
+});
+
 test("many lists of one kind can be taken together by one name", async () => {
   const names = ["topics", "tools", "forms", "places"];
   const terms = (name, i) => [

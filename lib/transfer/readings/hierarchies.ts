@@ -1,12 +1,10 @@
-import type { ShapeName } from "@/lib/model/import-report";
-import { findBounds, isAncestry } from "../columns/by-values";
-import { kindOf } from "../columns/columns";
+import { findBounds } from "../columns/by-values";
 import type { Values } from "../columns/values";
-import { listMark, share } from "../containers/sheet";
-import { isRootMark } from "../notation/references";
+import { share } from "../containers/sheet";
 import { byTrust, shapes } from "../shapes/choose";
-import { mayHoldParents, roleOfTitle, wordsOf } from "../titles/roles";
+import { wordsOf } from "../titles/roles";
 import { byLevels } from "./level-proposals";
+import { byReferences } from "./reference-proposals";
 import { type Proposal, type Setting, sourceOf, type Trial } from "./trial";
 import type { View } from "./view";
 
@@ -26,66 +24,6 @@ export function otherHierarchies(setting: Setting, view: View): Proposal[] {
     ...byLevels(view),
     ...withoutIds(view),
   ];
-}
-
-/** Any column whose values are those of another, unique column. */
-function byReferences({ first, free, open, roleOf, titleOf }: View): Proposal[] {
-  const { columns } = first.source;
-  const keys = open
-    .filter((values) => values.areUnique && !/^(parent|left|right|position)$/.test(roleOf(values)))
-    .slice(0, 8);
-  const isParentTitle = (values: Values) => roleOfTitle(titleOf(values))?.role === "parent";
-  const held = open.find((values) => roleOf(values) === "parent");
-  const pointers = open.filter(
-    (values) =>
-      isParentTitle(values) ||
-      roleOf(values) === "parent" ||
-      (free.includes(values) &&
-        mayHoldParents(titleOf(values)) &&
-        !/root|\btop\b/.test(wordsOf(titleOf(values))) &&
-        !/^(position|depth|visible|hidden)$/.test(roleOfTitle(titleOf(values))?.role ?? "")),
-  );
-  return pointers.flatMap((values) =>
-    keys.flatMap((key): Proposal[] => {
-      if (key === values) return [];
-      const isIndexed = /^(id|code|name|slug|path)$/.test(kindOf(roleOf(key)));
-      const asId: Proposal["roles"] = roleOf(key) === "id" ? [] : [[key.column, "id"]];
-      const propose = (shape: ShapeName, role: string, prior: number, ids = asId) => [
-        { shape, prior, roles: [[values.column, role], ...ids] } satisfies Proposal,
-      ];
-      if (!key.areWords || key.areCodes) {
-        if (isAncestry(values, key) && !listsChildren(values, key))
-          return propose("ancestry", "ancestry", 0.88);
-        if (listsChildren(values, key)) return propose("children", "children", 0.85);
-      }
-      if ((values === held && isIndexed) || values.refersTo(key) < 0.6) return [];
-      const isKeyed = isIndexed && (columns.find("id") === undefined || roleOf(key) !== "id");
-      const isRival =
-        held && values.sample.includes("") && held.sample.includes("") && held.refersTo(key) >= 0.9;
-      const rankOf = (one: Values) => roleOfTitle(titleOf(one))?.rank;
-      const isSure = !values.areNumbers || /\b(id|cat\w*|code|ref)\b/.test(wordsOf(titleOf(values)));
-      const prior =
-        isRival && isParentTitle(values) === isParentTitle(held) && rankOf(values) === rankOf(held)
-          ? first.proposal.prior
-          : isParentTitle(values) || values === held
-            ? 0.95
-            : isSure && values.distinct < values.filled.length
-              ? 0.85
-              : 0.65;
-      return propose("parents", "parent", prior, isKeyed ? [] : asId);
-    }),
-  );
-}
-
-/** Unlike ancestors, children are each listed once. */
-function listsChildren(values: Values, key: Values): boolean {
-  const split = (cell: string) => cell.split(new RegExp(`\\s*[${listMark},;|]\\s*`));
-  const listed = values.filled.flatMap(split);
-  return (
-    listed.length > values.filled.length &&
-    new Set(listed).size >= listed.length * 0.9 &&
-    values.refersTo(key, (cell) => split(cell)[0]!) >= 0.9
-  );
 }
 
 function byPaths({ free, open, roleOf }: View): Proposal[] {

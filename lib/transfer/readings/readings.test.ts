@@ -66,6 +66,12 @@ test("the same names in other wordings are no levels, and numbered blank rows ar
   expect(tree).toMatch(/^All \(Trade 0 \(Trade 0\), Trade 1 \(Trade 1\), /);
 });
 
+test("the folders of images are no categories", async () => {
+  await expect(table("name,image | Food,img/cat/food.jpg | Tea,img/cat/tea.jpg")).rejects.toThrow(
+    "The hierarchy is unclear",
+  );
+});
+
 test("a count is no parent, however well it matches the ids", async () => {
   await expect(table("id,title,hits | 1,News,0 | 2,Sport,1 | 3,Arts,1")).rejects.toThrow(
     "The hierarchy is unclear",

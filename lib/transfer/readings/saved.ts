@@ -62,7 +62,9 @@ export function laidOver(saved: ReadingOptions, options: ImportOptions, bytes: B
   const movesHierarchy = own.some(({ role }) =>
     /^(parent|ancestry|children|path|level|depth|left|nested)/.test(role),
   );
-  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  const given = Object.fromEntries(
+    Object.entries<unknown>(options).filter(([, value]) => value !== undefined),
+  );
   return {
     ...saved,
     // A supplier who changes to UTF-8 keeps the columns.

@@ -169,7 +169,7 @@ export function titleScore(cells: (string | undefined)[]): number {
 }
 
 const otherNumber =
-  /count|total|status|state\b|type|store|shop|site|lang|user|\bby\b|price|rate\b|weight|prev|next|sibling|image|media|template|layout|products|product id|hits|views|votes|access|version|quantity|stock/;
+  /count|total|status|state\b|type|store|shop|site|lang|user|\bby\b|price|rate\b|weight|prev|next|sibling|image|media|template|layout|products|product id|hits|views|votes|access|version|quantity|stock|priority|rating|\bvat\b/;
 
 /** False for a title that says what else its numbers are, however well they happen to match the ids. */
 export const mayHoldParents = (title: string) => /parent/i.test(title) || !otherNumber.test(wordsOf(title));

@@ -36,7 +36,8 @@ function printReading({ container, encoding, records, shape, columns, saved }: R
 }
 
 function printChoice(choice: Choice, place: number): void {
-  say(`\n(${place + 1}) ${choice.description} (${sizeOf(choice)})`);
+  say("");
+  say(`(${place + 1}) ${choice.description} (${sizeOf(choice)})`);
   for (const { name, depth } of choice.sample) say(`    | ${"  ".repeat(depth)}${name}`);
   say(`    ${flagsOf(choice.options)}`);
 }

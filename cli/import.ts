@@ -65,6 +65,7 @@ export function register(program: Command): void {
         ),
       );
       printWarnings(report);
+      if (options.saveReading && !options.dryRun) console.error("The reading is saved with the tree.");
       console.log(json ? JSON.stringify(report) : describe(report, options.dryRun ?? false));
     });
 }

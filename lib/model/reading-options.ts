@@ -6,7 +6,11 @@ export const readingOptions = z
   .strictObject({
     encoding: z.string().max(50).describe("Such as windows-1252, for a file that is not Unicode"),
     delimiter: z.string().length(1, "A delimiter is one character").describe("What stands between columns"),
-    separator: z.string().min(1).max(10).describe("What stands between the names of a path"),
+    separator: z
+      .string()
+      .min(1, "A separator can't be empty")
+      .max(10)
+      .describe("What stands between the names of a path"),
     headerLine: z.int32("The header line is a number").nonnegative().describe("0 if there is no header"),
     records: z
       .string()

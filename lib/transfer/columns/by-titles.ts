@@ -82,6 +82,7 @@ export function byTitles(
   if (
     ids &&
     codes &&
+    !isOwn &&
     ((codes.distinct < codes.filled.length && !isRowKey) || isWeak(guesses[codes.column]))
   ) {
     roles[isWeak(guesses[ids.column]) && codes.areUnique ? ids.column : codes.column] = undefined;

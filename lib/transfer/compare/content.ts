@@ -1,3 +1,4 @@
+import { unescape } from "node:querystring";
 import type { FieldValues } from "@/db/schema";
 import type { Text } from "@/lib/categories/contents";
 import { limits } from "@/lib/model/limits";
@@ -98,8 +99,8 @@ function readText(
     return kind === "slug" ? undefined : null;
   if (kind !== "slug") return withinLimit(value.replaceAll(listMark, ", "), kind, row.line);
 
-  // A permalink holds the slugs of the ancestors too.
-  const own = isSlug(value) ? value : (value.split("/").findLast(Boolean) ?? value);
+  // A permalink holds the slugs of the ancestors too, and WordPress stores other alphabets percent-encoded.
+  const own = isSlug(value) ? value : unescape(value.split("/").findLast(Boolean) ?? value);
   if (isSlug(own)) return withinLimit(own, kind, row.line);
   warnings.add(row.line, `${quoted(value)} can't be a slug, so it is ${quoted(slugify(own, locale))}`);
   return slugify(own, locale);

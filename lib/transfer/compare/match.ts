@@ -66,6 +66,8 @@ export function match(forest: Forest, matching: Matching): Listing {
       const codes = `${quoted(content.code)} replaces ${quoted(node.stored.code)}`;
       warnings.add(entry.line, `The code ${codes}, which the category at this path had`);
     }
+    // The empty cells of a row that was added to an export say nothing of a category that a colleague added.
+    if (node.stored && own?.conflicts && !own.rows.has(entry)) withoutClearing(content);
     // An existing category that is only a segment of another row's path gets no content, so the import does not edit
     // it.
     node.content = node.stored && !entry.row ? { texts: {} } : content;
@@ -105,16 +107,26 @@ export function match(forest: Forest, matching: Matching): Listing {
   for (const root of forest.roots) {
     const parent = root.outside === undefined ? tree.top : findOutside(root.outside);
     if (!parent) strays.add(root);
+    // In an edited export, an unknown path is one that has changed since, as an unknown id is.
+    const under = parent ?? (own?.conflicts ? undefined : tree.top);
     if (!parent && !leftOut.textsOnly && (find(root) || !leftOut.has("new"))) {
-      const outcome = find(root)?.stored?.depth ? "category stays where it is" : "row is at the top level";
+      const fate = under ? "row is at the top level" : "row was left out";
+      const outcome = find(root)?.stored?.depth ? "category stays where it is" : fate;
       warnings.add(root.line, `The parent ${quoted(root.outside ?? "")} is unknown, so this ${outcome}`);
     }
-    if (!groups.get(parent ?? tree.top)?.push(root)) groups.set(parent ?? tree.top, [root]);
+    if (!groups.get(under)?.push(root)) groups.set(under, [root]);
   }
   for (const [parent, roots] of groups) visit(roots, parent);
   groups.clear();
   leftOut.counts.moves += holdDependentMoves(listing, held);
   return listing;
+}
+
+function withoutClearing(content: Content): void {
+  const filled = <T extends object>(values: T) =>
+    Object.fromEntries(Object.entries(values).filter(([, value]) => value !== null)) as T;
+  for (const [locale, text] of Object.entries(content.texts)) content.texts[locale] = filled(text);
+  content.fields &&= filled(content.fields);
 }
 
 function byCodes(nodes: Node[]): Map<string, Node> {

@@ -42,7 +42,12 @@ export function readSql(sql: string): RecordList[] {
       const column = ids < 0 ? titles.length : ids;
       return {
         ...table,
-        titles: ids < 0 ? [...titles, "id"] : titles,
+        // An empty column of codes keeps these ids from becoming codes, by which an unrelated file would match.
+        titles: [
+          ...titles,
+          ...(ids < 0 ? ["id"] : []),
+          ...(titles.some((title) => roleOfTitle(title)?.role === "code") ? [] : ["code"]),
+        ],
         rows: rows.map(({ line, cells }, i) => ({
           line,
           cells: Object.assign(cells.slice(), { [column]: String(i + 1) }),

@@ -138,7 +138,7 @@ function withPlainMarks(lines: Line[]): Line[] {
     lines.map(({ line, text }) => ({ line, text: change(text) }));
   const marked = sample.filter((text) => text.includes(">"));
   if (marked.length === 0 && share(sample, (text) => text.includes("&gt;")) >= 0.2) {
-    return changed((text) => text.replaceAll("&gt;", ">").replaceAll("&amp;", "&"));
+    return changed((text) => text.replaceAll("&gt;", ">"));
   }
   const isQuoted =
     marked.length > 0 && marked[0] !== sample[0] && marked.every((text) => /^(> ?)*> [^>]+$/.test(text));

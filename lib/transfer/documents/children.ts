@@ -32,6 +32,8 @@ export class ChildKeys {
     private readonly mayBeIds: boolean,
   ) {}
 
+  isChosen = (key: string) => this.chosen.get(key) === true;
+
   /** The children under a key of a record, if it holds any. `via` is the key under which the record itself lies. */
   under(record: Keyed, key: string, given: Group, via: string): Group | undefined {
     const unwrapped = childrenKey.test(key) || given.tag !== undefined ? listIn(given) : given;

@@ -10,7 +10,7 @@ import { findColumn, splitCorrection } from "../titles/corrections";
 import { titleScore } from "../titles/roles";
 import { findLists } from "./find-lists";
 import { isCategory, listIn, roleOfKey } from "./keys";
-import { byParentKeys, mergeKeysOfLevels } from "./nesting";
+import { byParentKeys, byParentLists, mergeKeysOfLevels } from "./nesting";
 import { imagesIn, ownTitles, settingsIn } from "./own-export";
 import { readRecords, type Records } from "./records";
 import { type Group, isGroup, isList, isRecord, listOf, member, scalar, type Value } from "./value";
@@ -90,7 +90,9 @@ function sheetOf(
   const { sheet, corrections } = withRoles(guessed, container, options, warnings);
   const chosen = new Map<string, boolean>();
   for (const { title, role } of corrections) {
-    const holdsChildren = role === "nested" || (role === "children" && guessed.nested.has(title));
+    const holdsChildren =
+      role === "nested" ||
+      (role === "children" && (guessed.nested.has(title) || namesLeaves(guessed, title)));
     const isSaid = holdsChildren || role !== "ignore" || guessed.nested.has(title);
     if (isSaid && holdsChildren !== guessed.nested.has(title)) chosen.set(title, holdsChildren);
   }
@@ -98,6 +100,10 @@ function sheetOf(
     ? sheet()
     : withRoles(readRecords(list, via, chosen), container, options, warnings).sheet();
 }
+
+/** Among nested records, a list of words that is said to hold children is one more level. */
+const namesLeaves = ({ nested, titles, rows }: Records, title: string) =>
+  nested.size > 0 && !rows.some(({ cells }) => /\d/.test(cells[titles.indexOf(title)] ?? ""));
 
 const isGrid = (row: Value) => isList(row) && !row.values.some(isGroup);
 
@@ -116,9 +122,9 @@ function withRoles(records: Records, container: Container, options: ImportOption
     const isNested = records.rows.some(({ depth }) => depth);
     const table = { titles, rows: records.rows };
     const merged = isNested ? mergeKeysOfLevels(table, roleOf, warnings) : table;
-    const { rows } = isNested ? byParentKeys(merged, warnings) : merged;
+    const flat = isNested ? byParentLists(byParentKeys(merged, warnings)) : merged;
     const columns = new Map([...nested].map(([key, names]) => [merged.titles.indexOf(key), names]));
-    return { container, ...merged, rows, nested: columns, roles: areBare ? ["name"] : undefined };
+    return { container, ...merged, ...flat, nested: columns, roles: areBare ? ["name"] : undefined };
   };
   return { sheet, corrections };
 }

@@ -38,7 +38,8 @@ export function findLists(root: Group): Found[] {
     }
     const inner = groupsIn(group);
     for (const { key, value } of inner.slice(0, widestWrapper)) {
-      if (group === expected && !holdsLists(value)) continue;
+      if (group === expected && !holdsLists(value) && !(isCategory(group) && value.values.some(isRecord)))
+        continue;
       const others = inner.flatMap((other) => (other.key === key ? [] : other.key));
       visit(value, [...path, key], [...beside, ...others], isInner || group === expected);
     }

@@ -45,6 +45,7 @@ describe("XML", () => {
       "roots that are their own parents": `<?xml version="1.0"?><GetCategoriesResponse><Ack>Success</Ack><CategoryArray>${each((id, parent, name) => `<Category><CategoryID>${id}</CategoryID><CategoryName>${name}</CategoryName><CategoryParentID>${parent ?? id}</CategoryParentID></Category>`)}</CategoryArray></GetCategoriesResponse>`,
       "children in a wrapper": `<categories>${nested((id, name, inner) => `<category><id>${id}</id><name>${name}</name><children>${inner}</children></category>`)}</categories>`,
       "wrappers and records in another language, beside goods": `<?xml version="1.0"?><Обмен><Классификатор><Ид>k</Ид><Наименование>Main</Наименование><Группы>${nested((id, name, inner) => `<Группа><Ид>${id}</Ид><Наименование>${name}</Наименование>${inner && `<Группы>${inner}</Группы>`}</Группа>`)}</Группы></Классификатор><Каталог><Товары>${each((id) => `<Товар><Ид>t${id}</Ид><Наименование>Thing ${id}</Наименование><Группы><Ид>${id}</Ид></Группы></Товар>`)}</Товары></Каталог></Обмен>`,
+      "classes whose kinds are their ranks": `<?xml version="1.0"?><ClaML><Kinds><Kind name="chapter"/><Kind name="category"/></Kinds>${each((id, parent, name) => `<Class code="c${id}" kind="${parent ? "category" : "chapter"}">${parent ? `<SuperClass code="c${parent}"/>` : ""}<Rubric><Label>${name}</Label></Rubric></Class>`)}</ClaML>`,
       "the tables of a database": `<?xml version="1.0"?><dump><database name="shop">${each((id, parent, name) => `<table name="category"><column name="id">${id}</column><column name="name">${name}</column><column name="parent_id">${parent ?? "NULL"}</column></table><table name="product"><column name="id">${id}</column></table>`)}</database></dump>`,
       "a workbook of Excel 2003": `<?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"><Worksheet ss:Name="S"><Table><Row><Cell><Data>id</Data></Cell><Cell><Data>parent</Data></Cell><Cell><Data>name</Data></Cell></Row>${each((id, parent, name) => `<Row><Cell><Data>${id}</Data></Cell>${parent ? `<Cell><Data>${parent}</Data></Cell>` : ""}<Cell ss:Index="3"><Data>${name}</Data><Comment><Data>Seen</Data></Comment></Cell></Row>`)}</Table></Worksheet></Workbook>`,
       "another element for each level": `<?xml version="1.0"?><schema><segment code="10" text="Food"><family code="11" text="Fruit"><class code="12" text="Apple"/></family><family code="13" text="Nuts"/></segment><segment code="20" text="Drinks"/></schema>`,
@@ -55,6 +56,14 @@ describe("XML", () => {
   test("an only child is a child too", async () => {
     const file = `<all><c name="Food"><subcategory>Fruit</subcategory><subcategory>Nuts</subcategory></c><c name="Drinks"><subcategory>Tea</subcategory></c></all>`;
     expect((await read(file)).tree).toBe("Food (Fruit, Nuts), Drinks (Tea)");
+  });
+
+  test("a correction can make a level of plain elements", async () => {
+    const file = `<all><department name="Food"><aisle name="Fruit"><shelf>Apple</shelf><shelf>Pear</shelf></aisle><aisle name="Nuts"><shelf>Cashew</shelf></aisle></department><department name="Toys"/></all>`;
+    for (const role of ["nested", "children"])
+      expect((await read(file, { column: [`shelf=${role}`] })).tree).toBe(
+        "Food (Fruit (Apple, Pear), Nuts (Cashew)), Toys",
+      );
   });
 
   test("an only category is not passed over for the posts", async () => {
@@ -96,6 +105,8 @@ describe("YAML", () => {
       "records with children":
         "- name: Food\n  children:\n    - name: Fruit\n      children: [{ name: Apple }]\n    - name: Nuts\n- name: Drinks",
       "names alone": "- Food:\n    - Fruit:\n        - Apple\n    - Nuts\n- Drinks",
+      "the menu of a site":
+        "site_name: Shop\nnav:\n  - Food:\n      - Fruit:\n          - Apple: a.md\n      - Nuts: n.md\n  - Drinks: d.md",
       "names as keys": "Food:\n  Fruit:\n    Apple:\n  Nuts:\nDrinks:",
       "fixtures that refer to each other's labels": each(
         (id, parent, name) =>
@@ -154,6 +165,20 @@ describe("JSON", () => {
     const record = (n, ...c) => ({ i: n.length, n, c });
     const file = [record("Food", record("Fruit", record("Apricot"))), record("Drinks", record("Tea"))];
     expect((await read(JSON.stringify(file))).tree).toBe("Food (Fruit (Apricot)), Drinks (Tea)");
+  });
+
+  test("an only child without its list", async () => {
+    const file = [
+      { name: "Nuts", children: "Cashew" },
+      { name: "Fruit", children: ["Apple", "Pear"] },
+    ];
+    expect((await read(JSON.stringify(file))).tree).toBe("Nuts (Cashew), Fruit (Apple, Pear)");
+  });
+
+  test("a list for each parent, under its id", async () => {
+    const file = {};
+    for (const [id, parent, name] of rows) (file[parent ?? 0] ??= []).push({ id, name });
+    expect((await read(JSON.stringify(file))).tree).toBe(tree);
   });
 
   test("a list for each column", async () => {

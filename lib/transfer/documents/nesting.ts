@@ -1,4 +1,4 @@
-import type { Row, Sheet } from "../containers/sheet";
+import type { Cell, Row, Sheet } from "../containers/sheet";
 import { nameLikeness } from "../notation/names";
 import { isRootMark } from "../notation/references";
 import { quoted, type Warnings } from "../problems";
@@ -132,4 +132,30 @@ export function byParentKeys(table: Table, warnings: Warnings): Table {
     return [{ line, cells }];
   });
   return { titles, rows: flat };
+}
+
+/** Makes parents of the keys in `{ "0": [{ "id": 1 }], "1": [{ "id": 2 }] }`, where each list is under its parent's id. */
+export function byParentLists(table: Table): Table {
+  const { titles, rows } = table;
+  const [[ids], [names], [parents]] = [/^id$/, /^name$/, /^parent$/].map((role) =>
+    columnsOf(titles, role),
+  ) as [number[], number[], number[]];
+  if (
+    ids === undefined ||
+    names === undefined ||
+    parents !== undefined ||
+    rows.some(({ depth = 0 }) => depth > 1)
+  )
+    return table;
+  const known = new Set(rows.map(({ cells }) => cells[ids]));
+  const keys = rows.filter(({ depth }) => !depth);
+  const strangers = keys.filter(({ cells }) => cells[ids] !== undefined || !known.has(cells[names]));
+  if (keys.length < 2 || strangers.length !== 1 || strangers[0]!.cells[ids] !== undefined) return table;
+  let parent: Cell;
+  const flat = rows.flatMap(({ line, cells, depth }) => {
+    if (depth) return { line, cells: [...titles.map((_, column) => cells[column]), parent] };
+    parent = known.has(cells[names]) ? cells[names] : "";
+    return [];
+  });
+  return { titles: [...titles, "parent"], rows: flat };
 }

@@ -1,9 +1,9 @@
 import { listMark } from "../containers/sheet";
 import { type Draft, Flattener, type Table } from "./cells";
 import { ChildKeys } from "./children";
-import { hasKey, isCategory, opened, roleOfKey } from "./keys";
+import { hasKey, isCategory, isIdentifier, opened, roleOfKey } from "./keys";
 import { NameKeys } from "./name-keys";
-import { type Group, groupsIn, isGroup, isList, isRecord, type Keyed, type Value } from "./value";
+import { type Group, groupsIn, isGroup, isList, isRecord, type Keyed, listOf, type Value } from "./value";
 
 export interface Records extends Table {
   /** The keys whose records became rows below their holder's, each with some of their names. */
@@ -17,8 +17,18 @@ export interface Records extends Table {
  * the keys of which the user has said whether they hold children.
  */
 export function readRecords(list: Group, via: string, chosen: ReadonlyMap<string, boolean>): Records {
-  const records = new Reader(list, new ChildKeys(chosen, true)).read(via);
-  return listsNamesAsChildren(records) ? new Reader(list, new ChildKeys(chosen, false)).read(via) : records;
+  const read = (mayBeIds: boolean, known = chosen) =>
+    new Reader(list, new ChildKeys(known, mayBeIds)).read(via);
+  const first = read(true);
+  const mayBeIds = !listsNamesAsChildren(first);
+  const records = mayBeIds ? first : read(false);
+  // A converter writes an only child without its list.
+  const isLone = (key: string) =>
+    records.nested.has(key) && records.rows.some(({ cells }) => isText(cells[records.titles.indexOf(key)]));
+  const lone = records.titles.filter((key) => !chosen.has(key) && isLone(key));
+  return lone.length === 0
+    ? records
+    : read(mayBeIds, new Map([...chosen, ...lone.map((key) => [key, true] as const)]));
 }
 
 /** Whether the strings under "children" are words, and none of them the id of a record. */
@@ -92,7 +102,8 @@ class Reader {
       const value = record.values[i] ?? null;
       if (isNamedByKey && !this.#nameKeys.describes(record, own, value))
         return below.push(() => this.#addKeyed(own, value, record.line, depth + 1, via));
-      const children = isGroup(value) && this.childKeys.under(record, own, value, via);
+      const given = this.childKeys.isChosen(own) && isText(value) ? listOf(record.line, [value]) : value;
+      const children = isGroup(given) && this.childKeys.under(record, own, given, via);
       if (!children) return this.#table.flatten(draft, own, value);
       if (!this.#nested.has(own)) this.#nested.set(own, namesIn(children));
       below.push(() => this.#addAll(children, depth + Number(!isHolder), own));
@@ -112,12 +123,19 @@ class Reader {
 /** `{ "Food": ["Fruit"] }` in a list, as opposed to a record with keys that are not known. */
 const isMapOfNames = (record: Keyed) =>
   record.tag === undefined &&
-  !record.values.some((value) => typeof value === "string" && value !== "") &&
+  (!record.values.some((value) => typeof value === "string" && value !== "") || isLink(record)) &&
   !isCategory(record) &&
   !hasTranslatedName(record) &&
   !groupsIn(record).some(
     ({ key, value }) => /^[a-z_]/.test(key) && (roleOfKey(key) !== "" || isCategory(value)),
   );
+
+/** `{ "Fruit": "fruit.md" }`, as in the menu of a site. */
+const isLink = ({ keys, values }: Keyed) =>
+  keys.length === 1 &&
+  !isIdentifier(keys[0]!) &&
+  typeof values[0] === "string" &&
+  /^\S*[./]\S+$/.test(values[0]);
 
 const hasTranslatedName = (record: Keyed) => record.keys.some((key) => /^(translations|i18n)$/.test(key));
 

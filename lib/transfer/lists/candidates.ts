@@ -43,6 +43,16 @@ export function candidatesAmong(lists: RecordList[], options: ImportOptions): Ca
   );
 }
 
+/** A list's name leaves out keys such as those of records by id, which the user may well give. */
+function findByKeys(path: string, lists: RecordList[]): RecordList | undefined {
+  const keys = path.split(".");
+  const fits = ({ name }: RecordList) =>
+    name.split(".").at(-1) === keys.at(-1) && name.split(".").every((key) => keys.includes(key));
+  return /[,>+[]/.test(path)
+    ? undefined
+    : lists.filter(fits).sort((a, b) => b.name.length - a.name.length)[0];
+}
+
 const isIn = (folder: string, { name, size }: RecordList) =>
   size > 0 && name.startsWith(folder) && /^[^.]+$/.test(name.slice(folder.length));
 
@@ -66,7 +76,7 @@ export function candidateNamed(
     );
   };
   const parse = (text: string): Candidate => {
-    const list = find(text) ?? (text === "" ? find(".") : undefined);
+    const list = find(text) ?? findByKeys(text, lists) ?? (text === "" ? find(".") : undefined);
     if (list) return candidateOf(list, options);
     const all = text.endsWith("*") ? lists.filter((other) => isIn(text.slice(0, -1), other)) : [];
     if (all.length > 0)

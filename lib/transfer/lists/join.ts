@@ -106,7 +106,10 @@ function keysOf(left: Sheet, right: Sheet, stems: string[]): Keys | undefined {
     .sort((a, b) => b.affinity - a.affinity)
     .find((pair) => {
       const [own, others] = [valuesIn(left, pair.left), new Set(valuesIn(right, pair.right))];
-      return new Set(own).size >= own.length * 0.7 && share(own, (id) => id !== "" && others.has(id)) >= 0.7;
+      return (
+        new Set(own).size >= own.length * 0.7 &&
+        share(own, (id) => id !== "" && others.has(id)) >= (pair.affinity > 1 ? 0.3 : 0.7)
+      );
     });
   return found && { ...found, isTitled: found.affinity > 0 };
 }

@@ -1,5 +1,5 @@
 import { cellText, type Row, type Sheet } from "../containers/sheet";
-import { Candidate } from "./candidate";
+import { Candidate, idsIn, titled } from "./candidate";
 import { weightOfLabel } from "./labels";
 
 /** These keys always tell apart records of different things. A mere `type` may tell the levels of one tree apart. */
@@ -49,6 +49,15 @@ const kindsIn = ({ rows }: Sheet, column: number) => [
   ...new Set(rows.flatMap((row) => (row.depth ? [] : cellText(row, column)))),
 ];
 
+/** False if the kinds are the ranks of one tree, so that records of this kind have parents of another. */
+function standsAlone(sheet: Sheet, column: number, kind: string): boolean {
+  const [ids, parents] = [idsIn(sheet), titled(sheet, /^parent$/)];
+  const idsOf = (isOwn: boolean, cell: number | undefined) =>
+    sheet.rows.flatMap((row) => ((cellText(row, column) === kind) === isOwn && cellText(row, cell)) || []);
+  const [own, others] = [new Set(idsOf(true, ids)), new Set(idsOf(false, ids))];
+  return !idsOf(true, parents).some((parent) => others.has(parent) && !own.has(parent));
+}
+
 /** The parts of a list that mixes records of several kinds. The whole list is then less likely to be meant. */
 export function splitByKind(list: Candidate): Candidate[] {
   const sheet = list.readable;
@@ -59,7 +68,10 @@ export function splitByKind(list: Candidate): Candidate[] {
   const kinds = kindsIn(sheet, column);
   if (kinds.length < 2 || kinds.length > 300) return [];
   const isTable = sheet.headerLine !== undefined;
-  const wanted = sure >= 0 ? kinds : kinds.filter((kind) => weightOfLabel(kind) === 1 && !isTable);
+  const wanted =
+    sure >= 0
+      ? kinds
+      : kinds.filter((kind) => weightOfLabel(kind) === 1 && !isTable && standsAlone(sheet, column, kind));
   const parts = wanted.map((kind) =>
     ofKind(list, titles[column]!, kind, weightOfLabel(kind) * (sure >= 0 && !isTable ? 1.1 : 0.9)),
   );

@@ -1,7 +1,8 @@
 import { cellText, type Row, type Sheet, share } from "../containers/sheet";
 import { isRootMark } from "../notation/references";
+import { languageKey } from "../titles/languages";
 import { roleOfTitle, wordsOf } from "../titles/roles";
-import { idsIn, namesIn, titled, valuesIn } from "./candidate";
+import { idsIn, namesIn, valuesIn } from "./candidate";
 
 /**
  * Gives categories a column of parents, from a list that only links pairs of them. Undefined if the second list is no
@@ -12,6 +13,7 @@ export function withLinks(categories: Sheet, links: Sheet): Sheet | undefined {
   const { titles = [] } = links;
   if (key === undefined || namesIn(categories) === undefined || namesIn(links) !== undefined)
     return undefined;
+  if (categories.titles?.some((title) => languageKey.test(title))) return undefined;
   const steps = titles.findIndex((title) =>
     /^(depth|distance|(path )?length|generations)$/.test(wordsOf(title)),
   );
@@ -32,23 +34,27 @@ export function withLinks(categories: Sheet, links: Sheet): Sheet | undefined {
   const child = named ?? plain.find((column) => column !== parent);
   if (parent === undefined || child === undefined || parent === child) return undefined;
 
+  // A list with a row of its own for every category is their main table, and the other only has their texts.
+  const listed = new Set(valuesIn(links, idsIn(links)));
+  const isMain = !/xref|link|rel/i.test(titles[idsIn(links) ?? -1] ?? "") && idsIn(links) !== parent;
+  if (isMain && !isClosure && named === undefined && [...ids].every((id) => listed.has(id))) return undefined;
+
   const linkOf = new Map<string, Row>(direct.rows.toReversed().map((row) => [cellText(row, child), row]));
-  const position = titled(categories, /^position$/) === undefined ? titled(links, /^position$/) : undefined;
+  const added = [...titles.keys()].filter(
+    (column) =>
+      ![parent, child, steps, idsIn(links)].includes(column) && !categories.titles?.includes(titles[column]!),
+  );
   const own = categories.titles!;
   const kept = [...own.keys()].filter((column) => roleOfTitle(own[column]!)?.role !== "parent");
   return {
     container: categories.container,
-    titles: [
-      ...kept.map((column) => own[column]!),
-      "parent",
-      ...(position === undefined ? [] : [titles[position]!]),
-    ],
+    titles: [...kept.map((column) => own[column]!), "parent", ...added.map((column) => titles[column]!)],
     rows: categories.rows.map((row) => {
       const link = linkOf.get(cellText(row, key));
-      const place = position === undefined ? [] : [link?.cells[position]];
+      const more = added.map((column) => link?.cells[column]);
       return {
         ...row,
-        cells: [...kept.map((column) => row.cells[column]), link?.cells[parent] ?? "", ...place],
+        cells: [...kept.map((column) => row.cells[column]), link?.cells[parent] ?? "", ...more],
       };
     }),
     joinedOn: kept.indexOf(key),

@@ -107,6 +107,23 @@ describe("an SQL dump", () => {
     expect((await read(file, { records: found.records })).tree).toBe(tree);
   });
 
+  test("takes the parents and the other columns from the main table, whatever else refers to a category", async () => {
+    const file =
+      insert(
+        "category",
+        "id, parent_id, after_category_id, active",
+        "(1, NULL, NULL, 1), (2, 1, 3, 0), (3, 1, NULL, 1)",
+      ) + insert("category_translation", "category_id, name", "(1, 'Food'), (2, 'Fruit'), (3, 'Nuts')");
+    const { tree, contents } = await read(file);
+    expect(tree).toBe("Food (Fruit, Nuts)");
+    expect(contents.map(({ visible }) => visible)).toEqual([true, false, true]);
+  });
+
+  test("makes no codes of the ids that it had to count", async () => {
+    const { contents } = await read(insert("category", "name, parent_id", "('Food', NULL), ('Fruit', 1)"));
+    expect(contents.map(({ code }) => code)).toEqual([undefined, undefined]);
+  });
+
   test("keeps quotes, semicolons and statements in a text as text", async () => {
     const file = insert("c", "id, name", "(1, 'Kids'' Toys'), (2, 'a); DROP TABLE c; --')");
     expect((await read(file)).tree).toBe("Kids' Toys, a); DROP TABLE c; --");
@@ -168,6 +185,7 @@ describe("a document with two trees", () => {
       version: 1,
     });
     await expect(read(file)).rejects.toThrow(/--records shop .*--records blog /);
+    expect((await read(file, { records: "shop,blog" })).tree).toBe("Food (Fruit), News (Local)");
   });
 
   test("takes the last key of a list for its name", async () => {

@@ -51,7 +51,7 @@ function linkOf(upper: Candidate, lower: Candidate): { column: number; isTitled:
   const stems = stemsOf(upper.name);
   const upperKey = upper.sheet.titles?.[idsIn(upper.sheet) ?? -1];
   const links = (sheet.titles ?? []).flatMap((title, column) => {
-    if (column === own || share(valuesIn(sheet, column), (id) => id !== "" && ids.has(id)) < 0.8) return [];
+    if (column === own || share(valuesIn(sheet, column), (id) => id !== "" && ids.has(id)) < 0.5) return [];
     const words = stemsOf(title).map((stem) => stem.replace(/^cat$/, "categor"));
     const isSub = /sub|child/.test(wordsOf(title)) === /sub|child/.test(stems.join(" "));
     const names = isSub && words.some((word) => stems.some((stem) => stem.endsWith(word)));

@@ -1,5 +1,6 @@
 import { type Cell, type Sheet, share } from "../containers/sheet";
 import { isRootMark } from "../notation/references";
+import type { Warnings } from "../problems";
 import { type Candidate, combined, idsIn, namesIn, titled, valuesIn } from "./candidate";
 
 /** `food,drinks`: lists of the same kind, one after the other. */
@@ -8,7 +9,8 @@ export const united = (lists: Candidate[], weight = 1, name?: string) =>
     ",",
     lists,
     weight,
-    (sheets) => {
+    (given, warnings) => {
+      const sheets = withDistinctIds(given, lists, warnings);
       const { container } = sheets[0]!;
       if (!sheets.some(({ titles }) => titles))
         return { ...sheets[0]!, rows: sheets.flatMap(({ rows }) => rows) };
@@ -21,6 +23,22 @@ export const united = (lists: Candidate[], weight = 1, name?: string) =>
     },
     name,
   );
+
+/** Lists that each count their own ids get their names put before them. */
+function withDistinctIds(sheets: Sheet[], lists: Candidate[], warnings: Warnings): Sheet[] {
+  const ids = sheets.flatMap((sheet) => [...new Set(valuesIn(sheet, idsIn(sheet)))].filter(Boolean));
+  if (new Set(ids).size === ids.length) return sheets;
+  warnings.add(null, "The lists have ids in common, so each id now starts with the name of its list");
+  return sheets.map((sheet, i) => {
+    const [own, parents] = [idsIn(sheet), titled(sheet, /^parent$/)];
+    const known = new Set(valuesIn(sheet, own));
+    const marked = (cell: Cell, column: number) =>
+      (column === own || column === parents) && cell && known.has(cell.trim())
+        ? `${lists[i]!.name}:${cell.trim()}`
+        : cell;
+    return { ...sheet, rows: sheet.rows.map((row) => ({ ...row, cells: row.cells.map(marked) })) };
+  });
+}
 
 function overlap(a: Sheet, b: Sheet): number {
   const [own = [], others = []] = [a.titles, b.titles];

@@ -44,9 +44,13 @@ export async function findRecords(
     return { ...opened, candidates, options, warnings };
   }
 
-  for (const [place, { titles, options }] of given.savedReading === false
-    ? []
-    : [...readings.entries()].reverse()) {
+  // The same columns may come with another delimiter, or below another title.
+  const attempts = [...readings.entries()].reverse().flatMap(([place, { titles, options }]) => {
+    const { delimiter, headerLine, ...others } = options;
+    const all = delimiter === undefined && !headerLine ? [options] : [options, others];
+    return all.map((own) => ({ place, titles, options: own }));
+  });
+  for (const { place, titles, options } of given.savedReading === false ? [] : attempts) {
     const found = await open(laidOver(options, given, bytes)).catch((error: unknown) => {
       if (error instanceof Refusal) return undefined;
       throw error;

@@ -93,6 +93,10 @@ test("lines above and below a staircase of codes are no categories", async () =>
   expect(contents).toHaveLength(220);
 });
 
+test("a percent-encoded slug is decoded", async () => {
+  expect((await table("name,parent,slug | Еда,,%d0%b5%d0%b4%d0%b0")).contents[0].texts.en.slug).toBe("еда");
+});
+
 test("a key beside a code only links the rows", async () => {
   const { contents } = await table("Key,Parent key,Code,Title | 7,,A,Food | 8,7,A10,Fruit");
   expect(contents.map(({ code }) => code)).toEqual(["A", "A10"]);

@@ -23,7 +23,7 @@ export function refusalOfDoubt(reading: Reading, choices: Choice[], isFlat: bool
   return refuse(
     parents
       ? `The hierarchy is unclear: no parent in ${quoted(parents.title)} was found. Name the column that they refer to with --column TITLE=id, ${orFlat}`
-      : `The hierarchy is unclear: it was not found in ${quotedList(unusedIn(reading))}. Give one of them a role with --column TITLE=parent, path or level:1, ${orFlat}`,
+      : `The hierarchy is unclear: it was not found in ${quotedList(unusedIn(reading))}. Give one of them a role with --column TITLE=parent, path${/^(json|yaml|xml)$/.test(reading.container) ? ", nested" : ""} or level:1, ${orFlat}`,
   );
 }
 

@@ -32,6 +32,12 @@ test("flags overrule it, and saving again replaces it", async () => {
   ]);
 });
 
+test("a saved delimiter does not hide the same columns with another", async () => {
+  const tree = await plant(db, "");
+  await load(tree, may, { ...options, delimiter: "," });
+  expect(await load(tree, may.replaceAll(",", ";"))).toMatchObject({ ...nothing, reading: { saved: 0 } });
+});
+
 test("a saved encoding does not garble a later file in UTF-8", async () => {
   const tree = await plant(db, "");
   await load(tree, Buffer.from("code,name\nc,Café", "latin1"), {

@@ -19,9 +19,8 @@ export const signatureOf = (sheet: Sheet) =>
 
 /** Whether two files have nearly the same columns. A document lacks the keys that none of its records needs. */
 export function areAlike(titles: readonly string[], others: readonly string[]): boolean {
-  const all = new Set([...titles, ...others]);
   const shared = new Set(titles.filter((title) => others.includes(title)));
-  return shared.size >= all.size * 0.75;
+  return shared.size >= Math.max(new Set(titles).size, new Set(others).size) * 0.75;
 }
 
 /** The readings with one more, which replaces that for the same columns, or else the oldest if they are too many. */

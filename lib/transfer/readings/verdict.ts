@@ -1,6 +1,7 @@
 import type { FieldDefinition } from "@/db/schema";
 import type { ReadingOptions } from "@/lib/model/reading-options";
 import { Refusal } from "@/lib/model/refusal";
+import { wholeFile } from "../containers/record-list";
 import type { Entry } from "../forest/entry";
 import type { Candidate } from "../lists/candidate";
 import { weightOfLabel } from "../lists/labels";
@@ -43,7 +44,10 @@ export function decide(lists: Candidate[], fields: FieldDefinition[], options: R
         throw new Refusal("invalid", "The file has no categories");
       // Of lists that are otherwise alike, the one with many times more records is meant.
       const weight = list.weight * sheet.rows.length ** 0.025;
-      const factor = ({ shape }: Trial) => (shape === "items" && lists.length > 1 ? 0.7 : 1);
+      // Beside other lists, neither items nor a lone record that names the document are likely to be meant.
+      const isLone = list.name === wholeFile && sheet.rows.length === 1;
+      const factor = ({ shape }: Trial) =>
+        lists.length === 1 ? 1 : isLone ? 0.5 : shape === "items" ? 0.7 : 1;
       return holdContest({ sheet, fields, options }).map((trial) => ({
         list,
         trial,
@@ -68,6 +72,7 @@ export function decide(lists: Candidate[], fields: FieldDefinition[], options: R
   const others = entrants
     .filter((other) => other !== winner)
     .filter(hasTree)
+    .filter(({ trial }) => trial.evidence.named > 0.05)
     .sort(byScore);
   const own = others.filter(({ list }) => list === winner.list);
   if (!hasTree(winner)) return { winner, choices: [], onlyIfNew: false, wayOut: own[0] };
@@ -119,7 +124,12 @@ function isRivalList(winner: Entrant<Grown>, other: Entrant<Grown>): boolean {
 
 /** Whether a list goes on where the winner's ends, so that its records would be left out. */
 function isSequel({ list: first }: Entrant, list: Candidate): boolean {
-  const isOwn = list.parts.length === 1 && list.name === list.parts[0] && !first.parts.includes(list.name);
+  const isOwn =
+    list.parts.length === 1 &&
+    list.name === list.parts[0] &&
+    !first.parts.includes(list.name) &&
+    !list.name.startsWith(`${first.name}.`) &&
+    !first.name.startsWith(`${list.name}.`);
   const isNamedWorse = weightOfLabel(list.name) < (weightOfLabel(first.name) === 1 ? 1 : 0.6);
   if (!isOwn || list.weight < 0.7 || isNamedWorse) return false;
   return list.readable !== undefined && continues(first.sheet, list.readable);

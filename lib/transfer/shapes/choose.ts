@@ -67,5 +67,9 @@ export function chooseShape(source: Source): ShapeName {
   const fitting = byTrust.find((name) => shapes[name].fits(source));
   if (fitting) return fitting;
   // A parent column that is empty all the way down says that these are roots, as our own flat export does.
-  return columns.find("parent") !== undefined ? "parents" : sheet.declared ? "nesting" : "list";
+  return columns.find("parent") !== undefined
+    ? "parents"
+    : sheet.declared && sheet.headerLine === undefined
+      ? "nesting"
+      : "list";
 }

@@ -78,25 +78,20 @@ export function readDelimited(text: string, delimiter: string): Row[] {
     delimiter !== "\t" &&
     isSpaced &&
     (head.includes(`${delimiter} "`) || !hasTight(head.split("\n", 1)[0] ?? "", delimiter));
-  const table = text.replace(excelHint, "\n");
-  checkSizes(table, delimiter, ltrim);
-  try {
-    parse(table, {
-      ...lenient,
-      delimiter,
-      ltrim,
-      on_record: (cells) => {
-        take(cells);
-        return null;
-      },
-    });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const unclosed = error.code === "CSV_QUOTE_NOT_CLOSED";
-    throw refusalAt(
-      line,
-      unclosed ? "A quote opens here and is never closed" : "The quotes here are not valid CSV",
-    );
+  const options = { ...lenient, delimiter, ltrim };
+  for (const piece of inPieces(text.replace(excelHint, "\n"), delimiter, ltrim)) {
+    try {
+      parse(piece, options).forEach(take);
+    } catch (error) {
+      if (!(error instanceof CsvError)) throw error;
+      // The rows before the fault are taken, to find its line.
+      if (error.records) parse(piece, { ...options, to: Number(error.records) }).forEach(take);
+      const unclosed = error.code === "CSV_QUOTE_NOT_CLOSED";
+      throw refusalAt(
+        line,
+        unclosed ? "A quote opens here and is never closed" : "The quotes here are not valid CSV",
+      );
+    }
   }
   rows.forEach(refuseSwallowedRows);
   return rows;
@@ -113,13 +108,17 @@ export function readDelimited(text: string, delimiter: string): Row[] {
   }
 }
 
+const pieceLength = 100_000;
+
 /**
- * Checks the length of values and rows before parsing. The parser builds a whole row in memory before it returns it, so
- * an endless row must be found beforehand.
+ * Cuts the text into pieces of whole rows, and checks the length of values and rows on the way. The parser builds all
+ * that it is given in memory, so an endless row must be found beforehand. Its callback for each row takes as long as
+ * the parsing, and so is not used.
  */
-function checkSizes(text: string, delimiter: string, ltrim: boolean): void {
+function* inPieces(text: string, delimiter: string, ltrim: boolean): Generator<string> {
   const advice = "Check for a quote that is not closed, or missing line ends";
   let [line, rowLine, columns, start, isQuoted, isStart] = [1, 1, 1, 0, false, true];
+  let pieceStart = 0;
   for (let at = 0; at <= text.length; at++) {
     const mark = text[at];
     if (mark === "\n") line++;
@@ -132,7 +131,11 @@ function checkSizes(text: string, delimiter: string, ltrim: boolean): void {
       else [columns, rowLine] = [1, line];
       start = at + 1;
       isStart = true;
-    } else if (isStart && !(ltrim && (mark === " " || mark === "\t"))) {
+      if (mark === undefined || (mark === "\n" && start - pieceStart > pieceLength)) {
+        yield text.slice(pieceStart, start);
+        pieceStart = start;
+      }
+    } else if (isStart && !(ltrim && /\s/.test(mark))) {
       isQuoted = mark === '"';
       isStart = false;
     }

@@ -1,3 +1,4 @@
+import { useState } from "react";
 import { useTree } from "@/components/shell/tree-context";
 import { Field, Input, Select } from "@/components/ui";
 import type { Reading, ShapeName } from "@/lib/model/import-report";
@@ -50,6 +51,8 @@ const delimiters = { ",": "Comma", ";": "Semicolon", "\t": "Tab", "|": "Bar" };
 /** What the server calls a list that has no name, because it is the whole file. */
 const wholeFile = ".";
 
+type Lists = NonNullable<Reading["lists"]>;
+
 interface Props {
   options: ImportOptions;
   /** The saved reading in use, which counts wherever the options say nothing. */
@@ -62,7 +65,11 @@ interface Props {
 export function ImportSettings({ options, saved = {}, reading, isPasted, onChange }: Props) {
   const { locales } = useTree();
   const container = reading?.container;
-  const lists = listsOf(reading, options.records);
+  // The server looks for lists to join only while none is chosen, so those that it has offered are remembered.
+  const [offered, setOffered] = useState<Lists>([]);
+  const added = reading?.lists?.filter(({ name }) => !offered.some((list) => list.name === name)) ?? [];
+  if (added.length > 0) setOffered([...offered, ...added]);
+  const lists = listsOf([...offered, ...(reading?.lists ?? [])], [reading?.records, options.records]);
   // These options make the file read as a different table with other columns, so the column corrections are dropped.
   const reread = (more: ImportOptions) => onChange({ ...more, column: undefined });
   return (
@@ -137,11 +144,11 @@ export function ImportSettings({ options, saved = {}, reading, isPasted, onChang
 }
 
 /** The file's lists with their sizes. What is read may also be several of them joined, such as two tables. */
-function listsOf(reading: Reading | undefined, chosen: string | undefined): [string, string][] {
+function listsOf(known: Lists, chosen: (string | undefined)[]): [string, string][] {
   const lists = new Map<string, string>();
-  for (const { name, size } of reading?.lists ?? [])
+  for (const { name, size } of known)
     lists.set(name, `${name === wholeFile ? "The whole file" : name} (${size.toLocaleString("en")})`);
-  for (const name of [reading?.records, chosen]) if (name && !lists.has(name)) lists.set(name, name);
+  for (const name of chosen) if (name && !lists.has(name)) lists.set(name, name);
   return [...lists];
 }
 

@@ -102,6 +102,7 @@ INSERT INTO category_description (category_id, name) VALUES (1, 'Food'), (2, 'Fr
   const table = page.getByLabel("Table", { exact: true });
   const joined = await table.locator("[value*='+']").getAttribute("value");
   await table.selectOption("category_description");
+  await expect(page.getByLabel("Read name as")).toBeVisible();
   await expect(page.getByLabel("Read parent_id as")).toHaveCount(0);
   await table.selectOption(joined);
   await expect(changes(page)).toHaveText(["FoodNew", "FruitNew", "NutsNew"]);

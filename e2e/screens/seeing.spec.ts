@@ -105,7 +105,7 @@ test("Back, a reload and the tab all return to the search, the language and the 
   await tree.row("Pear").click();
   for (const goBack of [() => page.goBack(), () => tab(page, "Categories").click()]) {
     await tab(page, "History").click();
-    await expect(page.getByRole("list", { name: "Changes" })).toBeVisible();
+    await expect(page.getByRole("heading", { name: "History", level: 1 })).toBeVisible();
     await goBack();
     for (let reloads = 0; reloads < 2; reloads++) {
       await expect(tree.row("Pear")).toHaveAttribute("aria-selected", "true");

@@ -1,4 +1,4 @@
-import type { Container } from "@/lib/model/import-report";
+import { type Container, isWorkbook } from "@/lib/model/import-report";
 
 export const containerNames: Record<Container, string> = {
   csv: "CSV",
@@ -15,9 +15,6 @@ export const containerNames: Record<Container, string> = {
   "rdf-xml": "SKOS as RDF/XML",
   "json-ld": "SKOS as JSON-LD",
 };
-
-export const isWorkbook = (container: Container | undefined) =>
-  container === "xlsx" || container === "xls" || container === "ods";
 
 export const isDocument = (container: Container) =>
   container === "json" || container === "yaml" || container === "xml";

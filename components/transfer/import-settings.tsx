@@ -1,11 +1,11 @@
 import { useState } from "react";
 import { useTree } from "@/components/shell/tree-context";
 import { Field, Input, Select } from "@/components/ui";
-import type { Reading, ShapeName } from "@/lib/model/import-report";
+import { isWorkbook, type Reading, type ShapeName, wholeFile } from "@/lib/model/import-report";
 import { languageName } from "@/lib/model/language-name";
 import type { ReadingOptions } from "@/lib/model/reading-options";
 import type { ImportOptions } from "@/lib/model/transfer-options";
-import { isWorkbook, listLabel } from "./containers";
+import { listLabel } from "./containers";
 import { LanguageSelect } from "./language-select";
 
 const encodings: Record<string, string> = {
@@ -47,9 +47,6 @@ const shapes: Record<ShapeName, string> = {
 };
 
 const delimiters = { ",": "Comma", ";": "Semicolon", "\t": "Tab", "|": "Bar" };
-
-/** What the server calls a list that has no name, because it is the whole file. */
-const wholeFile = ".";
 
 type Lists = NonNullable<Reading["lists"]>;
 

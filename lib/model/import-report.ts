@@ -32,6 +32,12 @@ export const containers = [
 ] as const;
 export type Container = (typeof containers)[number];
 
+export const isWorkbook = (container: Container | undefined) =>
+  container === "xlsx" || container === "xls" || container === "ods";
+
+/** The name of a list that is the whole file. */
+export const wholeFile = ".";
+
 /** Whether several columns may have this role. Every other role belongs to one column only. */
 export const mayRepeat = (role: string) => role === "ignore" || role === "children" || role === "nested";
 

@@ -1,3 +1,4 @@
+import { wholeFile } from "@/lib/model/import-report";
 import type { ImportOptions } from "@/lib/model/transfer-options";
 import type { Warnings } from "../problems";
 import type { Sheet } from "./sheet";
@@ -19,9 +20,6 @@ export interface RecordList {
   label?: string;
   open(options: ImportOptions, warnings: Warnings): Sheet;
 }
-
-/** The name of a list that is the whole file. */
-export const wholeFile = ".";
 
 export const onlyList = (open: RecordList["open"], size = 0): RecordList[] => [
   { name: wholeFile, size, standing: "expected", beside: [], open },

@@ -1,7 +1,7 @@
-import type { Container } from "@/lib/model/import-report";
+import { type Container, wholeFile } from "@/lib/model/import-report";
 import { Refusal } from "@/lib/model/refusal";
 import type { ImportOptions } from "@/lib/model/transfer-options";
-import { onlyList, type RecordList, wholeFile } from "../containers/record-list";
+import { onlyList, type RecordList } from "../containers/record-list";
 import type { Sheet } from "../containers/sheet";
 import { asTable } from "../containers/table";
 import { readText } from "../containers/text";

@@ -1,7 +1,6 @@
-import type { Choice, ShapeName } from "@/lib/model/import-report";
+import { type Choice, type ShapeName, wholeFile } from "@/lib/model/import-report";
 import { counted } from "@/lib/model/text";
 import { kindOf } from "../columns/columns";
-import { wholeFile } from "../containers/record-list";
 import type { Entry } from "../forest/entry";
 import type { Candidate } from "../lists/candidate";
 import { quoted, quotedList } from "../problems";

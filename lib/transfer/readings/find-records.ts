@@ -1,4 +1,4 @@
-import type { Container } from "@/lib/model/import-report";
+import { type Container, isWorkbook } from "@/lib/model/import-report";
 import type { SavedReading } from "@/lib/model/reading-options";
 import { Refusal } from "@/lib/model/refusal";
 import type { ImportOptions } from "@/lib/model/transfer-options";
@@ -18,7 +18,6 @@ export interface Found extends Opened {
   warnings: Warnings;
 }
 
-export const isWorkbook = (container: Container) => /^(xlsx?|ods)$/.test(container);
 const listWord = (container: Container) =>
   isWorkbook(container) ? "sheet" : container === "sql" ? "table" : "list";
 

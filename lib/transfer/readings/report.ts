@@ -1,7 +1,7 @@
-import type { Reading } from "@/lib/model/import-report";
+import { isWorkbook, type Reading } from "@/lib/model/import-report";
 import { quoted, quotedList, type Warnings } from "../problems";
 import { describeColumns } from "./describe";
-import { type Found, isWorkbook } from "./find-records";
+import type { Found } from "./find-records";
 import type { Entrant } from "./verdict";
 
 /** How the file was read, for the user to check and correct. */

@@ -1,7 +1,7 @@
 import type { FieldDefinition } from "@/db/schema";
+import { wholeFile } from "@/lib/model/import-report";
 import type { ReadingOptions } from "@/lib/model/reading-options";
 import { Refusal } from "@/lib/model/refusal";
-import { wholeFile } from "../containers/record-list";
 import type { Entry } from "../forest/entry";
 import type { Candidate } from "../lists/candidate";
 import { weightOfLabel } from "../lists/labels";
@@ -109,7 +109,7 @@ function isRivalList(winner: Entrant<Grown>, other: Entrant<Grown>): boolean {
   const isPart =
     list.parts.every((part) => winner.list.parts.includes(part)) &&
     list.parts.length < winner.list.parts.length;
-  const isInside = list.name.startsWith(`${winner.list.name}.`) || winner.list.name === ".";
+  const isInside = list.name.startsWith(`${winner.list.name}.`) || winner.list.name === wholeFile;
   if (!isSure(other) || isPart || (isInside && list.weight < 0.7)) return false;
   const isNamedBetter =
     weightOfLabel(list.name) > Math.max(0.85, weightOfLabel(winner.list.name) + 0.1) &&
